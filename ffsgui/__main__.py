@@ -1,0 +1,5 @@
+import sys
+
+from ffsgui.cli import main
+
+sys.exit(main())

@@ -1,0 +1,102 @@
+"""Schedule a problem."""
+
+import argparse
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import fields
+from pathlib import Path
+
+from ffsgui.cli.inputs import add_input_arguments, read_input
+from ffsgui.cli.outputs import SUFFIXES, check_output, write_output
+from ffsgui.cli.report import print_result
+from ffsgui.model.errors import ProblemError, located
+from ffsgui.model.figures import OBJECTIVES
+from ffsgui.model.time_text import number_text
+from ffsgui.search.methods import METHODS
+from ffsgui.search.result import Progress
+from ffsgui.search.settings import DEFAULT_SECONDS, Settings
+from ffsgui.search.solve import solve
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_input_arguments(parser)
+    parser.add_argument("--method", choices=METHODS, help=f"default: {Settings.method}")
+    parser.add_argument("--objective", choices=OBJECTIVES, metavar="NAME", help=", ".join(OBJECTIVES))
+    parser.add_argument("--seed", type=int, help=f"default: {Settings.seed}")
+    parser.add_argument("--time-limit", type=float, metavar="SECONDS", help=f"auto's default: {DEFAULT_SECONDS:g}")
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    parser.add_argument("--output", type=Path, metavar="PATH", help=f"write the plan as {', '.join(SUFFIXES)}")
+
+    auto = parser.add_argument_group("auto")
+    auto.add_argument("--tie-break", choices=OBJECTIVES, metavar="NAME", help=f"default: {Settings.tie_break}")
+    auto.add_argument("--threads", type=int, help="default: all cores")
+    auto.add_argument("--work-budget", type=int, metavar="MOVES", help="moves per thread; makes a run repeat exactly")
+
+    paper = parser.add_argument_group("rules and genetic algorithms")
+    paper.add_argument("--polish", action="store_true", help="improve the sequence by pairwise interchange (IP)")
+    paper.add_argument("--single-pass", action="store_true", help="IP tries each pair once")
+    paper.add_argument("--later-stages", choices=("same", "arrival"), help="job order after stage 1")
+    paper.add_argument("--crossover", choices=("pmx", "ox"), help=f"default: {Settings.crossover}")
+    for name in ("population", "generations", "elite", "crossover_probability", "mutation_probability"):
+        default = getattr(Settings, name)
+        paper.add_argument("--" + name.replace("_", "-"), type=type(default), metavar="N", help=f"default: {default}")
+
+
+def run(options: argparse.Namespace) -> int:
+    given = {field.name: getattr(options, field.name, None) for field in fields(Settings)}
+    settings = Settings(**{name: value for name, value in given.items() if value is not None})
+    if options.output:
+        check_output(options.output)
+    problem = read_input(options).problem
+    if options.output and options.output.exists() and any(map(options.output.samefile, options.files)):
+        raise ProblemError(f"{options.output}: The plan would replace the problem. Choose another name.")
+    with located(str(options.files[0])), _stop_on_interrupt() as interrupted, _progress_line() as on_progress:
+        result = solve(problem, settings, on_progress, interrupted)
+    if options.output:
+        write_output(result, options.output)
+    print_result(result, options.json)
+    return 0
+
+
+@contextmanager
+def _stop_on_interrupt() -> Iterator[Callable[[], bool]]:
+    """The first Ctrl+C keeps the best plan so far; a second one quits."""
+    interrupted = threading.Event()
+
+    def stop(*_: object) -> None:
+        interrupted.set()
+        signal.signal(signal.SIGINT, previous)
+
+    previous = signal.signal(signal.SIGINT, stop)
+    try:
+        yield interrupted.is_set
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+@contextmanager
+def _progress_line() -> Iterator[Callable[[Progress], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    shown = 0.0
+
+    def write(text: str) -> None:
+        print(f"\r{text:<70}\r", end="", file=sys.stderr, flush=True)
+
+    def show(progress: Progress) -> None:
+        nonlocal shown
+        if progress.point and time.monotonic() - shown > 0.1:
+            shown = time.monotonic()
+            done = "" if progress.fraction is None else f"{progress.fraction:4.0%}  "
+            write(f"{done}best {number_text(progress.point.best_so_far)}  (Ctrl+C stops)")
+
+    write("Starting; the first run ever takes a while to compile")
+    try:
+        yield show
+    finally:
+        write("")

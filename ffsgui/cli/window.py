@@ -1,0 +1,5 @@
+"""Open the window."""
+
+
+def run(files: list[str]) -> int:
+    raise NotImplementedError

@@ -1,0 +1,96 @@
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ffsgui.files.native.calendars import write_calendar, write_clock
+from ffsgui.files.native.problem_reader import FORMAT
+from ffsgui.model.job import Job, Processing
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Machine, Setup, Stage
+from ffsgui.model.ticks import TICKS_PER_UNIT, from_ticks
+
+
+def write_setup(setup: Setup) -> dict[str, Any]:
+    return _present(
+        families=None if setup.families is None else list(setup.families),
+        initial=_in_units(setup.initial) if setup.initial.any() else None,
+        times=_in_units(setup.times),
+    )
+
+
+def write_problem(problem: Problem, setup_writer: Callable[[Setup], Any] = write_setup) -> dict[str, Any]:
+    """The problem as JSON data, leaving out what is at its default."""
+    return _present(
+        format=FORMAT,
+        name=problem.name or None,
+        description=problem.description or None,
+        clock=problem.clock and write_clock(problem.clock),
+        now=from_ticks(problem.now) or None,
+        **write_calendar(problem.calendar),
+        stages=[_write_stage(problem, index, setup_writer) for index in range(len(problem.stages))],
+        jobs=[_write_job(job, problem.stages) for job in problem.jobs],
+        fixed=[
+            {
+                "job": problem.jobs[fixed.job].id,
+                "stage": problem.stages[fixed.stage].name,
+                "machine": fixed.machine + 1,
+                "start": from_ticks(fixed.start),
+            }
+            for fixed in problem.fixed
+        ]
+        or None,
+    )
+
+
+def _present(**keys: Any) -> dict[str, Any]:
+    return {key: value for key, value in keys.items() if value is not None}
+
+
+def _in_units(ticks: NDArray[np.int64]) -> list[Any]:
+    whole, rest = np.divmod(ticks, TICKS_PER_UNIT)
+    return (ticks / TICKS_PER_UNIT if rest.any() else whole).tolist()
+
+
+def _write_stage(problem: Problem, index: int, setup_writer: Callable[[Setup], Any]) -> dict[str, Any]:
+    stage = problem.stages[index]
+    machines = [_write_machine(machine) for machine in stage.machines]
+    if any(isinstance(job.processing[index], tuple) for job in problem.jobs):  # such times refer to machines by name
+        machines = [{"name": name} | machine for name, machine in zip(stage.machine_names, machines, strict=True)]
+    return _present(
+        name=stage.name,
+        machines=machines if any(machines) else len(machines),
+        anticipatory=None if stage.anticipatory else False,
+        pausable=None if stage.pausable else False,
+        transfer=from_ticks(stage.transfer) or None,
+        **write_calendar(stage.calendar),
+        setup=stage.setup and setup_writer(stage.setup),
+    )
+
+
+def _write_machine(machine: Machine) -> dict[str, Any]:
+    return _present(
+        name=machine.name,
+        starts_with=machine.starts_with,
+        time_factor=None if machine.time_factor == 1 else machine.time_factor,
+        excludes=list(machine.excludes) or None,
+        **write_calendar(machine.calendar),
+    )
+
+
+def _write_job(job: Job, stages: tuple[Stage, ...]) -> dict[str, Any]:
+    return _present(
+        id=job.id,
+        processing=[_write_processing(entry, stage) for entry, stage in zip(job.processing, stages, strict=True)],
+        due=None if job.due is None else from_ticks(job.due),
+        weight=None if job.weight == 1 else job.weight,
+        release=from_ticks(job.release) or None,
+        family=list(job.family) if isinstance(job.family, tuple) else job.family,
+    )
+
+
+def _write_processing(entry: Processing, stage: Stage) -> Any:
+    if isinstance(entry, int):
+        return from_ticks(entry) or None
+    return {name: from_ticks(time) for name, time in zip(stage.machine_names, entry, strict=True) if time}

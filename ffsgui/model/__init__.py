@@ -1,0 +1,1 @@
+"""The shop, its rules and its schedules, in plain Python."""

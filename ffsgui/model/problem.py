@@ -1,0 +1,145 @@
+from dataclasses import dataclass
+from functools import cached_property
+
+from ffsgui.model.calendar import NO_CALENDAR, Calendar
+from ffsgui.model.clock import Clock
+from ffsgui.model.errors import ProblemError, located
+from ffsgui.model.job import FixedOperation, Job
+from ffsgui.model.language import tr
+from ffsgui.model.limits import check_size
+from ffsgui.model.opening_hours import OpeningHours, opening_hours
+from ffsgui.model.shop import Stage, check_unique
+
+
+@dataclass(frozen=True, repr=False)
+class Problem:
+    """A shop and its jobs: immutable, and consistent by construction.
+
+    It may still be impossible to schedule, since editing passes through such states; `feasibility` says why.
+    """
+
+    stages: tuple[Stage, ...]
+    jobs: tuple[Job, ...] = ()
+    name: str = ""
+    description: str = ""
+    clock: Clock | None = None
+    calendar: Calendar = NO_CALENDAR
+    now: int = 0
+    fixed: tuple[FixedOperation, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not self.stages:
+            raise ProblemError(tr("The shop needs at least one stage."))
+        setup_entries = sum(stage.setup.times.size for stage in self.stages if stage.setup)
+        check_size(jobs=len(self.jobs), stages=len(self.stages), setup_entries=setup_entries)
+        check_unique((stage.name for stage in self.stages), tr("Two stages are named '{name}'."))
+        check_unique((job.id for job in self.jobs), tr("Two jobs are named '{name}'."))
+        if self.now < 0:
+            raise ProblemError(tr("'Now' may not lie before the plan's start."))
+        for job in self.jobs:
+            self._check_job(job)
+        for index, stage in enumerate(self.stages):
+            with located(tr("Stage '{stage}'").format(stage=stage.name)):
+                self._check_stage(index, stage)
+        self._check_fixed()
+
+    def __repr__(self) -> str:
+        return f"<Problem {self.name!r}: {len(self.jobs)} jobs, {len(self.stages)} stages>"
+
+    @cached_property
+    def job_index(self) -> dict[str, int]:
+        return {job.id: index for index, job in enumerate(self.jobs)}
+
+    @cached_property
+    def fixed_at(self) -> dict[tuple[int, int], FixedOperation]:
+        """Fixed operations by (job, stage)."""
+        return {(fixed.job, fixed.stage): fixed for fixed in self.fixed}
+
+    @cached_property
+    def hours(self) -> tuple[tuple[OpeningHours, ...], ...]:
+        """Opening hours by stage and machine."""
+        return tuple(
+            tuple(opening_hours(calendar, self.clock) for calendar in self._calendars(stage)) for stage in self.stages
+        )
+
+    def times_on(self, job: int, stage: int) -> tuple[int, ...]:
+        """The job's processing time on each machine of the stage; 0 where it does not or may not run."""
+        entry, machines = self.jobs[job].processing[stage], self.stages[stage].machines
+        if self.stages[stage].machines_alike:
+            return (entry,) * len(machines) if isinstance(entry, int) else entry
+        if isinstance(entry, int):
+            entry = tuple(entry and max(1, round(entry * machine.time_factor)) for machine in machines)
+        family = self.jobs[job].family_at(stage)
+        return tuple(0 if family in machine.excludes else time for time, machine in zip(entry, machines, strict=True))
+
+    def shortest_time(self, job: int, stage: int) -> int:
+        entry = self.jobs[job].processing[stage]
+        if isinstance(entry, int) and self.stages[stage].machines_alike:
+            return entry
+        return min(filter(None, self.times_on(job, stage)), default=0)
+
+    def setup_index(self, job: int, stage: int) -> int:
+        """The job's row and column in the stage's setup table; 0 where neither matters."""
+        setup = self.stages[stage].setup
+        if setup is None:
+            return 0
+        return job if setup.families is None else setup.family_index.get(self.jobs[job].family_at(stage) or "", 0)
+
+    def setup_time(self, stage: int, machine: int, before: int | None, job: int) -> int:
+        """The changeover from job `before`, or from the machine's starting state, to `job`."""
+        setup = self.stages[stage].setup
+        if setup is None:
+            return 0
+        column = self.setup_index(job, stage)
+        if before is not None:
+            return setup.times.item(self.setup_index(before, stage), column)
+        row = setup.family_index.get(self.stages[stage].machines[machine].starts_with or "")
+        return setup.initial.item(column) if row is None else setup.times.item(row, column)
+
+    def _calendars(self, stage: Stage) -> list[Calendar]:
+        shared = stage.calendar.within(self.calendar)
+        return [machine.calendar.within(shared) for machine in stage.machines]
+
+    def _check_job(self, job: Job) -> None:
+        for entries, message in (
+            (job.processing, tr("Job '{job}' has {count} processing times for {stages} stages.")),
+            (job.family, tr("Job '{job}' has {count} families for {stages} stages.")),
+        ):
+            if isinstance(entries, tuple) and len(entries) != len(self.stages):
+                raise ProblemError(message.format(job=job.id, count=len(entries), stages=len(self.stages)))
+
+    def _check_stage(self, index: int, stage: Stage) -> None:
+        for calendar in set(self._calendars(stage)):
+            if calendar.needs_clock and self.clock is None:
+                raise ProblemError(tr("Shifts and holidays need a clock: give the plan a start date."))
+            opening_hours(calendar, self.clock)
+        if stage.setup and not stage.by_family and stage.setup.size != len(self.jobs):
+            message = tr("The setup table has {size} rows for {jobs} jobs.")
+            raise ProblemError(message.format(size=stage.setup.size, jobs=len(self.jobs)))
+        families = set(stage.families) if stage.by_family else None
+        for job in self.jobs:
+            entry = job.processing[index]
+            if isinstance(entry, tuple) and len(entry) != len(stage.machines):
+                raise ProblemError(tr("Job '{job}' needs one time per machine.").format(job=job.id))
+            if families is not None and entry != 0 and (family := job.family_at(index)) not in families:
+                if family is None:
+                    raise ProblemError(tr("Setups are by family, and job '{job}' has none.").format(job=job.id))
+                message = tr("Job '{job}' is of family '{family}', which the setup table lacks.")
+                raise ProblemError(message.format(job=job.id, family=family))
+
+    def _check_fixed(self) -> None:
+        for fixed in self.fixed:
+            if not (0 <= fixed.job < len(self.jobs) and 0 <= fixed.stage < len(self.stages)):
+                raise ProblemError(tr("A fixed operation names a job or stage that does not exist."))
+            job, stage = self.jobs[fixed.job], self.stages[fixed.stage]
+            if not job.visits(fixed.stage):
+                message = tr("Job '{job}' is fixed at stage '{stage}', which it skips.")
+            elif not 0 <= fixed.machine < len(stage.machines):
+                message = tr("Job '{job}' is fixed on machine {number}, which stage '{stage}' does not have.")
+            elif fixed.start < 0:
+                message = tr("Job '{job}' is fixed at stage '{stage}' before the plan's start.")
+            elif self.fixed_at[fixed.job, fixed.stage] is not fixed:
+                message = tr("Job '{job}' is fixed twice at stage '{stage}'.")
+            else:
+                continue
+            raise ProblemError(message.format(job=job.id, stage=stage.name, number=fixed.machine + 1))

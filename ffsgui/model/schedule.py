@@ -1,0 +1,79 @@
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+from ffsgui.model.figures import Figures
+from ffsgui.model.problem import Problem
+
+# The decisions that make a plan: by stage and machine, the jobs in running order, fixed ones included.
+Queues = tuple[tuple[tuple[int, ...], ...], ...]
+
+
+class Operation(NamedTuple):
+    """One job at one stage. Indices count from 0 and times are ticks.
+
+    `start` and `end` bound the processing. `setup` is the changeover's open time, which begins at `setup_start`.
+    """
+
+    job: int
+    stage: int
+    machine: int
+    setup_start: int
+    start: int
+    end: int
+    setup: int
+    arrival: int
+
+
+@dataclass(frozen=True, repr=False)
+class Schedule:
+    """A feasible plan with its times, as `timetable` makes it. Operations are sorted by stage, machine and start."""
+
+    problem: Problem
+    queues: Queues
+    operations: tuple[Operation, ...]
+
+    @cached_property
+    def routes(self) -> tuple[tuple[Operation, ...], ...]:
+        """Each job's operations, in stage order."""
+        routes: list[list[Operation]] = [[] for _ in self.problem.jobs]
+        for operation in self.operations:
+            routes[operation.job].append(operation)
+        return tuple(map(tuple, routes))
+
+    @cached_property
+    def completion(self) -> tuple[int, ...]:
+        return tuple(
+            route[-1].end if route else job.release for job, route in zip(self.problem.jobs, self.routes, strict=True)
+        )
+
+    @cached_property
+    def tardiness(self) -> tuple[int, ...]:
+        return tuple(
+            0 if job.due is None else max(0, end - job.due)
+            for job, end in zip(self.problem.jobs, self.completion, strict=True)
+        )
+
+    @cached_property
+    def figures(self) -> Figures:
+        flow_times = (end - job.release for job, end in zip(self.problem.jobs, self.completion, strict=True))
+        return Figures(
+            weighted_tardiness=weighted_sum(self.problem, self.tardiness),
+            total_tardiness=sum(self.tardiness),
+            max_tardiness=max(self.tardiness, default=0),
+            late_jobs=sum(late > 0 for late in self.tardiness),
+            makespan=max((route[-1].end for route in self.routes if route), default=0),
+            weighted_flow_time=weighted_sum(self.problem, flow_times),
+            total_setup=sum(operation.setup for operation in self.operations),
+        )
+
+
+def weighted_sum(problem: Problem, times: Iterable[int]) -> Fraction:
+    """The exact sum of a time per job, each multiplied by the job's weight as it was typed."""
+    by_weight: Counter[float] = Counter()
+    for job, time in zip(problem.jobs, times, strict=True):
+        by_weight[job.weight] += time
+    return sum((Fraction(str(weight)) * time for weight, time in by_weight.items()), Fraction())

@@ -1,0 +1,140 @@
+"""The records that describe the shop: machines, setup tables and stages. Times are ticks."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ffsgui.model.calendar import NO_CALENDAR, Calendar
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.limits import check_size
+from ffsgui.model.ticks import MAX_TICKS
+
+
+@dataclass(frozen=True)
+class Machine:
+    """`time_factor` 1.2 makes a job's single time 20% longer here. `excludes` lists families it may not run."""
+
+    name: str | None = None
+    starts_with: str | None = None
+    calendar: Calendar = NO_CALENDAR
+    time_factor: float = 1
+    excludes: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        if self.name is not None and not self.name.strip():
+            raise ProblemError(tr("A machine's name may not be empty."))
+        if not 0.001 <= self.time_factor <= 1000:
+            raise ProblemError(tr("A machine's time factor must be between 0.001 and 1000."))
+
+
+@dataclass(frozen=True, eq=False)
+class Setup:
+    """Changeover times: a row for what ran before, a column for what runs next.
+
+    Rows and columns are the `families`, or without them the jobs in order. `initial` precedes a machine's first job.
+    The arrays become read-only, so that versions of a problem can share them.
+    """
+
+    times: NDArray[np.int64]
+    initial: NDArray[np.int64]
+    families: tuple[str, ...] | None = None
+
+    def __post_init__(self) -> None:
+        size = self.size if self.families is None else len(self.families)
+        if self.times.shape != (size, size) or self.initial.shape != (size,):
+            raise ProblemError(tr("The setup table needs {size} rows and {size} columns.").format(size=size))
+        check_unique(self.families or (), tr("Family '{name}' is listed twice."))
+        for array in (self.times, self.initial):
+            if array.size and not 0 <= array.min() <= array.max() <= MAX_TICKS:
+                raise ProblemError(tr("A setup time is negative or too large."))
+            array.setflags(write=False)
+
+    @property
+    def size(self) -> int:
+        return len(self.initial)
+
+    @cached_property
+    def longest(self) -> int:
+        return int(max(self.times.max(initial=0), self.initial.max(initial=0)))
+
+    @cached_property
+    def family_index(self) -> dict[str, int]:
+        return {family: index for index, family in enumerate(self.families or ())}
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (
+            isinstance(other, Setup)
+            and self.families == other.families
+            and np.array_equal(self.initial, other.initial)
+            and np.array_equal(self.times, other.times)
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.families, self.size))
+
+
+@dataclass(frozen=True)
+class Stage:
+    """`anticipatory`: a setup may run before its job arrives. `pausable`: processing may stop over closed time."""
+
+    name: str
+    machines: tuple[Machine, ...] = (Machine(),)
+    setup: Setup | None = None
+    anticipatory: bool = True
+    pausable: bool = True
+    transfer: int = 0
+    calendar: Calendar = NO_CALENDAR
+
+    def __post_init__(self) -> None:
+        if not self.name.strip():
+            raise ProblemError(tr("A stage needs a name."))
+        if not self.machines:
+            raise ProblemError(tr("A stage needs at least one machine."))
+        check_size(machines=len(self.machines))
+        check_unique(self.machine_names, tr("Two machines are named '{name}'."))
+        if any(machine.name == self._default_name(index) for index, machine in enumerate(self.machines)):
+            # One spelling for one shop, so that equal shops compare equal however they were written.
+            unnamed = (
+                replace(machine, name=None) if machine.name == self._default_name(index) else machine
+                for index, machine in enumerate(self.machines)
+            )
+            object.__setattr__(self, "machines", tuple(unnamed))
+        if self.transfer < 0:
+            raise ProblemError(tr("A transfer time may not be negative."))
+        for name, machine in zip(self.machine_names, self.machines, strict=True):
+            if self.by_family and machine.starts_with not in (None, *self.families):
+                message = tr("Machine '{machine}' starts with family '{family}', which the setup table lacks.")
+                raise ProblemError(message.format(machine=name, family=machine.starts_with))
+
+    @property
+    def by_family(self) -> bool:
+        return self.setup is not None and self.setup.families is not None
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        return (self.setup.families or ()) if self.setup else ()
+
+    @cached_property
+    def machine_names(self) -> tuple[str, ...]:
+        """What to call each machine: its own name, or the stage's with a number."""
+        return tuple(machine.name or self._default_name(index) for index, machine in enumerate(self.machines))
+
+    @cached_property
+    def machines_alike(self) -> bool:
+        """Whether a job's single time holds on every machine."""
+        return all(machine.time_factor == 1 and not machine.excludes for machine in self.machines)
+
+    def _default_name(self, machine: int) -> str:
+        return f"{self.name} {machine + 1}"
+
+
+def check_unique(names: Iterable[str], message: str) -> None:
+    seen = set()
+    for name in names:
+        if name in seen:
+            raise ProblemError(message.format(name=name))
+        seen.add(name)

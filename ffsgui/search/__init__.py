@@ -1,0 +1,1 @@
+"""Methods that choose machines and orders."""

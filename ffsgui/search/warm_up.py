@@ -1,0 +1,2 @@
+def warm_up() -> None:
+    """Compile the kernels, or load them from the cache."""
