@@ -1,0 +1,1 @@
+"""The editors of the problem: jobs, stages, machines, setups and working hours."""
