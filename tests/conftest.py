@@ -1,0 +1,36 @@
+"""Keeps tests off the screen and away from the user's settings and folders."""
+
+import os
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+import platformdirs
+import pytest
+from PySide6.QtCore import QCoreApplication, QSettings
+
+from ffsgui.ui import background
+
+QCoreApplication.setOrganizationName("ffsgui")
+QCoreApplication.setApplicationName("ffsgui")
+QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+
+
+@pytest.fixture(autouse=True)
+def user_folder(tmp_path_factory, monkeypatch):
+    """An empty home for settings, logs and data. The cache stays, or every test would compile the kernels."""
+    folder = tmp_path_factory.mktemp("user")
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder / "config"))
+    for kind in ("config", "data", "state"):
+        monkeypatch.setenv(f"XDG_{kind.upper()}_HOME", str(folder / kind))
+    for kind in ("config", "data", "state", "log"):
+        monkeypatch.setattr(platformdirs.PlatformDirs, f"user_{kind}_dir", str(folder / kind))
+    return folder
+
+
+@pytest.fixture(autouse=True)
+def no_leaked_threads():
+    """Fails a test that leaves a task running which nobody has told to stop."""
+    yield
+    leaked = [task for task in background.running_tasks() if not task.cancelled() and not task.wait(1000)]
+    assert background.stop_tasks(120), "A thread does not stop when cancelled"
+    assert not leaked, "The test left a thread running"
