@@ -1,0 +1,1 @@
+"""Bringing spreadsheets and other foreign files into the window."""
