@@ -1,0 +1,107 @@
+"""Problems for tests: written out by hand, or drawn at random with every rule mixed in."""
+
+import random
+
+from hypothesis import strategies as st
+
+from ffsgui import problem_from_dict
+
+DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+
+
+def make(stages, jobs, **keys):
+    """A problem from the file format's keys. A bare number stands for a stage with that many machines."""
+    stages = [{"machines": stage} if isinstance(stage, int) else stage for stage in stages]
+    stages = [{"name": f"S{number}", "machines": 1} | stage for number, stage in enumerate(stages, 1)]
+    jobs = [{"id": chr(ord("A") + index)} | job for index, job in enumerate(jobs)]
+    return problem_from_dict({"stages": stages, "jobs": jobs, **keys})
+
+
+def problems(**sizes):
+    """A hypothesis strategy. The problems are well-formed, though some are impossible."""
+    return st.integers(0, 2**32).map(lambda seed: problem_from_dict(random_data(seed, **sizes)))
+
+
+def random_data(seed, jobs=6, stages=3, machines=3, rules=True):
+    """File data with at most these sizes. Without `rules`, only what the vector kernel handles."""
+    rng = random.Random(seed)
+    job_count, families = rng.randint(1, jobs), ["red", "green", "blue"]
+    clock = rules and rng.random() < 0.5
+
+    def sometimes(chance, **keys):
+        return keys if rng.random() < chance else {}
+
+    def rule(chance, **keys):
+        return sometimes(chance * rules, **keys)
+
+    def time(low, high):
+        return rng.randint(low, high) + rng.choice([0, 0, 0, 0.1, 0.25])
+
+    def periods():
+        return [[start, start + rng.randint(1, 9)] for start in rng.sample(range(50), rng.randint(1, 2))]
+
+    def calendar():
+        shifts = [
+            {"days": rng.sample(DAYS, rng.randint(2, 7)), "from": f"{start:02}:00", "to": f"{(start + 9) % 24:02}:30"}
+            for start in rng.sample(range(24), rng.randint(1, 2))
+        ]
+        return (
+            rule(0.25, closed=periods())
+            | rule(0.1, overtime=periods())
+            | rule(0.35 * clock, shifts=shifts)
+            | rule(0.15 * clock, holidays=[f"2027-01-0{rng.randint(3, 7)}"])
+        )
+
+    def stage(number):
+        by_family = rng.random() < 0.5
+        size = len(families) if by_family else job_count
+        setup = {"times": [[rng.choice([0, time(1, 4)]) for _ in range(size)] for _ in range(size)]}
+        setup |= sometimes(0.5, initial=[time(0, 3) for _ in range(size)]) | sometimes(by_family, families=families)
+        listed = [
+            {"name": f"M{number}.{index}"}
+            | sometimes(0.3 * by_family, starts_with=rng.choice(families))
+            | rule(0.15, time_factor=rng.choice([0.5, 1.2, 2]))
+            | rule(0.2 * bool(index), excludes=[rng.choice(families)])
+            | calendar()
+            for index in range(rng.randint(1, machines))
+        ]
+        return (
+            {"name": f"S{number}", "machines": listed}
+            | sometimes(0.8, setup=setup)
+            | sometimes(0.3, transfer=time(0, 3))
+            | rule(0.3, anticipatory=False)
+            | rule(0.3, pausable=False)
+            | calendar()
+        )
+
+    def processing(stage):
+        if rules and rng.random() < 0.15:
+            return None
+        if rules and rng.random() < 0.25:
+            allowed = rng.sample(stage["machines"], rng.randint(1, len(stage["machines"])))
+            return {machine["name"]: time(1, 8) for machine in allowed}
+        return time(1, 8)
+
+    shop = [stage(number) for number in range(1, rng.randint(1, stages) + 1)]
+    orders = [
+        {"id": f"J{number}", "processing": [processing(stage) for stage in shop], "family": rng.choice(families)}
+        | sometimes(0.2, family=[rng.choice(families) for _ in shop])
+        | sometimes(0.85, due=time(-3, 25))
+        | sometimes(0.5, weight=rng.choice([0, 0.5, 2, 3]))
+        | sometimes(0.3, release=time(0, 10))
+        for number in range(1, job_count + 1)
+    ]
+    fixed = [
+        {"job": job["id"], "stage": stage["name"], "machine": rng.randint(1, len(stage["machines"]))}
+        | {"start": rng.randint(0, 20) + 12 * index}
+        for job in orders
+        for index, stage in enumerate(shop)
+        if job["processing"][index] and rng.random() < 0.2
+    ]
+    return (
+        {"format": "ffsgui/1", "stages": shop, "jobs": orders}
+        | sometimes(clock, clock={"start": "2027-01-04T06:00", "unit": "hours"})
+        | sometimes(0.25, now=time(0, 6))
+        | rule(0.45, fixed=fixed)
+        | calendar()
+    )
