@@ -1,0 +1,194 @@
+"""The scrolling area that holds the chart's state: what is in view, selected and found."""
+
+from PySide6.QtCore import QEvent, QRectF, Signal, Slot
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame
+
+from ffsgui.model.language import tr
+from ffsgui.model.schedule import Operation
+from ffsgui.ui.gantt.chart import Chart
+from ffsgui.ui.gantt.colours import Colouring, colouring
+from ffsgui.ui.gantt.geometry import Geometry, axis_height, row_height_for
+from ffsgui.ui.gantt.lettering import Lettering
+from ffsgui.ui.gantt.painting import paint_chart
+from ffsgui.ui.gantt.scene import Scene
+from ffsgui.ui.gantt.theme import screen_theme
+from ffsgui.ui.gantt.time_window import TimeWindow
+
+ZOOM_STEP = 1.5
+_PAGE_STEPS, _MOST_STEPS = 1000, 10**9
+# While a search streams plans, the axis stays still until they overrun it or fill less than this share of it.
+_LEAST_FILL = 0.85
+_HEADROOM = 0.04
+
+
+class GanttCanvas(QAbstractScrollArea):
+    """`shown` is the time in view and `bounds` how far it can move. `changed` follows the chart, theme and font."""
+
+    changed = Signal()
+    zoomed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.chart: Chart | None = None
+        self.colouring: Colouring | None = None
+        self.selected: int | None = None
+        self.found: frozenset[int] | None = None
+        self.hovered: Operation | None = None
+        self.shown = self.bounds = TimeWindow(0, 1)
+        self.lettering = Lettering(self.font())
+        self.theme = screen_theme(self.palette())
+        self._setting_bar = False
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setAccessibleName(tr("Gantt chart"))
+        self.horizontalScrollBar().valueChanged.connect(self._follow_time_bar)
+
+    @property
+    def fitted(self) -> bool:
+        return self.shown.covers(self.bounds)
+
+    def chart_geometry(self) -> Geometry | None:
+        if self.chart is None:
+            return None
+        frame, scroll = QRectF(self.viewport().rect()), self.verticalScrollBar().value()
+        return Geometry(self.chart, self.lettering, frame, self.shown, self._row_height(self.chart), scroll)
+
+    def set_chart(self, chart: Chart | None) -> None:
+        """Keeps the zoom wherever the new plan has something to show in it."""
+        before, self.chart, self.hovered = self.chart, chart, None
+        if chart and before and before.problem.clock == chart.problem.clock:
+            same_view = before.problem is chart.problem and before.options.rows == chart.options.rows
+            self._keep_view(chart.extent, streaming=same_view)
+        else:
+            self.fit()
+        self._restyle()
+
+    def set_marks(self, selected: int | None, found: frozenset[int] | None) -> None:
+        self.selected, self.found = selected, found
+        self.viewport().update()
+
+    def set_hovered(self, operation: Operation | None) -> None:
+        if operation != self.hovered:
+            self.hovered = operation
+            self.viewport().update()
+
+    def show_time(self, window: TimeWindow) -> None:
+        self.shown, self.hovered = window.inside(self.bounds), None
+        self._set_time_bar()
+        self.viewport().update()
+        self.zoomed.emit()
+
+    def fit(self) -> None:
+        self.bounds = self.chart.extent if self.chart else TimeWindow(0, 1)
+        self.show_time(self.bounds)
+
+    def zoom(self, factor: float, anchor: float | None = None) -> None:
+        """Around the moment `anchor`; or else around the selected job if it is in view, or the middle."""
+        if anchor is None:
+            route = self._route_time(self.selected)
+            anchor = route.middle if route and self.shown.covers(route) else self.shown.middle
+        self.show_time(self.shown.zoomed(factor, anchor))
+
+    def zoom_to_job(self, job: int) -> None:
+        if route := self._route_time(job):
+            self.show_time(route.zoomed(0.8, route.middle))
+
+    def reveal(self, job: int) -> None:
+        """Scroll to the job, unless some of it is in view already."""
+        geometry = self.chart_geometry()
+        if geometry is None or not geometry.chart.shows(job):
+            return
+        route, chart = geometry.chart.schedule.routes[job], geometry.chart
+        if not route or any(geometry.bar_rect(operation).intersects(geometry.plot) for operation in route):
+            return
+        time = TimeWindow(route[0].start, route[-1].end)
+        if not self.shown.covers(time):
+            lead = max(self.shown.span - time.span, self.shown.span / 10) / 2
+            self.show_time(self.shown.moved(time.start - lead - self.shown.start))
+        row = geometry.row_rect(chart.row_of(route[0]))
+        if not geometry.plot.contains(row):
+            bar = self.verticalScrollBar()
+            bar.setValue(bar.value() + round(row.top() - geometry.plot.top() - geometry.plot.height() / 3))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        geometry, frame = self.chart_geometry(), QRectF(self.viewport().rect())
+        with QPainter(self.viewport()) as painter:
+            if geometry and self.colouring and not self._blank_text():
+                resolution = self.devicePixelRatioF()
+                marks = self.selected, self.found, self.hovered
+                paint_chart(painter, Scene(geometry, self.theme, self.colouring, resolution, *marks))
+            else:
+                painter.fillRect(frame, self.theme.background)
+                self.lettering.plain.draw(painter, frame, self._blank_text(), self.theme.quiet_text, align=0.5)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._set_row_bar()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.FontChange, QEvent.Type.PaletteChange):
+            self.lettering, self.theme = Lettering(self.font()), screen_theme(self.palette())
+            self._restyle()
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        self.hovered = None
+        self.viewport().update()
+
+    def _blank_text(self) -> str:
+        if self.chart is None:
+            return tr("The plan appears here.")
+        if not self.chart.problem.jobs:
+            return tr("Add a job to see a plan.")
+        return tr("No job is late.") if self.chart.options.only_late and not self.chart.late.any() else ""
+
+    def _keep_view(self, extent: TimeWindow, streaming: bool) -> None:
+        if not self.fitted and self.shown.start < extent.end and extent.start < self.shown.end:
+            self.bounds = extent.joined(self.shown)
+            self.show_time(self.shown)
+        elif not (streaming and self.fitted) or extent.span < self.bounds.span * _LEAST_FILL:
+            self.fit()
+        elif not self.bounds.covers(extent):
+            self.bounds = TimeWindow(min(self.bounds.start, extent.start), extent.end + extent.span * _HEADROOM)
+            self.show_time(self.bounds)
+
+    def _route_time(self, job: int | None) -> TimeWindow | None:
+        route = self.chart.schedule.routes[job] if self.chart and job is not None else ()
+        return TimeWindow(min(it.setup_start for it in route), route[-1].end) if route else None
+
+    def _restyle(self) -> None:
+        self.colouring = colouring(self.chart, self.theme.lightness) if self.chart else None
+        self._set_row_bar()
+        self.viewport().update()
+        self.changed.emit()
+
+    def _row_height(self, chart: Chart) -> int:
+        # Room for the time bar is always left, so that rows keep their height when it appears.
+        return row_height_for(chart, self.lettering, self.height() - self.horizontalScrollBar().sizeHint().height())
+
+    def _set_row_bar(self) -> None:
+        bar = self.verticalScrollBar()
+        if self.chart is None:
+            bar.setRange(0, 0)
+            return
+        row_height = self._row_height(self.chart)
+        page = self.viewport().height() - axis_height(self.chart, self.lettering)
+        bar.setRange(0, max(0, len(self.chart.rows) * row_height - page))
+        bar.setPageStep(page)
+        bar.setSingleStep(row_height)
+
+    def _set_time_bar(self) -> None:
+        """The bar counts in parts of the view, since times do not fit its 32 bits."""
+        bar, travel = self.horizontalScrollBar(), self.bounds.span - self.shown.span
+        step = max(self.shown.span / _PAGE_STEPS, travel / _MOST_STEPS)
+        self._setting_bar = True
+        bar.setRange(0, round(travel / step))
+        bar.setPageStep(max(1, round(self.shown.span / step)))
+        bar.setSingleStep(max(1, bar.pageStep() // 10))
+        bar.setValue(round((self.shown.start - self.bounds.start) / step))
+        self._setting_bar = False
+
+    @Slot(int)
+    def _follow_time_bar(self, value: int) -> None:
+        if not self._setting_bar and (steps := self.horizontalScrollBar().maximum()):
+            start = self.bounds.start + (self.bounds.span - self.shown.span) * value / steps
+            self.shown = self.shown.moved(start - self.shown.start)

@@ -1,0 +1,156 @@
+"""What the chart shows: a schedule arranged in rows."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain, groupby
+from operator import attrgetter
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ffsgui.model.opening_hours import OpeningHours
+from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.model.ticks import TICKS_PER_UNIT
+from ffsgui.ui.gantt.time_window import TimeWindow
+
+_MARGIN = 0.015
+# A row per job widens the chart by up to this share to take in due dates; farther ones get a mark at the edge.
+_DUE_DATE_REACH = 0.3
+
+
+@dataclass(frozen=True)
+class ChartOptions:
+    rows: Literal["machines", "jobs"] = "machines"
+    colour_by: Literal["job", "family", "stage", "lateness"] = "job"
+    only_late: bool = False
+
+
+DEFAULT_OPTIONS = ChartOptions()
+
+
+class Columns(NamedTuple):
+    """A row's operations as one array for each field of `Operation`."""
+
+    job: NDArray[np.int64]
+    stage: NDArray[np.int64]
+    setup_start: NDArray[np.int64]
+    start: NDArray[np.int64]
+    end: NDArray[np.int64]
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """A machine, with `stage` and `machine`, or a `job`. Operations are in time order; `hours` shades the row."""
+
+    name: str
+    operations: tuple[Operation, ...]
+    hours: OpeningHours | None
+    stage: int | None = None
+    machine: int | None = None
+    job: int | None = None
+
+    @cached_property
+    def columns(self) -> Columns:
+        values = chain.from_iterable(map(attrgetter(*Columns._fields), self.operations))
+        return Columns(*np.fromiter(values, np.int64).reshape(-1, len(Columns._fields)).T.copy())
+
+    def between(self, start: float, end: float) -> slice:
+        """The operations that touch this stretch of time. A job's row leaves setups out: they overlap there."""
+        begins = self.columns.setup_start if self.job is None else self.columns.start
+        return slice(int(self.columns.end.searchsorted(start)), int(begins.searchsorted(end, "right")))
+
+
+class Group(NamedTuple):
+    name: str
+    rows: range
+
+
+class Chart:
+    def __init__(self, schedule: Schedule, options: ChartOptions = DEFAULT_OPTIONS) -> None:
+        self.schedule = schedule
+        self.problem = schedule.problem
+        self.options = options
+        self.late = np.array([late > 0 for late in schedule.tardiness], bool)
+        self.by_machine = options.rows == "machines"
+        self.rows = self._machine_rows() if self.by_machine else self._job_rows()
+        self._row_index = {(row.stage, row.machine, row.job): index for index, row in enumerate(self.rows)}
+
+    @cached_property
+    def groups(self) -> tuple[Group, ...]:
+        """The rows of each stage; none with a row per job."""
+        if not self.by_machine:
+            return ()
+        firsts = (self._row_index[stage, 0, None] for stage in range(len(self.problem.stages)))
+        return tuple(
+            Group(stage.name, range(first, first + len(stage.machines)))
+            for stage, first in zip(self.problem.stages, firsts, strict=True)
+        )
+
+    @cached_property
+    def fixed(self) -> NDArray[np.bool_]:
+        """By stage and job, whether the operation is fixed."""
+        fixed = np.zeros((len(self.problem.stages), len(self.problem.jobs)), bool)
+        for operation in self.problem.fixed:
+            fixed[operation.stage, operation.job] = True
+        return fixed
+
+    @cached_property
+    def extent(self) -> TimeWindow:
+        """The stretch of time that shows the whole plan."""
+        busy = [row.operations for row in self.rows if row.operations] if self.by_machine else []
+        if self.options.only_late or not busy:
+            busy = [route for route in self.schedule.routes if route]
+        now = self.problem.now
+        start = min([operations[0].setup_start for operations in busy] + [now] * (now > 0), default=0)
+        end = max([operations[-1].end for operations in busy], default=start + 10 * TICKS_PER_UNIT)
+        if start < end / 10:
+            start = 0
+        reach = (end - start) * _DUE_DATE_REACH
+        marks = [now] if self.by_machine else [now, *(job.due for job in self.problem.jobs if job.due is not None)]
+        end = max([end, *(mark for mark in marks if mark <= end + reach)])
+        return TimeWindow(start, end + (end - start) * _MARGIN)
+
+    def shows(self, job: int) -> bool:
+        return not self.options.only_late or bool(self.late[job])
+
+    def row_of(self, operation: Operation) -> int:
+        """The row of an operation whose job the chart `shows`."""
+        key = (operation.stage, operation.machine, None) if self.by_machine else (None, None, operation.job)
+        return self._row_index[key]
+
+    def label(self, operation: Operation) -> str:
+        """What the row's name does not tell."""
+        if self.by_machine:
+            return self.problem.jobs[operation.job].id
+        return self.problem.stages[operation.stage].machine_names[operation.machine]
+
+    def find(self, text: str) -> list[int]:
+        """The shown jobs whose name or family holds the text; an exact name comes first."""
+        wanted = text.strip().casefold()
+        found = []
+        for index, job in enumerate(self.problem.jobs if wanted else ()):
+            families = job.family if isinstance(job.family, tuple) else (job.family,)
+            if self.shows(index) and any(wanted in name.casefold() for name in (job.id, *families) if name):
+                found.append(index)
+        return sorted(found, key=lambda job: self.problem.jobs[job].id.casefold() != wanted)
+
+    def _machine_rows(self) -> tuple[Row, ...]:
+        shown = self.schedule.operations
+        if self.options.only_late:
+            shown = tuple(operation for operation in shown if self.schedule.tardiness[operation.job])
+        queues = {key: tuple(queue) for key, queue in groupby(shown, attrgetter("stage", "machine"))}
+        return tuple(
+            Row(name, queues.get((stage, machine), ()), self.problem.hours[stage][machine], stage, machine)
+            for stage, rules in enumerate(self.problem.stages)
+            for machine, name in enumerate(rules.machine_names)
+        )
+
+    def _job_rows(self) -> tuple[Row, ...]:
+        calendars = set(chain.from_iterable(self.problem.hours))
+        shared = calendars.pop() if len(calendars) == 1 else None
+        return tuple(
+            Row(job.id, self.schedule.routes[index], shared, job=index)
+            for index, job in enumerate(self.problem.jobs)
+            if self.shows(index)
+        )

@@ -1,0 +1,119 @@
+"""What lies over the bars: now, due dates and the selected job's path."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+
+from ffsgui.model.language import tr
+from ffsgui.model.time_text import TimeText
+from ffsgui.ui.gantt.geometry import Geometry
+from ffsgui.ui.gantt.painting import shapes
+from ffsgui.ui.gantt.painting.frame import mark_tier
+from ffsgui.ui.gantt.scene import Scene
+
+
+class Tag(NamedTuple):
+    """A label on the axis. `side` is -1 or 1 when its moment lies off that edge."""
+
+    box: QRectF
+    text: str
+    colour: QColor
+    side: int
+
+
+def tags_of(scene: Scene) -> list[Tag]:
+    geometry, chart = scene.geometry, scene.geometry.chart
+    tags, text = [], TimeText(chart.problem.clock)
+    if scene.selected is not None and (due := chart.problem.jobs[scene.selected].due) is not None:
+        late = chart.schedule.tardiness[scene.selected]
+        message = tr("{job} due {due}, late by {time}") if late else tr("{job} due {due}")
+        name = geometry.lettering.small_bold.fitted(chart.problem.jobs[scene.selected].id, 12 * geometry.lettering.em)
+        label = message.format(job=name, due=text.moment(due), time=text.duration(late))
+        tags.append(_tag(geometry, due, label, _due_colour(scene, scene.selected)))
+    if chart.problem.now:
+        now = _tag(geometry, chart.problem.now, tr("Now"), scene.theme.now)
+        if not now.side and not any(tag.box.intersects(now.box) for tag in tags):
+            tags.append(now)
+    return tags
+
+
+def paint_tags(painter: QPainter, scene: Scene, tags: list[Tag]) -> None:
+    lettering, ink = scene.geometry.lettering, scene.theme.background
+    em = lettering.em
+    for box, text, colour, side in tags:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawRoundedRect(box, em / 3, em / 3)
+        room = box.adjusted(0.8 * em * (side < 0), 0, -0.8 * em * (side > 0), 0)
+        lettering.small_bold.draw(painter, room, text, ink, align=0.5)
+        if side:
+            tip = QPointF(box.center().x() + side * (box.width() / 2 - em * 0.4), box.center().y())
+            shapes.draw_arrowhead(painter, tip, side, ink, em)
+
+
+def paint_due_dates(painter: QPainter, scene: Scene) -> None:
+    """In a row per job: a diamond at the due date, and a line from there to a late job's end."""
+    geometry, chart, em = scene.geometry, scene.geometry.chart, scene.geometry.lettering.em
+    for index in geometry.visible_rows:
+        job = chart.rows[index].job
+        if job is None or (due := chart.problem.jobs[job].due) is None:
+            continue
+        lane, colour, x = geometry.lane(index), _due_colour(scene, job), geometry.x_of(due)
+        if chart.late[job]:
+            overdue = QRectF(x, lane.top(), geometry.x_of(chart.schedule.completion[job]) - x - 1, lane.height())
+            painter.fillRect(shapes.late_band(overdue, em), colour)
+        if side := _side(geometry, due):
+            tip = QPointF(lane.center().x() + side * (lane.width() / 2 - 1), lane.center().y())
+            shapes.draw_arrowhead(painter, tip, side, colour, em)
+        else:
+            shapes.draw_diamond(painter, QPointF(x, lane.center().y()), colour, scene.theme, em)
+
+
+def paint_marks(painter: QPainter, scene: Scene) -> None:
+    geometry, chart, em = scene.geometry, scene.geometry.chart, scene.geometry.lettering.em
+    if chart.problem.now:
+        _paint_moment(painter, geometry, chart.problem.now, QPen(scene.theme.now, 2 * geometry.lettering.hairline))
+    if scene.selected is not None:
+        if (due := chart.problem.jobs[scene.selected].due) is not None:
+            _paint_moment(
+                painter, geometry, due, QPen(_due_colour(scene, scene.selected), em / 9, Qt.PenStyle.DashLine)
+            )
+        if chart.shows(scene.selected):
+            _paint_path(painter, scene, [geometry.bar_rect(it) for it in chart.schedule.routes[scene.selected]])
+    if scene.hovered:
+        shapes.draw_outline(painter, geometry.bar_rect(scene.hovered), scene.theme.text, em / 10, em)
+
+
+def _paint_path(painter: QPainter, scene: Scene, bars: list[QRectF]) -> None:
+    em, path = scene.geometry.lettering.em, QPainterPath()
+    for before, after in pairwise(bars):
+        start, end = QPointF(before.right(), before.center().y()), QPointF(after.left(), after.center().y())
+        bend = QPointF(max(em, (end.x() - start.x()) / 2) * (start.y() != end.y()), 0)
+        path.moveTo(start)
+        path.cubicTo(start + bend, end - bend, end)
+    painter.strokePath(path, QPen(scene.theme.text, em / 10))
+    for bar in bars:
+        shapes.draw_outline(painter, bar, scene.theme.text, em / 7, em)
+
+
+def _paint_moment(painter: QPainter, geometry: Geometry, time: int, pen: QPen) -> None:
+    x = geometry.x_of(time)
+    painter.setPen(pen)
+    painter.drawLine(QLineF(x, geometry.plot.top(), x, geometry.plot.bottom()))
+
+
+def _tag(geometry: Geometry, time: int, text: str, colour: QColor) -> Tag:
+    tier, em, side = mark_tier(geometry), geometry.lettering.em, _side(geometry, time)
+    width = min(tier.width(), geometry.lettering.small_bold.width(text) + em * (1 + 0.8 * abs(side)))
+    left = min(max(geometry.x_of(time) - width / 2, tier.left()), tier.right() - width)
+    return Tag(QRectF(left, tier.top() + em / 6, width, tier.height() - em / 6), text, colour, side)
+
+
+def _side(geometry: Geometry, time: int) -> int:
+    return (time > geometry.window.end) - (time < geometry.window.start)
+
+
+def _due_colour(scene: Scene, job: int) -> QColor:
+    return scene.theme.late if scene.geometry.chart.late[job] else scene.theme.text

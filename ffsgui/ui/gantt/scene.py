@@ -1,0 +1,45 @@
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ffsgui.model.opening_hours import OpeningHours
+from ffsgui.model.schedule import Operation
+from ffsgui.ui.gantt.colours import Colouring
+from ffsgui.ui.gantt.geometry import Geometry
+from ffsgui.ui.gantt.theme import Theme
+
+
+@dataclass(frozen=True)
+class Scene:
+    """All that one painting needs. `resolution` is the device's pixels per unit, and `None` for vector output."""
+
+    geometry: Geometry
+    theme: Theme
+    colouring: Colouring
+    resolution: float | None = None
+    selected: int | None = None
+    found: frozenset[int] | None = None
+    hovered: Operation | None = None
+    _closures: dict[OpeningHours, NDArray[np.int64]] = field(default_factory=dict, init=False)
+
+    @cached_property
+    def lit(self) -> NDArray[np.bool_]:
+        """By job, whether it keeps its full colour. A selection or a search fades the others."""
+        chart = self.geometry.chart
+        chosen = [self.selected] if self.selected is not None and chart.shows(self.selected) else []
+        lit = np.full(len(chart.problem.jobs), self.found is None and not (chosen and chart.by_machine))
+        lit[chosen or list(self.found or ())] = True
+        return lit
+
+    def closures(self, hours: OpeningHours | None) -> NDArray[np.int64]:
+        """Starts and ends of the closed stretches in view; none if they are too many to tell apart."""
+        if hours is None or hours.always_open:
+            return np.empty((0, 2), np.int64)
+        if hours not in self._closures:
+            window, most = self.geometry.window, int(self.geometry.plot.width() / 3)
+            closures = list(islice(hours.closures(int(window.start), int(window.end) + 1), most + 1))
+            self._closures[hours] = np.array(closures if len(closures) <= most else [], np.int64).reshape(-1, 2)
+        return self._closures[hours]

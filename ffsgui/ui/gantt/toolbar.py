@@ -1,0 +1,107 @@
+"""The strip above the chart: find, view options and zoom."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QToolButton, QWidget
+
+from ffsgui.model.language import tr
+from ffsgui.ui.gantt.chart import ChartOptions
+from ffsgui.ui.icons import icon
+from ffsgui.ui.plain_text import plain_label
+
+
+class ChartToolbar(QWidget):
+    options_changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.options = ChartOptions()
+        self.choices: dict[tuple[str, str], QAction] = {}
+        self.search = self._search_box()
+        self.matches = plain_label()
+        self.next_match = _button("chevron-down", tr("Next match (Enter)"))
+        self.next_match.hide()
+        self.only_late = _button("clock-alert-outline", tr("Show only the jobs that finish late"), tr("Late only"))
+        self.only_late.setCheckable(True)
+        self.only_late.toggled.connect(partial(self._choose, "only_late"))
+        view = _button("tune-variant", tr("Choose the chart's rows and colours"), tr("View"))
+        view.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        view.setStyleSheet("QToolButton::menu-indicator { image: none }")
+        view.setMenu(self._view_menu())
+        self.zoom_out = _button("magnify-minus-outline", tr("Zoom out (−)"))
+        self.zoom_in = _button("magnify-plus-outline", tr("Zoom in (+, or Ctrl and the wheel)"))
+        self.fit = _button("arrow-expand-horizontal", tr("Show the whole plan (0)"), tr("Fit"))
+
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.setSpacing(4)
+        layout.addWidget(self.search, 100)
+        layout.addWidget(self.next_match)
+        layout.addWidget(self.matches)
+        layout.addStretch(1)
+        for button in (self.only_late, view, self.zoom_out, self.zoom_in, self.fit):
+            layout.addWidget(button)
+
+    def show_matches(self, count: int | None, position: int | None) -> None:
+        """`count` is `None` while nothing is searched for; `position` is the selected match's, from 0."""
+        if not count:
+            self.matches.setText("" if count is None else tr("No match"))
+        elif position is None:
+            self.matches.setText(tr("{count} found").format(count=count))
+        else:
+            self.matches.setText(tr("{number} of {count}").format(number=position + 1, count=count))
+        self.next_match.setVisible(bool(count))
+
+    def _search_box(self) -> QLineEdit:
+        search = QLineEdit()
+        search.setPlaceholderText(tr("Find a job or family"))
+        search.setAccessibleName(search.placeholderText())
+        search.setClearButtonEnabled(True)
+        search.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
+        search.setMaximumWidth(search.fontMetrics().averageCharWidth() * 36)
+        clear = QShortcut(QKeySequence(Qt.Key.Key_Escape), search, context=Qt.ShortcutContext.WidgetShortcut)
+        clear.activated.connect(search.clear)
+        return search
+
+    def _view_menu(self) -> QMenu:
+        menu = QMenu(self)
+        rows = {"machines": tr("A row per machine"), "jobs": tr("A row per job, with due dates")}
+        colours = {
+            "job": tr("Colour by job"),
+            "family": tr("Colour by family"),
+            "stage": tr("Colour by stage"),
+            "lateness": tr("Colour by lateness"),
+        }
+        for option, values in (("rows", rows), ("colour_by", colours)):
+            group = QActionGroup(menu)
+            menu.addSeparator()
+            for value, text in values.items():
+                action = self.choices[option, value] = group.addAction(menu.addAction(text))
+                action.setCheckable(True)
+                action.setChecked(getattr(self.options, option) == value)
+                action.setData((option, value))
+            group.triggered.connect(self._choose_from_menu)
+        return menu
+
+    def _choose_from_menu(self, action: QAction) -> None:
+        self._choose(*action.data())
+
+    def _choose(self, option: str, value: Any) -> None:
+        self.options = replace(self.options, **{option: value})
+        self.options_changed.emit()
+
+
+def _button(icon_name: str, tip: str, text: str = "") -> QToolButton:
+    button = QToolButton()
+    button.setAutoRaise(True)
+    button.setIcon(icon(icon_name))
+    button.setText(text)
+    button.setToolTip(tip)
+    button.setAccessibleName(text or tip)
+    if text:
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
