@@ -1,0 +1,58 @@
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from ffsgui.model.calendar import Calendar
+from ffsgui.model.edits.machines import update_machines
+from ffsgui.model.edits.stages import update_stages
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Stage
+
+
+class Place(NamedTuple):
+    """The owner of a calendar: the whole shop, a stage, or one of its machines."""
+
+    stage: int | None = None
+    machine: int | None = None
+
+    @property
+    def outer(self) -> "Place":
+        return Place() if self.machine is None else Place(self.stage)
+
+
+def places(problem: Problem) -> list[Place]:
+    """The shop, then each stage followed by its machines."""
+    return [Place()] + [
+        Place(index, machine)
+        for index, stage in enumerate(problem.stages)
+        for machine in (None, *range(len(stage.machines)))
+    ]
+
+
+def calendar_at(problem: Problem, place: Place) -> Calendar:
+    """What the place itself states."""
+    if place.stage is None:
+        return problem.calendar
+    stage = problem.stages[place.stage]
+    return stage.calendar if place.machine is None else stage.machines[place.machine].calendar
+
+
+def calendar_in_force(problem: Problem, place: Place) -> Calendar:
+    """The place's calendar together with those above it."""
+    own = calendar_at(problem, place)
+    return own if place.stage is None else own.within(calendar_in_force(problem, place.outer))
+
+
+def set_calendar(problem: Problem, place: Place, calendar: Calendar) -> Problem:
+    if place.stage is None:
+        return replace(problem, calendar=calendar)
+    stage = problem.stages[place.stage]
+    if place.machine is None:
+        return update_stages(problem, {place.stage: replace(stage, calendar=calendar)})
+    machine = replace(stage.machines[place.machine], calendar=calendar)
+    return update_machines(problem, place.stage, {place.machine: machine})
+
+
+def with_each_calendar(stage: Stage, change: Callable[[Calendar], Calendar]) -> Stage:
+    machines = tuple(replace(machine, calendar=change(machine.calendar)) for machine in stage.machines)
+    return replace(stage, machines=machines, calendar=change(stage.calendar))

@@ -1,0 +1,120 @@
+"""Switching the clock on or off, and changing its start or unit."""
+
+from dataclasses import dataclass, replace
+from datetime import timedelta
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ffsgui.model.calendar import Calendar, Interval
+from ffsgui.model.clock import Clock
+from ffsgui.model.edits.calendars import with_each_calendar
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.job import Job
+from ffsgui.model.language import tr
+from ffsgui.model.limits import MAX_TIME
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Setup, Stage
+from ffsgui.model.ticks import MAX_TICKS
+
+_MICROSECOND = timedelta(microseconds=1)
+_MINUTE = 60_000_000
+
+
+def remove_clock(problem: Problem) -> Problem:
+    """Times become plain numbers. Shifts, holidays and overtime go; downtime stays."""
+
+    def plain(calendar: Calendar) -> Calendar:
+        return Calendar(closed=calendar.closed)
+
+    stages = tuple(with_each_calendar(stage, plain) for stage in problem.stages)
+    return replace(problem, clock=None, calendar=plain(problem.calendar), stages=stages)
+
+
+def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_durations: bool = True) -> Problem:
+    """A first clock leaves every number as it is. After that:
+
+    `keep_dates`: due dates and the like stay on their dates, instead of moving along with the start.
+    `keep_durations`: 90 minutes become 1.5 hours, instead of 90 hours.
+    """
+    if problem.clock is None:
+        return replace(problem, clock=clock)
+    old = problem.clock if keep_durations else replace(problem.clock, unit=clock.unit)
+    if not keep_dates:
+        old = replace(old, start=clock.start)
+    if old == clock:
+        return replace(problem, clock=clock)
+    change = _Conversion(old, clock)
+    fixed = tuple(replace(fixed, start=change.moment(fixed.start)) for fixed in problem.fixed)
+    if early := next((operation for operation in fixed if operation.start < 0), None):
+        message = tr("Job '{job}' is fixed before the new start. Release it under 'Under way', or start earlier.")
+        raise ProblemError(message.format(job=problem.jobs[early.job].id))
+    return replace(
+        problem,
+        clock=clock,
+        stages=tuple(map(change.stage, problem.stages)),
+        jobs=tuple(map(change.job, problem.jobs)),
+        calendar=change.calendar(problem.calendar),
+        now=change.earliest(problem.now),
+        fixed=fixed,
+    )
+
+
+@dataclass(frozen=True)
+class _Conversion:
+    old: Clock
+    new: Clock
+
+    def duration(self, ticks: int) -> int:
+        """Never rounded to 0, which would skip a stage."""
+        if not ticks or self.old.unit == self.new.unit:
+            return ticks
+        return max(1, self._ticks(self._microseconds(ticks)))
+
+    def moment(self, ticks: int) -> int:
+        try:
+            return self._ticks((self.old.moment(ticks) - self.new.start) // _MICROSECOND)
+        except OverflowError:
+            return self._ticks(self._microseconds(ticks) + (self.old.start - self.new.start) // _MICROSECOND)
+
+    def earliest(self, ticks: int) -> int:
+        """A release or 'now': 0 means from the start, whenever that is."""
+        return ticks and max(0, self.moment(ticks))
+
+    def job(self, job: Job) -> Job:
+        processing = tuple(
+            self.duration(entry) if isinstance(entry, int) else tuple(map(self.duration, entry))
+            for entry in job.processing
+        )
+        due = None if job.due is None else self.moment(job.due)
+        return replace(job, processing=processing, due=due, release=self.earliest(job.release))
+
+    def stage(self, stage: Stage) -> Stage:
+        setup = stage.setup
+        if setup and self.old.unit != self.new.unit:
+            setup = Setup(self._durations(setup.times), self._durations(setup.initial), setup.families)
+        return replace(with_each_calendar(stage, self.calendar), setup=setup, transfer=self.duration(stage.transfer))
+
+    def calendar(self, calendar: Calendar) -> Calendar:
+        return replace(calendar, closed=self._periods(calendar.closed), overtime=self._periods(calendar.overtime))
+
+    def _periods(self, periods: tuple[Interval, ...]) -> tuple[Interval, ...]:
+        return tuple((self.moment(start), self.moment(end)) for start, end in periods)
+
+    def _durations(self, ticks: NDArray[np.int64]) -> NDArray[np.int64]:
+        values = np.unique(ticks)
+        return np.array([self.duration(value) for value in values.tolist()], np.int64)[np.searchsorted(values, ticks)]
+
+    def _microseconds(self, ticks: int) -> int:
+        """Whole minutes where they are the same tick, so that 0.333 hours become 20 minutes."""
+        tick = self.old.tick // _MICROSECOND
+        exact = ticks * tick
+        rounded = ((exact + step // 2) // step * step for step in (5 * _MINUTE, _MINUTE))
+        return next((value for value in rounded if 2 * abs(value - exact) < tick), exact)
+
+    def _ticks(self, microseconds: int) -> int:
+        tick = self.new.tick // _MICROSECOND
+        ticks = (microseconds + tick // 2) // tick
+        if abs(ticks) > MAX_TICKS:
+            raise ProblemError(tr("Times may be at most {limit:,}. Use a larger unit.").format(limit=MAX_TIME))
+        return ticks

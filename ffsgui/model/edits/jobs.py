@@ -1,0 +1,50 @@
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
+from ffsgui.model.edits.setup_tables import rearranged_setup, with_families_settled
+from ffsgui.model.job import Job
+from ffsgui.model.limits import check_size
+from ffsgui.model.problem import Problem
+
+
+def replace_jobs(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Problem:
+    """The same shop with these jobs. Each takes over the setups and fixed operations of its origin.
+
+    New families join the family tables, and an operation that is now skipped is no longer fixed.
+    """
+    by_job = [stage.setup for stage in problem.stages if stage.setup and not stage.by_family]
+    check_size(jobs=len(jobs), setup_entries=len(by_job) * len(jobs) ** 2)
+    stages = problem.stages
+    if by_job and list(origins) != list(range(len(problem.jobs))):
+        # Stages that share a table go on sharing it.
+        tables = {key: rearranged_setup(setup, origins) for key, setup in {id(s): s for s in by_job}.items()}
+        stages = tuple(replace(s, setup=tables[id(s.setup)]) if id(s.setup) in tables else s for s in stages)
+    stages, jobs = with_families_settled(stages, jobs)
+    position = destinations(origins)
+    fixed = tuple(
+        replace(fixed, job=position[fixed.job])
+        for fixed in problem.fixed
+        if fixed.job in position and jobs[position[fixed.job]].visits(fixed.stage)
+    )
+    return replace(problem, stages=stages, jobs=jobs, fixed=fixed)
+
+
+def update_jobs(problem: Problem, changed: Mapping[int, Job]) -> Problem:
+    jobs = [changed.get(index, job) for index, job in enumerate(problem.jobs)]
+    return replace_jobs(problem, jobs, range(len(jobs)))
+
+
+def rearrange_jobs(problem: Problem, origins: Origins) -> Problem:
+    """Add, duplicate, remove or reorder jobs. A new one has no times yet."""
+    check_size(jobs=len(origins))
+    names = [job.id for job in problem.jobs]
+    jobs = []
+    for origin, name in zip(origins, rearranged_names(names, origins, fresh_names(names, "J1")), strict=True):
+        job = Job(name, (0,) * len(problem.stages)) if origin is None else problem.jobs[origin]
+        jobs.append(job if job.id == name else replace(job, id=name))
+    return replace_jobs(problem, jobs, origins)
+
+
+def with_processing(job: Job, stage: int, entry: int | tuple[int, ...]) -> Job:
+    return replace(job, processing=(*job.processing[:stage], entry, *job.processing[stage + 1 :]))

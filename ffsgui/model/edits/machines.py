@@ -1,0 +1,88 @@
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import count
+
+from ffsgui.model.edits.jobs import update_jobs, with_processing
+from ffsgui.model.edits.ordering import Origins, destinations, rearranged_names
+from ffsgui.model.edits.setup_tables import listing
+from ffsgui.model.edits.stages import update_stages
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.job import Job
+from ffsgui.model.language import tr
+from ffsgui.model.limits import check_size
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Machine
+
+
+def update_machines(problem: Problem, stage: int, changed: Mapping[int, Machine]) -> Problem:
+    """A family that a machine now starts with joins the stage's family table."""
+    rules = problem.stages[stage]
+    if rules.by_family:
+        rules = listing(rules, [machine.starts_with for machine in changed.values() if machine.starts_with])
+    machines = tuple(changed.get(index, machine) for index, machine in enumerate(rules.machines))
+    return update_stages(problem, {stage: replace(rules, machines=machines)})
+
+
+def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Problem:
+    """Add, duplicate, remove or reorder a stage's machines. Each keeps the name that it was shown with.
+
+    A job with times per machine may use a new machine, at its longest time, only if it may use all the others.
+    """
+    check_size(machines=len(origins))
+    rules = problem.stages[stage]
+    names = rearranged_names(
+        rules.machine_names, origins, (f"{rules.name} {n}" for n in count(len(rules.machines) + 1))
+    )
+    machines = tuple(
+        replace(Machine() if origin is None else rules.machines[origin], name=name)
+        for origin, name in zip(origins, names, strict=True)
+    )
+    stages = (*problem.stages[:stage], replace(rules, machines=machines), *problem.stages[stage + 1 :])
+    position = destinations(origins)
+    fixed = tuple(
+        replace(fixed, machine=position[fixed.machine]) if fixed.stage == stage else fixed
+        for fixed in problem.fixed
+        if fixed.stage != stage or fixed.machine in position
+    )
+    jobs = tuple(_following(job, stage, origins) for job in problem.jobs)
+    return replace(problem, stages=stages, jobs=jobs, fixed=fixed)
+
+
+def set_machine_count(problem: Problem, stage: int, machines: int) -> Problem:
+    """Machines are added and removed at the end."""
+    check_size(machines=machines)
+    present = len(problem.stages[stage].machines)
+    return rearrange_machines(problem, stage, [index if index < present else None for index in range(machines)])
+
+
+def set_machine_times(problem: Problem, stage: int, machine: int, times: Mapping[int, int]) -> Problem:
+    """Set jobs' times on one machine, 0 forbidding it. Their times on the other machines stay what they were."""
+    rules, changed = problem.stages[stage], {}
+    for index, time in times.items():
+        job = problem.jobs[index]
+        if time == problem.times_on(index, stage)[machine]:
+            continue
+        if job.family_at(stage) in rules.machines[machine].excludes:
+            message = tr("Family '{family}' may not run on '{machine}'. Allow the family there first.")
+            raise ProblemError(message.format(family=job.family_at(stage), machine=rules.machine_names[machine]))
+        entry = job.processing[stage]
+        if isinstance(entry, int):
+            entry = tuple(entry and max(1, round(entry * other.time_factor)) for other in rules.machines)
+        entry = (*entry[:machine], time, *entry[machine + 1 :])
+        single = time and set(entry) == {time} and all(other.time_factor == 1 for other in rules.machines)
+        changed[index] = with_processing(job, stage, time if single else entry)
+    return update_jobs(problem, changed)
+
+
+def allow_families(problem: Problem, stage: int, machine: int, allowed: Mapping[str, bool]) -> Problem:
+    old = problem.stages[stage].machines[machine]
+    excludes = tuple(family for family in dict.fromkeys([*old.excludes, *allowed]) if not allowed.get(family, False))
+    return update_machines(problem, stage, {machine: replace(old, excludes=excludes)})
+
+
+def _following(job: Job, stage: int, origins: Origins) -> Job:
+    times = job.processing[stage]
+    if isinstance(times, int):
+        return job
+    on_new = max(times) if all(times) else 0
+    return with_processing(job, stage, tuple(on_new if origin is None else times[origin] for origin in origins))
