@@ -1,25 +1,60 @@
-"""Writing a plan where `--output` says."""
+"""Writing a plan where `--output` says, in the format that its extension names."""
 
+import os
 from pathlib import Path
 
+from ffsgui.cli.qt_check import check_qt_libraries, install_advice
 from ffsgui.files.disk import write_bytes
 from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.project import Project, save_project
 from ffsgui.files.native.result_writer import write_result
-from ffsgui.model.errors import ProblemError
+from ffsgui.model.errors import ProblemError, located
 from ffsgui.search.result import Result
 
-SUFFIXES = (".json", ".ffs")
+_DRAWN = (".pdf", ".png", ".svg")
+SUFFIXES = (".json", ".ffs", ".xlsx", ".csv", *_DRAWN)
 
 
 def check_output(path: Path) -> None:
     """Refuse a target before the search spends its time."""
-    if path.suffix.lower() not in SUFFIXES:
-        raise ProblemError(f"{path}: The name must end in one of: {', '.join(SUFFIXES)}.")
+    with located(str(path)):
+        if path.suffix.lower() not in SUFFIXES:
+            raise ProblemError(f"The name must end in one of: {', '.join(SUFFIXES)}.")
+        if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
+            raise ProblemError("This is a folder, not a file.")
+        if not os.path.isdir(path.parent):  # noqa: PTH112
+            raise ProblemError("Its folder does not exist.")
+        if path.suffix.lower() in _DRAWN:
+            _start_qt()
 
 
 def write_output(result: Result, path: Path) -> None:
-    if path.suffix.lower() == ".ffs":
+    suffix = path.suffix.lower()
+    if suffix == ".ffs":
         save_project(Project(result.schedule.problem, (result,)), path)
-    else:
-        write_bytes(path, (json_text(write_result(result)) + "\n").encode())
+        return
+    with located(str(path)):
+        content = _content(result, suffix)
+    write_bytes(path, content)
+
+
+def _content(result: Result, suffix: str) -> bytes:
+    """Each format's libraries load only when it is asked for."""
+    if suffix == ".json":
+        return (json_text(write_result(result)) + "\n").encode()
+    if suffix in _DRAWN:
+        from ffsgui.ui.printing.headless import drawn_output
+
+        return drawn_output(result, suffix)
+    from ffsgui.files.plan.spreadsheets import SPREADSHEETS
+
+    return SPREADSHEETS[suffix](result)
+
+
+def _start_qt() -> None:
+    check_qt_libraries()
+    try:
+        from ffsgui.ui.printing.headless import start_qt
+    except ImportError as error:
+        raise ProblemError(install_advice(str(error))) from None
+    start_qt()

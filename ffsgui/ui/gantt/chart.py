@@ -1,7 +1,9 @@
 """What the chart shows: a schedule arranged in rows."""
 
+import re
+from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, groupby
 from operator import attrgetter
 from typing import Literal, NamedTuple
@@ -9,12 +11,14 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ffsgui.model.limits import MAX_JOBS
 from ffsgui.model.opening_hours import OpeningHours
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 _MARGIN = 0.015
+_ORDER_NUMBER = re.compile(r"[^\s\d]{2}[\s_#/-]*(\d[^\s]*)$")
 # A row per job widens the chart by up to this share to take in due dates; farther ones get a mark at the edge.
 _DUE_DATE_REACH = 0.3
 
@@ -125,6 +129,10 @@ class Chart:
             return self.problem.jobs[operation.job].id
         return self.problem.stages[operation.stage].machine_names[operation.machine]
 
+    def short_label(self, operation: Operation) -> str:
+        """For a bar with no room for `Cabinets 101`: `101`, unless another job ends the same way."""
+        return self._short_names[operation.job] if self.by_machine else self.label(operation)
+
     def find(self, text: str) -> list[int]:
         """The shown jobs whose name or family holds the text; an exact name comes first."""
         wanted = text.strip().casefold()
@@ -134,6 +142,12 @@ class Chart:
             if self.shows(index) and any(wanted in name.casefold() for name in (job.id, *families) if name):
                 found.append(index)
         return sorted(found, key=lambda job: self.problem.jobs[job].id.casefold() != wanted)
+
+    @cached_property
+    def _short_names(self) -> list[str]:
+        endings = [_ending(job.id) for job in self.problem.jobs]
+        uses = Counter(endings)
+        return [ending if uses[ending] == 1 else job.id for job, ending in zip(self.problem.jobs, endings, strict=True)]
 
     def _machine_rows(self) -> tuple[Row, ...]:
         shown = self.schedule.operations
@@ -154,3 +168,9 @@ class Chart:
             for index, job in enumerate(self.problem.jobs)
             if self.shows(index)
         )
+
+
+@lru_cache(maxsize=MAX_JOBS)
+def _ending(name: str) -> str:
+    match = _ORDER_NUMBER.search(name[-40:])
+    return match[1] if match else name

@@ -51,6 +51,8 @@ def job_colour(name: str, lightness: float) -> int:
     """Follows from the name alone, so no run or edit changes it. Names in a series (J1, J2; A, B) differ the most."""
     if parts := _LAST_NUMBER.fullmatch(name):
         series, number = parts[1] + parts[3], int(parts[2])
+        if number >= 100 and parts[1].endswith(" "):  # Doors 101 and Tables 102 are one series of orders
+            series = parts[3]
     else:
         series, number = name[:-1], ord(name[-1])
     return _nth_colour((zlib.crc32(series.encode(errors="replace")) + number) % 987, lightness)

@@ -58,4 +58,6 @@ def screen_theme(palette: QPalette) -> Theme:
 
 PICTURE = theme_on(QColor("white"))
 # Pale, outlined bars stay apart and readable on a black-and-white printer.
-PAPER = replace(PICTURE, lightness=0.87, outlined=True, late=QColor("#98101c"), band=QColor("white"))
+PAPER = replace(
+    PICTURE, lightness=0.87, outlined=True, setup=QColor("#eceef2"), late=QColor("#98101c"), band=QColor("white")
+)

@@ -89,7 +89,7 @@ class _RowPainter:
             room = max((piece.intersected(self.lane) for piece in pieces), key=QRectF.width)
             if self.fixed.item(position):
                 room = self._paint_pinned(pieces, room, ink, lit)
-            self._paint_label(self.chart.label(operation), room, ink)
+            self._paint_label(operation, room, ink)
 
     def _split(self, operation: Operation, left: float, right: float) -> tuple[list[QRectF], list[QRectF]]:
         """The stretches of work, and the pauses between them."""
@@ -115,8 +115,11 @@ class _RowPainter:
             shapes.draw_pin(self.painter, centre, ink, self.em * 0.9)
         return room.adjusted(self.em * 0.9, 0, 0, 0)
 
-    def _paint_label(self, label: str, room: QRectF, ink: QColor) -> None:
+    def _paint_label(self, operation: Operation, room: QRectF, ink: QColor) -> None:
         face, room = self.geometry.lettering.small, room.adjusted(self.em / 12, 0, -self.em / 12, 0)
+        label = self.chart.label(operation)
+        if face.width(label) > room.width():
+            label = self.chart.short_label(operation)
         if face.width(label) <= room.width() or room.width() >= self.em * _SHORTENED_LABEL:
             face.draw(self.painter, room, label, ink, align=0.5)
 

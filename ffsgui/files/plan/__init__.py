@@ -1,0 +1,1 @@
+"""A plan as tables, for the workbook, CSV and print."""

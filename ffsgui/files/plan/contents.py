@@ -1,0 +1,178 @@
+"""The one definition of each of a plan's tables."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from ffsgui.files.plan.table import Column, Kind, Table
+from ffsgui.model.figures import OBJECTIVES
+from ffsgui.model.job import Job
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.search.methods import METHODS
+from ffsgui.search.result import Result
+
+
+class Fact(NamedTuple):
+    label: str
+    kind: Kind
+    cell: Any
+
+
+class Step(NamedTuple):
+    """An operation with its place in the machine's queue, from 1, and the job before it."""
+
+    operation: Operation
+    number: int
+    before: int | None
+
+
+def plan_title(problem: Problem) -> str:
+    return problem.name.strip() or tr("Production plan")
+
+
+def run_facts(result: Result) -> list[Fact]:
+    """What was planned, and how."""
+    schedule, settings = result.schedule, result.settings
+    method = METHODS.get(settings.method)
+    label = tr(method.label) if method else tr("Given order")
+    starts = min((operation.setup_start for operation in schedule.operations), default=None)
+    facts = [
+        Fact(tr("Run"), "text", result.name or None),
+        Fact(tr("Jobs"), "number", len(schedule.problem.jobs)),
+        Fact(tr("Work starts"), "moment", starts if schedule.problem.clock else None),
+        Fact(tr("Work ends"), "moment", schedule.figures.makespan if schedule.problem.clock else None),
+        Fact(tr("Method"), "text", tr("{method} with IP").format(method=label) if settings.polish else label),
+        Fact(tr("Seed"), "text", str(settings.seed) if method and method.kind != "rule" else None),
+    ]
+    return [fact for fact in facts if fact.cell is not None]
+
+
+def figure_facts(schedule: Schedule) -> dict[str, Fact]:
+    """By objective."""
+    return {
+        name: Fact(tr(label), "number" if name == "late_jobs" else "duration", getattr(schedule.figures, name))
+        for name, label in OBJECTIVES.items()
+    }
+
+
+def orders_table(schedule: Schedule) -> Table:
+    problem, jobs, routes = schedule.problem, schedule.problem.jobs, schedule.routes
+    columns = (
+        Column(tr("Job"), "text", lambda job: jobs[job].id),
+        any(job.family for job in jobs) and Column(tr("Family"), "text", lambda job: _families(jobs[job])),
+        any(job.weight != 1 for job in jobs) and Column(tr("Weight"), "number", lambda job: jobs[job].weight),
+        any(job.release for job in jobs) and Column(tr("Release"), "moment", lambda job: jobs[job].release),
+        Column(tr("Start"), "moment", lambda job: routes[job][0].start if routes[job] else None),
+        Column(tr("End"), "moment", lambda job: schedule.completion[job]),
+        Column(tr("Due"), "moment", lambda job: jobs[job].due),
+        Column(tr("Late by"), "duration", lambda job: schedule.tardiness[job]),
+        Column(tr("Status"), "text", lambda job: _status(schedule, job)),
+    )
+    return Table(tr("Orders"), _present(columns), range(len(jobs)), problem.clock)
+
+
+def late_orders_table(schedule: Schedule) -> Table:
+    """The latest first."""
+    orders, tardiness = orders_table(schedule), schedule.tardiness
+    late = sorted((job for job in orders.items if tardiness[job]), key=lambda job: -tardiness[job])
+    return replace(orders, title=tr("Late orders"), columns=orders.columns[:-1], items=late)
+
+
+def operations_table(schedule: Schedule) -> Table:
+    stages = schedule.problem.stages
+    position, job, *rest = _step_columns(schedule)
+    stage = Column(tr("Stage"), "text", lambda it: stages[it.operation.stage].name)
+    machine = Column(tr("Machine"), "text", lambda it: stages[it.operation.stage].machine_names[it.operation.machine])
+    steps = [step for _, queue in _queues(schedule) for step in queue]
+    return Table(tr("Operations"), (job, stage, machine, position, *rest), steps, schedule.problem.clock)
+
+
+def work_lists(schedule: Schedule) -> list[Table]:
+    """One for every machine, titled with its stage too unless the machine's name tells it."""
+    stages, columns, queues = schedule.problem.stages, _step_columns(schedule), dict(_queues(schedule))
+    uses = Counter(name for stage in stages for name in stage.machine_names)
+    return [
+        Table(
+            name if name.startswith(stage.name) and uses[name] == 1 else f"{name} ({stage.name})",
+            columns,
+            queues.get((index, machine), []),
+            schedule.problem.clock,
+        )
+        for index, stage in enumerate(stages)
+        for machine, name in enumerate(stage.machine_names)
+    ]
+
+
+def _queues(schedule: Schedule) -> Iterator[tuple[tuple[int, int], list[Step]]]:
+    for (stage, machine), operations in groupby(schedule.operations, attrgetter("stage", "machine")):
+        before = (None, *schedule.queues[stage][machine])
+        yield (stage, machine), [Step(it, index + 1, before[index]) for index, it in enumerate(operations)]
+
+
+def _step_columns(schedule: Schedule) -> tuple[Column, ...]:
+    """Columns that the shop has no use for are left out."""
+    problem, jobs = schedule.problem, schedule.problem.jobs
+    families, setups = any(job.family for job in jobs), any(stage.setup for stage in problem.stages)
+    columns = (
+        Column(tr("No."), "number", lambda it: it.number),
+        Column(tr("Job"), "text", lambda it: jobs[it.operation.job].id),
+        families and Column(tr("Family"), "text", lambda it: jobs[it.operation.job].family_at(it.operation.stage)),
+        setups and Column(tr("Changeover"), "text", lambda it: _changeover(problem, it)),
+        setups and Column(tr("Setup start"), "moment", lambda it: _if_setup(it, it.operation.setup_start)),
+        setups and Column(tr("Setup"), "duration", lambda it: _if_setup(it, it.operation.setup)),
+        Column(tr("Start"), "moment", lambda it: it.operation.start),
+        Column(tr("End"), "moment", lambda it: it.operation.end),
+        Column(tr("Processing"), "duration", lambda it: _work(problem, it.operation)),
+        Column(tr("Job due"), "moment", lambda it: jobs[it.operation.job].due),
+        Column(tr("Note"), "text", lambda it: _note(schedule, it.operation)),
+    )
+    return _present(columns)
+
+
+def _present(columns: tuple[Column | bool, ...]) -> tuple[Column, ...]:
+    return tuple(column for column in columns if isinstance(column, Column))
+
+
+def _if_setup(step: Step, ticks: int) -> int | None:
+    return ticks if step.operation.setup else None
+
+
+def _work(problem: Problem, operation: Operation) -> int:
+    return problem.hours[operation.stage][operation.machine].open_time(operation.start, operation.end)
+
+
+def _changeover(problem: Problem, step: Step) -> str | None:
+    operation, stage = step.operation, problem.stages[step.operation.stage]
+    if not operation.setup:
+        return None
+
+    def state(job: int) -> str | None:
+        return problem.jobs[job].family_at(operation.stage) if stage.by_family else problem.jobs[job].id
+
+    first_state = stage.machines[operation.machine].starts_with if stage.by_family else None
+    before = first_state if step.before is None else state(step.before)
+    return f"{before} → {state(operation.job)}" if before else tr("First setup")
+
+
+def _note(schedule: Schedule, operation: Operation) -> str | None:
+    notes = (
+        schedule.tardiness[operation.job] and tr("Late"),
+        (operation.job, operation.stage) in schedule.problem.fixed_at and tr("Pinned"),
+        operation.end - operation.start > _work(schedule.problem, operation) and tr("Pauses"),
+    )
+    return ", ".join(note for note in notes if note) or None
+
+
+def _families(job: Job) -> str | None:
+    return " / ".join(dict.fromkeys(filter(None, job.family))) if isinstance(job.family, tuple) else job.family
+
+
+def _status(schedule: Schedule, job: int) -> str:
+    if schedule.problem.jobs[job].due is None:
+        return tr("No due date")
+    return tr("Late") if schedule.tardiness[job] else tr("On time")

@@ -1,0 +1,150 @@
+"""Choose the parts of the printed plan, see its pages, and print or save them."""
+
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QSettings, QSize, Qt, Slot
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+
+from ffsgui.model.language import tr
+from ffsgui.search.result import Result
+from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, ChartOptions
+from ffsgui.ui.icons import icon
+from ffsgui.ui.plain_text import plain_label
+from ffsgui.ui.printing.preview import Preview
+from ffsgui.ui.printing.printer import print_report
+from ffsgui.ui.printing.report import PAPERS, Report, ReportOptions, report_pdf, usual_paper
+from ffsgui.ui.printing.saving import save_as
+
+# Choices that only matter while their part is printed.
+_PART_OF = {"one_page_wide": "chart", "page_per_machine": "work_lists"}
+_REMEMBERED = [field for field in fields(ReportOptions) if field.name != "view"]
+
+
+class PrintDialog(QDialog):
+    def __init__(self, parent: QWidget | None, result: Result, view: ChartOptions = DEFAULT_OPTIONS) -> None:
+        super().__init__(parent)
+        self._result = result
+        self.options = replace(_remembered_options(), view=view)
+        self.saved: Path | None = None
+        self.preview, self.position = Preview(), plain_label()
+        self.ticks: dict[str, QCheckBox] = {}
+        self.paper, self.orientation = QComboBox(), QComboBox()
+        self.print_button = QPushButton(icon("printer-outline"), tr("Print…"))
+        self.pdf_button = QPushButton(icon("file-pdf-box"), tr("Save as PDF…"))
+        self.setWindowTitle(tr("Print the plan"))
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+
+        side = QVBoxLayout()
+        side.setContentsMargins(16, 14, 16, 14)
+        side.setSpacing(8)
+        self._add_parts(side)
+        self._add_paper(side)
+        side.addStretch()
+        self._add_buttons(side)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(side)
+        layout.addWidget(self.preview, 1)
+        self.preview.verticalScrollBar().valueChanged.connect(self._show_position)
+        self.resize((self.screen().availableSize() * 0.9).boundedTo(QSize(1400, 900)))
+        self._refresh()
+
+    def done(self, result: int) -> None:
+        for field in _REMEMBERED:
+            QSettings().setValue(f"print/{field.name}", getattr(self.options, field.name))
+        super().done(result)
+
+    def _add_parts(self, side: QVBoxLayout) -> None:
+        side.addWidget(_heading(tr("What to print")))
+        for name, text in (
+            ("figures", tr("Key figures")),
+            ("chart", tr("Gantt chart")),
+            ("one_page_wide", tr("Squeeze to one page wide")),
+            ("late_orders", tr("Late orders")),
+            ("all_orders", tr("All orders")),
+            ("work_lists", tr("A work list per machine")),
+            ("page_per_machine", tr("Each on its own page")),
+        ):
+            tick = self.ticks[name] = QCheckBox(text)
+            tick.setChecked(getattr(self.options, name))
+            tick.toggled.connect(self._refresh)
+            line = QHBoxLayout()
+            line.addSpacing(self.fontMetrics().height() * (name in _PART_OF))
+            line.addWidget(tick)
+            side.addLayout(line)
+
+    def _add_paper(self, side: QVBoxLayout) -> None:
+        side.addSpacing(8)
+        side.addWidget(_heading(tr("Paper")))
+        self.paper.addItems(list(PAPERS))
+        self.paper.setCurrentText(self.options.paper if self.options.paper in PAPERS else usual_paper())
+        self.orientation.addItems([tr("Portrait"), tr("Landscape")])
+        self.orientation.setCurrentIndex(self.options.landscape)
+        for box, name in ((self.paper, tr("Paper")), (self.orientation, tr("Orientation"))):
+            box.setAccessibleName(name)
+            box.currentIndexChanged.connect(self._refresh)
+            side.addWidget(box)
+
+    def _add_buttons(self, side: QVBoxLayout) -> None:
+        close = QPushButton(tr("Close"))
+        side.addWidget(self.position)
+        for button, slot in ((self.print_button, self._print), (self.pdf_button, self._save), (close, self.reject)):
+            button.clicked.connect(slot)
+            side.addWidget(button)
+        self.print_button.setDefault(True)
+
+    @Slot()
+    def _refresh(self) -> None:
+        ticked: dict[str, Any] = {name: tick.isChecked() for name, tick in self.ticks.items()}
+        landscape = bool(self.orientation.currentIndex())
+        self.options = replace(self.options, paper=self.paper.currentText(), landscape=landscape, **ticked)
+        for name, part in _PART_OF.items():
+            self.ticks[name].setEnabled(ticked[part])
+        self._report = Report(self._result, self.options)
+        self.preview.set_report(self._report)
+        for button in (self.print_button, self.pdf_button):
+            button.setEnabled(self._report.page_count > 0)
+        self._show_position()
+
+    @Slot()
+    def _show_position(self) -> None:
+        count = self._report.page_count
+        text = tr("Page {number} of {count}").format(number=self.preview.page_in_view + 1, count=count)
+        self.position.setText(text if count else "")
+
+    @Slot()
+    def _print(self) -> None:
+        if print_report(self, self._result, self.options, self._report.page_count):
+            self.accept()
+
+    @Slot()
+    def _save(self) -> None:
+        result, options = self._result, self.options
+        self.saved = save_as(
+            self,
+            tr("Save the plan as PDF"),
+            self._report.title,
+            {".pdf": tr("PDF document")},
+            lambda _, on_progress: report_pdf(result, options, on_progress),
+        )
+        if self.saved:
+            self.accept()
+
+
+def _remembered_options() -> ReportOptions:
+    values: dict[str, Any] = {
+        field.name: QSettings().value(f"print/{field.name}", field.default, type(field.default))
+        for field in _REMEMBERED
+    }
+    return ReportOptions(**values)
+
+
+def _heading(text: str) -> QLabel:
+    label = plain_label(text)
+    font = label.font()
+    font.setBold(True)
+    label.setFont(font)
+    return label

@@ -1,0 +1,53 @@
+"""The top of the first page: the plan's name and its figures."""
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from ffsgui.files.plan.contents import figure_facts, plan_title, run_facts
+from ffsgui.files.plan.table import cell_text
+from ffsgui.search.result import Result
+from ffsgui.ui.gantt.lettering import Face, paper_font
+from ffsgui.ui.gantt.painting.shapes import draw_outline
+from ffsgui.ui.gantt.theme import PAPER
+from ffsgui.ui.printing.flow import GAP, LINE, Flow
+
+_HEADLINES = ("late_jobs", "total_tardiness", "max_tardiness", "makespan", "total_setup")
+_TITLE_HEIGHT, _CARD_HEIGHT, _PADDING = 34, 50, 8
+_VALUE_PIXELS = range(17, 6, -1)
+
+
+def add_summary(flow: Flow, result: Result) -> None:
+    problem, title = result.schedule.problem, Face(paper_font(22), bold=True)
+    flow.add(_TITLE_HEIGHT, lambda painter, box: title.draw(painter, box, plan_title(problem), PAPER.text))
+    lines = [""]
+    for label, kind, cell in run_facts(result):
+        fact = f"{label}: {cell_text(cell, kind, problem.clock)}"
+        joined = f"{lines[-1]}  ·  {fact}" if lines[-1] else fact
+        lines[-1:] = [joined] if flow.lettering.plain.width(joined) <= flow.area.width() else [lines[-1], fact]
+    for line in filter(None, lines):
+        flow.add_line(line, gap=0)
+    flow.add(_PADDING, lambda *_: None)
+    _add_cards(flow, result)
+
+
+def _add_cards(flow: Flow, result: Result) -> None:
+    schedule, figures = result.schedule, figure_facts(result.schedule)
+    names = dict.fromkeys((*_HEADLINES, result.settings.objective))
+    if result.settings.objective == "weighted_tardiness" and all(job.weight == 1 for job in schedule.problem.jobs):
+        del names["weighted_tardiness"]  # it would repeat the total
+    cards = [(it.label, cell_text(it.cell, it.kind, schedule.problem.clock)) for it in map(figures.__getitem__, names)]
+    width = (flow.area.width() + _PADDING) / len(cards) - _PADDING
+    faces = [Face(paper_font(pixels), bold=True) for pixels in _VALUE_PIXELS]
+    face = next((it for it in faces if all(it.width(value) <= width - 2 * _PADDING for _, value in cards)), faces[-1])
+
+    def draw(painter: QPainter, box: QRectF) -> None:
+        for index, (label, value) in enumerate(cards):
+            card = QRectF(box.left() + index * (width + _PADDING), box.top(), width, box.height())
+            draw_outline(painter, card, PAPER.rule, 1, flow.lettering.em * 2)
+            inside = card.adjusted(_PADDING, 4, -_PADDING, -4)
+            flow.lettering.small.draw(
+                painter, inside.adjusted(0, 0, 0, LINE - inside.height()), label, PAPER.quiet_text
+            )
+            face.draw(painter, inside.adjusted(0, LINE - 2, 0, 0), value, PAPER.text)
+
+    flow.add(_CARD_HEIGHT, draw, GAP)
