@@ -72,16 +72,16 @@ class Geometry:
         return range(int(self.scroll / self.row_height + 1e-6), min(last, len(self.chart.rows)))
 
     @cached_property
-    def _reach(self) -> tuple[float, float]:
-        # Qt mishandles coordinates far off the device, so shapes end just outside the plot.
+    def reach(self) -> tuple[float, float]:
+        """Where shapes are cut off: just outside the plot, since Qt mishandles coordinates far off the device."""
         return self.plot.left() - self.lettering.em, self.plot.right() + self.lettering.em
 
     def x_of(self, time: float) -> float:
-        left, right = self._reach
+        left, right = self.reach
         return min(right, max(left, round(left + self.lettering.em + (time - self.window.start) * self.scale)))
 
     def xs_of(self, times: NDArray[np.int64]) -> NDArray[np.float64]:
-        return (self.plot.left() + (times - float(self.window.start)) * self.scale).round().clip(*self._reach)
+        return (self.plot.left() + (times - float(self.window.start)) * self.scale).round().clip(*self.reach)
 
     def time_at(self, x: float) -> float:
         return self.window.start + (x - self.plot.left()) / self.scale

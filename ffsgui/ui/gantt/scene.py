@@ -39,7 +39,8 @@ class Scene:
         if hours is None or hours.always_open:
             return np.empty((0, 2), np.int64)
         if hours not in self._closures:
-            window, most = self.geometry.window, int(self.geometry.plot.width() / 3)
-            closures = list(islice(hours.closures(int(window.start), int(window.end) + 1), most + 1))
+            start, end = (int(self.geometry.time_at(x)) for x in self.geometry.reach)
+            most = int(self.geometry.plot.width() / 3)
+            closures = list(islice(hours.closures(start, end + 1), most + 1))
             self._closures[hours] = np.array(closures if len(closures) <= most else [], np.int64).reshape(-1, 2)
         return self._closures[hours]

@@ -23,10 +23,10 @@ from ffsgui.ui.gantt.time_window import TimeWindow
 from ffsgui.ui.printing.flow import GAP, HEADING, Flow
 
 _FONT_PIXELS = 10
-_HIGHEST_ROW = 28
+_LOWEST_ROW, _HIGHEST_ROW = 17, 28
 _LEGEND_GAP = 4
 _MOST_STRETCHES = 200
-_LABELLED_SHARE = 0.9
+_LABELLED_SHARE = 0.8
 _SQUEEZE = 0.15  # worth it to save a page
 _ROUND_HOURS = (1, 2, 3, 4, 6, 8, 12, *(24 * days for days in (1, 2, 3, 4, 5, 7, 14, 21, 28)))
 _BARS_MEASURED = 2000
@@ -52,7 +52,7 @@ def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False) -> None:
     row_height = row_height_for(chart, lettering, flow.room - HEADING - below)
     if axis + row_height * len(chart.rows) > flow.room - HEADING - below:
         row_height = row_height_for(chart, lettering, flow.area.height() - HEADING - below)
-    row_height = min(row_height, _HIGHEST_ROW)
+    row_height = max(_LOWEST_ROW, min(row_height, _HIGHEST_ROW))
     rows_per_page = max(1, int((flow.area.height() - HEADING - below - axis) / row_height))
     width = Geometry(chart, lettering, flow.area, chart.extent, row_height).plot.width()
     pages_wide = 1 if one_page_wide else min(_MOST_STRETCHES, legible_width(chart, lettering) / width)

@@ -16,6 +16,8 @@ from ffsgui.ui.gantt.theme import mixed
 _DETAILED_BAR = 1.1
 _HATCHED_SETUP = 0.6
 _SHORTENED_LABEL = 4.5
+# With more bars than this on the screen, only those of twice the width get the slower detail.
+_CROWD = 1500
 
 
 def paint_row(painter: QPainter, scene: Scene, index: int) -> None:
@@ -36,10 +38,12 @@ class _RowPainter:
         self.late = self.chart.late[columns.job] & self.chart.by_machine
         self.fixed = self.chart.fixed[columns.stage, columns.job]
         self.fills = self._dimmed(scene.colouring.fills[columns.stage, columns.job])
+        crowded = scene.resolution and len(self.operations) * len(self.geometry.visible_rows) > _CROWD
+        self.detail = self.em * (2 if crowded else 1)
 
     def paint(self) -> None:
         widths = self.rights - self.lefts
-        wide = widths >= self.em * _DETAILED_BAR
+        wide = widths >= self.detail * _DETAILED_BAR
         if self.chart.by_machine:
             self._paint_setups()
         self._paint_thin_bars(~wide, self.rights - (widths > 3))
@@ -51,7 +55,7 @@ class _RowPainter:
         band, lefts = shapes.setup_band(self.lane), self.geometry.xs_of(self.columns.setup_start)
         self._fill(band, lefts, self.lefts, self._shades(self.theme.setup), lefts < self.lefts)
         hatches = self._shades(self.theme.hatch)
-        for position in np.flatnonzero(self.lefts - lefts >= self.em * _HATCHED_SETUP).tolist():
+        for position in np.flatnonzero(self.lefts - lefts >= self.detail * _HATCHED_SETUP).tolist():
             box = _part(band, lefts.item(position), self.lefts.item(position))
             shapes.draw_hatching(self.painter, box, QColor(hatches.item(position)), self.em)
 

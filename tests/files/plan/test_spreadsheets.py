@@ -1,0 +1,77 @@
+import csv
+import io
+from datetime import datetime
+
+import openpyxl
+from openpyxl.utils.escape import unescape
+
+from ffsgui.files.plan.spreadsheets import plan_csv, plan_workbook
+from tests.support.plans import AWKWARD_NAMES, CLOCK, awkward, result_of, workshop
+from tests.support.problems import make
+
+
+def workbook(problem):
+    return openpyxl.load_workbook(io.BytesIO(plan_workbook(result_of(problem))))
+
+
+def records(sheet, header_row=1):
+    header, *rows = sheet.iter_rows(min_row=header_row, values_only=True)
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def csv_records(problem):
+    return list(csv.DictReader(io.StringIO(plan_csv(result_of(problem)).decode("utf-8-sig"), newline="")))
+
+
+def test_the_workbook_has_overviews_and_a_sheet_per_machine():
+    book = workbook(workshop())
+    assert book.sheetnames == ["Summary", "Orders", "Operations", "Cut 1", "Cut 2", "Booth (Paint)"]
+    summary = dict(book["Summary"].iter_rows(min_row=3, values_only=True))
+    assert [summary[name] for name in ("Total tardiness", "Late jobs", "Makespan", "Setup time")] == [10, 1, 100, 15]
+    assert len(records(book["Operations"])) == 6
+    assert book["Orders"].freeze_panes == "B2"
+
+
+def test_orders_have_real_dates_and_their_lateness():
+    sheet = workbook(workshop(clock=CLOCK))["Orders"]
+    orders = records(sheet)
+    assert [(it["Status"], it["Late by (min)"]) for it in orders] == [("On time", 0), ("Late", 10), ("No due date", 0)]
+    assert (orders[1]["End"], orders[1]["Due"]) == (datetime(2027, 1, 4, 7, 20), datetime(2027, 1, 4, 7, 10))
+    assert sheet.column_dimensions["C"].width > len("2027-01-04 07:20")
+
+
+def test_a_work_list_names_its_changeovers():
+    steps = records(workbook(workshop())["Booth (Paint)"], header_row=2)
+    assert [(it["Job"], it["Changeover"], it["Setup start"], it["Setup"]) for it in steps] == [
+        ("A", None, None, None),
+        ("B", "red → blue", 50, 10),
+        ("C", "blue → red", 80, 5),
+    ]
+
+
+def test_awkward_names_stay_text_in_the_workbook():
+    book = workbook(awkward())
+    assert [unescape(order["Job"]) for order in records(book["Orders"])] == AWKWARD_NAMES
+    assert not any(cell.data_type == "f" for sheet in book for row in sheet.iter_rows() for cell in row)
+
+
+def test_csv_keeps_formulas_from_running_and_other_names_as_typed():
+    expected = {"'=1+1", "'{=1}", *AWKWARD_NAMES[2:]}
+    assert {record["Job"] for record in csv_records(awkward())} == expected
+
+
+def test_csv_has_exact_decimals_and_negative_numbers():
+    record = csv_records(make([1], [{"processing": [0.1]}, {"processing": [0.2], "due": -2.5}]))[1]
+    assert (record["Start"], record["End"], record["Job due"]) == ("0.1", "0.3", "-2.5")
+
+
+def test_processing_leaves_out_the_pause():
+    problem = make([{"machines": [{"name": "M", "closed": [[10, 30]]}]}], [{"processing": [20]}], clock=CLOCK)
+    (record,) = csv_records(problem)
+    assert (record["End"], record["Processing (min)"], record["Note"]) == ("2027-01-04 06:40:00", "20", "Pauses")
+
+
+def test_moments_that_excel_has_no_date_for_become_text():
+    (order,) = records(workbook(make([1], [{"processing": [10**12], "due": -(10**8)}], clock=CLOCK))["Orders"])
+    assert order["End"] == "16,666,666,666 h 40 min"
+    assert order["Due"].startswith("1836-")

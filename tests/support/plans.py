@@ -1,0 +1,45 @@
+"""Small plans whose times are easy to follow by hand."""
+
+from ffsgui.model.decoder import decode
+from ffsgui.search.result import Result
+from ffsgui.search.settings import Settings
+from tests.support.problems import make
+
+CLOCK = {"start": "2027-01-04T06:00", "unit": "minutes"}
+AWKWARD_NAMES = ["=1+1", "{=1}", "<b>x", "007", "a&b", "{0}", "bell\x07", "<r>x</r>", "two\nlines"]
+
+
+def plan(problem, order=None):
+    return decode(problem, range(len(problem.jobs)) if order is None else order)
+
+
+def result_of(problem):
+    return Result(plan(problem), Settings(method="edd"))
+
+
+def workshop(**keys):
+    """Cut: A 0-20 and C 20-50 on one machine, B 0-30 on the other.
+
+    Paint: A 20-50, a setup, B 60-80 (10 late), a setup, C 85-100.
+    """
+    setup = {"families": ["red", "blue"], "times": [[0, 10], [5, 0]]}
+    return make(
+        [{"name": "Cut", "machines": 2}, {"name": "Paint", "machines": [{"name": "Booth"}], "setup": setup}],
+        [
+            {"processing": [20, 30], "due": 60, "family": "red"},
+            {"processing": [30, 20], "due": 70, "family": "blue"},
+            {"processing": [30, 15], "family": "red"},
+        ],
+        **{"name": "Workshop"} | keys,
+    )
+
+
+def long_book(jobs=300, machines=2):
+    orders = [{"id": f"J{number}", "processing": [10 + number % 7, 12], "due": 5 * number} for number in range(jobs)]
+    return make([machines, machines], orders)
+
+
+def awkward():
+    machines = [{"name": name} for name in ("a/b[1]", "A:B?1*", "'" + "x" * 40, "=2+2")]
+    jobs = [{"id": name, "processing": [10], "due": 1} for name in AWKWARD_NAMES]
+    return make([{"name": "<i>Cut", "machines": machines}], jobs, name="<b>Plan & \x01")

@@ -1,0 +1,98 @@
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgGenerator
+
+from ffsgui.model.errors import ProblemError
+from ffsgui.ui.gantt.chart import ChartOptions
+from ffsgui.ui.printing.picture import chart_picture
+from ffsgui.ui.printing.report import Report, ReportOptions, report_pdf
+from tests.support.plans import CLOCK, awkward, long_book, result_of, workshop
+from tests.support.problems import make
+
+NOTHING = ReportOptions(figures=False, chart=False, late_orders=False, work_lists=False, paper="A4")
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+def svg_texts(content):
+    return [element.text for element in ElementTree.fromstring(content).iterfind(".//{*}text")]
+
+
+def page_texts(problem, **parts):
+    """What each page says, read from a vector drawing of it."""
+    report, pages = Report(result_of(problem), replace(NOTHING, **parts)), []
+    for index in range(report.page_count):
+        buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
+        generator.setOutputDevice(buffer)
+        with QPainter(generator) as painter:
+            report.paint_page(painter, index, report.page)
+        pages.append(svg_texts(buffer.data().data()))
+    return pages
+
+
+def test_the_report_has_figures_chart_late_orders_and_changeovers():
+    first, second = page_texts(workshop(clock=CLOCK), figures=True, chart=True, late_orders=True, work_lists=True)
+    assert {"Workshop", "Total tardiness", "10 min", "Gantt chart", "Late orders"} <= set(first)
+    assert {"Booth (Paint)", "red → blue", "Mon 4 Jan 06:50"} <= set(second)
+    assert second[-1].endswith("Page 2 of 2")
+
+
+def test_a_long_chart_is_paged_so_that_every_job_is_labelled():
+    pages = page_texts(long_book(), chart=True)
+    assert {text for page in pages for text in page} >= {f"J{number}" for number in range(300)}
+    assert len(pages) > 1
+    assert len(page_texts(long_book(), chart=True, one_page_wide=True)) == 1
+
+
+def test_a_tall_chart_prints_each_row_once():
+    pages = page_texts(long_book(100, machines=50), chart=True, one_page_wide=True)
+    names = [text for page in pages for text in page if text.startswith(("S1 ", "S2 "))]
+    assert names == [f"S{stage} {machine}" for stage in (1, 2) for machine in range(1, 51)]
+
+
+def test_with_a_clock_the_chart_breaks_at_midnight():
+    problem = make([1], [{"id": f"J{number}", "processing": [30]} for number in range(100)], clock=CLOCK)
+    texts = {text for page in page_texts(problem, chart=True) for text in page}
+    assert "Tue 5 Jan 00:00 – Wed 6 Jan 00:00, part 2 of 3" in texts
+
+
+@pytest.mark.parametrize("landscape", [True, False])
+def test_work_lists_lose_no_row_and_repeat_their_header(landscape):
+    pages = page_texts(long_book(120), work_lists=True, landscape=landscape)
+    jobs = [text for page in pages for text in page if text[0] == "J" and text[1:].isdigit()]
+    assert sorted(jobs) == sorted(2 * [f"J{number}" for number in range(120)])
+    assert all("Processing" in page for page in pages)
+
+
+def test_each_machine_can_have_its_own_page():
+    pages = page_texts(workshop(), work_lists=True, page_per_machine=True)
+    assert [page[0] for page in pages] == ["Cut 1", "Cut 2", "Booth (Paint)"]
+
+
+@pytest.mark.parametrize("jobs", [[], [{"processing": [None]}]])
+def test_a_plan_without_work_still_prints_and_exports(jobs):
+    result = result_of(make([1], jobs))
+    assert report_pdf(result, ReportOptions(all_orders=True)).startswith(b"%PDF")
+    assert "S1 1" in svg_texts(chart_picture(result, ".svg"))
+
+
+def test_svg_is_well_formed_and_keeps_names_as_text():
+    texts = svg_texts(chart_picture(result_of(awkward()), ".svg"))
+    assert {"<b>x", "a&b", "=1+1", "007", "two lines", "<i>Cut"} <= set(texts)
+
+
+def test_png_is_sharp_and_follows_the_chosen_view():
+    result = result_of(long_book(60))
+    by_machine, by_job = (
+        QImage.fromData(chart_picture(result, ".png", ChartOptions(rows=rows))) for rows in ("machines", "jobs")
+    )
+    assert by_machine.width() >= 2400
+    assert by_job.height() > 3 * by_machine.height()
+
+
+def test_a_chart_too_tall_for_png_is_refused_with_a_way_out():
+    with pytest.raises(ProblemError, match="PDF or SVG"):
+        chart_picture(result_of(make([100] * 60, [{"processing": [1] * 60}])), ".png")
