@@ -42,8 +42,10 @@ def decode(problem: Problem, sequence: Sequence[int], arrival_order: bool = Fals
 def decoding_steps(problem: Problem, sequence: Sequence[int], arrival_order: bool = False) -> Iterator[Choice]:
     """Every choice, stage by stage. With `arrival_order`, later stages take the jobs as they arrive."""
     arrivals = [job.release for job in problem.jobs]
+    order = list(sequence)
     for stage, rules in enumerate(problem.stages):
-        order = sorted(sequence, key=arrivals.__getitem__) if arrival_order and stage else sequence
+        if arrival_order and stage:
+            order.sort(key=arrivals.__getitem__)
         machines = machine_gaps(problem, stage)
         leaving = list(arrivals)
         for job in order:

@@ -1,7 +1,7 @@
 """Priority rules: each puts the jobs in one order for the decoder. Ties keep the file's order."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -26,6 +26,16 @@ def rule_sequence(problem: Problem, rule: str) -> tuple[int, ...]:
         return _atcs(problem, np.array(times, dtype=float))
     keys = [_KEYS[rule](job, sum(row), problem.now) for job, row in zip(problem.jobs, times, strict=True)]
     return tuple(sorted(range(len(keys)), key=keys.__getitem__))
+
+
+def fixed_first(problem: Problem, sequence: Sequence[int]) -> tuple[int, ...]:
+    """The sequence, with the jobs that must reach a fixed operation moved to its front, the most urgent first."""
+    deadlines: dict[int, int] = {}
+    for fixed in sorted(problem.fixed, key=lambda fixed: -fixed.start):
+        job = problem.jobs[fixed.job]
+        if any(job.visits(stage) and (fixed.job, stage) not in problem.fixed_at for stage in range(fixed.stage)):
+            deadlines[fixed.job] = fixed.start
+    return tuple(sorted(sequence, key=lambda job: deadlines.get(job, math.inf)))
 
 
 def _due(job: Job) -> float:

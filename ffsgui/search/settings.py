@@ -7,6 +7,7 @@ from ffsgui.model.language import tr
 from ffsgui.search.methods import METHODS
 
 DEFAULT_SECONDS = 5.0
+GIVEN_SEQUENCE = "sequence"  # the "method" of a result that `evaluate` made
 MAX_SEED = 2**63 - 1
 MAX_POPULATION = 10_000
 MAX_GENERATIONS = 1_000_000
@@ -42,7 +43,7 @@ class Settings:
     elite: int = 0
 
     def __post_init__(self) -> None:
-        self._check_choice("method", tuple(METHODS))
+        self._check_choice("method", (*METHODS, GIVEN_SEQUENCE))
         self._check_choice("objective", tuple(OBJECTIVES))
         self._check_choice("tie_break", tuple(OBJECTIVES))
         self._check_choice("later_stages", ("same", "arrival"))

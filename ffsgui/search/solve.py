@@ -1,15 +1,24 @@
-"""The one door to every method."""
+"""The one door to every method. Modules that load numba are imported only by the runs that need them."""
 
-import time
+from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ffsgui.model.decoder import decode
+from ffsgui.model.errors import ImpossibleError, ProblemError
+from ffsgui.model.feasibility import check_possible
+from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import Progress, Result
-from ffsgui.search.rules import rule_sequence
-from ffsgui.search.settings import Settings
+from ffsgui.search.rules import fixed_first, rule_sequence
+from ffsgui.search.settings import GIVEN_SEQUENCE, Settings
+from ffsgui.search.warm_up import decoder_kernels, genetic_kernels, prepare
+from ffsgui.search.watch import Watch
+
+# Machines that the plain decoder can try in about a second; beyond that, loading the kernel is quicker.
+_PLAIN_DECODER_OFFERS = 500_000
 
 
 def solve(
@@ -20,12 +29,74 @@ def solve(
     *,
     start: Schedule | None = None,
 ) -> Result:
+    """Schedule the problem. Raises `ProblemError` if no plan is possible.
+
+    Both callbacks run on the calling thread; once `should_stop` is true, the best plan so far is returned.
+    `auto` continues from `start`, which may be a plan for an earlier version of the problem.
+    """
     settings = settings or Settings()
-    began = time.perf_counter()
-    sequence = rule_sequence(problem, METHODS[settings.method].rule or "edd")
-    return Result(decode(problem, sequence), settings, time.perf_counter() - began, sequence)
+    if settings.method == GIVEN_SEQUENCE:
+        raise ProblemError(tr("A given order is evaluated, not searched for. Choose a method."))
+    check_possible(problem)
+    watch = Watch(on_progress, should_stop)
+    if METHODS[settings.method].kind == "auto":
+        return _solve_by_sequence(problem, replace(settings, method="ga-edd"), watch)
+    return _solve_by_sequence(problem, settings, watch)
 
 
-def evaluate(problem: Problem, sequence: Sequence[str], later_stages: str = "same") -> Result:
-    order = tuple(problem.job_index[job] for job in sequence)
-    return Result(decode(problem, order), Settings(method="edd", later_stages=later_stages), 0, order)
+def evaluate(problem: Problem, job_ids: Sequence[str], later_stages: str = "same") -> Result:
+    """The paper's decoder on the jobs with these ids, in this order."""
+    settings = Settings(method=GIVEN_SEQUENCE, later_stages=later_stages)
+    counts = Counter(job_ids)
+    for wrong, message in (
+        ([job for job in counts if job not in problem.job_index], tr("The sequence names unknown jobs: {jobs}.")),
+        ([job for job in counts if counts[job] > 1], tr("The sequence repeats jobs: {jobs}.")),
+        ([job for job in problem.job_index if job not in counts], tr("The sequence leaves out jobs: {jobs}.")),
+    ):
+        if wrong:
+            raise ProblemError(message.format(jobs=", ".join(map(repr, wrong[:8])) + ", …" * (len(wrong) > 8)))
+    check_possible(problem)
+    watch, sequence = Watch(None, None), tuple(problem.job_index[job] for job in job_ids)
+    return Result(decode(problem, sequence, later_stages == "arrival"), settings, watch.seconds, sequence, evaluations=1)
+
+
+def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Result:
+    method = METHODS[settings.method]
+    genetic = method.kind == "genetic"
+    large = len(problem.jobs) * sum(len(stage.machines) for stage in problem.stages) > _PLAIN_DECODER_OFFERS
+    compiled = genetic or settings.polish or large
+    if compiled and not prepare(genetic_kernels if genetic else decoder_kernels, watch.stopped):
+        compiled = False
+    watch.start(settings.time_limit)
+    sequence = rule_sequence(problem, method.rule or "edd")
+    if not compiled:
+        schedule, curve, evaluations = _decode(problem, sequence, settings), (), 1
+    else:
+        from ffsgui.search.sequencing import SequenceSearch
+
+        search = SequenceSearch(problem, settings, sequence, watch)
+        if genetic:
+            search.evolve()
+        if settings.polish:
+            search.polish()
+        sequence, curve, evaluations = search.sequence, tuple(search.curve), search.evaluations
+        schedule = search.scorer.schedule(sequence)
+    if schedule:
+        return Result(schedule, settings, watch.seconds, sequence, curve, watch.ending, evaluations)
+    return _rescue(problem, settings, sequence, watch)
+
+
+def _rescue(problem: Problem, settings: Settings, sequence: tuple[int, ...], watch: Watch) -> Result:
+    """A plan close to a sequence that misses a fixed operation or a machine's last opening."""
+    notes = (tr("This method's job order cannot keep to the fixed operations and working hours, so it was adjusted."),)
+    sequence = fixed_first(problem, sequence)
+    if schedule := _decode(problem, sequence, settings):
+        return Result(schedule, settings, watch.seconds, sequence, ending=watch.ending, notes=notes)
+    raise ImpossibleError("todo")
+
+
+def _decode(problem: Problem, sequence: Sequence[int], settings: Settings) -> Schedule | None:
+    try:
+        return decode(problem, sequence, settings.later_stages == "arrival")
+    except ImpossibleError:
+        return None

@@ -1,2 +1,57 @@
+"""Compiles the kernels, or loads them from the cache, apart from any search and its clock."""
+
+import threading
+from collections.abc import Callable
+
+from ffsgui.model.job import Job
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Stage
+from ffsgui.search.settings import Settings
+
+_lock = threading.Lock()
+_warm: set[Callable[[], None]] = set()
+
+
 def warm_up() -> None:
-    """Compile the kernels, or load them from the cache."""
+    """Prepare every method. The first time ever this takes some seconds, and cannot be interrupted."""
+    prepare(recommended_kernels)
+    prepare(genetic_kernels)
+
+
+def prepare(kernels: Callable[[], None], should_stop: Callable[[], bool] = bool) -> bool:
+    """Make these kernels ready. False if told to stop while another thread was compiling."""
+    while kernels not in _warm:
+        if _lock.acquire(timeout=0.05):
+            try:
+                kernels()
+                _warm.add(kernels)
+            finally:
+                _lock.release()
+        elif should_stop():
+            return False
+    return True
+
+
+def decoder_kernels() -> None:
+    from ffsgui.search.interchange import interchanges
+    from ffsgui.search.scorer import Scorer
+
+    scorer = Scorer(_sample(), "makespan", False)
+    next(interchanges(scorer, (0, 1, 2), True))
+    scorer.schedule((0, 1, 2))
+
+
+def genetic_kernels() -> None:
+    from ffsgui.search.genetic import Evolution
+    from ffsgui.search.scorer import Scorer
+
+    decoder_kernels()
+    Evolution(Scorer(_sample(), "makespan", False), Settings(), None).advance()
+
+
+def recommended_kernels() -> None:
+    decoder_kernels()
+
+
+def _sample() -> Problem:
+    return Problem((Stage("Sample"),), tuple(Job(name, (1000,)) for name in "ABC"))

@@ -1,0 +1,36 @@
+import numpy as np
+
+from ffsgui.model.ticks import NEVER
+from ffsgui.search.kernels.compiling import inlined
+from ffsgui.search.packing import COUNT, MAXIMUM, SUM, Goal
+
+
+@inlined
+def goal_cost(goal: Goal, leave: np.ndarray, total_setup: int) -> float:
+    """The objective in ticks (late jobs: a count), from when each job leaves the last stage.
+
+    A float cannot wrap; reported figures come from the exact timetable.
+    """
+    cost, extreme = 0.0, 0
+    if goal.kind == SUM:
+        for job in range(len(leave)):
+            cost += goal.weight[job] * max(0, leave[job] - goal.target[job])
+        return cost
+    if goal.kind == MAXIMUM:
+        for job in range(len(leave)):
+            extreme = max(extreme, leave[job] - goal.target[job])
+    elif goal.kind == COUNT:
+        for job in range(len(leave)):
+            extreme += leave[job] > goal.target[job]
+    else:
+        extreme = total_setup
+    return float(extreme)
+
+
+@inlined
+def stranded(leave: np.ndarray) -> int:
+    """How many jobs found no opening."""
+    count = 0
+    for job in range(len(leave)):
+        count += leave[job] >= NEVER
+    return count
