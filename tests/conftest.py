@@ -2,14 +2,21 @@
 
 import os
 
-os.environ["QT_QPA_PLATFORM"] = "offscreen"
-
 import platformdirs
 import pytest
-from PySide6.QtCore import QCoreApplication, QSettings
 
-from ffsgui.ui import background
+from ffsgui.cli.qt_check import install_advice
 
+try:
+    from PySide6.QtCore import QCoreApplication, QSettings
+
+    from ffsgui.ui import background
+except ImportError as error:
+    if ".so" not in str(error):
+        raise
+    raise SystemExit(install_advice(str(error))) from None
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
 QCoreApplication.setOrganizationName("ffsgui")
 QCoreApplication.setApplicationName("ffsgui")
 QSettings.setDefaultFormat(QSettings.Format.IniFormat)

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+FIRST_EXAMPLE = "plant"
+
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel holds them inside the package, a checkout beside it.
 _FOLDER = _PACKAGE / "resources" if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent / "resources"
