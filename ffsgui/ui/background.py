@@ -122,6 +122,8 @@ def _wait_behind_dialog(parent: QWidget | None, text: str, task: Task, cancellab
         dialog.rejected.connect(cancel)
     else:
         dialog.setCancelButton(None)
+        for closed in (dialog.canceled, dialog.rejected):  # Esc must not lift the modality
+            closed.connect(dialog.show, Qt.ConnectionType.QueuedConnection)
     timer.timeout.connect(show_fraction)
     task.done.connect(loop.quit)
     timer.start()

@@ -22,7 +22,7 @@ class Document(QObject):
     current_run_changed = Signal()
     run_replaced = Signal(object, object)  # old and new; sent before `runs_changed`
     loaded = Signal()  # another project took this one's place; sent before the other signals
-    state_changed = Signal()  # `path` or `modified`
+    state_changed = Signal()  # `path`, `modified`, or what can be undone
 
     def __init__(self, problem: Problem, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -31,7 +31,7 @@ class Document(QObject):
         self.current_run: Result | None = None
         self.path: Path | None = None
         self.undo_stack = QUndoStack(self)
-        self.undo_stack.cleanChanged.connect(self.state_changed)
+        self.undo_stack.indexChanged.connect(self.state_changed)
         self._unsaved = False  # changes that the undo stack does not know of
 
     @property
@@ -45,7 +45,7 @@ class Document(QObject):
     def load(self, project: Project, path: Path | None = None, modified: bool = False) -> None:
         self.problem, self.runs, self.path, self._unsaved = project.problem, project.runs, path, modified
         up_to_date = [run for run in self.runs if not self.is_out_of_date(run)]
-        self.current_run = (up_to_date or self.runs or [None])[-1]
+        self.current_run = (up_to_date or self.runs)[-1] if self.runs else None
         self.undo_stack.clear()
         for signal in (self.loaded, self.problem_changed, self.runs_changed, self.current_run_changed):
             signal.emit()

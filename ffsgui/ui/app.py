@@ -1,0 +1,58 @@
+"""The life of the process that shows the window."""
+
+import gc
+import os
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtWidgets import QApplication
+
+from ffsgui.files.resources import FIRST_EXAMPLE
+from ffsgui.ui.background import stop_tasks
+from ffsgui.ui.main_window import MainWindow
+from ffsgui.ui.shell.unexpected_errors import ErrorReporter
+
+_WARM_UP_DELAY_MS = 300  # the first chart is drawn before the compiler competes for the interpreter
+_COLLECT_MS = 250
+_STOP_SECONDS = 0.5
+
+
+def run_app(paths: list[Path]) -> int:
+    app = QApplication(["ffsgui"])
+    app.setOrganizationName("ffsgui")
+    app.setApplicationName("ffsgui")
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    sys.setswitchinterval(0.001)  # the UI thread gets its turn sooner while a worker runs Python
+    _collect_garbage_on_ui_thread(app)
+
+    window = MainWindow()
+    window.files.open_example(FIRST_EXAMPLE)  # it also stays if the files cannot be opened
+    window.show()
+    ErrorReporter(app).install()
+    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window, window.close))
+    QTimer.singleShot(0, window, lambda: window.files.open(paths))
+    QTimer.singleShot(_WARM_UP_DELAY_MS, window, window.warm_up_note.begin)
+    code = app.exec()
+
+    QSettings().sync()
+    if not stop_tasks(_STOP_SECONDS):
+        # The compiler cannot be interrupted, and a normal exit would wait for it or abort. Its cache stays valid.
+        os._exit(code)
+    return code
+
+
+def _collect_garbage_on_ui_thread(app: QApplication) -> None:
+    """Python collects cycles on whichever thread allocates, and Qt crashes if a worker destroys the UI's objects."""
+
+    def collect() -> None:
+        counts = zip(gc.get_count(), gc.get_threshold(), strict=True)
+        due = [generation for generation, (count, limit) in enumerate(counts) if count > limit > 0]
+        if due:
+            gc.collect(max(due))
+
+    gc.disable()
+    timer = QTimer(app, interval=_COLLECT_MS)  # its ticks also let Python see Ctrl+C
+    timer.timeout.connect(collect)
+    timer.start()

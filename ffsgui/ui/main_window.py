@@ -1,0 +1,151 @@
+"""The window. It only wires its parts together."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Slot
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow
+
+from ffsgui.files.native.project import Project
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Stage
+from ffsgui.ui.document import Document
+from ffsgui.ui.editors.problem_editor import ProblemEditor
+from ffsgui.ui.icons import app_icon
+from ffsgui.ui.parts import ElidedLabel, Section
+from ffsgui.ui.results.job_table import JobTable
+from ffsgui.ui.results.plan_panel import PlanPanel
+from ffsgui.ui.results.progress_panel import ProgressPanel
+from ffsgui.ui.results.run_list import RunList
+from ffsgui.ui.running.commands import RunCommands
+from ffsgui.ui.running.run_bar import RunBar
+from ffsgui.ui.running.warming import WarmUpNote
+from ffsgui.ui.shell.menus import Menus
+from ffsgui.ui.shell.project_files import ProjectFiles
+from ffsgui.ui.shell.workspace import Workspace
+from ffsgui.ui.theme import Theme
+
+_GEOMETRY = "layout/window"
+_MESSAGE_MS = 5000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAcceptDrops(True)
+        self.theme = Theme(self)
+        self.setWindowIcon(app_icon())
+        self.document = Document(Problem((Stage("1"),)), self)
+        self.editor, self.run_bar = ProblemEditor(self.document), RunBar()
+        self.commands = RunCommands(self.document, self.editor, self.run_bar, self)
+        self.files = ProjectFiles(self, self.document, self.editor, self.commands.runner)
+        self.plan, self.jobs = PlanPanel(self.document, self.commands), JobTable()
+        self.run_list = RunList(self.document, self.commands.resume, self.commands.repeat)
+        self.progress = ProgressPanel(self.document, self.commands, self.run_list)
+        results = Section(tr("Results by job"))
+        results.body.addWidget(self.jobs)
+        self.workspace = Workspace(self.editor, self.run_list, self.plan, self.progress, results)
+        self.setCentralWidget(self.workspace)
+        self.options_dock = self._dock_options()
+        self.summary, self.warm_up_note = ElidedLabel(), WarmUpNote()
+        self.statusBar().setContentsMargins(6, 0, 0, 0)
+        self.statusBar().addWidget(self.summary, 1)
+        self.statusBar().addPermanentWidget(self.warm_up_note)
+        self.menus = Menus(self)
+        self._connect()
+        self._restore()
+        self._describe()
+
+    def _dock_options(self) -> QDockWidget:
+        dock = QDockWidget(tr("Search options"), self, features=QDockWidget.DockWidgetFeature.DockWidgetClosable)
+        dock.setWidget(self.run_bar.options)
+        self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
+        dock.hide()
+        self.run_bar.options_button.toggled.connect(dock.setVisible)
+        dock.toggleViewAction().toggled.connect(self.run_bar.options_button.setChecked)
+        return dock
+
+    def _connect(self) -> None:
+        self.document.state_changed.connect(self._describe)
+        self.document.problem_changed.connect(self._describe)
+        self.files.opened.connect(self._show_opened)
+        self.files.saved.connect(self._show_saved)
+        self.commands.runner.started.connect(self._reveal_plan)
+        self.commands.refused.connect(self._reveal_plan)
+        self.plan.schedule_shown.connect(self.jobs.set_schedule)
+        self.plan.gantt.job_selected.connect(self._select_job)
+        self.jobs.job_selected.connect(self._select_job)
+        self.editor.job_selected.connect(self._follow_editor)
+
+    def _restore(self) -> None:
+        geometry = QSettings().value(_GEOMETRY)
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(room * 0.85)
+            if room.width() < 1600:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        self.workspace.restore()
+
+    @Slot()
+    def _describe(self) -> None:
+        # Qt puts its mark for unsaved work at an odd run of [*], so the name's own are doubled.
+        self.setWindowTitle(f"{self.files.title.replace('[*]', '[*][*]')}[*] – ffsgui")
+        self.setWindowModified(self.document.modified)
+        problem = self.document.problem
+        machines = sum(len(stage.machines) for stage in problem.stages)
+        size = tr("Jobs: {jobs}, stages: {stages}, machines: {machines}.")
+        size = size.format(jobs=len(problem.jobs), stages=len(problem.stages), machines=machines)
+        self.summary.setText(f"{size} {problem.description}")
+
+    @Slot(object)
+    def _show_opened(self, project: Project) -> None:
+        self.plan.file_notes.say(project.notes)
+        self._select_job(None)
+        self.plan.gantt.fit()
+
+    @Slot(object)
+    def _show_saved(self, path: Path) -> None:
+        self.statusBar().showMessage(tr("Saved in {path}").format(path=path), _MESSAGE_MS)
+
+    @Slot()
+    def _reveal_plan(self) -> None:
+        if self.workspace.view == "data":
+            self.menus.actions["both"].trigger()
+
+    @Slot(object)
+    def _select_job(self, job: int | None) -> None:
+        self.plan.gantt.select_job(job)
+        self.jobs.select_job(job)
+        schedule = self.plan.schedule
+        self.editor.select_job(None if job is None or schedule is None else schedule.problem.jobs[job].id)
+
+    @Slot(str)
+    def _follow_editor(self, job_id: str) -> None:
+        job = self.plan.schedule.problem.job_index.get(job_id) if self.plan.schedule else None
+        self.plan.gantt.select_job(job)
+        self.jobs.select_job(job)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_files(event):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = _dropped_files(event)
+        event.setDropAction(Qt.DropAction.CopyAction)  # a move would let the file manager delete the file
+        event.accept()
+        QTimer.singleShot(0, self, lambda: self.files.open(paths))  # the file manager waits until this returns
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        self.commands.abandon()
+        QSettings().setValue(_GEOMETRY, self.saveGeometry())
+        self.workspace.remember()
+        self.run_bar.remember()
+
+
+def _dropped_files(event: QDropEvent) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]

@@ -1,0 +1,1 @@
+"""What runs found: figures, the table of jobs, the list of runs and their curves."""

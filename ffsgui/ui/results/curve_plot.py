@@ -1,0 +1,99 @@
+"""Draws a `Picture`. Importing pyqtgraph is slow, so this module is loaded after the window has appeared."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QFrame
+
+# isort: split
+import pyqtgraph as pg  # after PySide6, or it prefers PyQt
+
+from ffsgui.model.clock import SECONDS_IN, Clock
+from ffsgui.model.ticks import TICKS_PER_UNIT
+from ffsgui.model.time_text import TimeText
+from ffsgui.ui.results.curves import Line, Picture
+
+_SMOOTH_POINTS = 2000  # antialiasing longer lines takes too long
+
+
+class CurvePlot(pg.PlotWidget):
+    def __init__(self) -> None:
+        self._values = _ValueAxis()
+        super().__init__(axisItems={"left": self._values}, enableMenu=False)
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setAcceptDrops(False)  # dropped files go to the window
+        self.plotItem.setMouseEnabled(False, False)
+        self.plotItem.hideButtons()
+        self.plotItem.layout.setContentsMargins(4, 8, 10, 2)
+        self.plotItem.showGrid(y=True, alpha=0.15)
+        self.plotItem.getAxis("bottom").enableAutoSIPrefix(False)
+        self.curves: list[pg.PlotDataItem] = []
+        self._follow_palette()
+
+    def draw(self, picture: Picture) -> None:
+        while len(self.curves) < len(picture.lines):
+            self.curves.append(self.plotItem.plot(autoDownsample=True, downsampleMethod="peak"))
+            self.curves[-1].setZValue(-len(self.curves))
+        while len(self.curves) > len(picture.lines):
+            self.plotItem.removeItem(self.curves.pop())
+        right = max((line.x[-1] for line in picture.lines if line.x is not None), default=0) or 1
+        for curve, line in zip(self.curves, picture.lines, strict=True):
+            x, y = (np.array([0, right]), line.y.repeat(2)) if line.x is None else (line.x, line.y)
+            curve.setData(x, y, pen=_pen(line), antialias=len(x) <= _SMOOTH_POINTS, symbol="o" if len(x) == 1 else None)
+        values = np.concatenate([line.y for line in picture.lines] or [np.zeros(1)])
+        values = values[np.isfinite(values)]
+        low, high = (values.min(), values.max()) if values.size else (0, 0)
+        self._values.set_clock(picture.clock)
+        self.plotItem.setRange(xRange=(0, right), padding=0.01)
+        self.plotItem.setRange(yRange=(low, high) if low < high else (0, high * 1.2 or 1), padding=0.06)
+        self.plotItem.showAxis("bottom", bool(picture.x_label))
+        if self.plotItem.getAxis("bottom").labelText != picture.x_label:
+            self.plotItem.setLabel("bottom", picture.x_label)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and "curves" in vars(self):
+            self._follow_palette()
+
+    def _follow_palette(self) -> None:
+        self.setBackground(self.palette().base().color())
+        for side in ("left", "bottom"):
+            self.plotItem.getAxis(side).setPen(self.palette().placeholderText().color())
+            self.plotItem.getAxis(side).setTextPen(self.palette().placeholderText().color())
+
+
+class _ValueAxis(pg.AxisItem):
+    """With a clock, its marks fall on round minutes and hours."""
+
+    def __init__(self) -> None:
+        super().__init__("left")
+        self._clock: Clock | None = None
+        self.setStyle(maxTextLevel=0)
+
+    def set_clock(self, clock: Clock | None) -> None:
+        if clock != self._clock:
+            self._clock, self.picture = clock, None
+            self.update()
+
+    def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
+        least = (high - low) / max(2, size / 28)
+        if least <= 0:
+            return []
+        unit = 1.0
+        if self._clock and self._clock.unit != "days":
+            seconds = SECONDS_IN[self._clock.unit]
+            for step in (1, 5, 15, 30, 60, 120, 300, 600, 900, 1800):
+                if step >= least * seconds:
+                    return [(step / seconds, 0)]
+            unit = 3600 / seconds
+        power = unit * 10 ** math.floor(math.log10(least / unit))
+        return [(next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least), 0)]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [TimeText(self._clock).duration(round(value * TICKS_PER_UNIT)) if value >= 0 else "" for value in values]
+
+
+def _pen(line: Line) -> object:
+    style = Qt.PenStyle.DashLine if line.style == "dashed" else Qt.PenStyle.SolidLine
+    return pg.mkPen(line.colour, width={"bold": 2.2, "thin": 1, "dashed": 1.4}[line.style], style=style)

@@ -1,0 +1,120 @@
+"""Runs as lines on common axes."""
+
+import math
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ffsgui.model.clock import SECONDS_IN, Clock
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.search.methods import METHODS
+from ffsgui.search.result import CurvePoint, Result
+from ffsgui.search.settings import Settings
+from ffsgui.ui.results.run_text import goal_of
+
+# Readable on white and on dark grey, and distinct with the common kinds of colour blindness.
+_COLOURS = ("#2f7fe0", "#e07b00", "#12a37f", "#c761a8", "#a08c00", "#8a6fe8", "#d9534f", "#29a8c9")
+_GREY = "#8a929d"
+
+
+class Curve:
+    """A run's points, which may still be growing. A rule has none, only its `final` value."""
+
+    def __init__(self, label: str, problem: Problem, settings: Settings) -> None:
+        self.label, self.problem, self.settings = label, problem, settings
+        self.goal = goal_of(problem, settings)
+        self.seconds = 0.0
+        self.final: float | None = None
+        self._numbers = array("d")
+
+    @classmethod
+    def of_run(cls, label: str, run: Result) -> "Curve":
+        curve = cls(label, run.schedule.problem, run.settings)
+        curve.extend(run.curve, run.seconds)
+        curve.final = float(run.schedule.figures.value(run.settings.objective))
+        return curve
+
+    @property
+    def by_seconds(self) -> bool:
+        return METHODS[self.settings.method].kind == "auto"
+
+    @property
+    def has_points(self) -> bool:
+        return bool(self._numbers)
+
+    def extend(self, points: Iterable[CurvePoint], seconds: float) -> None:
+        self._numbers.extend(math.nan if number is None else number for point in points for number in point)
+        self.seconds = seconds
+
+    def columns(self) -> NDArray[np.float64]:
+        """One row per field of `CurvePoint`."""
+        return np.array(self._numbers).reshape(-1, len(CurvePoint._fields)).T
+
+
+@dataclass(frozen=True)
+class Line:
+    """Without `x` it is level, at the one value in `y`."""
+
+    label: str
+    colour: str
+    style: Literal["bold", "thin", "dashed"]
+    y: NDArray[np.float64]
+    x: NDArray[np.float64] | None = None
+
+
+@dataclass(frozen=True)
+class Picture:
+    """Values are in the unit of `clock`; without one they are plain numbers."""
+
+    lines: list[Line] = field(default_factory=list)
+    x_label: str = ""
+    clock: Clock | None = None
+    left_out: int = 0
+
+
+def picture(main: Curve, others: Sequence[Curve], edd: float | None) -> Picture:
+    """Curves share the generations as their axis, or the seconds as soon as one of them counts those.
+
+    Runs with another goal than `main` are left out, since their values mean something else.
+    """
+    curves = [main, *(curve for curve in others if curve.goal == main.goal)]
+    by_seconds = any(curve.by_seconds for curve in curves)
+    clock = None if main.goal == "late_jobs" else main.problem.clock
+    lines = []
+    for index, curve in enumerate(curves):
+        own = curve.problem.clock
+        scale = SECONDS_IN[own.unit] / SECONDS_IN[clock.unit] if own and clock else 1
+        lines += _lines(curve, _COLOURS[index % len(_COLOURS)], by_seconds, scale, alone=len(curves) == 1)
+    if edd is not None and not any(line.x is None and line.y[0] == edd for line in lines):
+        lines.append(Line(tr("EDD"), _GREY, "dashed", np.array([edd])))
+    return Picture(lines, _x_label(curves, by_seconds), clock, len(others) + 1 - len(curves))
+
+
+def _lines(curve: Curve, colour: str, by_seconds: bool, scale: float, alone: bool) -> list[Line]:
+    if not curve.has_points:
+        return [] if curve.final is None else [Line(curve.label, colour, "dashed", np.array([curve.final * scale]))]
+    steps, *values = curve.columns()
+    best_so_far, best, mean = (column * scale for column in values)
+    if by_seconds and not curve.by_seconds:  # generations take about equally long
+        steps = steps * curve.seconds / max(steps[-1], 1)
+    if curve.by_seconds and curve.seconds > steps[-1]:  # nothing better was found in the time that was left
+        steps, best_so_far = np.append(steps, curve.seconds), np.append(best_so_far, best_so_far[-1])
+    lines = [Line(tr("Best so far") if alone else curve.label, colour, "bold", best_so_far, steps)]
+    if alone and (known := np.isfinite(mean)).any():
+        lines.append(Line(tr("Generation's best"), _COLOURS[2], "thin", best[known], steps[known]))
+        lines.append(Line(tr("Mean"), _COLOURS[1], "thin", mean[known], steps[known]))
+    return lines
+
+
+def _x_label(curves: Sequence[Curve], by_seconds: bool) -> str:
+    if by_seconds:
+        return tr("Seconds")
+    polished = any(curve.settings.polish for curve in curves)
+    if any(METHODS[curve.settings.method].kind == "genetic" for curve in curves):
+        return tr("Generations, then IP steps") if polished else tr("Generations")
+    return tr("IP steps") if polished else ""

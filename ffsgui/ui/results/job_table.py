@@ -1,0 +1,179 @@
+"""When each job ends, and how late."""
+
+import math
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QMimeData, QModelIndex, QPersistentModelIndex, Qt, Signal, Slot
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+
+from ffsgui.model.edits.blocks import block_html, block_text
+from ffsgui.model.edits.ordering import natural_key
+from ffsgui.model.language import tr
+from ffsgui.model.schedule import Schedule
+from ffsgui.model.time_text import TimeText
+from ffsgui.ui.plain_text import tooltip
+from ffsgui.ui.theme import late_colour
+
+JOB, COMPLETION, DUE, TARDINESS = range(4)
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+
+
+class JobResults(QAbstractTableModel):
+    """`jobs` holds the job of each row. It sorts itself, since a proxy would ask Python for every comparison."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.schedule: Schedule | None = None
+        self.jobs: list[int] = []
+        self._column, self._order = TARDINESS, Qt.SortOrder.DescendingOrder
+
+    def set_schedule(self, schedule: Schedule | None) -> None:
+        count = len(schedule.problem.jobs) if schedule else 0
+        if count == len(self.jobs):  # without a reset, the view stays where it was scrolled to
+            self.schedule = schedule
+            self.sort(self._column, self._order)
+        else:
+            self.beginResetModel()
+            self.schedule = schedule
+            self.jobs = self._sorted_jobs()
+            self.endResetModel()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._column, self._order = column, order
+        self.layoutAboutToBeChanged.emit()
+        self.jobs = self._sorted_jobs()
+        self.layoutChanged.emit()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.jobs)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else TARDINESS + 1
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole:
+            return (tr("Job"), tr("Completion"), tr("Due"), tr("Tardiness"))[section]
+        return None
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if self.schedule is None:
+            return None
+        job, column = self.jobs[index.row()], index.column()
+        if role == Qt.ItemDataRole.DisplayRole:
+            return _cell_text(self.schedule, job, column)
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return tooltip(_cell_text(self.schedule, job, column))
+        if role == Qt.ItemDataRole.TextAlignmentRole and column != JOB:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == Qt.ItemDataRole.ForegroundRole and column == TARDINESS:
+            palette = QApplication.palette()
+            return late_colour(palette) if self.schedule.tardiness[job] else palette.placeholderText()
+        return None
+
+    def _sorted_jobs(self) -> list[int]:
+        if self.schedule is None:
+            return []
+        jobs = self.schedule.problem.jobs
+        dues = [math.inf if job.due is None else job.due for job in jobs]
+        keys: Any = [natural_key(job.id) for job in jobs] if self._column == JOB else dues
+        keys = {COMPLETION: self.schedule.completion, TARDINESS: self.schedule.tardiness}.get(self._column, keys)
+        return sorted(range(len(jobs)), key=keys.__getitem__, reverse=self._order == Qt.SortOrder.DescendingOrder)
+
+
+class JobTable(QTableView):
+    job_selected = Signal(object)  # the job's index or `None`, when the user picks a row
+
+    def __init__(self) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.results = JobResults()
+        self._selected_id: str | None = None
+        self._following = False
+        self.setModel(self.results)
+        self.setAccessibleName(tr("Results by job"))
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setSortIndicator(TARDINESS, Qt.SortOrder.DescendingOrder)
+        self.setSortingEnabled(True)
+        self.selectionModel().selectionChanged.connect(self._announce)
+        self.results.layoutChanged.connect(self._select_row)
+        self.results.modelReset.connect(self._select_row)
+
+    @property
+    def selected_job(self) -> int | None:
+        schedule = self.results.schedule
+        return schedule.problem.job_index.get(self._selected_id or "") if schedule else None
+
+    @Slot(object)
+    def set_schedule(self, schedule: Schedule | None) -> None:
+        self.results.set_schedule(schedule)
+
+    def select_job(self, job: int | None) -> None:
+        self._remember(job)
+        self._select_row()
+        if job is not None:
+            self.scrollTo(self.results.index(self.results.jobs.index(job), JOB))
+
+    def copy(self) -> None:
+        """The whole table, to paste into a spreadsheet."""
+        if schedule := self.results.schedule:
+            columns = range(self.results.columnCount())
+            rows = [[self.results.headerData(column, Qt.Orientation.Horizontal) for column in columns]]
+            rows += [[_cell_text(schedule, job, column) for column in columns] for job in self.results.jobs]
+            data = QMimeData()
+            data.setText(block_text(rows))
+            if html := block_html(rows, {JOB}):
+                data.setHtml(html)
+            QApplication.clipboard().setMimeData(data)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif event.key() == Qt.Key.Key_Escape:
+            self.clearSelection()
+        else:
+            super().keyPressEvent(event)
+
+    def _remember(self, job: int | None) -> None:
+        schedule = self.results.schedule
+        self._selected_id = None if job is None or schedule is None else schedule.problem.jobs[job].id
+
+    @Slot()
+    def _select_row(self) -> None:
+        self._following = True
+        self.setAutoScroll(False)  # a streaming plan must not take the scroll bar from the user
+        if (job := self.selected_job) is None:
+            self.selectionModel().clear()
+        else:
+            flags = self.selectionModel().SelectionFlag
+            row = self.results.index(self.results.jobs.index(job), JOB)
+            self.selectionModel().setCurrentIndex(row, flags.ClearAndSelect | flags.Rows)
+        self.setAutoScroll(True)
+        self._following = False
+
+    @Slot()
+    def _announce(self) -> None:
+        if not self._following:
+            rows = self.selectionModel().selectedRows()
+            self._remember(self.results.jobs[rows[0].row()] if rows else None)
+            self.job_selected.emit(self.selected_job)
+
+
+def _cell_text(schedule: Schedule, job: int, column: int) -> str:
+    text, details = TimeText(schedule.problem.clock), schedule.problem.jobs[job]
+    if column == JOB:
+        return details.id
+    if column == COMPLETION:
+        return text.moment(schedule.completion[job])
+    if details.due is None:
+        return ""
+    if column == DUE:
+        return text.moment(details.due)
+    return text.duration(schedule.tardiness[job]) if schedule.tardiness[job] else tr("on time")

@@ -1,0 +1,89 @@
+"""Runs in words."""
+
+import math
+from dataclasses import fields
+
+from ffsgui.model.figures import OBJECTIVES, Figures
+from ffsgui.model.language import QT_TR_NOOP, tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.time_text import number_text
+from ffsgui.search.methods import METHODS
+from ffsgui.search.result import Result
+from ffsgui.search.settings import Settings
+from ffsgui.ui.running.options_panel import fields_used
+
+_OPTION_TEXTS = {
+    "objective": QT_TR_NOOP("goal: {value}"),
+    "tie_break": QT_TR_NOOP("then: {value}"),
+    "threads": QT_TR_NOOP("threads: {value}"),
+    "work_budget": QT_TR_NOOP("work: {value}"),
+    "later_stages": QT_TR_NOOP("later stages in order of arrival"),
+    "single_pass": QT_TR_NOOP("one pass of IP"),
+    "population": QT_TR_NOOP("population {value}"),
+    "generations": QT_TR_NOOP("{value} generations"),
+    "crossover": QT_TR_NOOP("OX crossover"),
+    "crossover_probability": QT_TR_NOOP("crossover chance {value}"),
+    "mutation_probability": QT_TR_NOOP("mutation chance {value}"),
+    "elite": QT_TR_NOOP("elite {value}"),
+}
+
+
+def method_text(settings: Settings) -> str:
+    label = tr(METHODS[settings.method].label)
+    return tr("{method} with IP").format(method=label) if settings.polish else label
+
+
+def run_title(run: Result, index: int) -> str:
+    return run.name or f"{index + 1}. {method_text(run.settings)}"
+
+
+def settings_text(settings: Settings) -> str:
+    """The time, the seed, and whatever differs from the defaults."""
+    used = fields_used(settings.method, settings.polish)
+    parts = []
+    if settings.time_limit is not None:
+        parts.append(
+            tr("until stopped") if settings.time_limit == math.inf else f"{number_text(settings.time_limit)} s"
+        )
+    if "seed" in used:
+        parts.append(tr("seed {seed}").format(seed=settings.seed))
+    for field in fields(Settings):
+        value = getattr(settings, field.name)
+        if field.name in used and field.name in _OPTION_TEXTS and value != field.default:
+            shown = tr(OBJECTIVES[value]) if value in OBJECTIVES else value
+            parts.append(tr(_OPTION_TEXTS[field.name]).format(value=shown))
+    return ", ".join(parts)
+
+
+def goal_of(problem: Problem, settings: Settings) -> str:
+    """The objective, under its simpler name where no job has a weight."""
+    unweighted = settings.objective == "weighted_tardiness" and all(job.weight == 1 for job in problem.jobs)
+    return "total_tardiness" if unweighted else settings.objective
+
+
+def outcome_text(run: Result, edd: Figures | None) -> str:
+    """How the run ended, and how it compares with EDD."""
+    method = METHODS[run.settings.method]
+    if method.kind == "rule" and not run.settings.polish:
+        return tr(method.summary)
+    endings = {
+        "finished": tr("Searched for {seconds} s."),
+        "stopped": tr("Stopped after {seconds} s."),
+        "optimal": tr("No better plan exists."),
+    }
+    ending = endings[run.ending].format(seconds=number_text(round(run.seconds, 1 if run.seconds >= 1 else 2)))
+    return f"{ending} {_gain_text(run, edd)}".strip()
+
+
+def _gain_text(run: Result, edd: Figures | None) -> str:
+    goal = run.settings.objective
+    if edd is None or not getattr(edd, goal):
+        return ""
+    gain = 1 - getattr(run.schedule.figures, goal) / getattr(edd, goal)
+    if gain == 0:
+        return tr("As good as EDD.")
+    percent: float = round(abs(gain) * 100)
+    if percent in (0, 100) and abs(gain) < 1:  # never round a small gain to nothing, or a remainder away
+        percent = min(max(round(float(abs(gain)) * 100, 1), 0.1), 99.9)
+    message = tr("{percent}% better than EDD.") if gain > 0 else tr("{percent}% worse than EDD.")
+    return message.format(percent=number_text(percent))

@@ -1,0 +1,1 @@
+"""Choosing how to search, and searching on a worker thread."""

@@ -1,0 +1,51 @@
+"""Compiling the search's kernels in the background, with a note that says so."""
+
+import threading
+
+from PySide6.QtCore import Slot
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
+
+from ffsgui.model.language import tr
+from ffsgui.ui.background import Task
+from ffsgui.ui.parts import muted_label
+
+_warming = threading.Event()
+
+
+def kernels_are_warming() -> bool:
+    return _warming.is_set()
+
+
+class WarmUpNote(QWidget):
+    """Shows from `begin()` until the kernels are ready."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        busy = QProgressBar(maximum=0, textVisible=False)
+        busy.setFixedSize(60, 10)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 6, 0)
+        row.addWidget(muted_label(tr("Preparing the search, which takes a little while the first time")))
+        row.addWidget(busy)
+        self.hide()
+
+    def begin(self) -> None:
+        _warming.set()
+        task = Task(_warm_up)
+        task.done.connect(self._finish)
+        task.begin()
+        self.show()
+
+    @Slot(object)
+    def _finish(self, task: Task) -> None:
+        self.hide()
+        task.result()  # a failure is reported like any unexpected error
+
+
+def _warm_up(_: Task) -> None:
+    try:
+        from ffsgui.search.warm_up import warm_up  # here, so that the UI thread never loads the compiler
+
+        warm_up()
+    finally:
+        _warming.clear()

@@ -1,0 +1,1 @@
+"""What surrounds the parts of the window: layout, menus, files, help and unexpected errors."""

@@ -1,0 +1,130 @@
+"""New, Open, Import and Save: everything that replaces the document or stores it."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from ffsgui.files.native.project import SUFFIXES, Project, load_project, save_project
+from ffsgui.files.resources import example_path
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.ui.background import run_with_progress
+from ffsgui.ui.document import Document
+from ffsgui.ui.editors.new_dialog import ask_new_problem
+from ffsgui.ui.editors.problem_editor import ProblemEditor
+from ffsgui.ui.file_dialogs import ask_open_paths, ask_save_path, remember_folder
+from ffsgui.ui.importing import actions as importing
+from ffsgui.ui.plain_text import choose, show_error
+from ffsgui.ui.running.runner import Runner
+from ffsgui.ui.shell.recent_files import RecentFiles
+
+
+class ProjectFiles(QObject):
+    """The new project is read first and the question about unsaved work comes last, so a failure costs nothing."""
+
+    opened = Signal(object)  # the Project, for its notes
+    saved = Signal(object)  # the Path
+
+    def __init__(self, window: QWidget, document: Document, editor: ProblemEditor, runner: Runner) -> None:
+        super().__init__(window)
+        self._window, self._document, self._editor, self._runner = window, document, editor, runner
+        self.recent = RecentFiles(window)
+        self.recent.chosen.connect(lambda path: self.open([path]))
+
+    @property
+    def title(self) -> str:
+        return self._document.path.name if self._document.path else self._document.problem.name or tr("Untitled")
+
+    def new(self) -> None:
+        if problem := ask_new_problem(self._window):
+            self._adopt(Project(problem))
+
+    def open_example(self, name: str) -> None:
+        self._adopt(self._read(example_path(name)))  # without its path, so that Save never writes into the program
+
+    def ask_and_open(self) -> None:
+        kinds = {tr("Projects and tables"): (*SUFFIXES, *importing.OPEN_SUFFIXES), tr("ffsgui projects"): SUFFIXES}
+        self.open(ask_open_paths(self._window, tr("Open"), kinds))
+
+    def ask_and_import(self) -> None:
+        kinds = {tr("Spreadsheets, tables and LEKIN files"): importing.OPEN_SUFFIXES}
+        self.open(ask_open_paths(self._window, tr("Import"), kinds))
+
+    def import_clipboard(self) -> None:
+        self._adopt(importing.import_clipboard(self._window), modified=True)
+
+    def open(self, paths: Sequence[Path]) -> None:
+        if len(paths) == 1 and paths[0].suffix.lower() not in importing.OPEN_SUFFIXES:
+            self._open_project(paths[0].absolute())
+        elif paths:
+            self._adopt(importing.import_files(self._window, paths), modified=True)
+
+    def save(self) -> bool:
+        if self._document.path is None:
+            return self.save_as()
+        return self._editor.commit_pending_edit() and self._write(self._document.path)
+
+    def save_as(self) -> bool:
+        if not self._editor.commit_pending_edit():
+            return False
+        name = self._document.path.stem if self._document.path else self.title
+        formats = {".ffs": tr("ffsgui project"), ".json": tr("ffsgui project as JSON")}
+        path = ask_save_path(self._window, tr("Save as"), name, formats)
+        return path is not None and self._write(path)
+
+    def may_discard(self) -> bool:
+        """Offer to save unsaved work. False if the user would rather stay, or saving failed."""
+        self._editor.commit_pending_edit()
+        if not self._document.modified:
+            return True
+        question = tr("Save the changes and runs in '{name}'?").format(name=self.title)
+        answer = choose(self._window, question, [tr("Save"), tr("Don't save")])
+        if answer == 0:
+            self._runner.stop_and_wait()  # its best plan so far is part of the work
+            return self.save()
+        return answer is not None
+
+    def _open_project(self, path: Path) -> None:
+        # Saving could change the very file that is about to be read, so here the question comes first.
+        again = self._document.path is not None and path.resolve() == self._document.path.resolve()
+        if again and not self.may_discard():
+            return
+        project = self._read(path)
+        if project is not None and (again or self.may_discard()):
+            self._load(project, path)
+            self.recent.add(path)
+            remember_folder(path)
+        elif not path.exists():
+            self.recent.remove(path)
+
+    def _read(self, path: Path) -> Project | None:
+        try:
+            text = tr("Opening {name}…").format(name=path.name)
+            return run_with_progress(self._window, text, lambda _: load_project(path))
+        except ProblemError as error:
+            show_error(self._window, str(error))
+            return None
+
+    def _adopt(self, project: Project | None, modified: bool = False) -> None:
+        if project is not None and self.may_discard():
+            self._load(project, None, modified)
+
+    def _load(self, project: Project, path: Path | None, modified: bool = False) -> None:
+        self._document.load(project, path, modified)
+        self.opened.emit(project)
+
+    def _write(self, path: Path) -> bool:
+        project, text = self._document.project, tr("Saving {name}…").format(name=path.name)
+        try:
+            run_with_progress(self._window, text, lambda _: save_project(project, path), cancellable=False)
+        except ProblemError as error:
+            show_error(self._window, str(error))
+            return False
+        if self._document.runs is not project.runs:  # a run ended meanwhile
+            return self._write(path)
+        self._document.mark_saved(path)
+        self.recent.add(path)
+        self.saved.emit(path)
+        return True

@@ -1,0 +1,65 @@
+"""Where the panels sit: the data on the left, the plan on the right, and a row of details beneath each."""
+
+from PySide6.QtCore import QByteArray, QSettings, Qt
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from ffsgui.model.language import QT_TR_NOOP
+
+VIEWS = {
+    "both": (QT_TR_NOOP("Data &and plan"), "view-split-vertical"),
+    "data": (QT_TR_NOOP("&Data only"), "table"),
+    "plan": (QT_TR_NOOP("&Plan only"), "chart-gantt"),
+}
+_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+
+
+class Workspace(QSplitter):
+    def __init__(self, editor: QWidget, runs: QWidget, plan: QWidget, progress: QWidget, jobs: QWidget) -> None:
+        super().__init__(_ACROSS, handleWidth=8, childrenCollapsible=False)
+        self.setContentsMargins(6, 6, 6, 0)
+        self._runs = runs
+        self._details = _split(_ACROSS, progress, jobs)
+        self._data, self._plan = _split(_DOWN, editor, runs), _split(_DOWN, plan, self._details)
+        self.addWidget(self._data)
+        self.addWidget(self._plan)
+        self._splitters = {"sides": self, "data": self._data, "plan": self._plan, "details": self._details}
+        self.view, self.details_shown = "both", True
+        self.reset()
+
+    def show_view(self, view: str) -> None:
+        self.view = view
+        self._show_panels()
+
+    def show_details(self, shown: bool) -> None:
+        self.details_shown = shown
+        self._show_panels()
+
+    def reset(self) -> None:
+        # Sizes larger than the window are shared out in proportion.
+        self.setSizes([3600, 6400])
+        self._details.setSizes([4700, 5300])
+        for side in (self._data, self._plan):
+            side.setSizes([7100, 2900])
+
+    def remember(self) -> None:
+        for name, splitter in self._splitters.items():
+            if all(splitter.sizes()):  # a hidden panel has no size worth keeping
+                QSettings().setValue(f"layout/{name}", splitter.saveState())
+
+    def restore(self) -> None:
+        for name, splitter in self._splitters.items():
+            if isinstance(state := QSettings().value(f"layout/{name}"), QByteArray):
+                splitter.restoreState(state)
+
+    def _show_panels(self) -> None:
+        self._data.setVisible(self.view != "plan")
+        self._plan.setVisible(self.view != "data")
+        self._runs.setVisible(self.details_shown and self.view == "both")
+        self._details.setVisible(self.details_shown)
+
+
+def _split(orientation: Qt.Orientation, first: QWidget, second: QWidget) -> QSplitter:
+    splitter = QSplitter(orientation, handleWidth=8, childrenCollapsible=False)
+    splitter.addWidget(first)
+    splitter.addWidget(second)
+    return splitter

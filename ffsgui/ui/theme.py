@@ -1,0 +1,75 @@
+"""Light and dark. The palettes are our own, because many Linux desktops give Qt no colour scheme."""
+
+from PySide6.QtCore import QObject, QSettings, Qt, Slot
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from ffsgui.model.language import QT_TR_NOOP
+from ffsgui.ui import icons
+
+THEMES = {"system": QT_TR_NOOP("Like the system"), "light": QT_TR_NOOP("Light"), "dark": QT_TR_NOOP("Dark")}
+ACCENT = "#1f66c7"
+
+_Role = QPalette.ColorRole
+_TEXT_ROLES = (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText)
+_COLOURS = {  # light, dark
+    _TEXT_ROLES: ("#1c2128", "#e4e7eb"),
+    (_Role.Window,): ("#f2f3f5", "#2a2d32"),
+    (_Role.Button,): ("#f6f7f9", "#3a3e45"),
+    (_Role.Base, _Role.ToolTipBase): ("#ffffff", "#1d1f23"),
+    (_Role.AlternateBase,): ("#f5f7fa", "#25282d"),
+    (_Role.PlaceholderText,): ("#626b77", "#9da5b0"),
+    (_Role.Highlight, _Role.Accent): (ACCENT, "#2f74d0"),
+    (_Role.HighlightedText,): ("#ffffff", "#ffffff"),
+    (_Role.Link, _Role.LinkVisited): (ACCENT, "#7db4ff"),
+    (_Role.Mid,): ("#c3c8d0", "#4b515a"),
+}
+_DISABLED_TEXT = ("#9aa1ab", "#6f7680")
+
+
+class Theme(QObject):
+    """Applies the remembered choice to the application, and follows the system while that is the choice."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        if QApplication.style().name() != "fusion":  # the one style that honours a palette on every platform
+            QApplication.setStyle("Fusion")
+        self._desktop_is_dark = is_dark(QApplication.palette())
+        remembered = QSettings().value("theme")
+        self._apply(remembered if isinstance(remembered, str) and remembered in THEMES else "system")
+        QApplication.styleHints().colorSchemeChanged.connect(self._paint)
+
+    def choose(self, name: str) -> None:
+        QSettings().setValue("theme", name)
+        self._apply(name)
+
+    def _apply(self, name: str) -> None:
+        self.name = name
+        schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+        QApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))  # for the title bar
+        self._paint()
+
+    @Slot()
+    def _paint(self) -> None:
+        scheme = QApplication.styleHints().colorScheme()
+        system_is_dark = self._desktop_is_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
+        QApplication.setPalette(_palette(system_is_dark if self.name == "system" else self.name == "dark"))
+        icons.follow_palette()
+
+
+def is_dark(palette: QPalette) -> bool:
+    return palette.color(_Role.Window).lightness() < 128
+
+
+def late_colour(palette: QPalette) -> QColor:
+    return QColor("#ff8a80" if is_dark(palette) else "#c0261d")
+
+
+def _palette(dark: bool) -> QPalette:
+    palette = QPalette(QColor(_COLOURS[_Role.Button,][dark]), QColor(_COLOURS[_Role.Window,][dark]))
+    for roles, colours in _COLOURS.items():
+        for role in roles:
+            palette.setColor(role, QColor(colours[dark]))
+    for role in _TEXT_ROLES:
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED_TEXT[dark]))
+    return palette

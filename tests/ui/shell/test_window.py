@@ -1,0 +1,107 @@
+import sys
+import threading
+from collections import Counter
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QApplication, QDialog
+
+from ffsgui import ProblemError, Settings, load, solve
+from ffsgui.files.resources import example_path
+from ffsgui.ui.icons import icon
+from ffsgui.ui.shell.menus import EXAMPLES
+from ffsgui.ui.shell.unexpected_errors import ErrorReporter, log_path
+from ffsgui.ui.theme import is_dark
+from tests.support.message_boxes import answering
+from tests.support.window import choose
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_example_has_late_jobs_to_rescue(name):
+    assert solve(load(example_path(name)), Settings(method="edd")).schedule.figures.late_jobs >= 5
+
+
+def test_it_fits_a_small_screen_and_leaves_the_chart_most_of_the_room(open_window):
+    window = open_window("plant")
+    choose(window.run_bar.method, "ga-slack")
+    assert window.minimumSizeHint().width() <= 1200 and window.minimumSizeHint().height() <= 600
+    assert window.plan.gantt.width() >= 780 and window.plan.gantt.height() >= 350
+    assert window.run_bar.run_button.isVisible() and window.editor.isVisible()
+
+
+def test_the_theme_recolours_icons_and_is_remembered(open_window):
+    window, square = open_window(), icon("stop")
+    window.menus.actions["dark"].trigger()
+    assert is_dark(QApplication.palette()) and square.pixmap(16).toImage().pixelColor(8, 8).lightness() > 200
+    assert open_window().menus.actions["dark"].isChecked()
+    window.menus.actions["system"].trigger()
+    assert not is_dark(QApplication.palette()) and square.pixmap(16).toImage().pixelColor(8, 8).lightness() < 60
+
+
+def test_the_layout_and_the_method_are_remembered(open_window):
+    window = open_window()
+    window.workspace.setSizes([560, 790])
+    choose(window.run_bar.method, "ga-edd")
+    window.close()
+    again = open_window()
+    assert again.workspace.sizes() == pytest.approx(window.workspace.sizes(), abs=4)
+    assert again.run_bar.settings().method == "ga-edd"
+
+
+def test_damaged_settings_are_ignored(open_window):
+    for key in ("theme", "layout/window", "layout/sides", "run/method", "run/seconds", "files/recent"):
+        QSettings().setValue(key, 7)
+    window = open_window()
+    assert (window.run_bar.settings().method, window.theme.name, window.files.recent.paths()) == ("auto", "system", [])
+
+
+def test_run_brings_back_a_hidden_plan(window):
+    window.menus.actions["data"].trigger()
+    assert not window.plan.isVisible()
+    choose(window.run_bar.method, "spt")
+    window.commands.run.trigger()
+    assert window.plan.isVisible() and window.menus.actions["both"].isChecked()
+
+
+def test_no_two_commands_share_a_key(window):
+    actions = {*window.menus.actions.values(), *(action for menu in window.menus.menus for action in menu.actions())}
+    keys = Counter(key.toString() for action in actions for key in action.shortcuts())
+    assert {"Ctrl+S", "Ctrl+Z", "F5"} <= set(keys) and max(keys.values()) == 1
+
+
+def test_undo_names_its_step_as_plain_text(window):
+    window.document.edit("Rename a&b {0}", replace(window.document.problem, name="x"))
+    assert window.menus.actions["undo"].text() == "&Undo: Rename a&&b {0}"
+
+
+def test_help_lists_the_menus_keys_and_the_version(window):
+    window.menus.actions["keys"].trigger()
+    dialog = next(dialog for dialog in window.findChildren(QDialog) if dialog.isVisible())
+    assert dialog.tree.topLevelItem(0).child(0).text(0) == "New"
+    dialog.close()
+    with answering("Close") as texts:
+        window.menus.actions["about"].trigger()
+    assert "MIT" in texts[0]
+
+
+def test_an_unexpected_error_is_shown_once_and_logged_and_the_edits_stay(qtbot, window, monkeypatch):
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    monkeypatch.setattr(threading, "excepthook", threading.excepthook)
+    ErrorReporter(window).install()
+    window.document.edit("Rename", replace(window.document.problem, name="Mine"))
+    window.menus.actions["fit"].triggered.connect(lambda: 1 / 0)
+    with answering("Close") as texts:
+        window.menus.actions["fit"].trigger()
+        window.menus.actions["fit"].trigger()
+        qtbot.waitUntil(lambda: bool(texts))
+    assert str(log_path()) in texts[0] and "ZeroDivisionError" in log_path().read_text(encoding="utf-8")
+    assert window.document.problem.name == "Mine"
+
+
+def test_a_refusal_that_nobody_caught_shows_its_own_sentence(qtbot):
+    reporter = ErrorReporter()
+    with answering("Close") as texts:
+        reporter.report(ProblemError, ProblemError("Too many jobs."), None)
+        qtbot.waitUntil(lambda: bool(texts))
+    assert texts == ["Too many jobs."] and not log_path().exists()
