@@ -1,14 +1,177 @@
-from PySide6.QtWidgets import QTabWidget
+"""The tabs in which a problem is edited. What goes beyond the paper's shop stays hidden until asked for or used."""
 
+from functools import partial
+
+from PySide6.QtCore import QSize, Signal, Slot
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QTabBar, QTabWidget, QVBoxLayout, QWidget
+
+from ffsgui.model.edits.features import Feature, features_in_use
+from ffsgui.model.edits.side_effects import side_effects
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
 from ffsgui.ui.document import Document
+from ffsgui.ui.editors.hours.page import CalendarPage
+from ffsgui.ui.editors.jobs import JobsPage
+from ffsgui.ui.editors.machines import MachinesPage
+from ffsgui.ui.editors.notice import Notice
+from ffsgui.ui.editors.page import Page, menu_button
+from ffsgui.ui.editors.setups import SetupsPage
+from ffsgui.ui.editors.sheet.view import SheetView
+from ffsgui.ui.editors.stages import StagesPage
+from ffsgui.ui.editors.under_way import UnderWayPage
 
 
-class ProblemEditor(QTabWidget):
+class _SnugTabBar(QTabBar):
+    """Gives up its padding before it hides a tab behind scroll arrows."""
+
+    def minimumTabSizeHint(self, index: int) -> QSize:
+        return QSize(self.fontMetrics().horizontalAdvance(self.tabText(index)) + 12, self.tabSizeHint(index).height())
+
+
+class ProblemEditor(QWidget):
+    """Only the tab in view follows the document; the others catch up when they are shown."""
+
+    job_selected = Signal(str)
+
     def __init__(self, document: Document) -> None:
         super().__init__()
+        self._document = document
+        self._features: set[Feature] = set()
+        self.jobs, self.stages, self.setups = JobsPage(document), StagesPage(document), SetupsPage(document)
+        self.machines, self.calendar = MachinesPage(document), CalendarPage(document)
+        self.under_way = UnderWayPage(document)
+        self.tabs, self.notice, self.more = QTabWidget(documentMode=True), Notice(), QMenu(self, toolTipsVisible=True)
+        self._page: Page = self.jobs
+        self._optional_pages = {
+            Feature.MACHINES: self.machines,
+            Feature.CALENDAR: self.calendar,
+            Feature.UNDER_WAY: self.under_way,
+        }
+        self._add_tabs()
+        self.switches = {feature: self._add_switch(feature, text) for feature, text in _feature_names().items()}
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.notice)
+        self.jobs.job_selected.connect(self.job_selected)
+        self.tabs.currentChanged.connect(self._turn_page)
+        document.loaded.connect(self._start_afresh)
+        document.problem_changed.connect(self._refresh)
+        document.undo_stack.indexChanged.connect(self._retract_notice)
+        self._notice_step = 0
+        self._refresh()
 
     def select_job(self, job_id: str | None) -> None:
-        pass
+        if self._page is not self.jobs:
+            self.jobs.refresh(self._features)
+        self.jobs.select_job(job_id)
 
     def commit_pending_edit(self) -> bool:
-        return True
+        """Take what is being typed, before a run or a save. False if it is refused; the cell then says why."""
+        return self._page.commit()
+
+    def cut(self) -> None:
+        if table := self._table_in_use():
+            table.commands.cut()
+
+    def copy(self) -> None:
+        if table := self._table_in_use():
+            table.commands.copy()
+
+    def paste(self) -> None:
+        if table := self._table_in_use():
+            table.commands.paste()
+
+    def _table_in_use(self) -> SheetView | None:
+        """Of the tables in view, the one that had the focus last."""
+        tables = [table for table in self._page.findChildren(SheetView) if table.isVisibleTo(self._page)]
+        return max(tables, key=lambda table: table is self._page.focusWidget(), default=None)
+
+    def _add_tabs(self) -> None:
+        self.tabs.setTabBar(_SnugTabBar(documentMode=True, expanding=False))
+        for page, title in (
+            (self.jobs, tr("Jobs")),
+            (self.stages, tr("Stages")),
+            (self.machines, tr("Machines")),
+            (self.setups, tr("Setups")),
+            (self.calendar, tr("Calendar")),
+            (self.under_way, tr("Under way")),
+        ):
+            self.tabs.addTab(page, title)
+            page.edited.connect(self._tell_side_effects)
+        button = menu_button("tune-variant", tr("More"), self.more)
+        button.setAutoRaise(True)
+        button.setToolTip(tr("Families, shifts, different machines and more"))
+        self.tabs.setCornerWidget(button)
+
+    def _add_switch(self, feature: Feature, text: str) -> QAction:
+        action = QAction(text, self.more, checkable=True)
+        action.triggered.connect(partial(self._switch, feature, action))
+        self.more.addAction(action)
+        return action
+
+    def _switch(self, feature: Feature, action: QAction, *_: object) -> None:
+        wanted = action.isChecked()
+        if not self.commit_pending_edit():
+            action.setChecked(not wanted)
+            return
+        (self._features.add if wanted else self._features.discard)(feature)
+        self._refresh()
+        if wanted:
+            pages = {Feature.STAGE_RULES: self.stages} | self._optional_pages
+            self.tabs.setCurrentWidget(pages.get(feature, self.jobs))
+
+    @Slot()
+    def _refresh(self) -> None:
+        """A feature stays in view after its last value is cleared, so that a column never vanishes while in use."""
+        used = features_in_use(self._document.problem)
+        self._features |= used
+        for feature, action in self.switches.items():
+            action.setChecked(feature in self._features)
+            action.setEnabled(feature not in used)
+            action.setToolTip(tr("This shop uses it, so it stays in view.") if feature in used else "")
+        self._page.refresh(self._features)
+        for feature, page in self._optional_pages.items():
+            if page is self._page and feature not in self._features:
+                self.tabs.setCurrentWidget(self.jobs)
+            self.tabs.setTabVisible(self.tabs.indexOf(page), feature in self._features)
+
+    @Slot()
+    def _turn_page(self) -> None:
+        page = self.tabs.currentWidget()
+        if isinstance(page, Page) and page is not self._page:
+            if self._page.commit():
+                self._page = page
+                page.refresh(self._features)
+            else:
+                self.tabs.setCurrentWidget(self._page)
+
+    @Slot(object, object)
+    def _tell_side_effects(self, before: Problem, after: Problem) -> None:
+        if notes := side_effects(before, after):
+            self._notice_step = self._document.undo_stack.index()
+            self.notice.tell(" ".join(notes))
+
+    @Slot(int)
+    def _retract_notice(self, step: int) -> None:
+        if step < self._notice_step:
+            self.notice.hide()
+
+    @Slot()
+    def _start_afresh(self) -> None:
+        self._features.clear()
+        self.notice.hide()
+
+
+def _feature_names() -> dict[Feature, str]:
+    return {
+        Feature.FAMILIES: tr("Product families"),
+        Feature.FAMILIES_PER_STAGE: tr("A different family at each stage"),
+        Feature.RELEASES: tr("Release dates"),
+        Feature.STAGE_RULES: tr("Transfer times, setting up ahead, pausing"),
+        Feature.MACHINES: tr("Machine names, speeds and limits"),
+        Feature.CALENDAR: tr("Dates, shifts and downtime"),
+        Feature.UNDER_WAY: tr("Work under way"),
+    }

@@ -1,0 +1,1 @@
+"""The Calendar tab: the clock, weekly shifts, and holidays, downtime and overtime."""

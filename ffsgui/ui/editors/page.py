@@ -1,0 +1,99 @@
+"""What the editor's tabs have in common."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QComboBox, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
+
+from ffsgui.model.edits.features import Feature
+from ffsgui.model.problem import Problem
+from ffsgui.ui.document import Document
+from ffsgui.ui.editors.sheet.model import SheetModel
+from ffsgui.ui.editors.sheet.view import SheetView
+from ffsgui.ui.editors.value_field import ValueField
+from ffsgui.ui.icons import icon
+from ffsgui.ui.parts import muted_label
+
+
+class Page(QWidget):
+    edited = Signal(object, object)  # the problem before and after
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.hint = muted_label(wrap=True)
+        self.hint.setContentsMargins(2, 0, 2, 0)
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(4, 4, 4, 4)
+        self.body.setSpacing(3)
+
+    def refresh(self, features: set[Feature]) -> None:
+        raise NotImplementedError
+
+    def commit(self) -> bool:
+        """Take what is being typed. False if something is refused, which then has the focus."""
+        for view in self.findChildren(SheetView):
+            if not view.commit() and view.editor:
+                view.editor.setFocus()
+                return False
+        for field in self.findChildren(ValueField):
+            if not field.commit():
+                field.setFocus()
+                return False
+        return True
+
+    def apply(self, description: str, problem: Problem) -> None:
+        before = self.document.problem
+        self.document.edit(description, problem)
+        self.edited.emit(before, problem)
+
+    def table(self, sheet: SheetModel, name: str, uniform_columns: bool = False) -> SheetView:
+        view = SheetView(sheet, uniform_columns)
+        view.setAccessibleName(name)
+        sheet.edited.connect(self.edited)
+        return view
+
+
+def tool_row() -> QToolBar:
+    """What does not fit in a narrow pane moves into the bar's overflow menu."""
+    bar = QToolBar()
+    bar.setIconSize(QSize(18, 18))
+    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    bar.setStyleSheet("QToolBar { border: none; background: transparent; padding: 0; spacing: 2px; }")
+    return bar
+
+
+def menu_button(icon_name: str, text: str, menu: QMenu) -> QToolButton:
+    button = QToolButton()
+    button.setIcon(icon(icon_name))
+    button.setText(text)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setMenu(menu)
+    return button
+
+
+class Chooser(QComboBox):
+    """A list that stays on its entry while entries are renamed or reordered, and that scrolling past leaves alone."""
+
+    def __init__(self, name: str, characters: int = 10) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(characters)
+        self.setMaxVisibleItems(24)
+        self._entries: list[str] = []
+
+    def set_entries(self, entries: Sequence[str]) -> None:
+        if (entries := list(entries)) != self._entries:
+            index, text = self.currentIndex(), self.currentText()
+            self._entries = entries
+            self.blockSignals(True)
+            self.clear()
+            self.addItems(entries)
+            self.setCurrentIndex(entries.index(text) if text in entries else max(0, min(index, len(entries) - 1)))
+            self.blockSignals(False)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()

@@ -1,0 +1,1 @@
+"""The spreadsheet table on which every editor is built."""

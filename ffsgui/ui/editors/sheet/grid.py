@@ -1,0 +1,111 @@
+"""The lower half of the spreadsheet: its looks, its selection, and how it refuses."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Slot
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from ffsgui.model.edits.blocks import CellError
+from ffsgui.model.errors import ProblemError
+from ffsgui.ui.editors.sheet.model import SheetModel
+from ffsgui.ui.editors.sheet.refusal import RefusalBubble
+from ffsgui.ui.editors.sheet.widths import ColumnWidths
+
+_Select = QItemSelectionModel.SelectionFlag
+_WIDEST_ROW_TITLE = 170
+
+
+class Grid(QTableView):
+    def __init__(self, sheet: SheetModel, uniform_columns: bool = False) -> None:
+        super().__init__()
+        self.sheet = sheet
+        sheet.setParent(self)
+        self.setModel(sheet)
+        self.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
+        self.setWordWrap(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        for header in (self.horizontalHeader(), self.verticalHeader()):
+            header.setHighlightSections(False)
+            header.setTextElideMode(Qt.TextElideMode.ElideRight)
+        if not uniform_columns:  # these columns fit their titles, and eliding would cut those with two lines
+            self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setStyleSheet("QTableView { gridline-color: rgba(128, 128, 128, 70); }")
+        self.verticalHeader().setMinimumWidth(self.fontMetrics().horizontalAdvance("000") + 4)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.verticalHeader().setMaximumWidth(_WIDEST_ROW_TITLE)
+        self.refusal = RefusalBubble(self)
+        self._widths = ColumnWidths(self, sheet, uniform_columns)
+        sheet.refreshed.connect(self._refreshed)
+        sheet.document.loaded.connect(self._start_afresh)
+        self.selectionModel().currentChanged.connect(self.refusal.hide)
+
+    def ranges(self) -> list[tuple[range, range]]:
+        """The selected rows and columns. The blank last row counts only when it is selected alone."""
+        current = self.currentIndex()
+        selection = self.selectionModel().selection()
+        boxes = [
+            (box.top(), box.bottom(), box.left(), box.right()) for box in map(selection.at, range(selection.size()))
+        ]
+        if not boxes and current.isValid():
+            boxes = [(current.row(), current.row(), current.column(), current.column())]
+        return [
+            (range(top, max(top + 1, min(bottom + 1, self.sheet.filled_rows))), range(left, right + 1))
+            for top, bottom, left, right in boxes
+        ]
+
+    def selected_records(self) -> list[int]:
+        rows = {row - self.sheet.first_record for rows, _ in self.ranges() for row in rows}
+        return sorted(row for row in rows if 0 <= row < self.sheet.records)
+
+    def go_to(self, row: int, column: int) -> None:
+        self.selectionModel().setCurrentIndex(self.sheet.index(row, column), _Select.ClearAndSelect)
+
+    def select(self, rows: Sequence[int], columns: Sequence[int]) -> None:
+        """The columns from the first to the last, in these rows. The first cell becomes the current one."""
+        index, selection, chosen = self.sheet.index, QItemSelection(), set(rows)
+        tops = sorted(row for row in chosen if row - 1 not in chosen)
+        bottoms = sorted(row for row in chosen if row + 1 not in chosen)
+        for top, bottom in zip(tops, bottoms, strict=True):
+            selection.select(index(top, min(columns)), index(bottom, max(columns)))
+        self.selectionModel().setCurrentIndex(index(tops[0], min(columns)), _Select.NoUpdate)
+        self.selectionModel().select(selection, _Select.ClearAndSelect)
+
+    def attempt(self, change: Callable[[], object], explain: Callable[[ProblemError], str] = str) -> bool:
+        """Make a change, or say at the cell to blame why it cannot be made."""
+        try:
+            change()
+        except ProblemError as error:
+            index = self.currentIndex()
+            if isinstance(error, CellError):
+                index = self.sheet.index(min(error.row, self.sheet.rowCount() - 1), error.column)
+            self.scrollTo(index)
+            corner = self.viewport().mapTo(self, QPoint())
+            self.refusal.show_at(self.visualRect(index).translated(corner), explain(error))
+            return False
+        return True
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        self.refusal.hide()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._widths.apply()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._widths.measure()
+
+    @Slot()
+    def _refreshed(self) -> None:
+        self.refusal.hide()
+        if self.isVisible():
+            self._widths.measure()
+
+    @Slot()
+    def _start_afresh(self) -> None:
+        self.selectionModel().clear()
+        self.verticalScrollBar().setValue(0)
+        self.horizontalScrollBar().setValue(0)
