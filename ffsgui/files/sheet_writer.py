@@ -1,5 +1,7 @@
 """Tables as an Excel workbook: text stays text, dates are real dates, headers stay in view."""
 
+from __future__ import annotations
+
 import io
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -7,10 +9,12 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from itertools import count
+from typing import TYPE_CHECKING
 
-from xlsxwriter import Workbook
-from xlsxwriter.format import Format
-from xlsxwriter.worksheet import Worksheet
+if TYPE_CHECKING:
+    from xlsxwriter import Workbook
+    from xlsxwriter.format import Format
+    from xlsxwriter.worksheet import Worksheet
 
 Cell = str | bool | int | float | Decimal | datetime | date | time | timedelta | None
 
@@ -37,6 +41,8 @@ class Sheet:
 
 def workbook_bytes(sheets: Sequence[Sheet], on_sheet: Callable[[float], None] | None = None) -> bytes:
     """The .xlsx file. `on_sheet` hears the fraction done, and may raise to cancel."""
+    from xlsxwriter import Workbook  # not at the top, where it would delay the window
+
     content = io.BytesIO()
     workbook = Workbook(content, {"in_memory": True})
     writer = _SheetWriter(workbook)

@@ -66,7 +66,7 @@ def orders_table(schedule: Schedule) -> Table:
         Column(tr("Job"), "text", lambda job: jobs[job].id),
         any(job.family for job in jobs) and Column(tr("Family"), "text", lambda job: _families(jobs[job])),
         any(job.weight != 1 for job in jobs) and Column(tr("Weight"), "number", lambda job: jobs[job].weight),
-        any(job.release for job in jobs) and Column(tr("Release"), "moment", lambda job: jobs[job].release),
+        any(job.release for job in jobs) and Column(tr("Release"), "moment", lambda job: jobs[job].release, minor=True),
         Column(tr("Start"), "moment", lambda job: routes[job][0].start if routes[job] else None),
         Column(tr("End"), "moment", lambda job: schedule.completion[job]),
         Column(tr("Due"), "moment", lambda job: jobs[job].due),
@@ -127,8 +127,8 @@ def _step_columns(schedule: Schedule) -> tuple[Column, ...]:
         setups and Column(tr("Setup"), "duration", lambda it: _if_setup(it, it.operation.setup)),
         Column(tr("Start"), "moment", lambda it: it.operation.start),
         Column(tr("End"), "moment", lambda it: it.operation.end),
-        Column(tr("Processing"), "duration", lambda it: _work(problem, it.operation)),
-        Column(tr("Job due"), "moment", lambda it: jobs[it.operation.job].due),
+        Column(tr("Processing"), "duration", lambda it: _work(problem, it.operation), minor=True),
+        Column(tr("Job due"), "moment", lambda it: jobs[it.operation.job].due, minor=True),
         Column(tr("Note"), "text", lambda it: _note(schedule, it.operation)),
     )
     return _present(columns)

@@ -19,11 +19,15 @@ _EXACT = Context(prec=60)
 
 
 class Column(NamedTuple):
-    """`of` takes an item to its cell: ticks for a moment or duration, and `None` for a blank."""
+    """`of` takes an item to its cell: ticks for a moment or duration, and `None` for a blank.
+
+    A narrow page does without `minor` columns.
+    """
 
     heading: str
     kind: Kind
     of: Callable[[Any], Any]
+    minor: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,9 +46,9 @@ class Table:
         """A row to calculate with."""
         return [cell_value(column.of(item), column.kind, self.clock) for column in self.columns]
 
-    def texts(self, item: Any) -> list[str]:
-        """A row to read."""
-        return [cell_text(column.of(item), column.kind, self.clock) for column in self.columns]
+    def text(self, item: Any, column: Column) -> str:
+        """A cell to read."""
+        return cell_text(column.of(item), column.kind, self.clock)
 
 
 def with_unit(heading: str, kind: Kind, clock: Clock | None) -> str:

@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ffsgui.model.limits import MAX_JOBS
-from ffsgui.model.opening_hours import OpeningHours
+from ffsgui.model.opening_hours import OpeningHours, opening_hours
+from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.ui.gantt.time_window import TimeWindow
@@ -161,13 +162,23 @@ class Chart:
         )
 
     def _job_rows(self) -> tuple[Row, ...]:
-        calendars = set(chain.from_iterable(self.problem.hours))
-        shared = calendars.pop() if len(calendars) == 1 else None
+        shared = _shared_hours(self.problem)
         return tuple(
             Row(job.id, self.schedule.routes[index], shared, job=index)
             for index, job in enumerate(self.problem.jobs)
             if self.shows(index)
         )
+
+
+def _shared_hours(problem: Problem) -> OpeningHours | None:
+    """Hours outside which no machine works, where the calendars tell them plainly."""
+    distinct = set(chain.from_iterable(problem.hours))
+    if len(distinct) == 1:
+        return distinct.pop()
+    calendars = [stage.calendar for stage in problem.stages]
+    calendars += (machine.calendar for stage in problem.stages for machine in stage.machines)
+    own_hours = any(calendar.shifts is not None or calendar.overtime for calendar in calendars)
+    return None if own_hours else opening_hours(problem.calendar, problem.clock)
 
 
 @lru_cache(maxsize=MAX_JOBS)

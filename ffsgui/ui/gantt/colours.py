@@ -103,7 +103,9 @@ def _by_lateness(chart: Chart, lightness: float) -> tuple[NDArray[np.uint32], di
 @lru_cache(maxsize=4096)
 def _nth_colour(index: int, lightness: float) -> int:
     """Golden-angle hues are far apart in any run of them; those that come close differ in lightness."""
-    return _colour(lightness + (0, 0.05, -0.05)[index % 3], _CHROMA, _BLUE + index * _GOLDEN_TURN)
+    lightness += (0, 0.05, -0.05)[index % 3]
+    chroma = min(_CHROMA, 0.65 * (1 - lightness))  # or the lightest would turn neon
+    return _colour(lightness, chroma, _BLUE + index * _GOLDEN_TURN)
 
 
 def _colour(lightness: float, chroma: float, turn: float) -> int:

@@ -19,6 +19,7 @@ from ffsgui.ui.gantt.time_window import TimeWindow
 _LOWEST_ROW, _HIGHEST_ROW = 1.6, 4.0
 _AXIS_TIER = 1.7
 _WIDEST_NAME = 13
+_OVERHANG = 0.3
 _PICKING_REACH = 0.25
 _NAMES_SHARE = 0.34
 
@@ -74,14 +75,18 @@ class Geometry:
     @cached_property
     def reach(self) -> tuple[float, float]:
         """Where shapes are cut off: just outside the plot, since Qt mishandles coordinates far off the device."""
-        return self.plot.left() - self.lettering.em, self.plot.right() + self.lettering.em
+        return self.plot.left() - self.lettering.em * _OVERHANG, self.plot.right() + self.lettering.em * _OVERHANG
+
+    @cached_property
+    def _left(self) -> float:
+        return self.plot.left()
 
     def x_of(self, time: float) -> float:
         left, right = self.reach
-        return min(right, max(left, round(left + self.lettering.em + (time - self.window.start) * self.scale)))
+        return min(right, max(left, round(self._left + (time - self.window.start) * self.scale)))
 
     def xs_of(self, times: NDArray[np.int64]) -> NDArray[np.float64]:
-        return (self.plot.left() + (times - float(self.window.start)) * self.scale).round().clip(*self.reach)
+        return (self._left + (times - float(self.window.start)) * self.scale).round().clip(*self.reach)
 
     def time_at(self, x: float) -> float:
         return self.window.start + (x - self.plot.left()) / self.scale

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 _BREAKS = re.compile(r"[\t-\r\x85\u2028\u2029]+")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_SMALL = 0.9
+_SMALL, _TINY = 0.9, 0.75
 _MOST_WIDTHS_KEPT = 20_000
 
 
@@ -60,6 +60,7 @@ class Lettering:
         self.bold = Face(font, bold=True)
         self.small = Face(font, _SMALL)
         self.small_bold = Face(font, _SMALL, bold=True)
+        self.tiny = Face(font, _TINY)
         self.em = self.plain.cap_height * 1.4
         self.hairline = max(1, round(self.em / 14))
 

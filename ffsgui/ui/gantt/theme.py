@@ -17,6 +17,7 @@ class Theme:
     setup: QColor
     hatch: QColor
     late: QColor
+    late_on_bar: QColor
     now: QColor
     label: QColor
     lightness: float
@@ -46,6 +47,7 @@ def theme_on(background: QColor) -> Theme:
         setup=mixed(background, tint, 0.30 if dark else 0.22),
         hatch=mixed(background, tint, 0.70),
         late=QColor("#ff6b6b" if dark else "#c01c28"),
+        late_on_bar=QColor("#b8121f"),
         now=QColor("#6cb2ff" if dark else "#1662d4"),
         label=QColor("#141a26"),
         lightness=0.75 if dark else 0.82,
@@ -59,5 +61,5 @@ def screen_theme(palette: QPalette) -> Theme:
 PICTURE = theme_on(QColor("white"))
 # Pale, outlined bars stay apart and readable on a black-and-white printer.
 PAPER = replace(
-    PICTURE, lightness=0.87, outlined=True, setup=QColor("#eceef2"), late=QColor("#98101c"), band=QColor("white")
+    PICTURE, lightness=0.87, outlined=True, setup=QColor("#eceef2"), late_on_bar=QColor("#8c0a16"), band=QColor("white")
 )

@@ -30,11 +30,10 @@ class ChartToolbar(QWidget):
         self.only_late.toggled.connect(partial(self._choose, "only_late"))
         view = _button("tune-variant", tr("Choose the chart's rows and colours"), tr("View"))
         view.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        view.setStyleSheet("QToolButton::menu-indicator { image: none }")
         view.setMenu(self._view_menu())
         self.zoom_out = _button("magnify-minus-outline", tr("Zoom out (−)"))
         self.zoom_in = _button("magnify-plus-outline", tr("Zoom in (+, or Ctrl and the wheel)"))
-        self.fit = _button("arrow-expand-horizontal", tr("Show the whole plan (0)"), tr("Fit"))
+        self.fit = _button("fit-to-screen-outline", tr("Show the whole plan (0)"), tr("Fit"))
 
         layout = QHBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 4)

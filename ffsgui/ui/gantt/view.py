@@ -131,6 +131,6 @@ class GanttView(QWidget):
 
     def _mark(self, job: int | None) -> None:
         matches = self._matches
-        self.canvas.set_marks(job, None if matches is None else frozenset(matches))
+        self.canvas.set_marks(job, frozenset(matches) if matches else None)
         position = matches.index(job) if matches and job in matches else None
         self.toolbar.show_matches(None if matches is None else len(matches), position)

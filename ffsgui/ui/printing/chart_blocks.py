@@ -23,7 +23,7 @@ from ffsgui.ui.gantt.time_window import TimeWindow
 from ffsgui.ui.printing.flow import GAP, HEADING, Flow
 
 _FONT_PIXELS = 10
-_LOWEST_ROW, _HIGHEST_ROW = 17, 28
+_HIGHEST_ROW = 28
 _LEGEND_GAP = 4
 _MOST_STRETCHES = 200
 _LABELLED_SHARE = 0.8
@@ -38,7 +38,7 @@ def legible_width(chart: Chart, lettering: Lettering) -> float:
     operations = [operation for row in chart.rows for operation in row.operations] if chart.by_machine else []
     scales = sorted(
         (min(lettering.small.width(chart.short_label(it)), _WIDEST_LABEL * lettering.em) + lettering.em / 2)
-        / chart.problem.hours[it.stage][it.machine].open_time(it.start, it.end)
+        / max(1, chart.problem.hours[it.stage][it.machine].open_time(it.start, it.end))
         for it in operations[:: len(operations) // _BARS_MEASURED + 1]
     )
     return scales[int(len(scales) * _LABELLED_SHARE)] * chart.extent.span if scales else 0
@@ -52,7 +52,7 @@ def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False) -> None:
     row_height = row_height_for(chart, lettering, flow.room - HEADING - below)
     if axis + row_height * len(chart.rows) > flow.room - HEADING - below:
         row_height = row_height_for(chart, lettering, flow.area.height() - HEADING - below)
-    row_height = max(_LOWEST_ROW, min(row_height, _HIGHEST_ROW))
+    row_height = min(row_height, _HIGHEST_ROW)
     rows_per_page = max(1, int((flow.area.height() - HEADING - below - axis) / row_height))
     width = Geometry(chart, lettering, flow.area, chart.extent, row_height).plot.width()
     pages_wide = 1 if one_page_wide else min(_MOST_STRETCHES, legible_width(chart, lettering) / width)

@@ -11,9 +11,9 @@ from ffsgui.model.language import tr
 from ffsgui.search.result import Result
 from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.icons import icon
+from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label
 from ffsgui.ui.printing.preview import Preview
-from ffsgui.ui.printing.printer import print_report
 from ffsgui.ui.printing.report import PAPERS, Report, ReportOptions, report_pdf, usual_paper
 from ffsgui.ui.printing.saving import save_as
 
@@ -117,6 +117,8 @@ class PrintDialog(QDialog):
 
     @Slot()
     def _print(self) -> None:
+        from ffsgui.ui.printing.printer import print_report  # Qt's print support loads only when it is used
+
         if print_report(self, self._result, self.options, self._report.page_count):
             self.accept()
 
@@ -144,7 +146,5 @@ def _remembered_options() -> ReportOptions:
 
 def _heading(text: str) -> QLabel:
     label = plain_label(text)
-    font = label.font()
-    font.setBold(True)
-    label.setFont(font)
+    emphasise(label)
     return label

@@ -1,6 +1,7 @@
 """The whole chart as one PNG, SVG or PDF picture."""
 
 import math
+import re
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QImage, QImageWriter, QPageLayout, QPageSize, QPaintDevice, QPainter
@@ -36,6 +37,8 @@ def chart_picture(result: Result, suffix: str, options: ChartOptions = DEFAULT_O
         _png(picture, buffer)
     elif suffix == ".svg":
         _svg(picture, buffer)
+        # A viewer that lacks this computer's font would otherwise pick one with serifs.
+        return re.sub(rb'(font-family="[^"]*)"', rb'\1, sans-serif"', buffer.data().data())
     elif picture.size.height() <= _LARGEST_PDF_SIDE:
         _pdf(picture, buffer)
     else:
@@ -51,6 +54,8 @@ class _Picture:
         width = round(max(_NARROWEST, min(_WIDEST, legible_width(chart, lettering), _MOST_PNG_PIXELS / height)))
         frame = QRectF(_MARGIN, _MARGIN + _TITLE_HEIGHT, width, height)
         self.title = plan_title(chart.problem)
+        if chart.options.only_late:
+            self.title = tr("{plan}, late jobs only").format(plan=self.title)
         self._geometry = Geometry(chart, lettering, frame, chart.extent, row_height)
         self._colouring = colouring(chart, PICTURE.lightness)
         self._legend = Legend(legend_entries(chart, self._colouring), lettering, width, lines=6)

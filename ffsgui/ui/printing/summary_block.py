@@ -1,5 +1,7 @@
 """The top of the first page: the plan's name and its figures."""
 
+import math
+
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
@@ -36,13 +38,16 @@ def _add_cards(flow: Flow, result: Result) -> None:
     if result.settings.objective == "weighted_tardiness" and all(job.weight == 1 for job in schedule.problem.jobs):
         del names["weighted_tardiness"]  # it would repeat the total
     cards = [(it.label, cell_text(it.cell, it.kind, schedule.problem.clock)) for it in map(figures.__getitem__, names)]
-    width = (flow.area.width() + _PADDING) / len(cards) - _PADDING
+    needed = max(flow.lettering.small.width(label) for label, _ in cards) + 3 * _PADDING
+    across = len(cards) if needed * len(cards) <= flow.area.width() else (len(cards) + 1) // 2
+    width, pitch = (flow.area.width() + _PADDING) / across - _PADDING, _CARD_HEIGHT + _PADDING
     faces = [Face(paper_font(pixels), bold=True) for pixels in _VALUE_PIXELS]
     face = next((it for it in faces if all(it.width(value) <= width - 2 * _PADDING for _, value in cards)), faces[-1])
 
     def draw(painter: QPainter, box: QRectF) -> None:
         for index, (label, value) in enumerate(cards):
-            card = QRectF(box.left() + index * (width + _PADDING), box.top(), width, box.height())
+            line, place = divmod(index, across)
+            card = QRectF(box.left() + place * (width + _PADDING), box.top() + line * pitch, width, _CARD_HEIGHT)
             draw_outline(painter, card, PAPER.rule, 1, flow.lettering.em * 2)
             inside = card.adjusted(_PADDING, 4, -_PADDING, -4)
             flow.lettering.small.draw(
@@ -50,4 +55,4 @@ def _add_cards(flow: Flow, result: Result) -> None:
             )
             face.draw(painter, inside.adjusted(0, LINE - 2, 0, 0), value, PAPER.text)
 
-    flow.add(_CARD_HEIGHT, draw, GAP)
+    flow.add(math.ceil(len(cards) / across) * pitch - _PADDING, draw, GAP)

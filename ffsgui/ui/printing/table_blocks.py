@@ -13,7 +13,7 @@ from ffsgui.ui.gantt.lettering import Face, paper_font
 from ffsgui.ui.gantt.theme import PAPER
 from ffsgui.ui.printing.flow import GAP, HEADING, LINE, Flow
 
-_FONT_PIXELS = range(12, 6, -1)
+_EASY_PIXELS, _ALL_PIXELS = range(12, 9, -1), range(12, 6, -1)
 _WIDEST_TEXT = 24  # in ems
 _ROWS_MEASURED = 300
 _FEWEST_ROWS = 4
@@ -44,28 +44,22 @@ def add_tables(flow: Flow, tables: Sequence[Table], when_empty: str, page_each: 
 
 
 class _Layout:
-    """The largest type in which the columns fit the page."""
+    """The largest type in which the columns fit the page. Minor columns go before the type gets hard to read."""
 
     def __init__(self, tables: Sequence[Table], width: float) -> None:
-        self._columns = tables[0].columns
-        items = [item for table in tables for item in table.items]
-        sample = [tables[0].texts(item) for item in items[:: len(items) // _ROWS_MEASURED + 1]]
-        name_of = next(column.of for column in self._columns if column.kind == "text")
-        if items:  # the longest name must be measured: cut short, it is of no use
-            sample.append(tables[0].texts(max(items, key=lambda item: len(name_of(item)))))
-        for pixels in _FONT_PIXELS:
+        table, sample = tables[0], _sample(tables)
+        texts = {column: {table.text(item, column) for item in sample} for column in table.columns}
+        attempts = [(pixels, True) for pixels in _EASY_PIXELS] + [(pixels, False) for pixels in _ALL_PIXELS]
+        for pixels, with_minor in attempts:
+            self._columns = [column for column in table.columns if with_minor or not column.minor]
             self._plain, self._bold = Face(paper_font(pixels)), Face(paper_font(pixels), bold=True)
             self._gap = 1.1 * pixels
-            needed = [
-                max([self._bold.width(column.heading), *(self._plain.width(row[index]) for row in sample)])
-                for index, column in enumerate(self._columns)
-            ]
-            needed = [min(it, _WIDEST_TEXT * pixels) + self._gap for it in needed]
+            widest = (max([self._bold.width(it.heading), *map(self._plain.width, texts[it])]) for it in self._columns)
+            needed = [min(it, _WIDEST_TEXT * pixels) + self._gap for it in widest]
             if sum(needed) <= width:
                 break
-        spare = (width - sum(needed)) / len(needed)
-        self._widths = [it + spare if spare >= 0 else it * width / sum(needed) for it in needed]
-        self._spare = max(0, spare)
+        self._spare = max(0, width - sum(needed)) / len(needed)
+        self._widths = [it * min(1, width / sum(needed)) + self._spare for it in needed]
 
     def draw(self, table: Table, items: Sequence[Any], painter: QPainter, box: QRectF) -> None:
         line = QRectF(box.left(), box.top(), box.width(), LINE)
@@ -73,7 +67,7 @@ class _Layout:
         self._draw_row(painter, line, [column.heading for column in self._columns], self._bold)
         for item in items:
             line.translate(0, LINE)
-            self._draw_row(painter, line, table.texts(item), self._plain)
+            self._draw_row(painter, line, [table.text(item, column) for column in self._columns], self._plain)
             painter.fillRect(QRectF(line.left(), line.bottom() - 0.5, line.width(), 0.5), PAPER.rule)
 
     def _draw_row(self, painter: QPainter, line: QRectF, texts: list[str], face: Face) -> None:
@@ -87,3 +81,11 @@ class _Layout:
                 cell.setLeft(cell.right() - face.width(text))
                 face.draw(painter, cell, text, PAPER.text)
             left += width
+
+
+def _sample(tables: Sequence[Table]) -> list[Any]:
+    """Items to measure, among them the one with the longest name: cut short, that is of no use."""
+    items = [item for table in tables for item in table.items]
+    name_of = next(column.of for column in tables[0].columns if column.kind == "text")
+    longest = [max(items, key=lambda item: len(name_of(item)))] if items else []
+    return items[:: len(items) // _ROWS_MEASURED + 1] + longest

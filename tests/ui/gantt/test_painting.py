@@ -29,7 +29,7 @@ def test_a_job_has_one_colour_at_every_stage(view):
 
 
 def test_only_late_jobs_are_underlined(view):
-    assert colour_at(view, point_at(view, 2, 65, height=1)) == view.canvas.theme.late.name()
+    assert colour_at(view, point_at(view, 2, 65, height=1)) == view.canvas.theme.late_on_bar.name()
     assert colour_at(view, point_at(view, 2, 25, height=1)) == fill(view, 0)
 
 

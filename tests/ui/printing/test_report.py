@@ -7,6 +7,7 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from ffsgui.model.errors import ProblemError
+from ffsgui.ui.background import Cancelled
 from ffsgui.ui.gantt.chart import ChartOptions
 from ffsgui.ui.printing.picture import chart_picture
 from ffsgui.ui.printing.report import Report, ReportOptions, report_pdf
@@ -36,7 +37,8 @@ def page_texts(problem, **parts):
 def test_the_report_has_figures_chart_late_orders_and_changeovers():
     first, second = page_texts(workshop(clock=CLOCK), figures=True, chart=True, late_orders=True, work_lists=True)
     assert {"Workshop", "Total tardiness", "10 min", "Gantt chart", "Late orders"} <= set(first)
-    assert {"Booth (Paint)", "red → blue", "Mon 4 Jan 06:50"} <= set(second)
+    assert {"Booth (Paint)", "Mon 4 Jan 06:50"} <= set(second)
+    assert "red → blue" in "".join(second)  # the arrow may come from another font
     assert second[-1].endswith("Page 2 of 2")
 
 
@@ -96,3 +98,24 @@ def test_png_is_sharp_and_follows_the_chosen_view():
 def test_a_chart_too_tall_for_png_is_refused_with_a_way_out():
     with pytest.raises(ProblemError, match="PDF or SVG"):
         chart_picture(result_of(make([100] * 60, [{"processing": [1] * 60}])), ".png")
+
+
+def test_a_narrow_page_drops_minor_columns_and_cuts_no_text():
+    jobs = [{"id": f"Wardrobe doors, order {number}", "processing": [95], "due": 0, "weight": 2} for number in (1, 2)]
+    problem = make([{"setup": {"times": [[0, 5], [5, 0]]}}], jobs, clock=CLOCK)
+    texts = [text for page in page_texts(problem, figures=True, work_lists=True, landscape=False) for text in page]
+    assert "Job due" not in texts
+    assert {"Wardrobe doors, order 2", "Maximum tardiness"} <= set(texts)
+
+
+def test_a_cancelled_pdf_stops_at_once():
+    heard = []
+
+    def cancel_soon(fraction):
+        heard.append(fraction)
+        if len(heard) == 2:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        report_pdf(result_of(long_book()), ReportOptions(), cancel_soon)
+    assert heard[-1] < 0.1

@@ -14,9 +14,10 @@ from ffsgui.ui.gantt.theme import mixed
 
 # In ems
 _DETAILED_BAR = 1.1
-_HATCHED_SETUP = 0.6
+_HATCHED_SETUP = 0.3
 _SHORTENED_LABEL = 4.5
-# With more bars than this on the screen, only those of twice the width get the slower detail.
+_IN_A_CROWD = 2.2
+# With more bars than this on the screen, only the wider ones get the slower detail.
 _CROWD = 1500
 
 
@@ -39,11 +40,12 @@ class _RowPainter:
         self.fixed = self.chart.fixed[columns.stage, columns.job]
         self.fills = self._dimmed(scene.colouring.fills[columns.stage, columns.job])
         crowded = scene.resolution and len(self.operations) * len(self.geometry.visible_rows) > _CROWD
-        self.detail = self.em * (2 if crowded else 1)
+        self.detailed = self.em * (_IN_A_CROWD if crowded else _DETAILED_BAR)
+        self.hatched = self.em * (_IN_A_CROWD if crowded else _HATCHED_SETUP)
 
     def paint(self) -> None:
         widths = self.rights - self.lefts
-        wide = widths >= self.detail * _DETAILED_BAR
+        wide = widths >= self.detailed
         if self.chart.by_machine:
             self._paint_setups()
         self._paint_thin_bars(~wide, self.rights - (widths > 3))
@@ -55,7 +57,7 @@ class _RowPainter:
         band, lefts = shapes.setup_band(self.lane), self.geometry.xs_of(self.columns.setup_start)
         self._fill(band, lefts, self.lefts, self._shades(self.theme.setup), lefts < self.lefts)
         hatches = self._shades(self.theme.hatch)
-        for position in np.flatnonzero(self.lefts - lefts >= self.detail * _HATCHED_SETUP).tolist():
+        for position in np.flatnonzero(self.lefts - lefts >= self.hatched).tolist():
             box = _part(band, lefts.item(position), self.lefts.item(position))
             shapes.draw_hatching(self.painter, box, QColor(hatches.item(position)), self.em)
 
@@ -63,7 +65,7 @@ class _RowPainter:
         self._fill(self.lane, self.lefts, rights, self.fills, thin & ~self.lit)
         self._fill(self.lane, self.lefts, rights, self.fills, thin & self.lit)
         underline = shapes.late_band(self.lane, self.em)
-        self._fill(underline, self.lefts, rights, self._shades(self.theme.late), thin & self.late)
+        self._fill(underline, self.lefts, rights, self._shades(self.theme.late_on_bar), thin & self.late)
         cap = underline.translated(0, self.lane.top() - underline.top())
         self._fill(cap, self.lefts, rights, self._shades(self.theme.text), thin & self.fixed)
 
@@ -85,7 +87,7 @@ class _RowPainter:
         for piece in pieces:
             shapes.draw_bar(painter, piece, fill, theme, self.em)
         if pieces and self.late.item(position):
-            colour = theme.late if lit else mixed(theme.background, theme.late, 0.3)
+            colour = theme.late_on_bar if lit else mixed(theme.background, theme.late_on_bar, 0.3)
             for piece in pieces:
                 painter.fillRect(shapes.late_band(piece, self.em), colour)
             shapes.draw_late_corner(painter, pieces[-1], colour, self.em)
@@ -120,12 +122,14 @@ class _RowPainter:
         return room.adjusted(self.em * 0.9, 0, 0, 0)
 
     def _paint_label(self, operation: Operation, room: QRectF, ink: QColor) -> None:
-        face, room = self.geometry.lettering.small, room.adjusted(self.em / 12, 0, -self.em / 12, 0)
-        label = self.chart.label(operation)
-        if face.width(label) > room.width():
-            label = self.chart.short_label(operation)
-        if face.width(label) <= room.width() or room.width() >= self.em * _SHORTENED_LABEL:
-            face.draw(self.painter, room, label, ink, align=0.5)
+        lettering, room = self.geometry.lettering, room.adjusted(self.em / 16, 0, -self.em / 16, 0)
+        name, short, width = self.chart.label(operation), self.chart.short_label(operation), room.width()
+        for face, label in ((lettering.small, name), (lettering.small, short), (lettering.tiny, short)):
+            if face.width(label) <= width:
+                face.draw(self.painter, room, label, ink, align=0.5)
+                return
+        if width >= self.em * _SHORTENED_LABEL:
+            lettering.small.draw(self.painter, room, short, ink, align=0.5)
 
     def _shades(self, colour: QColor) -> NDArray[np.uint32]:
         return self._dimmed(np.full(len(self.lit), colour.rgba(), np.uint32))

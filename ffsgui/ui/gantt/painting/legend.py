@@ -102,8 +102,8 @@ def _draw_symbol(painter: QPainter, symbol: Symbol | int, box: QRectF, theme: Th
         shapes.draw_hatching(painter, band, theme.hatch, em)
     elif symbol == "late":
         shapes.draw_bar(painter, box, plain, theme, em)
-        painter.fillRect(shapes.late_band(box, em), theme.late)
-        shapes.draw_late_corner(painter, box, theme.late, em)
+        painter.fillRect(shapes.late_band(box, em), theme.late_on_bar)
+        shapes.draw_late_corner(painter, box, theme.late_on_bar, em)
     elif symbol == "fixed":
         shapes.draw_bar(painter, box, plain, theme, em)
         shapes.draw_outline(painter, box, theme.text, em / 11, em)

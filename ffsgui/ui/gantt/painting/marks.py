@@ -99,9 +99,10 @@ def _paint_path(painter: QPainter, scene: Scene, bars: list[QRectF]) -> None:
 
 
 def _paint_moment(painter: QPainter, geometry: Geometry, time: int, pen: QPen) -> None:
-    x = geometry.x_of(time)
-    painter.setPen(pen)
-    painter.drawLine(QLineF(x, geometry.plot.top(), x, geometry.plot.bottom()))
+    if not _side(geometry, time):
+        x = geometry.x_of(time)
+        painter.setPen(pen)
+        painter.drawLine(QLineF(x, geometry.plot.top(), x, geometry.plot.bottom()))
 
 
 def _tag(geometry: Geometry, time: int, text: str, colour: QColor) -> Tag:
