@@ -3,7 +3,7 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, Qt, Signal, Slot
+from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal, Slot
 
 from ffsgui.model.edits.cell_kinds import Choice, DueDate, Earliest, Kind, Number, ProcessingTime
 from ffsgui.model.edits.families import all_families
@@ -165,3 +165,6 @@ class JobsPage(Page):
         if gone != self.sheet.names_in_header:
             self.sheet.names_in_header = gone
             self.sheet.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self.sheet.rowCount() - 1)
+            view = self.view
+            if gone and view.viewport().rect().contains(view.visualRect(view.currentIndex())):
+                QTimer.singleShot(0, view, lambda: view.scrollTo(view.currentIndex()))  # the header has grown by then

@@ -30,6 +30,7 @@ class MachinesPage(Page):
         self.only_here.setToolTip(tr("Let the selected families run only on the selected machines."))
         self.allowed.menu_groups.insert(0, [self.only_here])
         self._lay_out()
+        self.stage.currentIndexChanged.connect(self.commit)  # first, while the table is still the old stage's
         self.stage.currentIndexChanged.connect(self._show_stage)
         self.details.currentChanged.connect(self._explain_details)
         self.view.selectionModel().currentChanged.connect(self._explain_column)

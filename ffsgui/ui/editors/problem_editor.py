@@ -145,6 +145,7 @@ class ProblemEditor(QWidget):
             if self._page.commit():
                 self._page = page
                 page.refresh(self._features)
+                self.notice.hide()
             else:
                 self.tabs.setCurrentWidget(self._page)
 

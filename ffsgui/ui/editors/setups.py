@@ -49,6 +49,7 @@ class SetupsPage(Page):
         self.copy_menu, self.family_menu = QMenu(self), QMenu(self)
         self._add_family_commands()
         self._lay_out()
+        self.stage.currentIndexChanged.connect(self.commit)  # first, while the table is still the old stage's
         self.stage.currentIndexChanged.connect(self._show_stage)
         self.kind.activated.connect(lambda index: self._set_kind(list(SetupKind)[index]))
         self.copy_menu.aboutToShow.connect(self._list_targets)
