@@ -37,7 +37,6 @@ def instrument(seen: dict[str, float]) -> None:
     from PySide6.QtCore import QTimer
 
     from ffsgui.ui.main_window import MainWindow
-    from ffsgui.ui.running.warming import kernels_are_warming
 
     def look(window: MainWindow) -> None:
         now = time.time()
@@ -47,7 +46,7 @@ def instrument(seen: dict[str, float]) -> None:
         if window.plan.schedule is not None and "chart" not in seen:
             window.plan.gantt.repaint()
             seen["chart"] = time.time()
-        if kernels_are_warming():
+        if window.warm_up_note.isVisible():
             seen["longest stall"] = max(seen["longest stall"], now - seen.get("last look", now))
             seen["last look"] = now
         elif "last look" in seen:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Slot
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow
+from PySide6.QtWidgets import QMainWindow
 
 from ffsgui.files.native.project import Project
 from ffsgui.model.language import tr
@@ -47,7 +47,6 @@ class MainWindow(QMainWindow):
         results.body.addWidget(self.jobs)
         self.workspace = Workspace(self.editor, self.run_list, self.plan, self.progress, results)
         self.setCentralWidget(self.workspace)
-        self.options_dock = self._dock_options()
         self.summary, self.warm_up_note = ElidedLabel(), WarmUpNote()
         self.statusBar().setContentsMargins(6, 0, 0, 0)
         self.statusBar().addWidget(self.summary, 1)
@@ -56,15 +55,6 @@ class MainWindow(QMainWindow):
         self._connect()
         self._restore()
         self._describe()
-
-    def _dock_options(self) -> QDockWidget:
-        dock = QDockWidget(tr("Search options"), self, features=QDockWidget.DockWidgetFeature.DockWidgetClosable)
-        dock.setWidget(self.run_bar.options)
-        self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
-        dock.hide()
-        self.run_bar.options_button.toggled.connect(dock.setVisible)
-        dock.toggleViewAction().toggled.connect(self.run_bar.options_button.setChecked)
-        return dock
 
     def _connect(self) -> None:
         self.document.state_changed.connect(self._describe)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 from ffsgui.model.language import QT_TR_NOOP
 from ffsgui.ui import icons
 
-THEMES = {"system": QT_TR_NOOP("Like the system"), "light": QT_TR_NOOP("Light"), "dark": QT_TR_NOOP("Dark")}
+THEMES = {"system": QT_TR_NOOP("Like the &system"), "light": QT_TR_NOOP("&Light"), "dark": QT_TR_NOOP("&Dark")}
 ACCENT = "#1f66c7"
 
 _Role = QPalette.ColorRole
@@ -53,8 +53,14 @@ class Theme(QObject):
     def _paint(self) -> None:
         scheme = QApplication.styleHints().colorScheme()
         system_is_dark = self._desktop_is_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
-        QApplication.setPalette(_palette(system_is_dark if self.name == "system" else self.name == "dark"))
+        palette = _palette(system_is_dark if self.name == "system" else self.name == "dark")
+        QApplication.setPalette(palette)
+        for kind in ("QCheckBox", "QRadioButton"):
+            QApplication.setPalette(with_visible_ticks(palette), kind)
         icons.follow_palette()
+        for widget in QApplication.allWidgets():
+            if sheet := widget.styleSheet():  # a widget keeps the palette that it had when its style sheet was set
+                widget.setStyleSheet(sheet)
 
 
 def is_dark(palette: QPalette) -> bool:
@@ -63,6 +69,14 @@ def is_dark(palette: QPalette) -> bool:
 
 def late_colour(palette: QPalette) -> QColor:
     return QColor("#ff8a80" if is_dark(palette) else "#c0261d")
+
+
+def with_visible_ticks(palette: QPalette) -> QPalette:
+    """Fusion outlines a tick box in a darker window colour, which vanishes on a dark window."""
+    outlined = QPalette(palette)
+    if is_dark(palette):
+        outlined.setColor(_Role.Window, palette.color(_Role.Text))
+    return outlined
 
 
 def _palette(dark: bool) -> QPalette:

@@ -1,7 +1,7 @@
 """Driving the main window as a user would."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtWidgets import QFileDialog, QLineEdit
 
 from ffsgui.ui import background
 
@@ -34,7 +34,12 @@ def start(qtbot, window, method, **options):
     choose(window.run_bar.method, method)
     for name, value in options.items():
         editor = window.run_bar.options.editors[name]
-        choose(editor, value) if isinstance(value, str) else editor.setValue(value)
+        if isinstance(editor, QLineEdit):
+            qtbot.keyClicks(editor, str(value))
+        elif isinstance(value, str):
+            choose(editor, value)
+        else:
+            editor.setValue(value)
     click(qtbot, window.run_bar.run_button)
 
 

@@ -25,9 +25,9 @@ class CurvePlot(pg.PlotWidget):
         self.setAcceptDrops(False)  # dropped files go to the window
         self.plotItem.setMouseEnabled(False, False)
         self.plotItem.hideButtons()
-        self.plotItem.layout.setContentsMargins(4, 8, 10, 2)
+        self.plotItem.layout.setContentsMargins(4, 8, 10, 0)
         self.plotItem.showGrid(y=True, alpha=0.15)
-        self.plotItem.getAxis("bottom").enableAutoSIPrefix(False)
+        self.plotItem.getAxis("bottom").setStyle(maxTickLevel=1, maxTextLevel=0, tickLength=3)
         self.curves: list[pg.PlotDataItem] = []
         self._follow_palette()
 
@@ -45,11 +45,9 @@ class CurvePlot(pg.PlotWidget):
         values = values[np.isfinite(values)]
         low, high = (values.min(), values.max()) if values.size else (0, 0)
         self._values.set_clock(picture.clock)
-        self.plotItem.setRange(xRange=(0, right), padding=0.01)
-        self.plotItem.setRange(yRange=(low, high) if low < high else (0, high * 1.2 or 1), padding=0.06)
-        self.plotItem.showAxis("bottom", bool(picture.x_label))
-        if self.plotItem.getAxis("bottom").labelText != picture.x_label:
-            self.plotItem.setLabel("bottom", picture.x_label)
+        self.plotItem.setRange(xRange=(0, right), padding=0.02)
+        self.plotItem.setRange(yRange=(low if high / 3 < low < high else 0, high or 1), padding=0.09)
+        self.plotItem.showAxis("bottom", any(line.x is not None for line in picture.lines))
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -77,7 +75,7 @@ class _ValueAxis(pg.AxisItem):
             self.update()
 
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
-        least = (high - low) / max(2, size / 28)
+        least = (high - low) / max(2, size / 20)
         if least <= 0:
             return []
         unit = 1.0

@@ -10,12 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ffsgui.model.clock import SECONDS_IN, Clock
+from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Result
 from ffsgui.search.settings import Settings
 from ffsgui.ui.results.run_text import goal_of
+from ffsgui.ui.running.method_facts import method_named
 
 # Readable on white and on dark grey, and distinct with the common kinds of colour blindness.
 _COLOURS = ("#2f7fe0", "#e07b00", "#12a37f", "#c761a8", "#a08c00", "#8a6fe8", "#d9534f", "#29a8c9")
@@ -41,7 +42,7 @@ class Curve:
 
     @property
     def by_seconds(self) -> bool:
-        return METHODS[self.settings.method].kind == "auto"
+        return method_named(self.settings.method).kind == "auto"
 
     @property
     def has_points(self) -> bool:
@@ -72,7 +73,7 @@ class Picture:
     """Values are in the unit of `clock`; without one they are plain numbers."""
 
     lines: list[Line] = field(default_factory=list)
-    x_label: str = ""
+    title: str = ""
     clock: Clock | None = None
     left_out: int = 0
 
@@ -92,7 +93,9 @@ def picture(main: Curve, others: Sequence[Curve], edd: float | None) -> Picture:
         lines += _lines(curve, _COLOURS[index % len(_COLOURS)], by_seconds, scale, alone=len(curves) == 1)
     if edd is not None and not any(line.x is None and line.y[0] == edd for line in lines):
         lines.append(Line(tr("EDD"), _GREY, "dashed", np.array([edd])))
-    return Picture(lines, _x_label(curves, by_seconds), clock, len(others) + 1 - len(curves))
+    return Picture(
+        lines, _title(curves, by_seconds).format(goal=tr(OBJECTIVES[main.goal])), clock, len(others) + 1 - len(curves)
+    )
 
 
 def _lines(curve: Curve, colour: str, by_seconds: bool, scale: float, alone: bool) -> list[Line]:
@@ -111,10 +114,10 @@ def _lines(curve: Curve, colour: str, by_seconds: bool, scale: float, alone: boo
     return lines
 
 
-def _x_label(curves: Sequence[Curve], by_seconds: bool) -> str:
+def _title(curves: Sequence[Curve], by_seconds: bool) -> str:
     if by_seconds:
-        return tr("Seconds")
+        return tr("{goal} over the seconds of search")
     polished = any(curve.settings.polish for curve in curves)
-    if any(METHODS[curve.settings.method].kind == "genetic" for curve in curves):
-        return tr("Generations, then IP steps") if polished else tr("Generations")
-    return tr("IP steps") if polished else ""
+    if any(method_named(curve.settings.method).kind == "genetic" for curve in curves):
+        return tr("{goal} by generation, then IP step") if polished else tr("{goal} by generation")
+    return tr("{goal} by IP step") if polished else "{goal}"

@@ -100,6 +100,7 @@ class JobTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setResizeContentsPrecision(20)
         self.horizontalHeader().setSortIndicator(TARDINESS, Qt.SortOrder.DescendingOrder)
         self.setSortingEnabled(True)
         self.selectionModel().selectionChanged.connect(self._announce)
@@ -114,6 +115,13 @@ class JobTable(QTableView):
     @Slot(object)
     def set_schedule(self, schedule: Schedule | None) -> None:
         self.results.set_schedule(schedule)
+        header, clock = self.horizontalHeader(), schedule.problem.clock if schedule else None
+        for column in (COMPLETION, DUE):  # a date is useless once its time is cut off
+            header.setSectionResizeMode(
+                column, QHeaderView.ResizeMode.Fixed if clock else QHeaderView.ResizeMode.Stretch
+            )
+            if clock:
+                header.resizeSection(column, max(self.sizeHintForColumn(column), header.sectionSizeHint(column)) + 8)
 
     def select_job(self, job: int | None) -> None:
         self._remember(job)

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QLabel
 
-from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.search.result import CurvePoint, Result
 from ffsgui.ui.document import Document
@@ -53,7 +52,7 @@ class ProgressPanel(Section):
 
     @Slot(object)
     def _extend(self, points: list[CurvePoint]) -> None:
-        if points and self._main and self._runner.live:
+        if self._main and self._runner.live and (points or self._main.by_seconds):
             self._main.extend(points, self._runner.live.seconds)
             self._draw()
 
@@ -75,11 +74,10 @@ class ProgressPanel(Section):
         if main and (main.has_points or self._others):
             edd = self._baselines.of(main.problem).result
             self.picture = picture(main, self._others, float(edd.schedule.figures.value(main.goal)) if edd else None)
-            self.title.setText(tr("Progress: {goal}").format(goal=tr(OBJECTIVES[main.goal])))
             self._plot().draw(self.picture)
         else:
             self.picture = Picture()
-            self.title.setText(tr("Progress"))
+        self.title.setText(self.picture.title or tr("Progress"))
         drawn = bool(self.picture.lines)
         self.hint.setVisible(not drawn)
         self.legend.setText(_legend(self.picture))

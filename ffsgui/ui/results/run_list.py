@@ -1,8 +1,8 @@
 """Every run of the document: pick one to see it, tick several to compare their curves."""
 
-from PySide6.QtCore import QSignalBlocker, Qt, Signal, Slot
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, Signal, Slot
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QHeaderView, QInputDialog, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QInputDialog, QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
 
 from ffsgui.model.language import tr
 from ffsgui.model.time_text import TimeText
@@ -12,8 +12,10 @@ from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import Section, make_action, tool_button
 from ffsgui.ui.plain_text import tooltip
 from ffsgui.ui.results.run_text import method_text, outcome_text, run_title, settings_text
+from ffsgui.ui.theme import with_visible_ticks
 
 NAME, LATE, TARDINESS, SETTINGS = range(4)
+_WIDEST_COLUMN, _COLUMN_GAP = 190, 10
 
 
 class RunList(Section):
@@ -26,11 +28,9 @@ class RunList(Section):
         self.tree = QTreeWidget()
         self.tree.setRootIsDecorated(False)
         self.tree.setAllColumnsShowFocus(True)
+        self.tree.setItemDelegateForColumn(NAME, _TickDelegate(self))
         self.tree.setAccessibleName(tr("Runs"))
         self.tree.setHeaderLabels([tr("Run"), tr("Late"), tr("Tardiness"), tr("Settings")])
-        self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.tree.header().setSectionResizeMode(SETTINGS, QHeaderView.ResizeMode.Stretch)
-        self.tree.header().setMaximumSectionSize(600)
         self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.rename = make_action(self, tr("Re&name run…"), self._rename, "pencil-outline", "F2")
         delete = QKeySequence.StandardKey.Delete
@@ -62,6 +62,9 @@ class RunList(Section):
                 self.tree.takeTopLevelItem(0)
             for index, run in enumerate(self._document.runs):
                 self._describe(self.tree.topLevelItem(index) or QTreeWidgetItem(self.tree), run, index)
+        for column in (NAME, LATE, TARDINESS):
+            widest = max(self.tree.sizeHintForColumn(column), self.tree.header().sectionSizeHint(column))
+            self.tree.setColumnWidth(column, min(widest, _WIDEST_COLUMN) + _COLUMN_GAP)
         self._select_current()
 
     def _describe(self, item: QTreeWidgetItem, run: Result, index: int) -> None:
@@ -76,8 +79,6 @@ class RunList(Section):
             item.setText(column, text)
             item.setFont(column, font)
             item.setToolTip(column, tooltip("\n".join(filter(None, about))))
-        for column in (LATE, TARDINESS):
-            item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         item.setData(SETTINGS, Qt.ItemDataRole.DecorationRole, icon("history") if stale else None)
         ticked = any(run is other for other in self._ticked)
         item.setCheckState(NAME, Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
@@ -116,3 +117,9 @@ class RunList(Section):
     def _remove(self) -> None:
         if (run := self._document.current_run) is not None:
             self._document.remove_run(run)
+
+
+class _TickDelegate(QStyledItemDelegate):
+    def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> None:
+        super().initStyleOption(option, index)
+        option.palette = with_visible_ticks(option.palette)

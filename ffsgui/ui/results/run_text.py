@@ -7,10 +7,9 @@ from ffsgui.model.figures import OBJECTIVES, Figures
 from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.time_text import number_text
-from ffsgui.search.methods import METHODS
 from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
-from ffsgui.ui.running.options_panel import fields_used
+from ffsgui.ui.running.method_facts import fields_used, method_named
 
 _OPTION_TEXTS = {
     "objective": QT_TR_NOOP("goal: {value}"),
@@ -29,7 +28,7 @@ _OPTION_TEXTS = {
 
 
 def method_text(settings: Settings) -> str:
-    label = tr(METHODS[settings.method].label)
+    label = tr(method_named(settings.method).label)
     return tr("{method} with IP").format(method=label) if settings.polish else label
 
 
@@ -63,7 +62,7 @@ def goal_of(problem: Problem, settings: Settings) -> str:
 
 def outcome_text(run: Result, edd: Figures | None) -> str:
     """How the run ended, and how it compares with EDD."""
-    method = METHODS[run.settings.method]
+    method = method_named(run.settings.method)
     if method.kind == "rule" and not run.settings.polish:
         return tr(method.summary)
     endings = {

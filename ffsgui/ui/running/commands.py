@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Signal, Slot
 
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
+from ffsgui.search.methods import METHODS
 from ffsgui.search.settings import Settings
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
@@ -77,8 +78,9 @@ class RunCommands(QObject):
         self._bar.show_running(running)
         self.run.setText(tr("&Stop") if running else tr("&Run"))
         self.run.setIcon(icon("stop" if running else "play"))
-        for action in (self.resume, self.repeat):
-            action.setEnabled(not running and self._document.current_run is not None)
+        run = None if running else self._document.current_run
+        self.resume.setEnabled(run is not None)
+        self.repeat.setEnabled(run is not None and run.settings.method in METHODS)
 
     @Slot()
     def _begin_afresh(self) -> None:

@@ -1,17 +1,19 @@
 """The settings that most people never need, each with a plain explanation."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QRegularExpression, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
+    QDialogButtonBox,
     QDoubleSpinBox,
     QFrame,
     QGridLayout,
-    QPushButton,
-    QScrollArea,
+    QLineEdit,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -19,59 +21,65 @@ from PySide6.QtWidgets import (
 
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
-from ffsgui.search.methods import METHODS
 from ffsgui.search.settings import MAX_GENERATIONS, MAX_POPULATION, MAX_THREADS, Settings
 from ffsgui.ui.parts import muted_label
 from ffsgui.ui.plain_text import plain_label
 
-Editor = QComboBox | QSpinBox | QDoubleSpinBox | QCheckBox
-LARGEST_SPIN = 2**31 - 1
-
-_GENETIC = ("population", "generations", "crossover", "crossover_probability", "mutation_probability", "elite")
-_FIELDS_OF_KIND = {
-    "auto": ("objective", "tie_break", "seed", "threads", "work_budget"),
-    "rule": ("objective", "later_stages"),
-    "genetic": ("objective", *_GENETIC, "later_stages", "seed"),
-}
+Editor = QComboBox | QSpinBox | QDoubleSpinBox | QCheckBox | QLineEdit
+_LETTERS_WIDE = 92
 
 
-def fields_used(method: str, polish: bool) -> tuple[str, ...]:
-    """The options that make a difference to this method."""
-    kind = METHODS[method].kind
-    return _FIELDS_OF_KIND[kind] + (("single_pass",) if polish and kind != "auto" else ())
-
-
-class OptionsPanel(QScrollArea):
-    """`editors` are named like the fields of `Settings`. A box that shows a word in place of a number means `None`."""
+class OptionsPanel(QFrame):
+    """A pop-up. `editors` are named like the fields of `Settings`; a word in place of a number means `None`."""
 
     changed = Signal()
 
-    def __init__(self) -> None:
-        super().__init__(widgetResizable=True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Popup)
+        self.setFrameShape(QFrame.Shape.Box)
         self.editors: dict[str, Editor] = {}
         self._rows: dict[str, QWidget] = {}
         self._used: tuple[str, ...] = ()
-        content = QWidget()
-        self._column = QVBoxLayout(content)
-        self._column.setSpacing(10)
         self._add_goals()
         self._add_genetic_options()
         self._add_other_options()
-        self.reset_button = QPushButton(tr("Restore defaults"))
-        self.reset_button.clicked.connect(self.reset)
-        self._column.addWidget(self.reset_button, alignment=Qt.AlignmentFlag.AlignLeft)
-        self._column.addStretch()
         self.reset()
         self._defaults = {name: _value(editor) for name, editor in self.editors.items()}
-        self.setWidget(content)
-        self.setMinimumWidth(content.minimumSizeHint().width() + self.verticalScrollBar().sizeHint().width())
+        self._grid = QGridLayout()
+        self._grid.setHorizontalSpacing(28)
+        self._grid.setVerticalSpacing(12)
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Restore defaults"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(self.reset)
+        buttons.addButton(tr("Done"), QDialogButtonBox.ButtonRole.AcceptRole).clicked.connect(self.hide)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(16, 14, 16, 12)
+        column.setSpacing(14)
+        column.addLayout(self._grid)
+        column.addWidget(buttons)
 
     def show_fields(self, names: tuple[str, ...]) -> None:
         self._used = names
         for name, row in self._rows.items():
+            self._grid.removeWidget(row)
             row.setVisible(name in names)
+        for place, name in enumerate(names):
+            self._grid.addWidget(self._rows[name], place // 2, place % 2, Qt.AlignmentFlag.AlignTop)
+        for first, second in pairwise(names):
+            self.setTabOrder(self.editors[first], self.editors[second])
+
+    def show_below(self, button: QWidget) -> None:
+        width = max(self.minimumSizeHint().width(), self.fontMetrics().averageCharWidth() * _LETTERS_WIDE)
+        self.resize(width, self.heightForWidth(width))
+        place = button.mapToGlobal(button.rect().bottomLeft())
+        room = button.screen().availableGeometry()
+        self.move(max(room.left(), min(place.x(), room.right() - width)), place.y() + 2)
+        self.show()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.hide()
+        else:
+            super().keyPressEvent(event)
 
     def values(self, names: tuple[str, ...]) -> dict[str, Any]:
         return {name: value for name in names if (value := _value(self.editors[name])) is not None}
@@ -118,21 +126,22 @@ class OptionsPanel(QScrollArea):
         about = tr("IP tries each pair of jobs once, and does not go on until no swap helps.")
         self._add("single_pass", tr("One pass of IP"), QCheckBox(), about)
         about = tr("Fix the seed to draw the same random numbers again.")
-        self._add("seed", tr("Seed"), _whole(-1, LARGEST_SPIN, tr("New each run")), about)
+        self._add("seed", tr("Seed"), _optional(r"[0-9]{0,18}", tr("New each run")), about)
         about = tr("How many processor cores the search uses.")
         self._add("threads", tr("Threads"), _whole(0, MAX_THREADS, tr("All cores")), about)
-        budget = _whole(0, LARGEST_SPIN, tr("By time"))
-        budget.setSingleStep(100_000)
+        budget = _optional(r"([1-9][0-9]{0,14})?", tr("By time"))
         about = tr("Moves per thread, in place of a time. With a fixed seed and threads, the run repeats exactly.")
         self._add("work_budget", tr("Work"), budget, about)
 
     def _add(self, name: str, label: str, editor: Editor, explanation: str) -> None:
-        self.editors[name], self._rows[name] = editor, QWidget()
+        self.editors[name], self._rows[name] = editor, QWidget(self)
         editor.setAccessibleName(label)
         if isinstance(editor, QComboBox):
             editor.currentIndexChanged.connect(self.changed)
         elif isinstance(editor, QCheckBox):
             editor.toggled.connect(self.changed)
+        elif isinstance(editor, QLineEdit):
+            editor.textChanged.connect(self.changed)
         else:
             editor.valueChanged.connect(self.changed)
         grid = QGridLayout(self._rows[name])
@@ -141,7 +150,6 @@ class OptionsPanel(QScrollArea):
         grid.addWidget(plain_label(label), 0, 0)
         grid.addWidget(editor, 0, 1, Qt.AlignmentFlag.AlignRight)
         grid.addWidget(muted_label(explanation, wrap=True), 1, 0, 1, 2)
-        self._column.addWidget(self._rows[name])
 
 
 def _choice(labels: Mapping[str, str]) -> QComboBox:
@@ -157,6 +165,13 @@ def _whole(low: int, high: int, word_for_lowest: str = "") -> QSpinBox:
     return box
 
 
+def _optional(digits: str, word_for_empty: str) -> QLineEdit:
+    """For numbers too long for a spin box."""
+    field = QLineEdit(placeholderText=word_for_empty)
+    field.setValidator(QRegularExpressionValidator(QRegularExpression(digits), field))
+    return field
+
+
 def _chance() -> QDoubleSpinBox:
     return QDoubleSpinBox(decimals=3, maximum=1, singleStep=0.05)
 
@@ -166,6 +181,8 @@ def _value(editor: Editor) -> Any:
         return editor.currentData()
     if isinstance(editor, QCheckBox):
         return editor.isChecked()
+    if isinstance(editor, QLineEdit):
+        return int(editor.text()) if editor.text() else None
     return None if editor.specialValueText() and editor.value() == editor.minimum() else editor.value()
 
 
@@ -174,6 +191,7 @@ def _set_value(editor: Editor, value: Any) -> None:
         editor.setCurrentIndex(editor.findData(value))
     elif isinstance(editor, QCheckBox):
         editor.setChecked(value)
+    elif isinstance(editor, QLineEdit):
+        editor.setText("" if value is None else str(value))
     else:
-        shown: Any = editor.minimum() if value is None else min(value, editor.maximum())
-        editor.setValue(shown)
+        editor.setValue(value or 0)

@@ -13,7 +13,8 @@ from ffsgui.search.settings import DEFAULT_SECONDS, Settings
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label, tooltip
-from ffsgui.ui.running.options_panel import OptionsPanel, fields_used
+from ffsgui.ui.running.method_facts import fields_used
+from ffsgui.ui.running.options_panel import OptionsPanel
 from ffsgui.ui.theme import ACCENT
 
 _SECONDS = sorted({2.0, DEFAULT_SECONDS, 15.0, 30.0, 60.0, 300.0, 900.0, math.inf})
@@ -26,7 +27,7 @@ class RunBar(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.options = OptionsPanel()
+        self.options = OptionsPanel(self)
         self.method = _method_box()
         self.time = QComboBox()
         self.time.setToolTip(tooltip(tr("How long to search. Stop keeps the best plan so far.")))
@@ -36,7 +37,7 @@ class RunBar(QWidget):
         self.polish.setToolTip(tooltip(tr("Pairwise interchange: afterwards, swap pairs of jobs while that helps.")))
         self.pace, self._pace_label = _pace_slider(), plain_label(tr("Pace"))
         self.options_button = QToolButton(autoRaise=True)
-        self.options_button.setCheckable(True)
+        self.options_button.clicked.connect(self.show_options)
         self.options_button.setIcon(icon("tune-variant"))
         self.options_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.run_button = _accent_button()
@@ -70,6 +71,10 @@ class RunBar(QWidget):
         if settings.time_limit in _SECONDS:
             self.time.setCurrentIndex(_SECONDS.index(settings.time_limit))
         self.options.show_settings(settings)
+
+    @Slot()
+    def show_options(self) -> None:
+        self.options.show_below(self.options_button)
 
     def show_running(self, running: bool) -> None:
         self.run_button.setText(tr("Stop") if running else tr("Run"))

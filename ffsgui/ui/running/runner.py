@@ -11,35 +11,36 @@ from PySide6.QtCore import QObject, QTimer, Signal, Slot
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
-from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Progress
 from ffsgui.search.settings import Settings
 from ffsgui.search.solve import solve
-from ffsgui.ui.background import Cancelled, Task
-from ffsgui.ui.running.warming import kernels_are_warming
+from ffsgui.ui.background import Task
 
 _COLLECT_MS = 50
 _STOP_MS = 5000
 _LEAST_PLAN_GAP = 0.25
+_TIE_BREAK_GAP = 1.5
 _PLAN_GAP_PER_COST = 5  # timing and drawing plans may take a fifth of the time
 
 
 @dataclass
 class LiveRun:
-    """A search under way. The worker writes `latest` and `unread`; the UI thread writes the rest."""
+    """A search under way. The worker writes the fields down to `paused`, the UI thread the rest."""
 
     problem: Problem
     settings: Settings
     latest: Progress | None = None
     unread: deque[CurvePoint] = field(default_factory=deque)
+    value: float = math.inf
     began: float | None = None
+    paused: float = 0
     plan: Schedule | None = None
     plan_value: float = math.inf
     next_plan_at: float = 0
 
     @property
     def seconds(self) -> float:
-        return 0 if self.began is None else time.monotonic() - self.began
+        return 0 if self.began is None else max(0, time.monotonic() - self.began - self.paused)
 
 
 class Runner(QObject):
@@ -48,7 +49,7 @@ class Runner(QObject):
     plan_improved = Signal(object)  # a Schedule
     finished = Signal(object)  # a Result
     failed = Signal(str)
-    ended = Signal()  # after either of the two, or with neither if the run was stopped before it began or abandoned
+    ended = Signal()  # after either of the two, or with neither if the run was abandoned
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -92,35 +93,37 @@ class Runner(QObject):
 
     def _work(self, live: LiveRun, start: Schedule | None, task: Task) -> object:
         def on_progress(progress: Progress) -> None:
-            live.latest = progress
+            live.latest, live.began = progress, live.began or time.monotonic()
             if progress.point is not None:
                 live.unread.append(progress.point)
+                live.value = progress.point.best_so_far
             if progress.phase == "generations":
-                self._keep_pace(task)
+                live.paused += self._keep_pace(task)
 
-        if METHODS[live.settings.method].kind != "rule" or live.settings.polish:
-            while kernels_are_warming():  # wait here, where Stop works, and not inside the compiler
-                task.report()
-                task.sleep_unless_cancelled(0.05)
-        live.began = time.monotonic()
         result = solve(live.problem, live.settings, on_progress, task.cancelled, start=start)
         _with_figures(result.schedule)
         return result
 
-    def _keep_pace(self, task: Task) -> None:
+    def _keep_pace(self, task: Task) -> float:
         began = time.monotonic()
         while (left := began + self.pause - time.monotonic()) > 0 and not task.cancelled():
             task.sleep_unless_cancelled(min(left, 0.05))
+        return time.monotonic() - began
 
     @Slot()
     def _collect(self) -> None:
         if (live := self.live) is None:
             return
         self.progressed.emit([live.unread.popleft() for _ in range(len(live.unread))])
-        progress = live.latest
-        its_turn = self._timing is None and time.monotonic() >= live.next_plan_at
-        if its_turn and progress and progress.point and progress.point.best_so_far < live.plan_value:
-            live.plan_value, live.next_plan_at = progress.point.best_so_far, time.monotonic()
+        if self._timing is None and live.latest is not None:
+            self._fetch_better_plan(live, live.latest)
+
+    def _fetch_better_plan(self, live: LiveRun, progress: Progress) -> None:
+        overdue = time.monotonic() - live.next_plan_at
+        improved = live.value < live.plan_value
+        # A gain in the second objective does not show in the curve, so it is looked for now and then.
+        if overdue >= 0 and (improved or (progress.phase == "search" and overdue >= _TIE_BREAK_GAP)):
+            live.plan_value, live.next_plan_at = live.value, time.monotonic()
             self._timing = Task(lambda _: _with_figures(progress.best_schedule()))
             self._timing.done.connect(self._show_plan)
             self._timing.begin()
@@ -130,7 +133,8 @@ class Runner(QObject):
         if task is not self._timing or (live := self.live) is None:
             return
         self._timing = None
-        if (plan := task.result()) is not None:
+        plan = task.result()
+        if plan is not None and (live.plan is None or plan.queues != live.plan.queues):
             live.plan = plan
             self.plan_improved.emit(plan)
         cost = time.monotonic() - live.next_plan_at
@@ -143,8 +147,6 @@ class Runner(QObject):
         self._forget()
         try:
             self.finished.emit(task.result())
-        except Cancelled:
-            pass
         except ProblemError as error:
             self.failed.emit(str(error))
         finally:

@@ -1,19 +1,12 @@
 """Compiling the search's kernels in the background, with a note that says so."""
 
-import threading
-
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
 from ffsgui.model.language import tr
+from ffsgui.search.warm_up import warm_up
 from ffsgui.ui.background import Task
 from ffsgui.ui.parts import muted_label
-
-_warming = threading.Event()
-
-
-def kernels_are_warming() -> bool:
-    return _warming.is_set()
 
 
 class WarmUpNote(QWidget):
@@ -30,8 +23,7 @@ class WarmUpNote(QWidget):
         self.hide()
 
     def begin(self) -> None:
-        _warming.set()
-        task = Task(_warm_up)
+        task = Task(lambda _: warm_up())
         task.done.connect(self._finish)
         task.begin()
         self.show()
@@ -40,12 +32,3 @@ class WarmUpNote(QWidget):
     def _finish(self, task: Task) -> None:
         self.hide()
         task.result()  # a failure is reported like any unexpected error
-
-
-def _warm_up(_: Task) -> None:
-    try:
-        from ffsgui.search.warm_up import warm_up  # here, so that the UI thread never loads the compiler
-
-        warm_up()
-    finally:
-        _warming.clear()

@@ -112,8 +112,7 @@ class Menus(QObject):
         menu, window = QMenu(tr("&Plan"), self._window), self._window
         menu.addActions([window.commands.run, window.commands.resume, window.commands.repeat])
         menu.addSeparator()
-        self.actions["options"] = window.options_dock.toggleViewAction()
-        menu.addAction(self.actions["options"])
+        self._add(menu, "options", tr("Search &options…"), window.run_bar.show_options, "tune-variant")
         menu.addSeparator()
         menu.addActions([window.run_list.rename, window.run_list.remove])
         return menu
@@ -213,7 +212,6 @@ class Menus(QObject):
         self.actions["both"].trigger()
         self.actions["details"].setChecked(True)
         self._show_details()
-        self._window.options_dock.hide()
         self._window.workspace.reset()
 
 

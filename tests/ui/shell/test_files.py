@@ -1,5 +1,4 @@
 import json
-import math
 import os
 from dataclasses import replace
 
@@ -11,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QTableView
 from ffsgui import load, problem_to_dict, save
 from tests.support.message_boxes import answering
 from tests.support.problems import make
-from tests.support.window import COMPILE_MS, choose, click, pick_file, settle, start
+from tests.support.window import COMPILE_MS, click, pick_file, settle, start
 
 
 @pytest.fixture
@@ -38,8 +37,8 @@ def type_due_date(qtbot, window, text):
 def test_edit_run_stop_save_and_reopen(qtbot, open_window, tmp_path, monkeypatch):
     window = open_window("paper")
     type_due_date(qtbot, window, "77")  # left open: Run must take it
-    choose(window.run_bar.time, math.inf)
-    start(qtbot, window, "auto")
+    window.run_bar.pace.setValue(3)
+    start(qtbot, window, "ga-edd", generations=1_000_000)
     qtbot.waitUntil(lambda: window.commands.runner.live.plan is not None, timeout=COMPILE_MS)
     click(qtbot, window.run_bar.run_button)
     settle(qtbot, window)

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QInputDialog
 
-from ffsgui import Settings, solve
+from ffsgui import Settings, evaluate, solve
 from ffsgui.search.result import CurvePoint
 from ffsgui.ui.results import job_table, run_list
 from ffsgui.ui.results.run_text import outcome_text, settings_text
@@ -66,12 +66,12 @@ def test_table_and_chart_select_each_other_also_after_sorting_and_a_new_run(qtbo
 
 def test_with_a_clock_everything_reads_as_dates_and_durations(qtbot, open_window):
     window = open_window("plant")
-    assert window.plan.headline.tiles["total_tardiness"].value.text() == "40 h 5 min"
-    assert window.plan.headline.tiles["makespan"].value.text() == "Wed 3 Mar 21:00"
+    assert window.plan.headline.tiles["total_tardiness"].value.text() == "64 h 55 min"
+    assert window.plan.headline.tiles["makespan"].value.text() == "Wed 3 Mar 19:40"
     assert all(" Mar " in text for text in column(window.jobs, job_table.DUE))
     add_run(window, [(0, 2400), (1, 90)], 2, method="auto")
     axis = window.progress.plot.getAxis("left")
-    assert axis.tickSpacing(0, 2400, 140) == [(600, 0)]
+    assert axis.tickSpacing(0, 2400, 100) == [(600, 0)]
     assert axis.tickStrings([600, 90], 1, 30) == ["10 h", "1 h 30 min"]
 
 
@@ -111,10 +111,13 @@ def test_ticked_curves_share_generations_or_else_seconds(qtbot, window):
     add_run(window, [(0, 28, 28, 40), (50, 10, 10, 12)], 1, method="ga-edd")
     tick(window, 1)
     picture = window.progress.picture
-    assert picture.x_label == "Generations" and [list(line.x) for line in picture.lines[:2]] == [[0, 50], [0, 100]]
+    assert picture.title == "Total tardiness by generation" and [list(line.x) for line in picture.lines[:2]] == [
+        [0, 50],
+        [0, 100],
+    ]
     add_run(window, [(0, 33), (0.5, 9)], 2, method="auto")
     picture = window.progress.picture
-    assert picture.x_label == "Seconds" and [list(line.x) for line in picture.lines[:2]] == [[0, 0.5, 2], [0, 4]]
+    assert "seconds" in picture.title and [list(line.x) for line in picture.lines[:2]] == [[0, 0.5, 2], [0, 4]]
 
 
 def test_a_ticked_run_with_another_goal_is_left_out_with_a_word(window):
@@ -123,6 +126,11 @@ def test_a_ticked_run_with_another_goal_is_left_out_with_a_word(window):
     add_run(window, [(0, 33), (1, 9)], 1, method="auto")
     assert [line.label for line in window.progress.picture.lines] == ["Best so far", "EDD"]
     assert "another goal" in window.progress.legend.text()
+
+
+def test_a_run_of_a_given_order_can_be_shown_but_not_repeated(window):
+    window.document.add_run(evaluate(window.document.problem, "CABDEF"))
+    assert window.plan.title.text() == "2. Given order" and not window.commands.repeat.isEnabled()
 
 
 def test_a_runs_notes_show_while_it_does(qtbot, window):

@@ -2,8 +2,8 @@ import math
 from dataclasses import replace
 
 from ffsgui import Settings, save, solve
+from ffsgui.search import warm_up
 from ffsgui.search.methods import METHODS
-from ffsgui.ui.running import runner, warming
 from tests.support.message_boxes import answering
 from tests.support.problems import make
 from tests.support.window import COMPILE_MS, choose, click, run, settle, start
@@ -27,7 +27,7 @@ def test_it_opens_on_the_edd_plan_with_nothing_to_save(window):
 def test_a_new_user_gets_the_recommended_search_for_a_few_seconds(window):
     settings = window.run_bar.settings()
     assert (settings.method, settings.time_limit, settings.tie_break) == ("auto", 5, "makespan")
-    assert not window.options_dock.isVisible()
+    assert not window.run_bar.options.isVisible()
 
 
 def test_every_method_can_be_chosen_and_starts_at_its_defaults(window):
@@ -38,7 +38,7 @@ def test_every_method_can_be_chosen_and_starts_at_its_defaults(window):
 
 def test_each_run_takes_a_fresh_seed_unless_it_is_fixed(window):
     assert len({window.run_bar.settings().seed for _ in range(5)}) > 1
-    window.run_bar.options.editors["seed"].setValue(0)
+    window.run_bar.options.editors["seed"].setText("0")
     assert window.run_bar.settings().seed == 0
     assert window.run_bar.options_button.text() == "Options (changed)"
 
@@ -99,12 +99,24 @@ def test_the_pace_can_be_raised_in_the_middle_of_a_run(qtbot, window):
 
 def test_closing_in_the_middle_of_a_run_ends_the_search(qtbot, open_window):
     window = open_window("paper")
-    choose(window.run_bar.time, math.inf)
-    start(qtbot, window, "auto")
+    start(qtbot, window, "ga-basic", generations=1_000_000)
     wait_for_generations(qtbot, window, 1)
-    assert window.close()
+    with answering():
+        assert window.close()
     settle(qtbot, window)
     assert len(window.document.runs) == 1
+
+
+def test_the_recommended_search_streams_better_plans_until_it_is_stopped(qtbot, open_window):
+    window = open_window("paper")
+    edd = window.plan.schedule.figures.total_tardiness
+    choose(window.run_bar.time, math.inf)
+    start(qtbot, window, "auto")
+    qtbot.waitUntil(lambda: window.plan.gantt.schedule.figures.total_tardiness < edd, timeout=COMPILE_MS)
+    assert window.commands.runner.live and "seconds" in window.progress.title.text()
+    click(qtbot, window.run_bar.run_button)
+    settle(qtbot, window)
+    assert window.plan.status.text().startswith("Stopped after") and "better than EDD" in window.plan.status.text()
 
 
 def test_a_run_does_not_land_in_a_file_opened_meanwhile(qtbot, window):
@@ -116,19 +128,20 @@ def test_a_run_does_not_land_in_a_file_opened_meanwhile(qtbot, window):
 
 
 def test_stop_works_while_the_kernels_compile(qtbot, window, monkeypatch):
-    monkeypatch.setattr(runner, "kernels_are_warming", lambda: True)
-    start(qtbot, window, "auto")
-    qtbot.waitUntil(lambda: window.plan.status.text() == "Preparing the search…")
-    click(qtbot, window.run_bar.run_button)
-    settle(qtbot, window)
-    assert len(window.document.runs) == 1
+    monkeypatch.setattr(warm_up, "_warm", set())
+    with warm_up._lock:
+        start(qtbot, window, "auto")
+        qtbot.waitUntil(lambda: window.plan.status.text() == "Preparing the search…")
+        click(qtbot, window.run_bar.run_button)
+        settle(qtbot, window)
+    assert window.document.current_run.ending == "stopped"
 
 
 def test_a_note_shows_until_the_kernels_are_warm(qtbot, window):
     window.warm_up_note.begin()
     assert window.warm_up_note.isVisible()
     settle(qtbot, window)
-    assert not window.warm_up_note.isVisible() and not warming.kernels_are_warming()
+    assert not window.warm_up_note.isVisible()
 
 
 def test_repeat_gives_the_same_run_again(qtbot, window):
@@ -144,8 +157,8 @@ def test_continuing_after_an_edit_plans_the_new_data_and_is_no_worse(qtbot, open
     window = open_window("paper")
     first = run(qtbot, window, "ga-edd")
     problem = window.document.problem
-    window.document.edit("Remove a job", replace(problem, name="Edited"))
-    window.run_bar.options.editors["work_budget"].setValue(1)
+    window.document.edit("Rename", replace(problem, name="Edited"))
+    window.run_bar.options.editors["work_budget"].setText("1")
     window.commands.resume.trigger()
     settle(qtbot, window)
     result = window.document.current_run

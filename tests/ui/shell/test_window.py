@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QDialog
 
 from ffsgui import ProblemError, Settings, load, solve
 from ffsgui.files.resources import example_path
@@ -30,10 +30,12 @@ def test_it_fits_a_small_screen_and_leaves_the_chart_most_of_the_room(open_windo
     assert window.run_bar.run_button.isVisible() and window.editor.isVisible()
 
 
-def test_the_theme_recolours_icons_and_is_remembered(open_window):
+def test_the_theme_recolours_icons_and_tables_and_is_remembered(open_window):
     window, square = open_window(), icon("stop")
     window.menus.actions["dark"].trigger()
     assert is_dark(QApplication.palette()) and square.pixmap(16).toImage().pixelColor(8, 8).lightness() > 200
+    tables = [table for table in window.findChildren(QAbstractItemView) if table.isVisible()]
+    assert len(tables) > 2 and all(table.palette().base().color().lightness() < 60 for table in tables)
     assert open_window().menus.actions["dark"].isChecked()
     window.menus.actions["system"].trigger()
     assert not is_dark(QApplication.palette()) and square.pixmap(16).toImage().pixelColor(8, 8).lightness() < 60
