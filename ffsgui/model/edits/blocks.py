@@ -6,6 +6,8 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.limits import MAX_SETUP_ENTRIES
 
 Block = Sequence[Sequence[str]]
 # Excel quotes only cells with a tab or line break, so a quote that does not span the cell is part of its text.
@@ -39,6 +41,8 @@ def parse_block(text: str) -> list[list[str]]:
     text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
     rows = _quoted_rows(text) if '"' in text else [line.split("\t") for line in text.split("\n")]
     width = max(map(len, rows))
+    if width * len(rows) > 2 * MAX_SETUP_ENTRIES:
+        raise ProblemError(tr("The copied block is larger than any table here."))
     return [row + [""] * (width - len(row)) for row in rows]
 
 

@@ -9,11 +9,23 @@ _NAMES_SHOWN = 4
 
 
 def side_effects(before: Problem, after: Problem) -> list[str]:
-    notes = [_new_families(before, after), _new_setup_rows(before, after)]
+    notes = [_grouped(before, after), _new_families(before, after), _new_setup_rows(before, after)]
     reshaped = before.jobs != after.jobs or before.stages != after.stages
     if reshaped and (released := len(before.fixed) - len(after.fixed)) > 0:
         notes.append(tr("Fixed operations that went with this change: {count}.").format(count=released))
     return [note for note in notes if note]
+
+
+def _grouped(before: Problem, after: Problem) -> str:
+    """What going over to family setups did."""
+    old = {stage.name: stage for stage in before.stages if not stage.by_family}
+    switched = [old[stage.name] for stage in after.stages if stage.by_family and stage.name in old]
+    notes = []
+    if switched and before.jobs != after.jobs:
+        notes.append(tr("Jobs without a family are now of family '{name}'.").format(name=tr("Other")))
+    if any(stage.setup and stage.setup.longest for stage in switched):
+        notes.append(tr("The setups from job to job were replaced. Undo brings them back."))
+    return " ".join(notes)
 
 
 def _new_families(before: Problem, after: Problem) -> str:

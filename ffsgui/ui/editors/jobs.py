@@ -4,6 +4,7 @@ from functools import cache, partial
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal, Slot
+from PySide6.QtWidgets import QInputDialog
 
 from ffsgui.model.edits.cell_kinds import Choice, DueDate, Earliest, Kind, Number, ProcessingTime
 from ffsgui.model.edits.families import all_families
@@ -11,6 +12,7 @@ from ffsgui.model.edits.features import Feature
 from ffsgui.model.edits.jobs import rearrange_jobs, update_jobs, with_processing
 from ffsgui.model.edits.ordering import Origins
 from ffsgui.model.edits.setup_tables import with_family_at
+from ffsgui.model.edits.stages import update_stages
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -31,7 +33,7 @@ class JobsSheet(RecordSheet):
         self.new_row_text = tr("New job…")
         self.features: set[Feature] = set()
         self.names_in_header = False
-        self._first_stage = 0
+        self.first_stage = 0
 
     def describe(self) -> tuple[int, list[Column]]:
         due_help = tr("When the job should be finished. Blank: it is never late. Before the start: it is overdue.")
@@ -45,7 +47,7 @@ class JobsSheet(RecordSheet):
         if Feature.RELEASES in self.features:
             release_help = tr("The job cannot start before this. Blank: it is there from the start.")
             columns.append(self._field("release", tr("Release"), Earliest(), release_help))
-        self._first_stage = len(columns)
+        self.first_stage = len(columns)
         return len(self.problem.jobs), columns + list(map(self._stage_column, range(len(self.problem.stages))))
 
     def rearranged(self, origins: Origins) -> Problem:
@@ -56,15 +58,15 @@ class JobsSheet(RecordSheet):
 
     def cell_help(self, row: int, column: int) -> str:
         value = self.value(row, column)
-        if column < self._first_stage:
+        if column < self.first_stage:
             overdue = isinstance(self.kind(column), DueDate) and self._is_overdue(row)
             return tr("Already overdue.") if overdue else value if isinstance(value, str) else ""
-        stage = self.problem.stages[column - self._first_stage]
+        stage = self.problem.stages[column - self.first_stage]
         if not value:
             return tr("The job skips this stage.")
         if isinstance(value, int) and stage.machines_alike:
             return ""
-        text, times = TimeText(self.problem.clock), self.problem.times_on(row, column - self._first_stage)
+        text, times = TimeText(self.problem.clock), self.problem.times_on(row, column - self.first_stage)
         shown = (text.duration(time) if time else tr("not allowed") for time in times)
         return "\n".join(f"{name}: {time}" for name, time in zip(stage.machine_names, shown, strict=True))
 
@@ -129,6 +131,7 @@ class JobsPage(Page):
             self.body.addWidget(widget)
         self._told = False
         self.view.selectionModel().currentRowChanged.connect(self._announce)
+        self.view.horizontalHeader().sectionDoubleClicked.connect(self._rename_stage)
         self.view.horizontalScrollBar().valueChanged.connect(self._keep_names_in_view)
 
     def refresh(self, features: set[Feature]) -> None:
@@ -157,6 +160,18 @@ class JobsPage(Page):
     def _announce(self, current: QModelIndex) -> None:
         if not self._told and 0 <= current.row() < self.sheet.filled_rows:
             self.job_selected.emit(self.sheet.problem.jobs[current.row()].id)
+
+    @Slot(int)
+    def _rename_stage(self, column: int) -> None:
+        if (index := column - self.sheet.first_stage) < 0 or not self.view.commit():
+            return
+        problem = self.document.problem
+        stage, title = problem.stages[index], tr("Rename stage")
+        name, accepted = QInputDialog.getText(self, title, tr("Name of the stage"), text=stage.name)
+        if accepted:
+            self.view.attempt(
+                lambda: self.apply(title, update_stages(problem, {index: replace(stage, name=name.strip())}))
+            )
 
     @Slot(int)
     def _keep_names_in_view(self, scrolled: int) -> None:

@@ -1,4 +1,5 @@
 from PySide6.QtCore import QModelIndex, Qt, Slot
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from ffsgui.model.edits.blocks import Patch
@@ -6,7 +7,7 @@ from ffsgui.model.edits.features import Feature
 from ffsgui.model.language import tr
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.machine_sheets import AllowedSheet, MachinesSheet, MachineTimesSheet
-from ffsgui.ui.editors.page import Chooser, Page, tool_row
+from ffsgui.ui.editors.page import WIDE, Chooser, Page, tool_row
 from ffsgui.ui.editors.sheet.cell_commands import table_action
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.parts import tool_button
@@ -41,6 +42,9 @@ class MachinesPage(Page):
         self.stage.set_entries([stage.name for stage in self.document.problem.stages])
         self._show_stage()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._splitter.setOrientation(Qt.Orientation.Horizontal if self.width() >= WIDE else Qt.Orientation.Vertical)
+
     def _lay_out(self) -> None:
         bar = tool_row()
         bar.addWidget(plain_label(tr("Stage") + " "))
@@ -50,7 +54,7 @@ class MachinesPage(Page):
         self.details.addTab(self.allowed, tr("Families allowed"))
         self.details.addTab(self.times, tr("Times per job"))
         self.details.setCornerWidget(tool_button(self.only_here, with_text=True))
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._splitter = splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.view)
         splitter.addWidget(self.details)
         splitter.setSizes([2000, 3400])

@@ -1,5 +1,6 @@
 """File > New: an empty shop, or one from the paper's generator."""
 
+import math
 import random
 from dataclasses import replace
 from datetime import date, datetime
@@ -9,8 +10,9 @@ from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QHBoxLayout, QLineEdit,
 
 from ffsgui.model.clock import Clock
 from ffsgui.model.edits.stages import empty_shop
+from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
-from ffsgui.model.limits import MAX_JOBS, MAX_MACHINES, MAX_STAGES
+from ffsgui.model.limits import MAX_JOBS, MAX_MACHINES, MAX_SETUP_ENTRIES, MAX_STAGES
 from ffsgui.model.problem import Problem
 from ffsgui.study.generator import MAX_GENERATED_TIME, Recipe, generate
 from ffsgui.ui.editors.edit_dialog import EditDialog
@@ -70,6 +72,12 @@ class NewDialog(EditDialog):
         )
 
     def _recipe(self) -> Recipe:
+        most_jobs = math.isqrt(MAX_SETUP_ENTRIES // self.random_stages.value())
+        if self.setup.high.value() and self.random_jobs.value() > most_jobs:
+            message = tr(
+                "With setups and this many stages the limit is {jobs:,} jobs. For more, make the setup times 0."
+            )
+            raise ProblemError(message.format(jobs=most_jobs))
         return Recipe(
             jobs=self.random_jobs.value(),
             stages=self.random_stages.value(),

@@ -15,6 +15,8 @@ from ffsgui.ui.editors.value_field import ValueField
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import muted_label
 
+WIDE = 820  # from this width on, a page puts its parts side by side
+
 
 class Page(QWidget):
     edited = Signal(object, object)  # the problem before and after

@@ -89,7 +89,7 @@ class SetupsPage(Page):
         self.content.addWidget(self._invitation())
         self.body.addLayout(top)
         for part in (self.tools, self.content, self.hint):
-            self.body.addWidget(part)
+            self.body.addWidget(part, int(part is self.content))
 
     def _label_corner(self) -> None:
         corner, label = self.view.findChild(QAbstractButton), muted_label(tr("From ↓  To →"))

@@ -28,6 +28,7 @@ def test_switching_to_families_gives_one_to_the_jobs_that_need_it():
     after = set_setup_kind(problem, 0, SetupKind.BY_FAMILY)
     assert [job.family for job in after.jobs] == ["red", "Other", None]
     assert after.stages[0].families == ("red", "Other")
+    assert side_effects(problem, after) == ["Jobs without a family are now of family 'Other'."]
 
 
 def test_a_new_family_joins_the_table_and_the_user_is_told():

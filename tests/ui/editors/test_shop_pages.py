@@ -1,4 +1,5 @@
-from PySide6.QtCore import QDate, Qt
+from PySide6.QtCore import QDate, QPoint, Qt
+from PySide6.QtGui import QColor, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCalendarWidget, QToolButton
 
@@ -201,3 +202,29 @@ def test_every_tab_fits_a_small_pane(qtbot):
         QApplication.processEvents()
         assert (editor.width(), editor.height()) == (480, 400)
         assert not any(arrow.isVisible() for arrow in editor.tabs.tabBar().findChildren(QToolButton))
+
+
+def test_a_stage_is_renamed_by_a_double_click_on_its_column_in_the_jobs(qtbot):
+    document, _, page = open_editor(qtbot, PLAIN)
+    header = page.view.horizontalHeader()
+    with filling_in(lambda dialog: (dialog.setTextValue("Pack"), dialog.accept())):
+        QTest.mouseDClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(4) + 20, 5))
+    assert [stage.name for stage in document.problem.stages] == ["S1", "Pack"]
+
+
+def test_an_empty_table_takes_a_paste_from_the_edit_menu_without_a_click(qtbot):
+    document, editor, _ = open_editor(qtbot, make([1], []))
+    QApplication.clipboard().setText("A\t9\t1\t4\nB\t9\t1\t5\n")
+    editor.paste()
+    assert [job.processing for job in document.problem.jobs] == [(4000,), (5000,)]
+
+
+def test_the_tables_follow_a_change_of_theme(qtbot):
+    _, _, page = open_editor(qtbot, PLAIN)
+    usual, dark = QApplication.palette(), QPalette(QColor("#303030"))
+    QApplication.setPalette(dark)
+    try:
+        QApplication.processEvents()
+        assert page.view.palette().base() == dark.base()
+    finally:
+        QApplication.setPalette(usual)

@@ -2,7 +2,16 @@ from dataclasses import replace
 
 from PySide6.QtCore import Slot
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QHeaderView,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ffsgui.model.edits.calendars import Place, calendar_at, calendar_in_force, places, set_calendar
 from ffsgui.model.edits.features import Feature
@@ -15,11 +24,9 @@ from ffsgui.ui.editors.hours.period_dialog import place_name
 from ffsgui.ui.editors.hours.period_list import PeriodList
 from ffsgui.ui.editors.hours.shifts import Shifts, ShiftsEditor
 from ffsgui.ui.editors.hours.week_preview import WeekPreview
-from ffsgui.ui.editors.page import Chooser, Page
+from ffsgui.ui.editors.page import WIDE, Chooser, Page
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label, show_error
-
-_SIDE_BY_SIDE_WIDTH = 820
 
 
 class CalendarPage(Page):
@@ -60,7 +67,9 @@ class CalendarPage(Page):
             self.apply(tr("Change dates and times"), problem)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        wide = self.width() >= _SIDE_BY_SIDE_WIDTH
+        wide = self.width() >= WIDE
+        fit = QHeaderView.ResizeMode.Stretch if wide else QHeaderView.ResizeMode.ResizeToContents
+        self.periods.tree.header().setSectionResizeMode(fit)
         self._weekly_layout.setDirection(QBoxLayout.Direction.LeftToRight if wide else QBoxLayout.Direction.TopToBottom)
 
     def _lay_out(self) -> None:

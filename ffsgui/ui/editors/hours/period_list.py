@@ -1,7 +1,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal, Slot
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ffsgui.model.edits.calendars import Place
 from ffsgui.model.edits.periods import Period, PeriodKind, periods, remove_periods
@@ -24,7 +24,6 @@ class PeriodList(QWidget):
         self.tree = QTreeWidget()
         self.tree.setRootIsDecorated(False)
         self.tree.setHeaderLabels([tr("What"), tr("Where"), tr("From"), tr("Until")])
-        self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.tree.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.tree.setMinimumHeight(96)
         self.add = {

@@ -77,7 +77,7 @@ class CellCommands(QObject):
         def explain(error: ProblemError) -> str:
             return tr("Nothing was pasted. {reason}").format(reason=error)
 
-        if (text := QGuiApplication.clipboard().text()) and self._grid.ranges():
+        if text := QGuiApplication.clipboard().text():
             self._grid.attempt(lambda: self._paste(parse_block(text)), explain)
 
     def fill_down(self) -> None:
@@ -118,7 +118,10 @@ class CellCommands(QObject):
             self._grid.attempt(lambda: self._sheet.write(description, patches))
 
     def _paste(self, block: Block) -> None:
-        ranges = self._grid.ranges()
+        if not self._sheet.filled_rows and not self._grid.ranges():
+            self._grid.go_to(0, 0)
+        if not (ranges := self._grid.ranges()):
+            raise ProblemError(tr("Click the cell where the block should begin."))
         top, left = min((rows[0], columns[0]) for rows, columns in ranges)
         placed = self._sheet.placed_by_headers(block, left)
         if isinstance(placed, Patch):
