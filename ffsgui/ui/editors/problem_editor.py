@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSize, Signal, Slot
+from PySide6.QtCore import QEvent, QSize, QTimer, Signal, Slot
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QTabBar, QTabWidget, QVBoxLayout, QWidget
 
@@ -171,7 +171,14 @@ class ProblemEditor(QWidget):
     @Slot()
     def _start_afresh(self) -> None:
         self._features.clear()
+        if not self._document.problem.jobs:
+            QTimer.singleShot(0, self, self._invite_typing)  # once the tables show the new problem
         self.notice.hide()
+
+    def _invite_typing(self) -> None:
+        self.tabs.setCurrentWidget(self.jobs)
+        self.jobs.view.go_to(0, 0)
+        self.jobs.view.setFocus()
 
 
 def _feature_names() -> dict[Feature, str]:

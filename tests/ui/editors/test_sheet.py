@@ -191,3 +191,14 @@ def test_names_move_to_the_row_headers_when_their_column_scrolls_away(qtbot):
     _, _, page = open_editor(qtbot, make([1] * 20, [{"processing": [1] * 20}]), size=(480, 400))
     click(page.view, 0, 20)
     assert page.sheet.headerData(0, Qt.Orientation.Vertical) == "A"
+
+
+def test_a_name_that_excel_would_evaluate_is_copied_as_text_and_pastes_back(opened):
+    document, _, view = opened
+    click(view, 0, 0)
+    type_text("=1+1\n")
+    press("Up", "Ctrl+C")
+    assert "mso-number-format" in QApplication.clipboard().mimeData().html()
+    document.undo_stack.undo()
+    press("Ctrl+V")
+    assert names(document)[0] == "=1+1"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QMimeData, QObject, Qt, Signal
+from PySide6.QtCore import QMimeData, QObject, QStringListModel, Qt, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 
 from ffsgui.model.edits.blocks import Block, CellError, Patch, block_html, block_text, parse_block
@@ -53,7 +53,7 @@ class CellCommands(QObject):
         columns = sorted({column for _, columns in ranges for column in columns})
         block = self._sheet.copied(sorted({row for rows, _ in ranges for row in rows}), columns)
         if html := block_html(block, {at for at, column in enumerate(columns) if self._sheet.kind(column).is_text}):
-            data = QMimeData()
+            data = _blank_mime_data()
             data.setText(block_text(block))
             data.setHtml(html)
             QGuiApplication.clipboard().setMimeData(data)
@@ -147,6 +147,14 @@ class CellCommands(QObject):
             message = tr("The copied block has {count} rows, and there is room for {room} from here.")
             raise CellError(top, left, message.format(count=height, room=sheet.filled_rows - top))
         return Patch(range(top, top + height), range(left, left + min(width, room)), [r[:room] for r in block[:height]])
+
+
+def _blank_mime_data() -> QMimeData:
+    """Made by Qt: one made in Python crashes the process if the clipboard still holds it after Python has shut down."""
+    model = QStringListModel([""])
+    data = model.mimeData([model.index(0)])
+    data.clear()
+    return data
 
 
 def _refuse_scattered_copy() -> None:
