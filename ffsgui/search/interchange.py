@@ -36,7 +36,12 @@ def interchanges(scorer: Scorer, start: Sequence[int] | np.ndarray, single_pass:
         better, swap = np.flatnonzero(costs < cost), None
         if better.size:
             first = int(better[0])
-            sequence, cost, swap, count = rows[first], float(costs[first]), (int(low[first]), int(high[first])), first + 1
+            sequence, cost, swap, count = (
+                rows[first],
+                float(costs[first]),
+                (int(low[first]), int(high[first])),
+                first + 1,
+            )
         next_pair += count
         untried = pairs - 1 if swap and not single_pass else untried - count
         yield Interchange(sequence, cost, swap, count)

@@ -1,7 +1,7 @@
 """A problem as the flat arrays that kernels read. Their times count in `Shop.unit` ticks, which keeps them small."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -9,10 +9,12 @@ from ffsgui.model.decoder import machine_gaps
 from ffsgui.model.opening_hours import OpeningHours
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Queues
-from ffsgui.model.ticks import NEVER
+from ffsgui.model.ticks import NEVER, TICKS_PER_UNIT
 
 # How a goal turns completion times into a cost.
-SUM, COUNT, MAXIMUM, SETUPS = range(4)
+SUM, COUNT, SOFT_COUNT, MAXIMUM, SETUPS = range(5)
+# The rows of a stage's layout: its jobs in order, and by job the position there and the slot.
+ORDER, POSITION, SLOT_OF = range(3)
 NO_JOB = -1
 
 
@@ -83,7 +85,9 @@ def pack_shop(problem: Problem) -> Shop:
             first_row = setup.family_index.get(stage.machines[machine].starts_with or "", width) if setup else 0
             calendar = calendar_numbers[problem.hours[index][machine]]
             for gap, following in zip(gaps, [*gaps[1:], None], strict=True):
-                free, row = (gap.last.end, setup_row[index, gap.last.job]) if gap.last else (0, setup_at + width * first_row)
+                free, row = (
+                    (gap.last.end, setup_row[index, gap.last.job]) if gap.last else (0, setup_at + width * first_row)
+                )
                 fixed = following and following.last
                 until = (fixed.job, fixed.start, fixed.end) if fixed else (NO_JOB, NEVER, NEVER)
                 (usable if until[1] > max(free, problem.now) else full).append((machine, calendar, free, row, *until))
@@ -91,7 +95,9 @@ def pack_shop(problem: Problem) -> Shop:
         times = _stage_times(problem, index)
         steps = times.shape[1], int(times.shape[1] > 1)
         plain = stage.anticipatory or setup is None
-        plain &= all(hours.always_open for hours in problem.hours[index]) and all(it[4] == NO_JOB for it in usable + full)
+        plain &= all(hours.always_open for hours in problem.hours[index]) and all(
+            it[4] == NO_JOB for it in usable + full
+        )
         rules = stage.transfer, stage.anticipatory, stage.pausable, plain
         stages.append((len(slots), len(usable), len(usable + full), sum(map(len, work)), *steps, *rules))
         slots += usable + full
@@ -117,7 +123,9 @@ def pack_shop(problem: Problem) -> Shop:
 
 
 def pack_goal(problem: Problem, objective: str, unit: int) -> Goal:
-    kind = {"late_jobs": COUNT, "makespan": MAXIMUM, "max_tardiness": MAXIMUM, "total_setup": SETUPS}.get(objective, SUM)
+    kind = {"late_jobs": COUNT, "makespan": MAXIMUM, "max_tardiness": MAXIMUM, "total_setup": SETUPS}.get(
+        objective, SUM
+    )
     targets = []
     for job in problem.jobs:
         last = next((stage for stage in reversed(range(len(problem.stages))) if job.visits(stage)), None)
@@ -127,6 +135,11 @@ def pack_goal(problem: Problem, objective: str, unit: int) -> Goal:
         targets.append(NEVER if target is None else (target + transfer) // unit)
     weights = [job.weight if objective.startswith("weighted") else 1 for job in problem.jobs]
     return Goal(kind, np.array(targets, np.int64), np.array(weights, np.float64))
+
+
+def in_units(shop: Shop, goal: Goal, cost: Any) -> Any:
+    """A cost, or an array of them, in the problem's unit."""
+    return cost if goal.kind == COUNT else cost * shop.unit / TICKS_PER_UNIT
 
 
 def unpack_queues(problem: Problem, shop: Shop, order: np.ndarray, slot: np.ndarray) -> Queues:

@@ -8,12 +8,11 @@ import numpy as np
 from ffsgui.model.feasibility import longest_plan
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
-from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.model.timetable import timetable
 from ffsgui.search.kernels.decoding import decode_rows, new_decoding
 from ffsgui.search.kernels.lanes import decode_in_lanes, fits_lanes, lane_shop
 from ffsgui.search.kernels.vectors import LANES
-from ffsgui.search.packing import COUNT, SETUPS, Decoder, pack_goal, pack_shop, unpack_queues
+from ffsgui.search.packing import SETUPS, Decoder, in_units, pack_goal, pack_shop, unpack_queues
 
 # Machines tried in one kernel call, some 20 ms, so that Stop is heard.
 _OFFERS_PER_CALL = 8_000_000
@@ -27,7 +26,9 @@ class Scorer:
         self.decoder = Decoder(arrival_order, 0, 0)
         self.shop = pack_shop(problem)
         self.goal = pack_goal(problem, objective, self.shop.unit)
-        self.lanes = lane_shop(self.shop) if self.goal.kind != SETUPS and fits_lanes(self.shop, longest_plan(problem)) else None
+        self.lanes = (
+            lane_shop(self.shop) if self.goal.kind != SETUPS and fits_lanes(self.shop, longest_plan(problem)) else None
+        )
         offers = len(problem.jobs) * int(self.shop.stages["usable"].sum())
         self.rows_per_call = max(LANES if self.lanes else 1, _OFFERS_PER_CALL // offers // LANES * LANES)
         self._decoding = new_decoding(self.shop)
@@ -46,8 +47,7 @@ class Scorer:
         return costs
 
     def in_units(self, cost: Any) -> Any:
-        """A cost, or an array of them, in the problem's unit."""
-        return cost if self.goal.kind == COUNT else cost * self.shop.unit / TICKS_PER_UNIT
+        return in_units(self.shop, self.goal, cost)
 
     def schedule(self, sequence: Sequence[int] | np.ndarray) -> Schedule | None:
         """The timetable of a sequence, or `None` if it breaks a rule. Safe from any thread."""

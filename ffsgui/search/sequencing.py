@@ -24,7 +24,9 @@ class SequenceSearch:
 
     def evolve(self) -> None:
         settings, watch = self._settings, self._watch
-        evolution = Evolution(self.scorer, settings, self.sequence if METHODS[settings.method].rule else None, watch.over)
+        evolution = Evolution(
+            self.scorer, settings, self.sequence if METHODS[settings.method].rule else None, watch.over
+        )
         while True:
             if watch.listening:
                 point = next(iter(evolution.curve(evolution.generation)), None)

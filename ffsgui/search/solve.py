@@ -10,15 +10,18 @@ from ffsgui.model.feasibility import check_possible
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
+from ffsgui.search.auto.enumeration import all_schedules, has_few_plans
+from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.methods import METHODS
-from ffsgui.search.result import Progress, Result
+from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.rules import fixed_first, rule_sequence
 from ffsgui.search.settings import GIVEN_SEQUENCE, Settings
-from ffsgui.search.warm_up import decoder_kernels, genetic_kernels, prepare
+from ffsgui.search.warm_up import decoder_kernels, genetic_kernels, is_ready, prepare, recommended_kernels
 from ffsgui.search.watch import Watch
 
 # Machines that the plain decoder can try in about a second; beyond that, loading the kernel is quicker.
 _PLAIN_DECODER_OFFERS = 500_000
+_MENDING_BUDGET = 4000
 
 
 def solve(
@@ -28,6 +31,7 @@ def solve(
     should_stop: Callable[[], bool] | None = None,
     *,
     start: Schedule | None = None,
+    steady: bool = False,
 ) -> Result:
     """Schedule the problem. Raises `ProblemError` if no plan is possible.
 
@@ -40,7 +44,7 @@ def solve(
     check_possible(problem)
     watch = Watch(on_progress, should_stop)
     if METHODS[settings.method].kind == "auto":
-        return _solve_by_sequence(problem, replace(settings, method="ga-edd"), watch)
+        return solve_recommended(problem, settings, watch, start, Tuning())
     return _solve_by_sequence(problem, settings, watch)
 
 
@@ -57,7 +61,38 @@ def evaluate(problem: Problem, job_ids: Sequence[str], later_stages: str = "same
             raise ProblemError(message.format(jobs=", ".join(map(repr, wrong[:8])) + ", …" * (len(wrong) > 8)))
     check_possible(problem)
     watch, sequence = Watch(None, None), tuple(problem.job_index[job] for job in job_ids)
-    return Result(decode(problem, sequence, later_stages == "arrival"), settings, watch.seconds, sequence, evaluations=1)
+    return Result(
+        decode(problem, sequence, later_stages == "arrival"), settings, watch.seconds, sequence, evaluations=1
+    )
+
+
+def solve_recommended(
+    problem: Problem, settings: Settings, watch: Watch, start: Schedule | None, tuning: Tuning
+) -> Result:
+    if has_few_plans(problem, tuning.enumerate_up_to):
+        names = settings.objective, settings.tie_break
+        best = min(all_schedules(problem), key=lambda it: [getattr(it.figures, name) for name in names], default=None)
+        if best is None:
+            raise _no_plan_found(problem)
+        curve = (CurvePoint(watch.seconds, float(best.figures.value(settings.objective))),)
+        return Result(best, settings, watch.seconds, None, curve, "optimal")
+
+    def first_plan() -> Schedule | None:
+        if start and start.problem == problem:
+            return start
+        return _decode(problem, rule_sequence(problem, "edd"), Settings())
+
+    if not is_ready(recommended_kernels):
+        watch.report(Progress("search", None, None, first_plan))
+    if prepare(recommended_kernels, watch.stopped):
+        from ffsgui.search.auto.recommended import search
+
+        result = search(problem, settings, watch, tuning, start)
+    else:
+        result = Result(schedule, settings, ending="stopped") if (schedule := first_plan()) else None
+    if result is None:
+        raise _no_plan_found(problem)
+    return result
 
 
 def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Result:
@@ -92,7 +127,24 @@ def _rescue(problem: Problem, settings: Settings, sequence: tuple[int, ...], wat
     sequence = fixed_first(problem, sequence)
     if schedule := _decode(problem, sequence, settings):
         return Result(schedule, settings, watch.seconds, sequence, ending=watch.ending, notes=notes)
-    raise ImpossibleError("todo")
+    mending = replace(settings, method="auto", threads=1, time_limit=None, work_budget=_MENDING_BUDGET)
+    if prepare(recommended_kernels, watch.stopped):
+        from ffsgui.search.auto.recommended import search
+
+        if result := search(problem, mending, watch.without_listener(), Tuning(), mending=sequence):
+            return Result(result.schedule, settings, watch.seconds, ending=watch.ending, notes=notes)
+    raise _no_plan_found(problem)
+
+
+def _no_plan_found(problem: Problem) -> ImpossibleError:
+    """Names what goes wrong in the likeliest order."""
+    cause = ""
+    try:
+        decode(problem, fixed_first(problem, rule_sequence(problem, "edd")))
+    except ImpossibleError as error:
+        cause = f"{error} "
+    advice = tr("No other order was found that works. Release or move a fixed operation, or add working hours.")
+    return ImpossibleError(cause + advice)
 
 
 def _decode(problem: Problem, sequence: Sequence[int], settings: Settings) -> Schedule | None:

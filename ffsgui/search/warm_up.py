@@ -3,6 +3,8 @@
 import threading
 from collections.abc import Callable
 
+import numpy as np
+
 from ffsgui.model.job import Job
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
@@ -16,6 +18,10 @@ def warm_up() -> None:
     """Prepare every method. The first time ever this takes some seconds, and cannot be interrupted."""
     prepare(recommended_kernels)
     prepare(genetic_kernels)
+
+
+def is_ready(kernels: Callable[[], None]) -> bool:
+    return kernels in _warm
 
 
 def prepare(kernels: Callable[[], None], should_stop: Callable[[], bool] = bool) -> bool:
@@ -50,7 +56,19 @@ def genetic_kernels() -> None:
 
 
 def recommended_kernels() -> None:
-    decoder_kernels()
+    from ffsgui.search.auto.annealers import SequenceAnnealer
+    from ffsgui.search.auto.starts import PAPER_DECODER
+    from ffsgui.search.auto.task import Task
+    from ffsgui.search.auto.tuning import Tuning
+    from ffsgui.search.auto.worker import Worker
+    from ffsgui.search.kernels.chance import new_state
+
+    task = Task(_sample(), Settings(), Tuning())
+    Worker(task, 0, threading.Event()).score_sequence(np.arange(3), PAPER_DECODER)
+    for task.fits_lanes in (True, False):
+        annealer = SequenceAnnealer(task, new_state(0))
+        annealer.begin(np.arange(3), PAPER_DECODER)
+        annealer.anneal(1, 0)
 
 
 def _sample() -> Problem:

@@ -21,6 +21,9 @@ class Watch:
     def start(self, time_limit: float | None) -> None:
         self._began, self._limit = time.perf_counter(), math.inf if time_limit is None else time_limit
 
+    def without_listener(self) -> "Watch":
+        return Watch(None, self.stopped)
+
     def stopped(self) -> bool:
         if self._should_stop():
             self.ending = "stopped"

@@ -126,11 +126,15 @@ def record(population: Population, generation: int) -> None:
 
 
 @kernel
-def evolve_in_lanes(shop: LaneShop, goal: Goal, decoder: Decoder, population: Population, breeding: Breeding, first: int, end: int) -> None:
+def evolve_in_lanes(
+    shop: LaneShop, goal: Goal, decoder: Decoder, population: Population, breeding: Breeding, first: int, end: int
+) -> None:
     """Whole generations without returning to Python."""
     for generation in range(first, end):
         unscored = population.unscored[: breed(population, breeding, generation)]
-        decode_in_lanes(shop, goal, decoder, population.genes[generation % 2], unscored, population.costs[generation % 2])
+        decode_in_lanes(
+            shop, goal, decoder, population.genes[generation % 2], unscored, population.costs[generation % 2]
+        )
         record(population, generation)
 
 

@@ -44,4 +44,4 @@ def kernel(function: Function) -> Function:
 
 def inlined(function: Function) -> Function:
     """Called from kernels only, and merged into them: passing a tuple of arrays costs more than most of these do."""
-    return numba.njit(forceinline=True, no_cpython_wrapper=True, fastmath={"reassoc", "nsz", "nnan"}, **_OPTIONS)(function)
+    return numba.njit(forceinline=True, no_cpython_wrapper=True, fastmath={"reassoc", "nsz"}, **_OPTIONS)(function)

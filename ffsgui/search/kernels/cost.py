@@ -2,12 +2,12 @@ import numpy as np
 
 from ffsgui.model.ticks import NEVER
 from ffsgui.search.kernels.compiling import inlined
-from ffsgui.search.packing import COUNT, MAXIMUM, SUM, Goal
+from ffsgui.search.packing import COUNT, MAXIMUM, SOFT_COUNT, SUM, Goal
 
 
 @inlined
 def goal_cost(goal: Goal, leave: np.ndarray, total_setup: int) -> float:
-    """The objective in ticks (late jobs: a count), from when each job leaves the last stage.
+    """The objective in the shop's unit (late jobs: a count), from when each job leaves the last stage.
 
     A float cannot wrap; reported figures come from the exact timetable.
     """
@@ -15,6 +15,11 @@ def goal_cost(goal: Goal, leave: np.ndarray, total_setup: int) -> float:
     if goal.kind == SUM:
         for job in range(len(leave)):
             cost += goal.weight[job] * max(0, leave[job] - goal.target[job])
+        return cost
+    if goal.kind == SOFT_COUNT:  # a job that is only just late counts a little less
+        for job in range(len(leave)):
+            late = goal.weight[job] * max(0, leave[job] - goal.target[job])
+            cost += (late > 0) - 0.4 * (late > 0) / (1 + late)
         return cost
     if goal.kind == MAXIMUM:
         for job in range(len(leave)):

@@ -26,9 +26,7 @@ def new_decoding(shop: Shop) -> Decoding:
 
 
 @kernel
-def decode_rows(
-    shop: Shop, goal: Goal, decoder: Decoder, rows: np.ndarray, plan: Decoding, costs: np.ndarray
-) -> None:
+def decode_rows(shop: Shop, goal: Goal, decoder: Decoder, rows: np.ndarray, plan: Decoding, costs: np.ndarray) -> None:
     """Fill `costs` for the sequences `rows[candidate, position]`; infinity where the order breaks a rule."""
     stages = len(shop.stages)
     for row in range(len(rows)):
@@ -40,7 +38,16 @@ def decode_rows(
             if decoder.arrival_order and stage > 0:
                 sort_by_time(order, arrive)
             overrun, setup = time_stage(
-                shop, stage, order, plan.slot[stage], arrive, plan.arrive[stage + 1], np.int64(0), np.bool_(True), decoder, plan.states
+                shop,
+                stage,
+                order,
+                plan.slot[stage],
+                arrive,
+                plan.arrive[stage + 1],
+                np.int64(0),
+                np.bool_(True),
+                decoder,
+                plan.states,
             )
             missed += overrun
             total_setup += setup

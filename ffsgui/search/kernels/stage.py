@@ -153,7 +153,11 @@ def _time_with_rules(
                     shop.openings, calendar, opening, shift, max(end, arrival), time, stage.pausable != 0
                 )
             score = end + extra
-            if choose and gap.fixed_job != NO_JOB and _overrun(shop, index, gap, arrive, end, rows[job], opening, shift):
+            if (
+                choose
+                and gap.fixed_job != NO_JOB
+                and _overrun(shop, index, gap, arrive, end, rows[job], opening, shift)
+            ):
                 score = 3 * NEVER
             if score < least:
                 least, chosen, chosen_end, chosen_setup, cursor = score, np.int64(number), end, setup, (opening, shift)
@@ -173,7 +177,9 @@ def _time_with_rules(
 
 
 @inlined
-def _overrun(shop: Shop, index: int, gap: Any, arrive: np.ndarray, free: int, row: int, opening: int, shift: int) -> int:
+def _overrun(
+    shop: Shop, index: int, gap: Any, arrive: np.ndarray, free: int, row: int, opening: int, shift: int
+) -> int:
     """How long after its fixed start the operation that ends the slot could begin."""
     arrival = arrive[gap.fixed_job]
     setup = shop.setups[row + shop.setup_column[index, gap.fixed_job]]

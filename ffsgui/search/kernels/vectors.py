@@ -36,7 +36,9 @@ def _row_address(context: Any, builder: Any, signature: Any, arguments: Any) -> 
     array_type = signature.args[0]
     array = context.make_array(array_type)(context, builder, arguments[0])
     indices = [arguments[1], context.get_constant(types.intp, 0)]
-    address = cgutils.get_item_pointer(context, builder, array_type, array, indices, boundscheck=context.enable_boundscheck)
+    address = cgutils.get_item_pointer(
+        context, builder, array_type, array, indices, boundscheck=context.enable_boundscheck
+    )
     return builder.bitcast(address, _VECTOR.as_pointer())
 
 
@@ -74,7 +76,9 @@ def gather(typing: Any, table: Any, indices: Any) -> Any:
         vector = ir.Constant(_VECTOR, ir.Undefined)
         for lane in map(_INT, range(LANES)):
             index = builder.zext(builder.extract_element(arguments[1], lane), cgutils.intp_t)
-            entry = cgutils.get_item_pointer(context, builder, table, array, [index], boundscheck=context.enable_boundscheck)
+            entry = cgutils.get_item_pointer(
+                context, builder, table, array, [index], boundscheck=context.enable_boundscheck
+            )
             vector = builder.insert_element(vector, builder.load(entry), lane)
         return vector
 

@@ -1,0 +1,1 @@
+"""The recommended search. `docs/method.md` describes it."""

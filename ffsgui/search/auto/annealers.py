@@ -1,0 +1,143 @@
+"""The two annealers of one thread, as Python sees them: each runs a slice of work at a given heat."""
+
+import math
+
+import numpy as np
+
+from ffsgui.search.auto.move_deck import MoveDeck, queue_moves, sequence_moves
+from ffsgui.search.auto.task import Plan, Score, Task
+from ffsgui.search.kernels.decoding import decode_rows, new_decoding
+from ffsgui.search.kernels.lanes import lane_shop
+from ffsgui.search.kernels.proposals import Proposing
+from ffsgui.search.kernels.queue_annealing import BEST, CURRENT, TRIAL, Aim, Chain, anneal_queues
+from ffsgui.search.kernels.reinsertion import new_reinsertion
+from ffsgui.search.kernels.sequence_annealing import Walk, anneal_in_lanes, anneal_with_rules
+from ffsgui.search.kernels.stage import new_slot_states
+from ffsgui.search.kernels.vectors import LANES
+from ffsgui.search.packing import COUNT, ORDER, SETUPS, SLOT_OF, SOFT_COUNT, SUM, Decoder, Goal
+
+
+def _temperature(task: Task, goal: Goal, deck: MoveDeck, heat: float, above_bound: float) -> float:
+    """Where few jobs are late, most small moves cost far more than the whole plan does, and it must run colder."""
+    cost_per_job = above_bound / len(task.problem.jobs)
+    damping = min(1.3, max(0.03, math.sqrt(max(0, cost_per_job) / deck.typical_rise))) if goal.kind == SUM else 0.7
+    return heat * damping * deck.typical_rise
+
+
+def _first_guess(task: Task, steering: Goal) -> float:
+    return 0.3 if steering.kind == SOFT_COUNT else task.typical_time * (float(steering.weight.mean()) or 1)
+
+
+class QueueAnnealer:
+    """Anneals whole plans. With `breaking_ties` it holds the objective and improves the tie-break."""
+
+    def __init__(self, task: Task, chance: np.ndarray, breaking_ties: bool = False) -> None:
+        shop, (stages, jobs) = task.shop, task.shop.movable.shape
+        self._task, self._breaking_ties = task, breaking_ties
+        self._goal = task.tie_break if breaking_ties else task.objective
+        steering = task.steering(self._goal, 0)
+        in_lanes = task.fits_lanes and steering.kind == SUM
+        self._deck = MoveDeck(queue_moves(task, in_lanes), task.tuning.adaptive_moves, _first_guess(task, steering))
+        self._chain = Chain(
+            np.zeros((3, stages, 3, jobs), np.uint16),
+            np.tile(shop.release, (3, stages + 1, 1)),
+            np.zeros((3, stages, 2)),
+            np.zeros((3, 3)),
+            new_slot_states(shop),
+        )
+        block, changed = np.zeros(jobs + 64, np.uint16), np.zeros(stages + 16, np.int64)
+        around = np.zeros((len(self._chain.states), 2), np.int64)
+        self._space = Proposing(chance, block, changed, around, new_reinsertion(shop))
+        self._penalty = 1.0
+
+    def begin(self, order: np.ndarray, slot: np.ndarray) -> Plan:
+        """Start from this plan, and score it."""
+        layout = self._chain.layout[TRIAL]
+        layout[:, ORDER], layout[:, SLOT_OF] = order, slot
+        self._chain.scores[BEST], self._penalty = np.inf, 1.0
+        self._run(self._goal, math.inf, 1.0, 0)
+        return self.best
+
+    def follow(self, leader: "QueueAnnealer") -> None:
+        self._chain.layout[TRIAL] = leader._chain.layout[CURRENT]
+
+    @property
+    def score(self) -> Score:
+        return Score(*self._chain.scores[BEST].tolist())
+
+    @property
+    def best(self) -> Plan:
+        layout = self._chain.layout[BEST]
+        return Plan(self.score, layout[:, ORDER].copy(), layout[:, SLOT_OF].copy())
+
+    def anneal(self, heat: float, work: int) -> tuple[int, int]:
+        """Returns the work done and the number of plans priced."""
+        task, score, field = self._task, self.score, 1 + self._breaking_ties
+        temperature = _temperature(task, self._goal, self._deck, heat, score[field] - task.bound[field])
+        limit = score.objective if self._breaking_ties else math.inf
+        done = self._run(task.steering(self._goal, score[field]), limit, temperature, work)
+        self._deck.learn()
+        # Crossing a plan that breaks a rule may be the only way to a better one, but the chain must not stay there.
+        self._penalty = min(1e9, max(0.01, self._penalty * (2 if self._chain.scores[CURRENT, 0] else 0.85)))
+        return done
+
+    def _run(self, steering: Goal, limit: float, temperature: float, work: int) -> tuple[int, int]:
+        task, deck = self._task, self._deck
+        aim = Aim(task.objective, task.tie_break, steering, limit, self._penalty * deck.typical_rise, temperature)
+        return anneal_queues(task.shop, aim, self._chain, self._space, deck.moves, deck.cards, work)
+
+
+class SequenceAnnealer:
+    """Anneals the one job sequence that a decoder turns into a plan."""
+
+    def __init__(self, task: Task, chance: np.ndarray) -> None:
+        shop, jobs = task.shop, len(task.problem.jobs)
+        self._task = task
+        self._goal = task.objective if task.objective.kind != COUNT else task.steering(task.objective, 0)
+        self._lanes = lane_shop(shop) if task.fits_lanes and self._goal.kind != SETUPS else None
+        offers = jobs * int(shop.stages["usable"].sum())
+        self._row_work = 60 + (offers // 3 if self._lanes else 5 * offers)
+        batch = LANES if self._lanes else 1 + 3 * (offers < 100_000)
+        self._deck = MoveDeck(sequence_moves(task), task.tuning.adaptive_moves, _first_guess(task, self._goal))
+        current, best = np.zeros((2, jobs), np.uint16)
+        neighbours, made_by = np.zeros((batch, jobs), np.uint16), np.zeros(batch, np.int64)
+        self._walk = Walk(current, best, np.zeros(2), neighbours, np.zeros(batch), made_by, chance)
+        self._decoding = new_decoding(shop)
+        self.decoder = Decoder(False, 0, 0)
+
+    def begin(self, sequence: np.ndarray, decoder: Decoder) -> None:
+        walk, self.decoder = self._walk, decoder
+        walk.current[:] = walk.best[:] = sequence
+        walk.costs[:] = np.inf
+        decode_rows(self._task.shop, self._goal, decoder, walk.best[None], self._decoding, walk.score)
+        walk.score[1] = walk.score[0]
+
+    def follow(self, leader: "SequenceAnnealer") -> None:
+        walk, leading = self._walk, leader._walk
+        walk.current[:], walk.score[0], walk.costs[:] = leading.current, leading.score[0], np.inf
+
+    @property
+    def score(self) -> float:
+        return float(self._walk.score[1])
+
+    @property
+    def best(self) -> np.ndarray:
+        return self._walk.best.copy()
+
+    def decoded(self) -> tuple[np.ndarray, np.ndarray]:
+        """The orders and slots of the best sequence, valid until the next call."""
+        decode_rows(self._task.shop, self._goal, self.decoder, self._walk.best[None], self._decoding, np.zeros(1))
+        return self._decoding.order, self._decoding.slot
+
+    def anneal(self, heat: float, work: int) -> tuple[int, int]:
+        task, walk, deck = self._task, self._walk, self._deck
+        temperature = _temperature(task, self._goal, deck, heat, self.score - task.bound.objective)
+        batch = len(walk.costs)
+        batches = max(1, work // (batch * self._row_work))
+        arguments = self._goal, self.decoder, walk, deck.moves, deck.cards, temperature
+        if self._lanes:
+            anneal_in_lanes(self._lanes, *arguments, np.arange(batch), batches)
+        else:
+            anneal_with_rules(task.shop, *arguments, self._decoding, batches)
+        deck.learn()
+        return batches * batch * self._row_work, batches * batch

@@ -1,0 +1,46 @@
+"""Figures that no plan can beat. A plan that meets them is optimal, and the search can end."""
+
+from fractions import Fraction
+
+import numpy as np
+
+from ffsgui.model.feasibility import earliest_completion
+from ffsgui.model.figures import Figures
+from ffsgui.model.problem import Problem
+from ffsgui.model.schedule import weighted_sum
+
+
+def lower_bounds(problem: Problem) -> Figures:
+    completion = [earliest_completion(problem, job) for job in range(len(problem.jobs))]
+    late = [0 if job.due is None else max(0, end - job.due) for job, end in zip(problem.jobs, completion, strict=True)]
+    ends = [
+        end for job, end in zip(problem.jobs, completion, strict=True) if any(entry != 0 for entry in job.processing)
+    ]
+    return Figures(
+        weighted_tardiness=weighted_sum(problem, late),
+        total_tardiness=sum(late),
+        max_tardiness=max(late),
+        late_jobs=sum(map(bool, late)),
+        makespan=max([0, *ends, _busiest_stage(problem)]),
+        weighted_flow_time=weighted_sum(
+            problem, (end - job.release for job, end in zip(problem.jobs, completion, strict=True))
+        ),
+        total_setup=0,
+    )
+
+
+def _busiest_stage(problem: Problem) -> int:
+    """Each machine in use waits for a first job, does its share of the work, and leaves a last job to be finished."""
+    stages = range(len(problem.stages))
+    work = np.array([[problem.shortest_time(job, stage) for stage in stages] for job in range(len(problem.jobs))])
+    release = np.array([max(job.release, 0 if problem.fixed else problem.now) for job in problem.jobs])
+    done = work.cumsum(axis=1)
+    bound = 0
+    for stage in stages:
+        visits = work[:, stage] > 0
+        heads = np.sort((release + done[:, stage] - work[:, stage])[visits]).cumsum().tolist()
+        tails = np.sort((done[:, -1] - done[:, stage])[visits]).cumsum().tolist()
+        load, most = int(work[:, stage].sum()), min(len(heads), len(problem.stages[stage].machines))
+        spans = (Fraction(heads[used] + load + tails[used], used + 1) for used in range(most))
+        bound = max(bound, int(min(spans, default=0)))
+    return bound

@@ -1,0 +1,72 @@
+"""Runs the campaign in the background, while the calling thread reports progress and listens for Stop."""
+
+import math
+import os
+from concurrent.futures import ThreadPoolExecutor, wait
+from functools import partial
+
+from ffsgui.model.problem import Problem
+from ffsgui.model.schedule import Schedule
+from ffsgui.search.auto.campaign import Campaign
+from ffsgui.search.auto.task import Task
+from ffsgui.search.auto.tuning import Tuning
+from ffsgui.search.packing import in_units
+from ffsgui.search.result import CurvePoint, Progress, Result
+from ffsgui.search.settings import DEFAULT_SECONDS, Settings
+from ffsgui.search.watch import Watch
+
+_REPORT_SECONDS = 0.04
+
+
+def search(
+    problem: Problem,
+    settings: Settings,
+    watch: Watch,
+    tuning: Tuning,
+    earlier: Schedule | None = None,
+    mending: tuple[int, ...] | None = None,
+) -> Result | None:
+    """The best plan found, or `None` if none was feasible. When `mending` a sequence, the first feasible one."""
+    if settings.work_budget is None:
+        effort = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
+        watch.start(effort)
+    else:
+        effort = settings.work_budget / 1000
+        watch.start(settings.time_limit)
+    task = Task(problem, settings, tuning)
+    campaign = Campaign(task, settings.threads or _cores(), effort - watch.seconds * (settings.work_budget is None))
+    campaign.begin(mending, earlier)
+    curve: list[CurvePoint] = []
+
+    def report() -> None:
+        best, point = campaign.best, None
+        if not best.score.broken:
+            point = CurvePoint(watch.seconds, in_units(task.shop, task.objective, best.score.objective))
+            if not curve or point.best_so_far < curve[-1].best_so_far:
+                curve.append(point)
+        fraction = None if effort == math.inf else min(1, campaign.spent / (effort or 1))
+        watch.report(Progress("search", fraction, point, partial(task.schedule, best)), pauses_search=False)
+
+    with ThreadPoolExecutor(1, "ffsgui-campaign") as background:
+        try:
+            report()
+            running = background.submit(campaign.run, continuing=bool(earlier or mending), until_feasible=bool(mending))
+            while wait([running], _REPORT_SECONDS).not_done and not watch.over():
+                report()
+        finally:
+            campaign.halt.set()
+        running.result()
+    report()
+
+    best, seconds = campaign.best, watch.seconds
+    if not (schedule := task.schedule(best)):
+        return None
+    curve.append(CurvePoint(seconds, curve[-1].best_so_far))
+    ending = "optimal" if task.is_optimal(best.score) else watch.ending
+    return Result(
+        schedule, settings, seconds, None, tuple(curve), ending, sum(it.evaluations for it in campaign.workers)
+    )
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

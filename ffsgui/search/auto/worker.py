@@ -1,0 +1,74 @@
+"""One thread's share of the search."""
+
+import threading
+import time
+from typing import NamedTuple
+
+import numpy as np
+
+from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
+from ffsgui.search.auto.task import Plan, Task
+from ffsgui.search.kernels.chance import new_state
+from ffsgui.search.packing import Decoder
+
+# Kernels count their work in steps of which a typical core does about this many a second.
+WORK_PER_SECOND = 400_000_000
+_SLICE_SECONDS = 0.012
+_SLICES_AT_LEAST = 12
+
+
+class Leg(NamedTuple):
+    """A stretch of annealing. Its effort is in seconds: real ones, or their worth in work under a work budget."""
+
+    effort: float
+    first_heat: float
+    last_heat: float
+
+
+class Worker:
+    def __init__(self, task: Task, number: int, halt: threading.Event) -> None:
+        chance = new_state(task.settings.seed, number)
+        self.sequences = SequenceAnnealer(task, chance)
+        self.queues, self.ties = QueueAnnealer(task, chance), QueueAnnealer(task, chance, breaking_ties=True)
+        self.best: Plan | None = None
+        self.evaluations = 0
+        self.work = 0
+        self._task, self._halt = task, halt
+
+    def score_sequence(self, sequence: np.ndarray, decoder: Decoder) -> Plan:
+        self.sequences.begin(sequence, decoder)
+        return self.score_plan(*self.sequences.decoded())
+
+    def score_plan(self, order: np.ndarray, slot: np.ndarray) -> Plan:
+        plan = self.queues.begin(order, slot)
+        self.evaluations += 1
+        self._offer(plan)
+        return plan
+
+    def anneal(self, annealer: SequenceAnnealer | QueueAnnealer, leg: Leg) -> None:
+        counting = self._task.settings.work_budget is not None
+        began, work_before = time.perf_counter(), self.work
+        slice_work = int(WORK_PER_SECOND * min(_SLICE_SECONDS, leg.effort / _SLICES_AT_LEAST))
+        while not self._halt.is_set() and not self._has_met_bound(annealer):
+            spent = (self.work - work_before) / WORK_PER_SECOND if counting else time.perf_counter() - began
+            if spent >= leg.effort:
+                break
+            before = annealer.score
+            heat = leg.first_heat * (leg.last_heat / leg.first_heat) ** (spent / leg.effort)
+            work, evaluations = annealer.anneal(heat, slice_work)
+            self.work += work
+            self.evaluations += evaluations
+            if annealer.score == before:
+                continue
+            if isinstance(annealer, SequenceAnnealer):
+                self.score_plan(*annealer.decoded())
+            else:
+                self._offer(annealer.best)
+
+    def _has_met_bound(self, annealer: SequenceAnnealer | QueueAnnealer) -> bool:
+        met = self._task.is_optimal if annealer is self.ties else self._task.meets_objective_bound
+        return self.best is not None and met(self.best.score)
+
+    def _offer(self, plan: Plan) -> None:
+        if self.best is None or plan.score < self.best.score:
+            self.best = plan

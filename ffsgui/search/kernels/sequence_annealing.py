@@ -1,0 +1,102 @@
+"""Simulated annealing on one job sequence, a batch of neighbours at a time."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ffsgui.search.kernels.chance import below, heat_bath
+from ffsgui.search.kernels.compiling import inlined, kernel
+from ffsgui.search.kernels.decoding import Decoding, decode_rows
+from ffsgui.search.kernels.lanes import LaneShop, decode_in_lanes
+from ffsgui.search.kernels.vectors import copy_into
+from ffsgui.search.move_kinds import SWAP
+from ffsgui.search.packing import Decoder, Goal, Shop
+
+
+class Walk(NamedTuple):
+    current: np.ndarray
+    best: np.ndarray
+    score: np.ndarray  # the costs of current and best
+    neighbours: np.ndarray  # [candidate, position]
+    costs: np.ndarray  # [candidate], like made_by
+    made_by: np.ndarray
+    chance: np.ndarray
+
+
+@inlined
+def _step(walk: Walk, moves: np.ndarray, deck: np.ndarray, temperature: float) -> None:
+    """Go to one of the priced neighbours, or stay, and draw new ones."""
+    cost, rises = walk.score[0], walk.costs
+    for candidate in range(len(rises)):
+        rises[candidate] -= cost
+        move = moves[walk.made_by[candidate]]
+        move.work += 1
+        if move.gauges and 0 < rises[candidate] < np.inf:
+            move.rises += 1
+            move.log_rises += np.log(rises[candidate])
+    drawn = heat_bath(walk.chance, rises, temperature)
+    if drawn >= 0:
+        moves[walk.made_by[drawn]].gain += abs(rises[drawn])
+        walk.score[0] += rises[drawn]
+        copy_into(walk.current, walk.neighbours[drawn])
+        if walk.score[0] < walk.score[1]:
+            walk.score[1] = walk.score[0]
+            copy_into(walk.best, walk.current)
+    for candidate in range(len(rises)):
+        walk.made_by[candidate] = deck[below(walk.chance, len(deck))]
+        move = moves[walk.made_by[candidate]]
+        _neighbour(walk.current, walk.neighbours[candidate], move.kind == SWAP, move.reach, move.block, walk.chance)
+
+
+@inlined
+def _neighbour(
+    sequence: np.ndarray, changed: np.ndarray, swap: bool, reach: int, block: int, chance: np.ndarray
+) -> None:
+    jobs = len(sequence)
+    size = 1 if block == 1 else min(jobs - 1, 2 + below(chance, block - 1))
+    here = below(chance, jobs - size + 1)
+    before, beyond = min(here, reach), min(jobs - size - here, reach)
+    step = below(chance, before + beyond)
+    there = here - 1 - step if step < before else here + 1 + step - before
+    copy_into(changed, sequence)
+    if swap:
+        changed[here] = sequence[there]
+    elif there < here:
+        copy_into(changed[there + size : here + size], sequence[there:here])
+    else:
+        copy_into(changed[here:there], sequence[here + size : there + size])
+    copy_into(changed[there : there + size], sequence[here : here + size])
+
+
+@kernel
+def anneal_in_lanes(
+    shop: LaneShop,
+    goal: Goal,
+    decoder: Decoder,
+    walk: Walk,
+    moves: np.ndarray,
+    deck: np.ndarray,
+    temperature: float,
+    every_row: np.ndarray,
+    batches: int,
+) -> None:
+    for _ in range(batches):
+        _step(walk, moves, deck, temperature)
+        decode_in_lanes(shop, goal, decoder, walk.neighbours, every_row, walk.costs)
+
+
+@kernel
+def anneal_with_rules(
+    shop: Shop,
+    goal: Goal,
+    decoder: Decoder,
+    walk: Walk,
+    moves: np.ndarray,
+    deck: np.ndarray,
+    temperature: float,
+    plan: Decoding,
+    batches: int,
+) -> None:
+    for _ in range(batches):
+        _step(walk, moves, deck, temperature)
+        decode_rows(shop, goal, decoder, walk.neighbours, plan, walk.costs)

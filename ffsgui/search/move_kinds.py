@@ -1,0 +1,18 @@
+"""The moves of the recommended search, as the records that its kernels read."""
+
+import numpy as np
+
+# SWAP: two jobs trade places. JOIN: a block goes next to another job, on its machine. SHIFT: it keeps its machine.
+# CHEAPEST: it takes the machine that adds least. BEST_PLACE: a JOIN drawn among many places, priced in vector lanes.
+# EXCHANGE: two machines trade a stretch of their work. REASSIGN: one operation goes to any machine.
+SWAP, JOIN, SHIFT, CHEAPEST, BEST_PLACE, EXCHANGE, REASSIGN = range(7)
+# The stages at which a move is made, relative to the one where it was drawn.
+ONE, ALL, UP_TO, ONWARD = range(4)
+
+# `reach` is the farthest distance in the order and `block` the most jobs moved. Kernels add up `work` spent, `gain`
+# (the size of the cost changes accepted) and, for the one move that `gauges` the temperature, its uphill steps.
+MOVE = np.dtype(
+    [(field, np.int64) for field in ("kind", "scope", "reach", "block", "gauges")]
+    + [(field, np.float64) for field in ("work", "gain", "rises", "log_rises")],
+    align=True,
+)
