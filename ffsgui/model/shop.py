@@ -129,7 +129,7 @@ class Stage:
         return all(machine.time_factor == 1 and not machine.excludes for machine in self.machines)
 
     def _default_name(self, machine: int) -> str:
-        return f"{self.name} {machine + 1}"
+        return f"{self.name}{'.' if self.name[-1].isdigit() else ' '}{machine + 1}"
 
 
 def check_unique(names: Iterable[str], message: str) -> None:
