@@ -1,19 +1,84 @@
-"""The arguments that name a problem."""
+"""The arguments that name a problem, and those that explain a table."""
 
 import argparse
 import sys
+from datetime import datetime
 from pathlib import Path
 
 from ffsgui.files.loading import load_files
 from ffsgui.files.native.project import Project
+from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, Choices, Role
+from ffsgui.model.clock import SECONDS_IN
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.limits import MAX_MACHINES
+from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, date_readings
+from ffsgui.model.typed_text import UNIT_OF_WORD
+
+_MAPPED_ROLES = [role for role in Role if role not in (Role.COUNT, Role.STARTS_WITH)]
+_REPEATED_ROLES = (Role.TIME, Role.PIECE_TIME, Role.SPEED, Role.MACHINE, Role.SETUP, Role.IGNORE)
 
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", metavar="FILE", type=Path, nargs="+", help="the problem, or its parts")
+    tables = parser.add_argument_group("spreadsheets and tables")
+    tables.add_argument(
+        "--map",
+        type=_mapped_column,
+        action="append",
+        default=[],
+        metavar="ROLE=COLUMN",
+        help=f"what a column holds; time once per stage. Roles: {', '.join(_MAPPED_ROLES)}",
+    )
+    tables.add_argument("--machines", type=_counts, metavar="1,2,1", help="machines per stage; default: 1 each")
+    tables.add_argument("--start", metavar="DATETIME", help="when the plan begins; default: the file's first day")
+    tables.add_argument("--unit", type=_unit, choices=SECONDS_IN, help="of the problem, and of bare numbers")
+    tables.add_argument("--sheet", action="append", default=[], metavar="NAME", help="read only the named sheets")
+    tables.add_argument("--decimal", choices=DECIMAL_MARKS, help="settles 1,500")
+    tables.add_argument("--dates", choices=(DAY_FIRST, MONTH_FIRST), help="settles 03/04/2027")
+    tables.add_argument("--priority", choices=PRIORITY_ANSWERS, help="how to read a column of priorities")
 
 
 def read_input(options: argparse.Namespace) -> Project:
-    project = load_files(options.files)
+    roles = [role for role, _ in options.map]
+    if twice := next((role for role in roles if roles.count(role) > 1 and role not in _REPEATED_ROLES), None):
+        raise ProblemError(f"--map: Only one column can have the role '{twice}'.")
+    choices = Choices(
+        columns=tuple(options.map),
+        sheets=tuple(options.sheet),
+        machines=options.machines,
+        start=None if options.start is None else _start(options.start, options.dates),
+        unit=options.unit,
+        decimal=options.decimal,
+        dates=options.dates,
+        priority=options.priority,
+    )
+    project = load_files(options.files, choices)
     for note in project.notes:
         print(f"Note: {note}", file=sys.stderr)
     return project
+
+
+def _mapped_column(text: str) -> tuple[Role, str]:
+    role, _, column = (part.strip() for part in text.partition("="))
+    if role.lower() not in _MAPPED_ROLES or not column:
+        raise argparse.ArgumentTypeError(f"'{text}' is not ROLE=COLUMN with one of: {', '.join(_MAPPED_ROLES)}")
+    return Role(role.lower()), column
+
+
+def _counts(text: str) -> tuple[int, ...]:
+    parts = [part.strip() for part in text.split(",")]
+    if not all(part.isdecimal() and 1 <= int(part) <= MAX_MACHINES for part in parts):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a list such as 1,2,1 of numbers from 1 to {MAX_MACHINES}")
+    return tuple(map(int, parts))
+
+
+def _unit(text: str) -> str:
+    return UNIT_OF_WORD.get(text.lower(), text)
+
+
+def _start(text: str, order: str | None) -> datetime:
+    readings = date_readings(text)
+    moments = {readings[order].moment} if order in readings else {typed.moment for typed in readings.values()}
+    if len(moments) != 1:
+        raise ProblemError(f"--start: '{text}' is not one clear date. Write it like 2027-01-04T06:00.")
+    return moments.pop()

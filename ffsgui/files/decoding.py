@@ -1,6 +1,7 @@
 """Bytes to text, for every text format."""
 
 import codecs
+import re
 
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -10,6 +11,13 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAMPLE_BYTES = 1_000_000
+_WESTERN_PAGES = ("cp1252", "cp850", "mac_roman")  # Excel's CSV, CSV (MS-DOS) and CSV (Macintosh)
+_WINDOWS_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "gb18030", "cp949", "cp950")
+_ODD_IN_WESTERN = re.compile(
+    r"[^\x00-\x7fÀ-ÏÑ-Üß-ïñ-üœ€£°ºª²³µ½¼±§©®™·¿¡«»–—‘’“”…\xa0]"  # a sign that Western tables do not use
+    r"|[^\x00-\x7f]{4}|[a-z][£²³½¼¿¡–—][a-z]|[a-z][À-Ü]"  # or one that is out of place
 )
 
 
@@ -23,3 +31,31 @@ def decode_unicode(content: bytes) -> str:
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise ProblemError(tr("Line {line} is not UTF-8 text. Save the file as UTF-8.").format(line=line)) from None
+
+
+def decode_text(content: bytes, notes: list[str]) -> str:
+    """Unicode, or else the code page under which the text reads best, which `notes` then names."""
+    try:
+        text = decode_unicode(content)
+    except ProblemError:
+        if b"\0" in content or content.startswith(codecs.BOM_UTF8):
+            raise ProblemError(tr("This is not a text file, or it is damaged.")) from None
+        encoding = _code_page(content)
+        text = content.decode(encoding, errors="replace")
+        message = tr("The text was read in code page {encoding}. If letters look wrong, save the file as CSV UTF-8.")
+        notes.append(message.format(encoding=encoding))
+    if "\0" in text.rstrip("\0"):
+        raise ProblemError(tr("This is not a text file, or it is damaged."))
+    return text.rstrip("\0\x1a")
+
+
+def _code_page(content: bytes) -> str:
+    sample = b"\n".join(line for line in content[:_SAMPLE_BYTES].splitlines() if not line.isascii())
+    # Statistics mistake short Western text for other scripts, so the usual cases come first.
+    for encoding in _WESTERN_PAGES:
+        if not _ODD_IN_WESTERN.search(sample.decode(encoding, errors="replace")):
+            return encoding
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=list(_WINDOWS_PAGES)).best()
+    return best.encoding if best else _WESTERN_PAGES[0]

@@ -1,14 +1,79 @@
 """The one door for reading: picks the format."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from ffsgui.files.native.project import Project, load_project
-from ffsgui.model.errors import ProblemError
+from ffsgui.files.disk import read_bytes
+from ffsgui.files.native import project as native
+from ffsgui.files.native.project import Project
+from ffsgui.files.tables.choices import Choices
+from ffsgui.files.tables.sheet import OnProgress, Sheet, no_progress, part_of
+from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 
+# The other readers are imported when they are needed, so that a JSON file does not wait for them.
+TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt")
+LEKIN_SUFFIXES = (".job", ".mch", ".seq")
+_NO_CHOICES = Choices()
+_BEFORE_JSON = b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"
 
-def load_files(paths: Sequence[Path]) -> Project:
-    if len(paths) != 1:
-        raise ProblemError(tr("Give one problem file."))
-    return load_project(paths[0])
+
+def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project:
+    """One problem from its parts. Raises a `ProblemError` that lists every fault and open question."""
+    found = open_files(paths, choices)
+    if isinstance(found, Project):
+        if choices.columns or choices.sheets or choices.machines or choices.start or choices.unit:
+            note = tr("{path} holds the whole problem, so the options for tables were not used.").format(path=paths[0])
+            return replace(found, notes=(*found.notes, note))
+        return found
+    from ffsgui.files.tables.build import build
+    from ffsgui.files.tables.guess import guess_mappings
+
+    files = ", ".join(map(str, paths))
+    with located(files):
+        mappings = guess_mappings(found, choices)
+    outcome = build(mappings, choices)
+    outcome.findings.raise_if_any(files)
+    assert outcome.problem
+    return Project(outcome.problem, notes=(outcome.summary, *outcome.findings.notes))
+
+
+def open_files(
+    paths: Sequence[Path], choices: Choices = _NO_CHOICES, on_progress: OnProgress = no_progress
+) -> Project | list[Sheet]:
+    """The project, from a format that leaves nothing to guess; or else the sheets, for a mapping."""
+    if all(path.suffix.lower() in LEKIN_SUFFIXES for path in paths):
+        from ffsgui.files.lekin.reader import load_lekin
+
+        return load_lekin(paths)
+    sheets: list[Sheet] = []
+    for index, path in enumerate(dict.fromkeys(paths)):
+        found = _open_file(path, choices, part_of(on_progress, index / len(paths), 1 / len(paths)), len(paths) == 1)
+        if isinstance(found, Project):
+            return found
+        sheets += found
+    return sheets
+
+
+def _open_file(path: Path, choices: Choices, on_progress: OnProgress, alone: bool) -> Project | list[Sheet]:
+    whole = ProblemError(tr("This file cannot be combined with others. Give it on its own."))
+    with located(str(path)):
+        if path.suffix.lower() in LEKIN_SUFFIXES:
+            raise ProblemError(tr("LEKIN files cannot be combined with files of another kind."))
+        content = read_bytes(path)
+        if path.suffix.lower() in native.SUFFIXES or content[:100].lstrip(_BEFORE_JSON).startswith(b"{"):
+            if not alone:
+                raise whole
+            return native.parse_project(content)
+        from ffsgui.files.tables.reading import read_sheets
+        from ffsgui.files.workbook.form import is_problem_workbook
+
+        sheets = read_sheets(path, content, on_progress)
+        if not is_problem_workbook(sheets):
+            return sheets
+        if not alone:
+            raise whole
+    from ffsgui.files.workbook.reader import read_workbook
+
+    return read_workbook(sheets, choices, part_of(on_progress, 1, 0))

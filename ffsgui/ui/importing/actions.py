@@ -1,32 +1,66 @@
-"""What the menus call."""
+"""What the menus call. The importer itself is loaded on first use, so that the window does not wait for it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from datetime import date
 from pathlib import Path
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
-from ffsgui.files.loading import load_files
-from ffsgui.files.native.project import Project
+from ffsgui.files.disk import write_bytes
+from ffsgui.files.loading import LEKIN_SUFFIXES, TABLE_SUFFIXES
+from ffsgui.files.native.project import SUFFIXES, Project
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.ui.background import Task, run_with_progress
+from ffsgui.ui.document import Document
+from ffsgui.ui.file_dialogs import ask_open_paths, ask_save_path
+from ffsgui.ui.plain_text import show_error
 
-OPEN_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt", ".job", ".mch")
+OPEN_SUFFIXES = (*TABLE_SUFFIXES, *LEKIN_SUFFIXES)
 
 
 def import_files(parent: QWidget, paths: Sequence[Path]) -> Project | None:
-    return load_files(paths)
+    from ffsgui.ui.importing.flow import from_files
+
+    return from_files(parent, paths)
 
 
 def import_clipboard(parent: QWidget) -> Project | None:
-    raise NotImplementedError
+    from ffsgui.ui.importing.flow import from_text
+
+    return from_text(parent, QApplication.clipboard().text())
 
 
-def update_orders(parent: QWidget, document: object) -> None:
-    raise NotImplementedError
+def update_orders(parent: QWidget, document: Document) -> None:
+    from ffsgui.ui.importing.flow import from_files
+
+    title = tr("Update orders from file")
+    paths = ask_open_paths(parent, title, {tr("Projects and tables"): (*OPEN_SUFFIXES, *SUFFIXES)})
+    if paths and (project := from_files(parent, paths, document.problem)):
+        document.edit(title, project.problem)
 
 
-def export_problem(parent: QWidget, problem: Problem) -> None:
-    raise NotImplementedError
+def export_problem(parent: QWidget, problem: Problem) -> Path | None:
+    from ffsgui.files.workbook.writer import problem_workbook
+
+    # Not the problem's bare name, which is often that of the planner's own workbook.
+    name = tr("{name} problem").format(name=problem.name)
+    return _save(parent, tr("Export the problem"), name, lambda task: problem_workbook(problem, task.report))
 
 
-def save_template(parent: QWidget) -> None:
-    raise NotImplementedError
+def save_template(parent: QWidget) -> Path | None:
+    from ffsgui.files.workbook.writer import template_workbook
+
+    return _save(parent, tr("Save a blank template"), tr("template"), lambda _: template_workbook(date.today()))
+
+
+def _save(parent: QWidget, title: str, name: str, make: Callable[[Task], bytes]) -> Path | None:
+    path = ask_save_path(parent, title, name, {".xlsx": tr("Excel workbook")})
+    try:
+        if path and (content := run_with_progress(parent, tr("Writing {name}…").format(name=path.name), make)):
+            write_bytes(path, content)
+            return path
+    except ProblemError as error:
+        show_error(parent, str(error))
+    return None

@@ -1,0 +1,1 @@
+"""Spreadsheets as people keep them: read sheets, guess a mapping, build the problem."""

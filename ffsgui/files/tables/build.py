@@ -1,0 +1,175 @@
+"""Builds the problem that a mapping describes, and gathers everything there is to say about it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ffsgui.files.tables.assembly import machine_names, make_jobs, make_stage, note_gaps
+from ffsgui.files.tables.changeover_sheets import ChangeoverReader
+from ffsgui.files.tables.choices import Choices, Role
+from ffsgui.files.tables.drafts import Order, Shop, StageDraft
+from ffsgui.files.tables.findings import Fault, Findings, TooManyFaults, listed
+from ffsgui.files.tables.machines import read_machines
+from ffsgui.files.tables.mapping import ALL_STAGES, ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.orders import OrderBook, OrderReader
+from ffsgui.files.tables.review import check_mappings, note_unused
+from ffsgui.files.tables.setups import setup_from_orders, setup_from_table
+from ffsgui.files.tables.sheet import OnProgress, Sheet, no_progress, part_of
+from ffsgui.files.tables.times import Times
+from ffsgui.files.tables.vocabulary import fold
+from ffsgui.model.clock import Clock
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Setup
+
+
+@dataclass
+class Outcome:
+    """There is a `problem` only if there is no fault and no open question. The rest is filled in as far as it got.
+
+    `stages` gives each stage's number of machines, and `named_machines` the stages whose machines the file names.
+    """
+
+    findings: Findings = field(default_factory=Findings)
+    problem: Problem | None = None
+    summary: str = ""
+    clock: Clock | None = None
+    stages: dict[str, int] = field(default_factory=dict)
+    named_machines: set[str] = field(default_factory=set)
+    sheet_stages: dict[Sheet, str] = field(default_factory=dict)
+    roles: set[Role] = field(default_factory=set)
+
+
+def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress = no_progress) -> Outcome:
+    outcome = Outcome(roles={role for it in mappings if it.kind in ORDER_KINDS for role in it.roles})
+    try:
+        note_unused(mappings, outcome.findings)
+        check_mappings(mappings, outcome.findings)
+        if not any(fault.place is None or not fault.place.row for fault in outcome.findings.faults):
+            _Builder(mappings, choices, outcome).run(on_progress)
+    except ProblemError as error:
+        outcome.findings.faults.append(Fault(None, str(error)))
+    except TooManyFaults:
+        pass
+    return outcome
+
+
+class _Builder:
+    def __init__(self, mappings: Sequence[Mapping], choices: Choices, outcome: Outcome) -> None:
+        self._mappings, self._choices, self._outcome, self._findings = mappings, choices, outcome, outcome.findings
+        self._lists = self._of_kind(*ORDER_KINDS)
+        self._shop = Shop()
+        self._times = Times(mappings, choices, self._findings)
+        outcome.clock = self._times.clock
+
+    def run(self, on_progress: OnProgress) -> None:
+        self._read_shop()
+        listed_before = {stage: len(stage.machines) for stage in self._shop.stages.values()}
+        orders = self._read_orders(part_of(on_progress, 0, 0.7))
+        self._drop_unvisited(orders)
+        drafts = list(self._shop.stages.values())
+        names = {stage: machine_names(stage, orders, listed_before.get(stage, 0)) for stage in drafts}
+        for stage in (stage for stage in drafts if not names[stage]):
+            stage.count = self._choices.machines_at.get(stage.name, stage.count)
+        self._outcome.stages = {stage.name: max(1, stage.count, len(names[stage])) for stage in drafts}
+        self._outcome.named_machines = {stage.name for stage in drafts if names[stage]}
+        setups = self._read_setups(orders, part_of(on_progress, 0.7, 0.2))
+        counts = self._counts(drafts)
+        stages = [make_stage(it, names[it], counts.get(it), setups.get(it), self._shop) for it in drafts]
+        if self._findings.faults:
+            return
+        self._note_result(orders, [f"{stage.name} ({len(stage.machines)})" for stage in stages])
+        if not self._findings.open_questions:
+            name = Path(self._lists[0].table.sheet.file).stem
+            jobs = make_jobs(orders, names, stages)
+            self._outcome.problem = Problem(tuple(stages), jobs, name=name, clock=self._times.clock)
+
+    def _of_kind(self, *kinds: Kind) -> list[Mapping]:
+        return [mapping for mapping in self._mappings if mapping.kind in kinds]
+
+    def _read_shop(self) -> None:
+        """The stages that the columns name come first, so that a list of machines can refer to them."""
+        sheets = self._of_kind(Kind.MACHINES)
+        staged = [it for it in sheets if Role.STAGE in it.roles]
+        for mapping in staged:
+            read_machines(mapping, self._shop, self._times, self._findings)
+        route = [name for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values()]
+        if len(route) == len(self._shop.stages) == 1:
+            self._shop.stages = {fold(route[0]): next(iter(self._shop.stages.values()))}
+        for name in route:
+            if fold(name) in self._shop.stages or not self._shop.stage_with(name):
+                self._shop.stage(name)
+                self._shop.stages[fold(name)] = self._shop.stages.pop(fold(name))
+        for mapping in self._of_kind(Kind.OPERATIONS):
+            for column in mapping.columns(Role.STAGE):
+                for cell in dict.fromkeys(mapping.table.column(column)):
+                    if isinstance(cell, str | int):
+                        self._shop.stage(str(cell))
+        for mapping in sheets:
+            if mapping not in staged:
+                read_machines(mapping, self._shop, self._times, self._findings)
+
+    def _read_orders(self, on_progress: OnProgress) -> list[Order]:
+        book: OrderBook = {}
+        readers = [OrderReader(it, self._shop, self._times, self._choices, self._findings) for it in self._lists]
+        for reader in readers:
+            reader.read_facts(book)
+        by_speed = not any(it.columns(*WORK_ROLES) or it.kind is Kind.OPERATIONS for it in self._lists)
+        for index, reader in enumerate(readers):
+            reader.read_work(by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
+        if any(stage.speeds for stage in self._shop.stages.values()):
+            if any(it.columns(*WORK_ROLES) for it in self._lists):
+                self._findings.note(tr("The machines' speeds were not used, since the orders give their times."))
+            else:
+                self._findings.note(tr("Each time is the order's quantity divided by the machine's speed."))
+        return list(book.values())
+
+    def _drop_unvisited(self, orders: list[Order]) -> None:
+        """A stage that only a list of machines names may be the same stage under another name."""
+        in_columns = {fold(name) for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values()}
+        stages = self._shop.stages
+        idle = [key for key in stages if key not in in_columns and not any(stages[key] in it.work for it in orders)]
+        if idle and len(idle) < len(stages) and not self._findings.faults:
+            message = tr("No order has a time for these stages, so they were left out: {stages}.")
+            self._findings.note(message.format(stages=listed([stages.pop(key).name for key in idle])))
+
+    def _read_setups(self, orders: list[Order], on_progress: OnProgress) -> dict[StageDraft, Setup | None]:
+        sheets = self._of_kind(*SETUP_KINDS)
+        reader = ChangeoverReader(self._shop, [order.id for order in orders], self._times, self._findings)
+        for index, (mapping, home) in enumerate(zip(sheets, reader.sheet_stages(sheets), strict=True)):
+            self._outcome.sheet_stages[mapping.table.sheet] = home.name if home else ALL_STAGES
+            reader.read(mapping, home, part_of(on_progress, index / len(sheets), 1 / len(sheets)))
+        for home, table in reader.found.items():
+            message = tr("The changeovers of '{sheet}' apply to stage '{stage}'.")
+            if home is None:
+                message = tr("The changeovers of '{sheet}' apply to every stage.")
+            if len(self._shop.stages) > 1:
+                self._findings.note(message.format(sheet=table.table.sheet.name, stage=home and home.name))
+        setups: dict[StageDraft, Setup | None] = {}
+        for stage in self._shop.stages.values():
+            own_times = any(stage in order.work and order.work[stage].setup for order in orders)
+            if found := reader.found.get(stage) or reader.found.get(None):
+                setups[stage] = setup_from_table(found, stage, orders, self._shop, self._findings)
+                if own_times:
+                    self._findings.note(tr("The orders' own changeover times were not used, as there is a table."))
+            elif own_times:
+                setups[stage] = setup_from_orders(stage, orders, self._findings)
+        return setups
+
+    def _counts(self, stages: list[StageDraft]) -> dict[StageDraft, int]:
+        counts = self._choices.machines
+        if counts is None:
+            return {}
+        if len(counts) not in (1, len(stages)):
+            message = tr("Numbers of machines are given for {given} stages, but there are {count}: {stages}.")
+            names = listed([stage.name for stage in stages])
+            raise ProblemError(message.format(given=len(counts), count=len(stages), stages=names))
+        return dict(zip(stages, counts * len(stages), strict=False))
+
+    def _note_result(self, orders: list[Order], stages: list[str]) -> None:
+        note_gaps(orders, len(stages), set(self._outcome.roles), self._findings)
+        if self._times.rounded:
+            self._findings.note(tr("Times were rounded to three decimals."))
+        summary = tr("Orders: {count}. Stages, with their machines: {stages}.")
+        self._outcome.summary = summary.format(count=len(orders), stages=listed(stages, 60))

@@ -1,0 +1,114 @@
+"""What an import has to say: faults, questions and notes, gathered so that users see them all at once."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from ffsgui.files.tables.sheet import Sheet, column_letters
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+
+_MAX_FAULTS = 200
+
+
+@dataclass(frozen=True)
+class Place:
+    """A sheet, or a cell of it: `row` counts from 1 and `column` from 0."""
+
+    sheet: Sheet
+    row: int = 0
+    column: int = 0
+
+    @property
+    def cell(self) -> str:
+        return f"{column_letters(self.column)}{self.row}" if self.row else ""
+
+    def __str__(self) -> str:
+        if not self.row:
+            return self.sheet.place
+        text = tr("{sheet}, line {row}, cell {cell}") if self.sheet.delimiter else tr("{sheet}, cell {cell}")
+        return text.format(sheet=self.sheet.place, row=self.row, cell=self.cell)
+
+
+@dataclass(frozen=True)
+class Fault:
+    """`hint` is the way out on the command line."""
+
+    place: Place | None
+    cause: str
+    hint: str = ""
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, (f"{self.place}:" if self.place else "", self.cause, self.hint)))
+
+
+@dataclass(frozen=True)
+class Question:
+    """Something that the file leaves open. `key` names the field of `Choices`, and the flag, that settles it.
+
+    `options` gives each answer in users' words. A question that has its `answer` stays listed, so that it can change.
+    """
+
+    key: str
+    place: Place | None
+    text: str
+    options: dict[str, str]
+    answer: str | None
+
+    def __str__(self) -> str:
+        meanings = ((value, "" if label == value else f" ({label})") for value, label in self.options.items())
+        flags = "; ".join(f"--{self.key} {value}{meaning}" for value, meaning in meanings)
+        return str(Fault(self.place, self.text, tr("Add one of: {flags}.").format(flags=flags)))
+
+
+class TooManyFaults(Exception):
+    """Ends the reading, since a longer list helps nobody."""
+
+
+@dataclass
+class Findings:
+    faults: list[Fault] = field(default_factory=list)
+    questions: dict[str, Question] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def open_questions(self) -> list[Question]:
+        return [question for question in self.questions.values() if question.answer is None]
+
+    def fault(self, place: Place | None, cause: str, hint: str = "") -> None:
+        if len(self.faults) == _MAX_FAULTS:
+            self.faults.append(Fault(None, tr("There are more faults. Correct these first.")))
+            raise TooManyFaults
+        if (fault := Fault(place, cause, hint)) not in self.faults:
+            self.faults.append(fault)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def ask(self, key: str, place: Place | None, text: str, options: dict[str, str], answer: str | None) -> str:
+        """The answer; while there is none, the first option, so that reading goes on and finds the other faults."""
+        self.questions.setdefault(key, Question(key, place, text, options, answer))
+        return answer or next(iter(options))
+
+    @contextmanager
+    def blamed(self, place: Place | None) -> Iterator[None]:
+        """Record a `ProblemError` raised inside as a fault at this place, and go on."""
+        try:
+            yield
+        except ProblemError as error:
+            self.fault(place, str(error))
+
+    def raise_if_any(self, files: str) -> None:
+        """`files` is the place of whatever has no other."""
+        entries: list[Fault | Question] = [*self.faults, *self.open_questions]
+        lines = [str(entry) if entry.place else f"{files}: {entry}" for entry in entries]
+        if len(lines) > 1:
+            lines.insert(0, tr("{count} things stop the import:").format(count=len(lines)))
+        if lines:
+            raise ProblemError("\n".join(lines))
+
+
+def listed(names: Sequence[object], most: int = 12) -> str:
+    text = ", ".join(" ".join(str(name).split()) for name in names[:most])
+    return tr("{names} and {count} more").format(names=text, count=len(names) - most) if len(names) > most else text

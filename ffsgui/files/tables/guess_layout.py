@@ -1,0 +1,131 @@
+"""Guesses what one sheet holds, and which way round."""
+
+import re
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.guess_roles import Forced, guess_roles, holds_amounts, label_column, names_a_stage
+from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.sheet import Sheet, cell_text
+from ffsgui.files.tables.table import NO_HEADER, Table, find_header_row, find_table, is_numeric
+from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_header
+
+NamedColumns = tuple[tuple[Role, str], ...]
+
+_NUMBERED_JOB = re.compile(r"(?:j|job|o|order|trabajo|pedido|orden|tarea) ?\d+")
+_SHOP_WORDS = {"machine", "machines", "maquina", "maquinas", "resources", "recursos", "stages", "etapas", "shop"}
+_ONLY_OF_ORDERS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY)
+_VAGUE_ID = read_header("name").rank  # from here on, a header could as well name machines
+
+
+def guess_sheet(sheet: Sheet, named: NamedColumns = ()) -> Mapping:
+    table = find_table(sheet, find_header_row(sheet))
+    if _is_matrix(table) and not any(role is Role.TIME for role in forced_roles(table, named).values()):
+        return guess_roles(table, Kind.MATRIX)
+    turned = find_table(sheet, table.header_row, sideways=True) if len(table.rows) < 200 else None
+    if turned and _reads_better(turned, table, named):
+        table = turned
+    elif _lacks_header(table):
+        table = find_table(sheet, NO_HEADER)
+    forced = forced_roles(table, named)
+    return guess_roles(table, guess_kind(table, forced), forced)
+
+
+def forced_roles(table: Table, named: NamedColumns) -> Forced:
+    """The named columns that this table has, in the order given."""
+    found = ((find_column(table, name), role) for role, name in named)
+    return {column: role for column, role in found if column is not None}
+
+
+def find_column(table: Table, name: str) -> int | None:
+    spellings = (fold, plain_words, lambda text: fold(read_header(text).subject or text))
+    for spell in spellings:
+        wanted = spell(name)
+        for column, header in enumerate(table.headers):
+            if header and wanted and spell(header) == wanted:
+                return column
+    return None
+
+
+def guess_kind(table: Table, forced: Forced) -> Kind:
+    headers = [read_header(text) for text in table.headers]
+    roles = [forced.get(column, header.role) for column, header in enumerate(headers)]
+    names_orders = Role.ID in forced.values() or any(it.role is Role.ID and it.rank < _VAGUE_ID for it in headers)
+    of_orders = names_orders or any(role in _ONLY_OF_ORDERS for role in roles)
+    if not table.rows:
+        return Kind.ORDERS if names_orders else Kind.IGNORE
+    if not of_orders and ((Role.FROM in roles and Role.TO in roles) or _has_shape_of_pairs(table)):
+        return Kind.PAIRS
+    if not of_orders and _lists_machines(table, roles):
+        return Kind.MACHINES
+    if _lists_operations(table, roles, forced):
+        return Kind.OPERATIONS
+    has_amounts = any(holds_amounts(table, column) for column in range(min(100, len(roles))))
+    return Kind.ORDERS if of_orders or has_amounts else Kind.IGNORE
+
+
+def _is_matrix(table: Table) -> bool:
+    return label_column(table) is not None and any(is_numeric(cell) for row in table.rows[:3] for cell in row[1:])
+
+
+def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
+    def evidence(table: Table) -> float:
+        headers = table.headers[1:100]
+        known = sum(is_known(text) or bool(read_header(text).unit) for text in set(headers))
+        stages = sum(map(names_a_stage, headers)) / max(1, len(headers))
+        jobs = sum(bool(_NUMBERED_JOB.fullmatch(" ".join(plain_words(text)))) for text in headers)
+        hits = sum(column > 0 for column in forced_roles(table, named))
+        return 5 * hits + 2 * known + stages - 2 * jobs / max(1, len(headers))
+
+    if len(upright.headers) < 2 or len(set(turned.headers)) < len(turned.headers) * 0.8:
+        return False
+    if evidence(turned) == evidence(upright):
+        return read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) > 2
+    lists_machines = read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) == 2
+    return evidence(turned) > evidence(upright) and not lists_machines
+
+
+def _lacks_header(table: Table) -> bool:
+    """The first row is like the others. Stages may be numbered 1, 2, 3 though."""
+    corner, *rest = table.headers or [""]
+    numbers = [text for text in rest if text and is_numeric(text)]
+    if (
+        not corner
+        or is_known(corner)
+        or corner.lower() in ("id", "#", "no", "j")
+        or len(numbers) < max(1, len(rest) / 2)
+    ):
+        return False
+    return is_numeric(corner) or numbers != [str(number) for number in range(1, len(numbers) + 1)]
+
+
+def _has_shape_of_pairs(table: Table) -> bool:
+    if len(table.headers) < 3 or not holds_amounts(table, 2) or holds_amounts(table, 0):
+        return False
+    before, after = set(table.labels(0)), set(table.labels(1))
+    return len(before & after) >= max(2, len(after) * 0.6)
+
+
+def _lists_machines(table: Table, roles: list[Role | None]) -> bool:
+    by_name = bool(_SHOP_WORDS.intersection(plain_words(table.sheet.name)))
+    if Role.MACHINE in roles or Role.STAGE in roles:
+        has_work = Role.TIME in roles or Role.QUANTITY in roles
+        repeats = Role.ID in roles and len(set(table.labels(roles.index(Role.ID)))) < len(table.rows)
+        return by_name or Role.COUNT in roles or not (has_work or repeats)
+    return (by_name and len(roles) <= 3) or (Role.SPEED in roles and Role.QUANTITY not in roles)
+
+
+def _lists_operations(table: Table, roles: list[Role | None], forced: Forced) -> bool:
+    if sum(role in WORK_ROLES for role in forced.values()) > 1:
+        return False
+    if Role.STAGE in forced.values():
+        return True
+    mapping = guess_roles(table, Kind.OPERATIONS, forced)
+    key = mapping.column(Role.ID)
+    place = next((it for it in map(mapping.column, (Role.STAGE, Role.MACHINE)) if it is not None), None)
+    if key is None or place is None:
+        return False
+    orders = len(set(table.labels(key)))
+    operations = len({(cell_text(row[key]), cell_text(row[place])) for row in table.rows})
+    if Role.STAGE in roles:
+        return operations > orders or len(guess_roles(table, Kind.ORDERS, forced).columns(*WORK_ROLES)) < 2
+    return orders <= operations * 0.7  # a few repeats are mistakes

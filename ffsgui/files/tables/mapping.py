@@ -1,0 +1,89 @@
+"""What each sheet and column means."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.table import Table
+from ffsgui.files.tables.vocabulary import read_header
+from ffsgui.model.language import tr
+
+
+class Kind(StrEnum):
+    """What a sheet holds."""
+
+    IGNORE = "ignore"
+    ORDERS = "orders"
+    OPERATIONS = "operations"
+    MACHINES = "machines"
+    MATRIX = "matrix"
+    PAIRS = "pairs"
+
+
+ORDER_KINDS = (Kind.ORDERS, Kind.OPERATIONS)
+SETUP_KINDS = (Kind.MATRIX, Kind.PAIRS)
+_OF_AN_ORDER = (
+    *(Role.ID, Role.TIME, Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.MACHINE, Role.SETUP),
+    *(Role.QUANTITY, Role.PIECE_TIME, Role.SPEED, Role.UNIT),
+)
+ROLES_OF = {
+    Kind.IGNORE: (),
+    Kind.ORDERS: _OF_AN_ORDER,
+    Kind.OPERATIONS: (Role.ID, Role.STAGE, Role.STEP, *_OF_AN_ORDER[1:]),
+    Kind.MACHINES: (Role.MACHINE, Role.STAGE, Role.SPEED, Role.COUNT, Role.STARTS_WITH),
+    Kind.MATRIX: (Role.FROM, Role.SETUP, Role.STAGE),
+    Kind.PAIRS: (Role.FROM, Role.TO, Role.SETUP, Role.STAGE, Role.UNIT),
+}
+WORK_ROLES = (Role.TIME, Role.PIECE_TIME, Role.SPEED)  # each says how long an operation takes
+ALL_STAGES = ""
+
+
+@dataclass(frozen=True)
+class Mapping:
+    """`roles` has an entry per column.
+
+    `stage` is where a sheet of changeovers applies; `None` leaves that to its name. `route` orders the columns of
+    times where the sheet's own order is not the jobs'.
+    """
+
+    table: Table
+    kind: Kind
+    roles: tuple[Role, ...]
+    stage: str | None = None
+    route: tuple[int, ...] = ()
+
+    def columns(self, *roles: Role) -> list[int]:
+        found = [column for column, role in enumerate(self.roles) if role in roles]
+        return sorted(found, key=self.route.index) if set(found) <= set(self.route) else found
+
+    def column(self, role: Role) -> int | None:
+        return self.roles.index(role) if role in self.roles else None
+
+    def with_role(self, column: int, role: Role) -> "Mapping":
+        """A role that only one column can have leaves the column that had it."""
+        rivals = {Role.WEIGHT, Role.PRIORITY} if role in (Role.WEIGHT, Role.PRIORITY) else {role}
+        roles = [Role.IGNORE if old in rivals and not repeats(self.kind, role) else old for old in self.roles]
+        roles[column] = role
+        return replace(self, roles=tuple(roles))
+
+    def stage_names(self) -> dict[int, str]:
+        """For a row per order: the stage that each column of times stands for."""
+        columns = self.columns(*WORK_ROLES)
+        subjects = [read_header(self.table.headers[column]).subject for column in columns]
+        names = {}
+        for number, (column, subject) in enumerate(zip(columns, subjects, strict=True), 1):
+            if subjects.count(subject) > 1 or (not subject and len(columns) > 1):
+                subject = self.table.headers[column]
+            names[column] = stage_name(subject or str(number))
+        return names
+
+
+def stage_name(label: str) -> str:
+    return tr("Stage {number}").format(number=label) if label.isdecimal() else label
+
+
+def repeats(kind: Kind, role: Role) -> bool:
+    """Whether several columns may have the role, one per stage or per family."""
+    if kind is Kind.ORDERS:
+        return role in (*WORK_ROLES, Role.MACHINE, Role.SETUP, Role.IGNORE)
+    return role is Role.IGNORE or (role is Role.SETUP and kind in SETUP_KINDS)

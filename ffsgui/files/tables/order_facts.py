@@ -1,0 +1,86 @@
+"""Reads what a row says about its order as a whole: name, dates, weight, family and quantity."""
+
+from decimal import Decimal
+
+from ffsgui.files.tables import words
+from ffsgui.files.tables.choices import PRIORITY_ANSWERS, Choices, Role
+from ffsgui.files.tables.drafts import Order, Shop
+from ffsgui.files.tables.findings import Findings
+from ffsgui.files.tables.mapping import Kind, Mapping
+from ffsgui.files.tables.sheet import cell_text
+from ffsgui.files.tables.times import Times
+from ffsgui.files.tables.values import is_blank, label
+from ffsgui.files.tables.vocabulary import plain_words
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.limits import MAX_WEIGHT
+
+FACTS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.QUANTITY)
+
+
+class FactReader:
+    def __init__(self, mapping: Mapping, shop: Shop, times: Times, choices: Choices, findings: Findings) -> None:
+        self._mapping, self._table = mapping, mapping.table
+        self._shop, self._times, self._findings = shop, times, findings
+        self._columns = mapping.columns(*FACTS)
+        column = mapping.column(Role.PRIORITY)
+        self._weights = {} if column is None else self._priority_weights(column, choices.priority)
+
+    def read(self, order: Order, row: int) -> None:
+        for column in self._columns:
+            role = self._mapping.roles[column]
+            if role is Role.FAMILY:
+                order.family_place = order.family_place or self._table.place(row, column)
+            try:
+                value = self._value(role, row, column)
+                known = value is None or order.facts.setdefault(role.replace("priority", "weight"), value) == value
+                per_operation = self._mapping.kind is Kind.OPERATIONS and role in (Role.FAMILY, Role.QUANTITY)
+                if not known and not per_operation:
+                    message = tr("Order '{order}' has another '{column}' in an earlier row.")
+                    raise ProblemError(message.format(order=order.id, column=self._table.column_name(column)))
+            except ProblemError as error:
+                order.facts.setdefault(role, None)
+                self._findings.fault(self._table.place(row, column), str(error))
+
+    def _value(self, role: Role, row: int, column: int) -> object:
+        cell = self._table.rows[row][column]
+        if role is Role.FAMILY:
+            return None if cell in (None, "-") else self._shop.families.add(label(cell))
+        if is_blank(cell):
+            return None
+        if role in (Role.DUE, Role.RELEASE):
+            return self._times.moment(self._table, row, column, deadline=role is Role.DUE)
+        if role is Role.PRIORITY:
+            return self._weights.get(row)
+        amount = self._times.numbers.number(self._table, row, column)
+        if role is Role.QUANTITY:
+            if amount < 0:
+                raise ProblemError(tr("A quantity may not be negative."))
+            return amount
+        if not 0 <= amount <= MAX_WEIGHT:
+            raise ProblemError(tr("A weight must be between 0 and {limit:,}.").format(limit=MAX_WEIGHT))
+        return int(amount) if amount == int(amount) else float(amount)
+
+    def _priority_weights(self, column: int, answer: str | None) -> dict[int, float]:
+        """Weights by row. Where 1 is the highest, the scale is turned round: 1, 2, 3 weigh 3, 2, 1."""
+        table, name = self._table, self._table.column_name(column)
+        cells = {row: cell for row, cell in enumerate(table.column(column)) if not is_blank(cell)}
+        worded = {row: words.PRIORITY_WORDS.get(" ".join(plain_words(cell_text(it)))) for row, it in cells.items()}
+        if any(worded.values()) and all(worded.values()):
+            message = tr("Column '{column}' gives the weights: low 1, normal 2, high 3, urgent 4.")
+            self._findings.note(message.format(column=name))
+            return {row: worded.get(row) or 2 for row in range(len(table.rows))}
+        labels = tr("1 is the most urgent"), tr("a higher number is more urgent"), tr("treat all orders alike")
+        question = tr("Which orders matter most in column '{column}'?").format(column=name)
+        options = dict(zip(PRIORITY_ANSWERS, labels, strict=True))
+        answer = self._findings.ask("priority", table.place(None, column), question, options, answer)
+        ranks: dict[int, Decimal] = {}
+        for row in cells if answer != "ignore" else ():
+            with self._findings.blamed(table.place(row, column)):
+                if not 0 <= (rank := self._times.numbers.number(table, row, column)) < MAX_WEIGHT:
+                    raise ProblemError(tr("A weight must be between 0 and {limit:,}.").format(limit=MAX_WEIGHT))
+                ranks[row] = rank
+        if answer == "1-highest":
+            lowest = max(ranks.values(), default=Decimal())
+            ranks = {row: lowest + 1 - rank for row, rank in ranks.items()}
+        return {row: int(rank) if rank == int(rank) else float(rank) for row, rank in ranks.items()}

@@ -1,0 +1,110 @@
+"""Reads how long an order takes at a stage, and on which machines."""
+
+import re
+from decimal import Decimal
+from typing import NamedTuple
+
+from ffsgui.files.tables import words
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.drafts import Order, StageDraft, Work
+from ffsgui.files.tables.findings import Findings
+from ffsgui.files.tables.machines import read_speed
+from ffsgui.files.tables.mapping import Kind, Mapping
+from ffsgui.files.tables.times import Times
+from ffsgui.files.tables.values import is_blank, label
+from ffsgui.files.tables.vocabulary import fold
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+
+
+class Source(NamedTuple):
+    """The columns that describe the work at a stage. `own_machine` is set where the times are one machine's."""
+
+    stage: StageDraft
+    time: int | None
+    machine: int | None
+    setup: int | None
+    own_machine: str = ""
+
+
+class WorkReader:
+    def __init__(self, mapping: Mapping, times: Times, findings: Findings) -> None:
+        self._mapping, self._table = mapping, mapping.table
+        self._times, self._findings = times, findings
+        self._column = 0  # being read, for a fault's place
+
+    def read(self, order: Order, row: int, source: Source) -> None:
+        try:
+            self._read(order, row, source)
+        except ProblemError as error:
+            order.work.setdefault(source.stage, Work())  # so that its changeovers are checked too
+            self._findings.fault(self._table.place(row, self._column), str(error))
+
+    def _read(self, order: Order, row: int, source: Source) -> None:
+        stage = source.stage
+        machines = [source.own_machine] if source.own_machine else self._machines(row, source)
+        if source.time is not None:
+            time = self._time(order, row, source.time)
+            by_machine = dict.fromkeys(machines, time)
+        else:
+            time, by_machine = self._time_by_speed(order, row, stage, machines)
+        if not time:
+            return
+        work = order.work.get(stage)
+        if work is None:
+            work = order.work[stage] = Work(time, by_machine or None)
+        elif work.by_machine and by_machine and not work.by_machine.keys() & by_machine.keys():
+            work.by_machine |= by_machine
+        else:
+            message = tr("Order '{order}' is listed twice for stage '{stage}'.")
+            raise ProblemError(message.format(order=order.id, stage=stage.name))
+        if source.setup is not None:
+            self._column = source.setup
+            work.setup = self._times.duration(self._table, row, source.setup)
+            if work.setup is None:
+                raise ProblemError(tr("The changeover time is missing. Write 0 if there is none."))
+
+    def _machines(self, row: int, source: Source) -> list[str]:
+        if source.machine is None:
+            return []
+        self._column = source.machine
+        text = label(self._table.rows[row][source.machine])
+        if is_blank(text) or fold(text) in words.ALL_STAGES:
+            return []
+        names = [text] if fold(text) in source.stage.machines else re.split(r"\s*[,;|]\s*", text)
+        return [source.stage.add_machine(name) for name in names if name]
+
+    def _time(self, order: Order, row: int, column: int) -> int:
+        self._column, role = column, self._mapping.roles[column]
+        if is_blank(self._table.rows[row][column]):
+            if self._mapping.kind is Kind.OPERATIONS or len(self._mapping.stage_names()) == 1:
+                raise ProblemError(tr("The processing time is missing."))
+            return 0
+        if role is Role.TIME:
+            return self._times.duration(self._table, row, column) or 0
+        if role is Role.SPEED:
+            speed, unit = read_speed(self._table, row, column, self._times)
+            return self._times.ticks(self._quantity(order, row) / speed, unit)
+        self._times.duration(self._table, row, column)
+        each, unit = self._times.amount(self._table, row, column)
+        return self._times.ticks(self._quantity(order, row) * each, unit)
+
+    def _time_by_speed(self, order: Order, row: int, stage: StageDraft, only: list[str]) -> tuple[int, dict[str, int]]:
+        if lacking := next((name for name in only if name not in stage.speeds and "" not in stage.speeds), None):
+            raise ProblemError(tr("Machine '{machine}' has no speed.").format(machine=lacking))
+        if not stage.speeds:
+            raise ProblemError(tr("Stage '{stage}' has no speed.").format(stage=stage.name))
+        quantity = self._quantity(order, row)
+        speeds = {name: stage.speeds.get(name) or stage.speeds[""] for name in only or stage.speeds}
+        times = {name: self._times.ticks(quantity / speed, unit) for name, (speed, unit) in speeds.items()}
+        return max(times.values()), {} if "" in times else times
+
+    def _quantity(self, order: Order, row: int) -> Decimal:
+        column = self._mapping.column(Role.QUANTITY)
+        if column is not None:
+            self._column = column
+            if not is_blank(self._table.rows[row][column]):
+                return abs(self._times.numbers.number(self._table, row, column))
+        if isinstance(quantity := order.facts.get(Role.QUANTITY), Decimal):
+            return quantity
+        raise ProblemError(tr("The quantity is missing."))

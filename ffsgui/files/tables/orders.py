@@ -1,0 +1,163 @@
+"""Reads lists of orders and lists of operations into one order book."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from ffsgui.files.routes import stage_order
+from ffsgui.files.tables.choices import Choices, Role
+from ffsgui.files.tables.drafts import Order, Shop, StageDraft
+from ffsgui.files.tables.findings import Findings, Place
+from ffsgui.files.tables.machines import read_count
+from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.order_facts import FactReader
+from ffsgui.files.tables.order_work import Source, WorkReader
+from ffsgui.files.tables.sheet import OnProgress, cell_text
+from ffsgui.files.tables.times import Times
+from ffsgui.files.tables.values import is_blank, label
+from ffsgui.files.tables.vocabulary import PARTIAL, fold, read_header
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.limits import check_size
+
+OrderBook = dict[str, Order]  # by folded name
+
+
+class OrderReader:
+    """Adds one sheet's rows to the book."""
+
+    def __init__(self, mapping: Mapping, shop: Shop, times: Times, choices: Choices, findings: Findings) -> None:
+        self._mapping, self._table = mapping, mapping.table
+        self._shop, self._times, self._findings = shop, times, findings
+        self._facts = FactReader(mapping, shop, times, choices, findings)
+        self._work = WorkReader(mapping, times, findings)
+        self._rows: list[tuple[int, Order]] = []
+
+    def read_facts(self, book: OrderBook) -> None:
+        for row, order in self._orders(book):
+            self._facts.read(order, row)
+            self._rows.append((row, order))
+
+    def read_work(self, by_speed: bool, on_progress: OnProgress) -> None:
+        """With `by_speed`, no sheet gives times, and they follow from quantities."""
+        if self._mapping.kind is Kind.OPERATIONS:
+            self._read_operations(on_progress)
+            return
+        sources = self._sources(by_speed and Role.QUANTITY in self._mapping.roles)
+        for row, order in self._rows:
+            on_progress(row / len(self._table.rows))
+            for source in sources:
+                self._work.read(order, row, source)
+
+    def _orders(self, book: OrderBook) -> Iterator[tuple[int, Order]]:
+        table, column = self._table, self._mapping.column(Role.ID)
+        per_operation = self._mapping.kind is Kind.OPERATIONS
+        seen: dict[str, Place] = {}
+        name = ""
+        if column is None:
+            self._findings.note(tr("No column names the orders, so they are numbered."))
+        for row in range(len(table.rows)):
+            place = table.place(row, column or 0)
+            try:
+                typed = str(row + 1) if column is None else label(table.rows[row][column])
+                name = typed or (name if per_operation else "")
+                if not name:
+                    self._check_empty(row)
+                elif not per_operation and read_header(name[:30] if name[0] in "MmNn#" else "").role is Role.COUNT:
+                    self._read_counts(row)
+                elif fold(name) in seen and not per_operation:
+                    message = tr("Order '{order}' is listed twice: it is also in {cell}.")
+                    raise ProblemError(message.format(order=name, cell=seen[fold(name)].cell))
+                else:
+                    seen[fold(name)] = place
+                    yield row, book.setdefault(fold(name), Order(name, place))
+            except ProblemError as error:
+                self._findings.fault(place, str(error))
+            check_size(jobs=len(book))
+
+    def _check_empty(self, row: int) -> None:
+        """Formulas that were filled down leave rows of zeros."""
+        used = (cell for cell, role in zip(self._table.rows[row], self._mapping.roles, strict=True) if role != "ignore")
+        if any(not is_blank(cell) and cell_text(cell) != "0" for cell in used):
+            raise ProblemError(tr("The order has no name."))
+
+    def _read_counts(self, row: int) -> None:
+        """A row headed 'Machines' under the stages' columns."""
+        for column, name in self._mapping.stage_names().items():
+            with self._findings.blamed(self._table.place(row, column)):
+                self._shop.stage(name).count = read_count(self._table, row, column, self._times)
+
+    def _sources(self, by_speed: bool) -> list[Source]:
+        timed: list[tuple[StageDraft, int | None, str]] = []
+        for column, name in self._mapping.stage_names().items():
+            home = None if fold(name) in self._shop.stages else self._shop.stage_with(name)
+            timed.append((home or self._shop.stage(name), column, home.machines[fold(name)] if home else ""))
+        if by_speed:
+            timed = [(stage, None, "") for stage in self._shop.stages.values()]
+        stages = list(dict.fromkeys(stage for stage, _, _ in timed))
+        machines, setups = self._columns_by_stage(Role.MACHINE, stages), self._columns_by_stage(Role.SETUP, stages)
+        return [Source(stage, time, machines.get(stage), setups.get(stage), own) for stage, time, own in timed]
+
+    def _columns_by_stage(self, role: Role, stages: list[StageDraft]) -> dict[StageDraft, int]:
+        """By the stage in the header. One column of changeovers holds for all, and one column each goes in order."""
+        table, columns = self._table, self._mapping.columns(role)
+        homes = {column: self._shop.stage_named_in(table.headers[column]) for column in columns}
+        if not any(homes.values()) and len(columns) == len(stages):
+            return dict(zip(stages, columns, strict=True))
+        found = {stage: column for column, stage in homes.items() if stage}
+        for column in (column for column in columns if not homes[column]):
+            if role is Role.SETUP and (len(columns) == 1 or read_header(table.headers[column]).rank < PARTIAL):
+                found = dict.fromkeys(stages, column) | found
+            elif role is Role.MACHINE and (home := self._shop.stage_with(next(iter(table.labels(column)), ""))):
+                found[home] = column
+            else:
+                message = tr("Column '{column}' was not used, as it is not clear to which stage it belongs.")
+                self._findings.note(message.format(column=table.column_name(column)))
+        return found
+
+    def _read_operations(self, on_progress: OnProgress) -> None:
+        mapping, table = self._mapping, self._table
+        time = next(iter(mapping.columns(*WORK_ROLES)), None)
+        setup, family = mapping.column(Role.SETUP), mapping.column(Role.FAMILY)
+        routes: dict[str, list[tuple[float, str]]] = {}
+        for row, order in self._rows:
+            on_progress(row / len(table.rows))
+            with self._findings.blamed(table.place(row, self._stage_column)):
+                stage, machine = self._stage_of(row)
+                self._work.read(order, row, Source(stage, time, machine, setup))
+                if stage in order.work:
+                    routes.setdefault(order.id, []).append((self._step(row), stage.name))
+                    if family is not None and (name := cell_text(table.rows[row][family])):
+                        order.work[stage].family = self._shop.families.add(name)
+        self._order_stages(routes)
+
+    @cached_property
+    def _stage_column(self) -> int:
+        return (self._mapping.columns(Role.STAGE) or self._mapping.columns(Role.MACHINE))[0]
+
+    def _stage_of(self, row: int) -> tuple[StageDraft, int | None]:
+        """The stage, and the column that names its machine. Without stages, each machine is one."""
+        name = label(self._table.rows[row][self._stage_column])
+        if not name:
+            raise ProblemError(tr("The stage is missing."))
+        if Role.STAGE in self._mapping.roles:
+            return self._shop.stage(name), self._mapping.column(Role.MACHINE)
+        home = self._shop.stage_with(name)
+        return (home, self._stage_column) if home else (self._shop.stage(name), None)
+
+    def _step(self, row: int) -> float:
+        column = self._mapping.column(Role.STEP)
+        if column is None:
+            stage = cell_text(self._table.rows[row][self._stage_column])
+            return int(stage[:9]) if stage.isdecimal() and Role.STAGE in self._mapping.roles else 0
+        with self._findings.blamed(self._table.place(row, column)):
+            return float(self._times.numbers.number(self._table, row, column))
+        return 0
+
+    def _order_stages(self, steps: dict[str, list[tuple[float, str]]]) -> None:
+        routes = {
+            order: list(dict.fromkeys(stage for _, stage in sorted(route, key=lambda step: step[0])))
+            for order, route in steps.items()
+        }
+        with self._findings.blamed(Place(self._table.sheet)):
+            order = stage_order([stage.name for stage in self._shop.stages.values()], routes)
+            self._shop.stages = {fold(name): self._shop.stages[fold(name)] for name in order}

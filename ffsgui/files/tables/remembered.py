@@ -1,0 +1,82 @@
+"""Corrections and answers as plain data, to be used again on tomorrow's file with the same headers."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, Choices, Role
+from ffsgui.files.tables.mapping import ORDER_KINDS, ROLES_OF, Kind, Mapping
+from ffsgui.files.tables.table import NO_HEADER, find_table
+from ffsgui.files.tables.vocabulary import fold
+from ffsgui.model.clock import SECONDS_IN
+from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST
+
+Memory = dict[str, Any]
+
+_MOST_SHEETS = 200
+_ANSWERS: dict[str, Collection[str]] = {
+    "unit": SECONDS_IN,
+    "decimal": DECIMAL_MARKS,
+    "dates": (DAY_FIRST, MONTH_FIRST),
+    "priority": PRIORITY_ANSWERS,
+}
+
+
+def remember(memory: Memory, guessed: Sequence[Mapping], chosen: Sequence[Mapping], choices: Choices) -> Memory:
+    """The start is not kept, since it differs from day to day."""
+    memory = dict(memory)
+    for key, guess, mapping in zip(_keys(guessed), guessed, chosen, strict=True):
+        table = mapping.table
+        memory.pop(key, None)  # so that it counts as the newest
+        entry: dict[str, Any] = {
+            "kind": mapping.kind,
+            "sideways": table.sideways,
+            "moved": None if table.header_row == NO_HEADER else table.header_row - guess.table.header_row,
+            "roles": list(mapping.roles),
+            "stage": mapping.stage,
+        }
+        if mapping.kind in ORDER_KINDS:
+            entry["answers"] = {name: getattr(choices, name) for name in _ANSWERS}
+            entry["machines"] = choices.machines_at
+        memory[key] = entry
+    return dict(list(memory.items())[-_MOST_SHEETS:])
+
+
+def recall(memory: Memory, guessed: Sequence[Mapping], choices: Choices) -> tuple[list[Mapping], Choices]:
+    """What was chosen last time for these headers, and otherwise the guess."""
+    mappings = list(guessed)
+    for index, key in enumerate(_keys(guessed)):
+        with suppress(KeyError, TypeError, ValueError, AttributeError):  # nothing known, or of another version
+            entry = memory[key]
+            mappings[index] = _recalled(entry, guessed[index])
+            answers = {name: it for name, it in entry["answers"].items() if it in _ANSWERS[name]}
+            machines = {str(stage): int(count) for stage, count in entry["machines"].items()}
+            choices = replace(choices, machines_at=machines, **answers)
+    return mappings, choices
+
+
+def _recalled(entry: dict[str, Any], guess: Mapping) -> Mapping:
+    table = guess.table
+    header_row = NO_HEADER if entry["moved"] is None else table.header_row + int(entry["moved"])
+    if (header_row, entry["sideways"]) != (table.header_row, table.sideways):
+        table = find_table(table.sheet, header_row, bool(entry["sideways"]))
+    kind, roles = Kind(entry["kind"]), tuple(map(Role, entry["roles"]))
+    if len(roles) != len(table.headers) or not set(roles) <= {*ROLES_OF[kind], Role.IGNORE}:
+        raise ValueError(kind)
+    return Mapping(table, kind, roles, None if entry["stage"] is None else str(entry["stage"]))
+
+
+def _keys(guessed: Sequence[Mapping]) -> list[str]:
+    """By headers, and by turn among sheets that share theirs. Changeovers also go by name, which tells their stage."""
+    seen: Counter[str] = Counter()
+    keys = []
+    for mapping in guessed:
+        table = mapping.table
+        name = "" if mapping.kind in ORDER_KINDS and any(table.headers) else table.sheet.name
+        text = "\n".join(map(fold, (name, *table.headers)))
+        seen[text] += 1
+        keys.append(hashlib.sha256(f"{seen[text]} {text}".encode(errors="replace")).hexdigest()[:16])
+    return keys

@@ -1,0 +1,112 @@
+"""Checks that a mapping is complete, and says what it leaves out."""
+
+from collections.abc import Sequence
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.findings import Findings, Place, listed
+from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.table import NO_HEADER
+from ffsgui.files.tables.vocabulary import fold, read_header
+from ffsgui.model.language import tr
+from ffsgui.model.limits import MAX_JOBS, MAX_STAGES
+
+
+def check_mappings(mappings: Sequence[Mapping], findings: Findings) -> None:
+    lists = [it for it in mappings if it.kind in ORDER_KINDS]
+    if not any(it.table.rows for it in lists):
+        findings.fault(None, tr("No orders were found. They need a row of headers, and a row for each order."))
+        return
+    for mapping in mappings:
+        if cause := _lack(mapping):
+            findings.fault(Place(mapping.table.sheet), cause, tr("Name columns with --map ROLE=COLUMN."))
+        if mapping.kind is not Kind.IGNORE:
+            _check_size(mapping, findings)
+            _check_row_lengths(mapping, findings)
+    roles = {role for it in mappings for role in it.roles}
+    place = Place(lists[0].table.sheet)
+    if not any(it.columns(*WORK_ROLES) for it in lists) and not {Role.QUANTITY, Role.SPEED} <= roles:
+        cause = tr("No column of processing times was found.")
+        if Role.QUANTITY in roles:
+            cause = tr("There are quantities, but neither processing times nor machine speeds.")
+        findings.fault(place, cause, tr("Name one for each stage with --map time=COLUMN."))
+    elif any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in lists) and Role.QUANTITY not in roles:
+        cause = tr("A speed or a time per piece needs a column of quantities.")
+        findings.fault(place, cause, tr("Name it with --map quantity=COLUMN."))
+
+
+def _lack(mapping: Mapping) -> str:
+    roles = set(mapping.roles)
+    if mapping.kind is Kind.OPERATIONS and not (Role.ID in roles and roles & {Role.STAGE, Role.MACHINE}):
+        return tr("A list of operations needs a column for the order and one for the stage.")
+    if mapping.kind is Kind.MACHINES and not roles & {Role.STAGE, Role.MACHINE}:
+        return tr("A list of machines needs a column for the machine or the stage.")
+    if mapping.kind is Kind.PAIRS and not roles >= {Role.FROM, Role.TO, Role.SETUP}:
+        return tr("A list of changeovers needs columns for from, to and the time.")
+    if mapping.kind is Kind.MATRIX and Role.SETUP not in roles:
+        return tr("A table of changeovers needs columns of times.")
+    return ""
+
+
+def _check_size(mapping: Mapping, findings: Findings) -> None:
+    table = mapping.table
+    if table.sheet.cut_short or (mapping.kind is Kind.ORDERS and len(table.rows) > 2 * MAX_JOBS):
+        findings.fault(Place(table.sheet), tr("It has more orders than the limit of {limit:,}.").format(limit=MAX_JOBS))
+    if mapping.kind is not Kind.ORDERS:
+        return
+    if len(mapping.columns(*WORK_ROLES)) > MAX_STAGES:
+        message = tr("{count:,} stages are more than the limit of {limit:,}.")
+        findings.fault(Place(table.sheet), message.format(count=len(mapping.columns(*WORK_ROLES)), limit=MAX_STAGES))
+        return
+    seen = set()
+    for column, role in enumerate(mapping.roles):
+        name = fold(table.headers[column])
+        if name and name in seen and mapping.roles[list(map(fold, table.headers)).index(name)] != Role.IGNORE:
+            cause = tr("Two columns are headed '{name}'. Rename or remove one.").format(name=table.headers[column])
+            if role in WORK_ROLES or table.column(column) != table.column(list(map(fold, table.headers)).index(name)):
+                findings.fault(table.place(None, column), cause)
+        seen.add(name)
+
+
+def _check_row_lengths(mapping: Mapping, findings: Findings) -> None:
+    """In a text file, a stray separator shifts every cell after it."""
+    table, sheet = mapping.table, mapping.table.sheet
+    if not sheet.delimiter or table.header_row not in sheet.rows:
+        return
+    width = len(sheet.rows[table.header_row])
+    lines = table.positions if table.sideways else table.lines
+    full = sum(len(sheet.rows[line]) >= width for line in lines)
+    for line in lines:
+        row = sheet.rows[line]
+        if any(cell is not None for cell in row[width:]):
+            message = tr("The row has more cells than the header. Put quotes around a value that holds '{sign}'.")
+            findings.fault(Place(sheet, line, width), message.format(sign=sheet.delimiter.replace("\t", "→")))
+        elif len(row) < width and full and set(mapping.roles[len(row) :]) - {Role.IGNORE} and not table.sideways:
+            if sheet.delimiter != " " and full < len(lines) - 1:
+                continue  # some programs leave out empty cells at the end of every row
+            findings.fault(Place(sheet, line, len(row)), tr("The row has fewer cells than the header."))
+
+
+def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
+    if sheets := [it.table.sheet.name for it in mappings if it.kind is Kind.IGNORE]:
+        findings.note(tr("Ignored sheets: {sheets}.").format(sheets=listed(sheets)))
+    for mapping in (it for it in mappings if it.kind is not Kind.IGNORE):
+        table = mapping.table
+        for note in table.sheet.notes:
+            findings.note(note)
+        if columns := [table.column_name(column) for column in mapping.columns(Role.IGNORE)]:
+            message = tr("Ignored columns of '{sheet}': {columns}.")
+            findings.note(message.format(sheet=table.sheet.name, columns=listed(columns, 100)))
+        if table.skipped and not table.sideways:
+            message = tr("Rows of '{sheet}' that were skipped as totals, headers or remarks: {rows}.")
+            findings.note(message.format(sheet=table.sheet.name, rows=listed(table.skipped)))
+        if table.header_row == NO_HEADER:
+            findings.note(tr("'{sheet}' has no row of headers.").format(sheet=table.sheet.name))
+        if mapping.kind in ORDER_KINDS:
+            _note_priority(mapping, findings)
+
+
+def _note_priority(mapping: Mapping, findings: Findings) -> None:
+    for column in mapping.columns(Role.IGNORE):
+        name = mapping.table.headers[column]
+        if read_header(name).role is Role.PRIORITY and not mapping.columns(Role.WEIGHT, Role.PRIORITY):
+            findings.note(tr("Column '{column}' was not used, so all orders weigh the same.").format(column=name))

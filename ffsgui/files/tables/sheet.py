@@ -1,0 +1,94 @@
+"""A grid of cells, whatever file it came from."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+
+MAX_CELLS = 2_000_000
+MAX_COLUMNS = 16_384  # Excel's own
+
+# Hears the fraction done, and may raise to cancel.
+OnProgress = Callable[[float], None]
+
+
+@dataclass(frozen=True)
+class Broken:
+    """An error cell such as `#N/A`, or, with no `code`, a formula that has no stored value."""
+
+    code: str = ""
+
+
+Cell = str | bool | int | float | datetime | date | timedelta | Broken | None
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """The rows that hold something, by their number from 1. Text is trimmed, and an empty cell is `None`.
+
+    `delimiter` is set for a text file. A sheet is `cut_short` when it has far more rows than a problem may have jobs.
+    """
+
+    file: str
+    name: str
+    rows: dict[int, list[Cell]]
+    hidden: bool = False
+    delimiter: str = ""
+    cut_short: bool = False
+    notes: tuple[str, ...] = ()
+
+    @property
+    def place(self) -> str:
+        return self.file if self.delimiter else tr("{file}, sheet '{sheet}'").format(file=self.file, sheet=self.name)
+
+
+def no_progress(fraction: float) -> None:
+    pass
+
+
+def part_of(on_progress: OnProgress, start: float, share: float) -> OnProgress:
+    return lambda fraction: on_progress(start + share * fraction)
+
+
+def check_cell_count(cells: int) -> None:
+    if cells > MAX_CELLS:
+        raise ProblemError(tr("The file has more cells than the limit of {limit:,}.").format(limit=MAX_CELLS))
+
+
+def column_letters(column: int) -> str:
+    """`A` for column 0, `AA` for 26."""
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def text_cell(text: str) -> str | Broken | None:
+    text = text.strip().strip("\ufeff\u200b").strip()
+    if text[:1] == "#" and text.upper() in _ERROR_CODES:
+        return Broken(text)
+    return text or None
+
+
+def cell_text(cell: Cell) -> str:
+    """The cell as its owner would type it."""
+    match cell:
+        case None:
+            return ""
+        case str():
+            return cell
+        case float():
+            return str(int(cell)) if cell.is_integer() and abs(cell) < 1e16 else f"{cell:.15g}"
+        case datetime():
+            return cell.isoformat(" ", "seconds" if cell.second else "minutes")
+        case timedelta():
+            minutes, seconds = divmod(round(cell.total_seconds()), 60)
+            return f"{minutes // 60}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
+        case Broken():
+            return cell.code or "=…"
+    return str(cell)
+
+
+_ERROR_CODES = {
+    *("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!"),
+    *("#N/D", "#¡DIV/0!", "#¡VALOR!", "#¡REF!", "#¿NOMBRE?", "#¡NUM!", "#¡NULO!"),
+}

@@ -1,0 +1,124 @@
+"""The English and Spanish words that headers are made of, in lower case and without accents."""
+
+
+def _set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+# Whole headers by role, the likeliest first.
+PHRASES = {
+    "id": """job id, order id, production order, prod order, work order, orden produccion, orden fabricacion,
+        orden trabajo, order, job, pedido, orden, trabajo, id, order no, order number, order nr, order #, job no,
+        job number, job nr, job #, job name, order name, n pedido, no pedido, numero pedido, num pedido, n orden,
+        no orden, numero orden, orders, jobs, pedidos, ordenes, trabajos, wo, mo, of, ot, po, lot, batch, lote, tarea,
+        task id, name, nombre, reference, ref, referencia, code, codigo, number, numero, no, nr, n, j, #""",
+    "due": """due, due date, deadline, fecha entrega, fecha limite, vencimiento, entrega, plazo, plazo entrega,
+        due time, duedate, due by, delivery date, needed on, needed by, need date, need by, required date, required by,
+        date required, promised date, promised, requested date, delivery, delivery time, tiempo entrega, hora entrega,
+        fecha compromiso, ship date, ship by, target date, dd, dj, d j""",
+    "release": """release, release date, release time, ready, ready date, ready time, earliest start, available,
+        available from, arrival, arrival time, arrival date, not before, liberacion, fecha liberacion, llegada,
+        fecha llegada, tiempo llegada, disponible, disponible desde, disponibilidad, lanzamiento, rj, r j""",
+    "weight": """weight, peso, penalty, penalizacion, penalidad, ponderacion, importance, importancia, tardiness cost,
+        late cost, lateness cost, delay cost, cost per day late, coste retraso, costo retraso, multa, wj, w j""",
+    "priority": "priority, prioridad, prio, urgency, urgencia, rank",
+    "family": """family, familia, product family, familia producto, setup family, setup group, setup class, setup type,
+        mould, mold, molde, tool, die, troquel, matriz, herramienta, colour, color, recipe, receta, grade, format,
+        formato, flavour, flavor, sabor, product type, tipo producto, product group, group, grupo, type, tipo, category,
+        categoria, class, clase, product, producto, model, modelo, article, articulo, item, sku, part, pieza,
+        material""",
+    "machine": """machine, maquina, machine id, machine name, machine no, machine number, assigned machine, resource,
+        recurso, line, linea, equipment, equipo, machines allowed, allowed machines, eligible machines""",
+    "setup": """setup, setup time, set up, set up time, changeover, changeover time, change over, change over time,
+        preparacion, tiempo preparacion, cambio, tiempo cambio, tiempo setup, alistamiento, tiempo alistamiento""",
+    "quantity": """quantity, qty, cantidad, cant, order qty, order quantity, units, unidades, pieces, piezas, pcs, uds,
+        surface, superficie, area, volume, volumen, lot size, batch size, demand, demanda, amount""",
+    "speed": "speed, velocidad, rate, throughput, output rate, production rate, run rate, cadencia, rendimiento, ritmo",
+    "piece-time": "cycle time, tiempo ciclo, ciclo, unit time, piece time, time per unit, time per piece",
+    "unit": "time unit, time units, unidad tiempo, uom, unit, unidad, unit measure, unidad medida, um",
+    "time": """processing time, process time, tiempo proceso, tiempo procesamiento, tiempo procesado, proc time,
+        run time, runtime, production time, tiempo produccion, operation time, tiempo operacion, machine time,
+        machine hours, tiempo maquina, duration, duracion, time, tiempo, processing, hours, horas, minutes, minutos,
+        min, mins, hrs, seconds, segundos, pt, pj, p j, p""",
+    "stage": """stage, etapa, work center, work centre, workcenter, workcentre, centro trabajo, workstation, station,
+        estacion, stage name, stage id, process, proceso, department, departamento, seccion, fase, phase, operation,
+        operacion, operation name, op, stages, etapas, task""",
+    "step": "step, paso, sequence, seq, secuencia, operation no, operation number, op no, operation id, op id, step no",
+    "count": """machines, maquinas, number machines, no machines, num machines, machine count, numero maquinas,
+        n maquinas, no maquinas, cantidad maquinas, parallel machines, # machines, count""",
+    "starts-with": """starts with, initial family, current family, initial setup, current setup, initial colour,
+        initial color, current colour, current color, familia inicial, familia actual, color inicial""",
+    "from": "from, desde, de, previous, before, anterior, origen, predecessor",
+    "to": "to, hasta, a, hacia, next, after, siguiente, destino, successor",
+}
+
+FILLERS = _set("de del la el of the en at for on in para")
+FROM_WORDS = _set("from desde previous prev anterior origen")
+TO_WORDS = _set("to hasta hacia a next siguiente destino")
+MASS_UNITS = _set("kg kgs g lb lbs t ton tons tonnes kilos toneladas")
+MEASURES = MASS_UNITS | _set("mm cm km m2 m3 kn kw l ml % $ € £ eur usd gbp pcs")
+PIECES = "units?|pieces?|pcs?|parts?|items?|ea|each|u|uds?|unidad|pieza"
+
+_TIME = _set("time times tiempo tiempos duration duracion processing proc hours horas minutes minutos")
+_SETUP = _set("setup setups changeover changeovers preparacion cambio alistamiento")
+_MONEY = _set("price precio cost costs coste costo value valor revenue profit margin margen importe euros discount")
+_DERIVED = _set(
+    "total totals totales sum suma gross net bruto neto lead slack holgura wait waiting espera queue idle flow "
+    "completion tardiness tardanza lateness retraso late delay remaining actual average promedio makespan transfer "
+    "planned start end finish inicio fin"
+)
+_OTHER = _set(
+    "customer client cliente supplier proveedor note notes nota notas comment comments comentario comentarios remarks "
+    "observaciones description descripcion status estado plant planta site location ubicacion warehouse almacen zip "
+    "postal postcode phone telefono invoice factura year ano month mes week semana date fecha stock inventory width "
+    "ancho height alto altura length largo longitud thickness espesor diameter diametro size talla tamano pallets "
+    "palets boxes cajas temperature temperatura version revision rev index row fila unnamed operator operators "
+    "operario operarios workers shift turno currency moneda sales region account cuenta percent score rating capacity "
+    "capacidad efficiency availability scrap yield position pos batch lot lote code codigo number numero no nr id ref"
+)
+
+# For longer headers: the first line with one of its keywords, and none of its exceptions, gives the role.
+KEYWORDS = (
+    ("weight", _set("penalty penalizacion penalidad ponderacion"), _set("total")),
+    ("ignore", _MONEY, _set("")),
+    ("due", _set("due deadline vencimiento entrega needed promised required delivery limite"), _set("qty quantity")),
+    ("release", _set("release released earliest arrival llegada liberacion ready disponible"), _set("qty quantity")),
+    ("ignore", _DERIVED - _set("finish"), _set("qty quantity cantidad weight")),
+    ("setup", _SETUP, _set("family familia group grupo type")),
+    ("speed", _set("speed velocidad rate throughput cadencia"), _set("scrap")),
+    ("time", _TIME, _set("date fecha")),
+    ("priority", _set("priority prioridad"), _set("")),
+    ("weight", _set("weight peso"), _set("")),
+    ("quantity", _set("quantity qty cantidad surface superficie units unidades pieces piezas"), _set("stock")),
+    ("family", _set("family familia mould mold molde colour color"), _set("")),
+    ("id", _set("order job pedido orden trabajo"), _set("date fecha type tipo status estado size")),
+    ("machine", _set("machine maquina"), _set("type tipo")),
+    ("family", _set("product producto material item article articulo part sku tool"), _set("")),
+    ("ignore", _OTHER, _set("")),
+)
+
+# Dropped from a header to get the name of its stage.
+NOT_IN_NAMES = _TIME | _SETUP | _set("machine maquina")
+
+# Stems of the names of production steps.
+PROCESSES = _set(
+    "cut sew pack paint weld drill mill turn lath grind assembl inspect test print dry wash mix fill label press "
+    "bend polish coat cur cast roll saw sand finish bak cook cool heat dye weav spin stamp form punch laser "
+    "machining prep bind fold glu laminat extru cort costur cos empa embal envas pint sold taladr fres torn "
+    "rectific ensambl mont inspecc prueb impres sec lav mezcl llen etiquet prens dobl pleg puli acab horn lij ten "
+    "tej stage etapa station estacion process proceso step paso fase op "
+)
+
+TOTAL_LABELS = _set("total totals totales subtotal subtotals sum suma sumas average mean promedio media")
+INITIAL_LABELS = {
+    *("initial", "initial setup", "initial state", "start", "first", "first job", "none", "empty", "idle", "clean"),
+    *("inicial", "inicio", "estado inicial", "primero", "ninguno", "vacio", "0", "j 0", "j0", ""),
+}
+ALL_STAGES = _set("all any * todas todos")
+NO_VALUE = _set("- – — -- n/a na n.a. n/d none null nan")
+PRIORITY_WORDS = {
+    **dict.fromkeys(_set("low baja bajo"), 1),
+    **dict.fromkeys(_set("medium normal standard media medio"), 2),
+    **dict.fromkeys(_set("high alta alto"), 3),
+    **dict.fromkeys(_set("urgent rush critical urgente critica"), 4),
+}

@@ -1,0 +1,1 @@
+"""The whole problem as a workbook that people can edit, and that reads back to an equal problem."""

@@ -1,0 +1,96 @@
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from ffsgui.files.native.project import Project
+from ffsgui.files.tables.choices import Choices
+from ffsgui.files.tables.findings import Fault, Findings, Place, TooManyFaults
+from ffsgui.files.tables.sheet import OnProgress, Sheet, cell_text, no_progress
+from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.workbook import form
+from ffsgui.files.workbook.calendars import Owner, read_calendars
+from ffsgui.files.workbook.orders import JobReader, named_orders
+from ffsgui.files.workbook.records import Book, Directory, Record
+from ffsgui.files.workbook.shop import read_stages, stage_directory, with_changeovers
+from ffsgui.model.calendar import Calendar
+from ffsgui.model.clock import Clock
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.job import FixedOperation
+from ffsgui.model.language import tr
+from ffsgui.model.limits import MAX_JOBS
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Stage
+from ffsgui.model.typed_text import UNIT_OF_WORD
+
+
+def read_workbook(sheets: Sequence[Sheet], choices: Choices, on_progress: OnProgress = no_progress) -> Project:
+    """Raises one `ProblemError` that lists every fault."""
+    findings, problem = Findings(), None
+    try:
+        with suppress(TooManyFaults):
+            problem = _read(Book(sheets, choices, findings), on_progress)
+    except ProblemError as error:
+        findings.faults.append(Fault(None, str(error)))
+    findings.raise_if_any(sheets[0].file)
+    assert problem
+    return Project(problem, notes=tuple(findings.notes))
+
+
+def _read(book: Book, on_progress: OnProgress) -> Problem | None:
+    settings = _read_settings(book)
+    stages = read_stages(book)
+    if book.findings.faults:  # whatever refers to the stages would only repeat these
+        return None
+    records = named_orders(book)
+    orders = Directory(list(records), tr("There is no order '{name}'."))
+    unknown = tr("There is no machine '{name}'. The stage's machines are: {names}.")
+    machines = [Directory(stage.machine_names, unknown) for stage in stages]
+    directory = stage_directory([stage.name for stage in stages])
+    stages = with_changeovers(book, stages, orders)
+    jobs = JobReader(book, stages, orders, machines).read(records, on_progress)
+    calendars = read_calendars(book, directory, machines)
+    fixed = tuple(_read_fixed(book, orders, directory, machines))
+    name, description = ((key in settings and settings[key].name("Value")) or "" for key in ("name", "description"))
+    now = ("now" in settings and settings["now"].moment("Value")) or 0
+    if book.findings.faults:
+        return None
+    shop = tuple(_with_calendars(stage, index, calendars) for index, stage in enumerate(stages))
+    return Problem(shop, tuple(jobs), name, description, book.clock, calendars[None, None], now, fixed)
+
+
+def _read_settings(book: Book) -> dict[str, Record]:
+    """Checks the workbook as a whole, and sets its clock."""
+    for name in (form.PLAN, form.ORDERS, form.STAGES):
+        if name not in book.tables:
+            raise ProblemError(tr("The sheet '{sheet}' is missing.").format(sheet=name))
+    for table in (*book.tables.values(), *book.changeovers):
+        if table.sheet.cut_short:
+            book.findings.fault(
+                Place(table.sheet), tr("It has more orders than the limit of {limit:,}.").format(limit=MAX_JOBS)
+            )
+    settings = {fold(cell_text(record.cell("Setting"))): record for record in book.records(form.PLAN)}
+    if "format" in settings and fold(settings["format"].name("Value") or "") != form.FORMAT:
+        message = tr("This version reads '{format}' only. A file from a newer version needs that version.")
+        raise ProblemError(message.format(format=form.FORMAT))
+    if "start" in settings and (start := settings["start"].read("Value", settings["start"].date)):
+        record = settings.get("unit", settings["start"])
+        with book.findings.blamed(record.place("Value")):
+            word = fold(record.name("Value") or "")
+            book.clock = Clock(start.moment, UNIT_OF_WORD.get(word, word))
+    return settings
+
+
+def _read_fixed(
+    book: Book, orders: Directory, stages: Directory, machines: list[Directory]
+) -> Iterator[FixedOperation]:
+    for record in book.records(form.FIXED):
+        job, stage = record.index("Order", orders), record.index("Stage", stages)
+        machine = None if stage is None else record.index("Machine", machines[stage])
+        start = record.moment("Start", needed=True)
+        if job is not None and stage is not None and machine is not None and start is not None:
+            yield FixedOperation(job, stage, machine, start)
+
+
+def _with_calendars(stage: Stage, index: int, calendars: dict[Owner, Calendar]) -> Stage:
+    machines = tuple(replace(it, calendar=calendars[index, number]) for number, it in enumerate(stage.machines))
+    return replace(stage, machines=machines, calendar=calendars[index, None])

@@ -1,0 +1,42 @@
+"""What the dialog calls layouts and roles."""
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.mapping import Kind
+from ffsgui.model.language import QT_TR_NOOP
+
+# By kind, and whether the sheet is turned sideways.
+LAYOUTS = {
+    (Kind.ORDERS, False): QT_TR_NOOP("Orders, one in each row"),
+    (Kind.ORDERS, True): QT_TR_NOOP("Orders, one in each column"),
+    (Kind.OPERATIONS, False): QT_TR_NOOP("Operations: a row for each order and stage"),
+    (Kind.MACHINES, False): QT_TR_NOOP("Machines or stages, one in each row"),
+    (Kind.MACHINES, True): QT_TR_NOOP("Machines or stages, one in each column"),
+    (Kind.MATRIX, False): QT_TR_NOOP("Changeover table: from the row to the column"),
+    (Kind.MATRIX, True): QT_TR_NOOP("Changeover table: from the column to the row"),
+    (Kind.PAIRS, False): QT_TR_NOOP("Changeover list: from, to, time"),
+    (Kind.IGNORE, False): QT_TR_NOOP("Nothing to import"),
+}
+
+# The name in the header, and its explanation.
+ROLES = {
+    Role.IGNORE: (QT_TR_NOOP("Ignored"), QT_TR_NOOP("The column is not used.")),
+    Role.ID: (QT_TR_NOOP("Order"), QT_TR_NOOP("The order's name or number.")),
+    Role.TIME: (QT_TR_NOOP("Time at a stage"), QT_TR_NOOP("How long the order takes. Each such column is a stage.")),
+    Role.DUE: (QT_TR_NOOP("Due"), QT_TR_NOOP("When the order should be finished.")),
+    Role.RELEASE: (QT_TR_NOOP("Earliest start"), QT_TR_NOOP("The order cannot begin before this.")),
+    Role.WEIGHT: (QT_TR_NOOP("Weight"), QT_TR_NOOP("What being late costs. A higher number matters more.")),
+    Role.PRIORITY: (QT_TR_NOOP("Priority"), QT_TR_NOOP("A rank. You will be asked which end is the urgent one.")),
+    Role.FAMILY: (QT_TR_NOOP("Family"), QT_TR_NOOP("What decides the changeover, such as a colour or a mould.")),
+    Role.MACHINE: (QT_TR_NOOP("Machine"), QT_TR_NOOP("The machine's name. An order may run only there.")),
+    Role.SETUP: (QT_TR_NOOP("Changeover time"), QT_TR_NOOP("How long it takes to set the machine up.")),
+    Role.QUANTITY: (QT_TR_NOOP("Quantity"), QT_TR_NOOP("With a speed or a time per piece, it gives the time.")),
+    Role.PIECE_TIME: (QT_TR_NOOP("Time per piece"), QT_TR_NOOP("It is multiplied by the quantity.")),
+    Role.SPEED: (QT_TR_NOOP("Speed"), QT_TR_NOOP("The quantity is divided by it.")),
+    Role.UNIT: (QT_TR_NOOP("Unit of time"), QT_TR_NOOP("The unit of the row's times, such as h or min.")),
+    Role.STAGE: (QT_TR_NOOP("Stage"), QT_TR_NOOP("The stage's name.")),
+    Role.STEP: (QT_TR_NOOP("Step number"), QT_TR_NOOP("Puts an order's operations in sequence.")),
+    Role.COUNT: (QT_TR_NOOP("Number of machines"), QT_TR_NOOP("How many machines the stage has.")),
+    Role.STARTS_WITH: (QT_TR_NOOP("Starts with"), QT_TR_NOOP("The family that the machine is set up for now.")),
+    Role.FROM: (QT_TR_NOOP("From"), QT_TR_NOOP("The family or order that ran before.")),
+    Role.TO: (QT_TR_NOOP("To"), QT_TR_NOOP("The family or order that runs next.")),
+}

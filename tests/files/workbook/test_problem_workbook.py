@@ -1,0 +1,121 @@
+from dataclasses import replace
+from datetime import date, datetime
+
+import openpyxl
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from ffsgui import problem_from_dict
+from ffsgui.files.workbook.writer import problem_workbook, template_workbook
+from ffsgui.model.clock import SECONDS_IN, Clock
+from tests.support.problems import make, problems, random_data
+from tests.support.tables import Imported, refusal
+
+SEEDED = settings(max_examples=40, deadline=None, derandomize=True, database=None)
+
+
+@pytest.fixture(scope="module")
+def path(tmp_path_factory):
+    return tmp_path_factory.mktemp("workbook") / "problem.xlsx"
+
+
+def read_back(problem, path):
+    path.write_bytes(problem_workbook(problem))
+    return Imported(path).problem
+
+
+def edit(path, change):
+    book = openpyxl.load_workbook(path)
+    change(book)
+    book.save(path)
+
+
+@SEEDED
+@given(problems(), st.sampled_from(list(SECONDS_IN)))
+def test_a_problem_with_every_rule_reads_back_equal(path, problem, unit):
+    problem = replace(problem, clock=problem.clock and replace(problem.clock, unit=unit))
+    assert read_back(problem, path) == problem
+
+
+@settings(SEEDED, max_examples=12)
+@given(st.text(min_size=1).filter(str.strip))
+@example("=1+1")
+@example(" 007 ")
+@example("Total")
+@example("Due")
+@example("#N/A")
+@example("(first job)")
+@example('"a, b"')
+@example("_x0041_\r\n")
+def test_any_name_reads_back_as_it_was(path, name):
+    machines = [{"name": name, "starts_with": name, "excludes": [name, ""], "closed": [[1, 2]]}, {}]
+    stages = [{"name": name, "machines": machines, "setup": {"families": [name, ""], "times": [[0, 1], [2, 0]]}}]
+    stages += [{"setup": {"times": [[3]]}}]
+    fixed = [{"job": name, "stage": name, "machine": 1, "start": 9}]
+    jobs = [{"id": name, "processing": [{name: 1}, 2], "family": name}]
+    problem = make(stages, jobs, name=name, description=name, fixed=fixed)
+    assert read_back(problem, path) == problem
+
+
+def test_extreme_values_read_back_exactly(path):
+    jobs = [{"processing": [999_999_999_999.999, {}], "due": -(10**11), "weight": 0.1 + 0.2, "release": 0.001}]
+    jobs += [{"processing": [1, 1], "due": 20270114, "family": [None, None]}]
+    problem = make([{"shifts": []}, {"shifts": [{"days": [], "from": "00:00", "to": "00:00"}]}], jobs, clock=_CLOCK)
+    for start in (datetime(2027, 1, 4), datetime(1900, 1, 1, 0, 0, 0, 5)):
+        moved = replace(problem, clock=Clock(start, "seconds"))
+        assert read_back(moved, path) == moved
+
+
+_CLOCK = {"start": "2027-01-04T00:00", "unit": "hours"}
+
+
+def test_due_dates_at_midnight_are_shown_as_the_day_they_end(path):
+    problem = make([1], [{"processing": [1], "due": 48}], clock=_CLOCK)
+    assert read_back(problem, path) == problem
+    assert openpyxl.load_workbook(path)["Orders"]["C2"].value == datetime(2027, 1, 5)
+
+
+def test_the_template_can_be_filled_in_by_hand(path):
+    def fill(book):
+        book["Orders"].append([101, "Red ", date(2027, 1, 4), None, None, "1:30", None, "2,5"])
+        book["Orders"].append([102, "blue", "5 Jan 2027 7:00", None, 3, 10, 20, 30])
+        book["Stages"]["B3"] = 2
+        book["Changeovers"]["B2"], book["Changeovers"]["C2"] = "red", "blue"
+        book["Changeovers"].append(["Red", None, 5])
+        book["Changeovers"].append(["Blue", 9])
+        book["Shifts"].append([None, None, "Fri-Mon", "6:00", "14:00"])
+        book["Calendar"].append(["stage 2", "Stage 2 2", "Holiday", date(2027, 1, 6), date(2027, 1, 7)])
+
+    path.write_bytes(template_workbook(date(2027, 1, 4)))
+    assert not Imported(path).problem.jobs
+    edit(path, fill)
+    imported = Imported(path)
+    assert imported.data["jobs"] == [
+        {"id": "101", "processing": [90, None, 2.5], "due": 1080, "family": "red"},
+        {"id": "102", "processing": [10, 20, 30], "due": 1500, "weight": 3, "family": "blue"},
+    ]
+    assert imported.setup(2) == {"families": ["red", "blue"], "times": [[0, 5], [9, 0]]}
+    assert imported.data["shifts"] == [{"days": ["fri", "sat", "sun", "mon"], "from": "06:00", "to": "14:00"}]
+    assert imported.data["stages"][1]["machines"] == [{}, {"holidays": ["2027-01-06", "2027-01-07"]}]
+
+
+def test_mistakes_made_by_hand_come_at_once_by_sheet_and_cell(path):
+    def spoil(book):
+        book["Orders"]["F2"] = "#REF!"
+        book["Orders"].append(["C", None, None, None, 1, 5])
+        book["Changeovers S1"]["C4"] = None
+        book["Fixed"].append(["A", "S9", "M", 0])
+
+    read_back(make([{"setup": {"times": [[0, 1], [2, 0]]}}], [{"processing": [1]}] * 2), path)
+    edit(path, spoil)
+    message = refusal(path)
+    for expected in ("'Orders', cell F2", "cell C4: The changeover time is missing", "'C' needs a row", "stage 'S9'"):
+        assert expected in message
+
+
+def test_a_workbook_that_another_program_saved_again_reads_the_same(path):
+    problem = problem_from_dict(random_data(5))
+    read_back(problem, path)
+    edit(path, lambda book: None)
+    assert Imported(path).problem == problem
