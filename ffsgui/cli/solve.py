@@ -18,7 +18,7 @@ from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.time_text import number_text
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import Progress
-from ffsgui.search.settings import DEFAULT_SECONDS, Settings
+from ffsgui.search.settings import DEFAULT_SECONDS, FITNESS_KINDS, Settings
 from ffsgui.search.solve import solve
 
 
@@ -41,6 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     paper.add_argument("--single-pass", action="store_true", help="IP tries each pair once")
     paper.add_argument("--later-stages", choices=("same", "arrival"), help="job order after stage 1")
     paper.add_argument("--crossover", choices=("pmx", "ox"), help=f"default: {Settings.crossover}")
+    paper.add_argument("--fitness", choices=FITNESS_KINDS, help=f"default: {Settings.fitness}")
     for name in ("population", "generations", "elite", "crossover_probability", "mutation_probability"):
         default = getattr(Settings, name)
         paper.add_argument("--" + name.replace("_", "-"), type=type(default), metavar="N", help=f"default: {default}")

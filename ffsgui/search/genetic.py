@@ -8,7 +8,7 @@ from ffsgui.search.kernels.breeding import BIRTH, Breeding, Population, breed, e
 from ffsgui.search.kernels.chance import new_state
 from ffsgui.search.result import CurvePoint
 from ffsgui.search.scorer import Scorer
-from ffsgui.search.settings import Settings
+from ffsgui.search.settings import FITNESS_KINDS, Settings
 
 
 class Evolution:
@@ -22,6 +22,7 @@ class Evolution:
         self._scorer, self._should_stop = scorer, should_stop
         self._breeding = Breeding(
             settings.crossover == "ox",
+            FITNESS_KINDS.index(settings.fitness),
             float(settings.crossover_probability),
             float(settings.mutation_probability),
             settings.elite,

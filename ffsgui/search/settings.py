@@ -8,6 +8,7 @@ from ffsgui.search.methods import METHODS
 
 DEFAULT_SECONDS = 5.0
 GIVEN_SEQUENCE = "sequence"  # the "method" of a result that `evaluate` made
+FITNESS_KINDS = ("inverse", "window", "rank")
 MAX_SEED = 2**63 - 1
 MAX_POPULATION = 10_000
 MAX_GENERATIONS = 1_000_000
@@ -41,6 +42,7 @@ class Settings:
     crossover_probability: float = 0.9
     mutation_probability: float = 0.1
     elite: int = 0
+    fitness: str = "inverse"
 
     def __post_init__(self) -> None:
         self._check_choice("method", (*METHODS, GIVEN_SEQUENCE))
@@ -48,6 +50,7 @@ class Settings:
         self._check_choice("tie_break", tuple(OBJECTIVES))
         self._check_choice("later_stages", ("same", "arrival"))
         self._check_choice("crossover", ("pmx", "ox"))
+        self._check_choice("fitness", FITNESS_KINDS)
         self._check_choice("polish", (False, True))
         self._check_choice("single_pass", (False, True))
         self._check_range("seed", 0, MAX_SEED)

@@ -11,12 +11,14 @@ from ffsgui.search.packing import Decoder, Goal
 
 # How a child came about. Equal cuts mean no crossover, equal swap positions no mutation, a mate of -1 an elite copy.
 BIRTH = np.dtype([(field, np.int32) for field in ("parent", "mate", "cut_low", "cut_high", "swap_low", "swap_high")])
+_INVERSE, _WINDOW = 0, 1  # positions in FITNESS_KINDS
 
 
 class Breeding(NamedTuple):
     """The GA's settings. A cost times `cost_unit` is the objective in the problem's unit."""
 
     use_ox: bool
+    fitness: int
     crossover_probability: float
     mutation_probability: float
     elite: int
@@ -65,6 +67,25 @@ def ox(parent: np.ndarray, mate: np.ndarray, low: int, high: int, child: np.ndar
         child[at] = parent[at]
 
 
+@inlined
+def _fill_wheel(costs: np.ndarray, breeding: Breeding, wheel: np.ndarray) -> None:
+    """The running total of fitness. A sequence that breaks a rule gets next to none."""
+    worst = total = 0.0
+    for cost in costs:
+        worst = max(worst, cost if cost < np.inf else 0)
+    for individual in range(len(costs)):
+        cost = costs[individual]
+        if breeding.fitness == _INVERSE:
+            total += 1 / (1 + cost * breeding.cost_unit)
+        elif breeding.fitness == _WINDOW:
+            total += max(0, worst - cost) * breeding.cost_unit + (cost < np.inf)
+        else:
+            for other in costs:
+                total += (other > cost) + 0.5 * (other == cost)
+        total += 1e-100
+        wheel[individual] = total
+
+
 @kernel
 def breed(population: Population, breeding: Breeding, generation: int) -> int:
     """Make this generation from the one before. Returns how many children, listed in `unscored`, need decoding."""
@@ -74,10 +95,7 @@ def breed(population: Population, breeding: Breeding, generation: int) -> int:
     chance, wheel, births = population.chance, population.wheel, population.births
 
     _choose_elite(costs, breeding.elite, births, wheel)
-    total = 0.0
-    for individual in range(size):
-        total += 1 / (1 + min(costs[individual] * breeding.cost_unit, 1e100))
-        wheel[individual] = total
+    _fill_wheel(costs, breeding, wheel)
     for first in range(breeding.elite, size, 2):
         parent, mate = spin_wheel(chance, wheel), spin_wheel(chance, wheel)
         crossing = jobs > 2 and uniform(chance) < breeding.crossover_probability
