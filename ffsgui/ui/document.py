@@ -13,6 +13,8 @@ from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.search.result import Result
 
+_UNDO_STEPS = 200  # a step may hold a setup table of its own
+
 
 class Document(QObject):
     """Runs are told apart by identity: two runs may well be equal, and comparing them is slow."""
@@ -30,7 +32,7 @@ class Document(QObject):
         self.runs: tuple[Result, ...] = ()
         self.current_run: Result | None = None
         self.path: Path | None = None
-        self.undo_stack = QUndoStack(self)
+        self.undo_stack = QUndoStack(self, undoLimit=_UNDO_STEPS)
         self.undo_stack.indexChanged.connect(self.state_changed)
         self._unsaved = False  # changes that the undo stack does not know of
 

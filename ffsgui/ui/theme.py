@@ -1,11 +1,10 @@
 """Light and dark. The palettes are our own, because many Linux desktops give Qt no colour scheme."""
 
-from PySide6.QtCore import QObject, QSettings, Qt, Slot
+from PySide6.QtCore import QEvent, QObject, QSettings, Qt, Slot
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
 from ffsgui.model.language import QT_TR_NOOP
-from ffsgui.ui import icons
 
 THEMES = {"system": QT_TR_NOOP("Like the &system"), "light": QT_TR_NOOP("&Light"), "dark": QT_TR_NOOP("&Dark")}
 ACCENT = "#1f66c7"
@@ -54,13 +53,16 @@ class Theme(QObject):
         scheme = QApplication.styleHints().colorScheme()
         system_is_dark = self._desktop_is_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
         palette = _palette(system_is_dark if self.name == "system" else self.name == "dark")
+        # A style sheet pins its widget's palette, so the sheets come off for the change.
+        styled = [(widget, sheet) for widget in QApplication.allWidgets() if (sheet := widget.styleSheet())]
+        for widget, _ in styled:
+            widget.setStyleSheet("")
         QApplication.setPalette(palette)
         for kind in ("QCheckBox", "QRadioButton"):
-            QApplication.setPalette(with_visible_ticks(palette), kind)
-        icons.follow_palette()
-        for widget in QApplication.allWidgets():
-            if sheet := widget.styleSheet():  # a widget keeps the palette that it had when its style sheet was set
-                widget.setStyleSheet(sheet)
+            QApplication.setPalette(with_visible_ticks(palette), kind)  # type: ignore[arg-type]
+        QApplication.sendPostedEvents(None, QEvent.Type.ApplicationPaletteChange)
+        for widget, sheet in styled:
+            widget.setStyleSheet(sheet)
 
 
 def is_dark(palette: QPalette) -> bool:

@@ -105,8 +105,8 @@ def _lines(curve: Curve, colour: str, by_seconds: bool, scale: float, alone: boo
     best_so_far, best, mean = (column * scale for column in values)
     if by_seconds and not curve.by_seconds:  # generations take about equally long
         steps = steps * curve.seconds / max(steps[-1], 1)
-    if curve.by_seconds and curve.seconds > steps[-1]:  # nothing better was found in the time that was left
-        steps, best_so_far = np.append(steps, curve.seconds), np.append(best_so_far, best_so_far[-1])
+    if curve.by_seconds:  # only improvements are kept, and each value holds until the next
+        steps, best_so_far = np.append(steps.repeat(2)[1:], max(curve.seconds, steps[-1])), best_so_far.repeat(2)
     lines = [Line(tr("Best so far") if alone else curve.label, colour, "bold", best_so_far, steps)]
     if alone and (known := np.isfinite(mean)).any():
         lines.append(Line(tr("Generation's best"), _COLOURS[2], "thin", best[known], steps[known]))

@@ -26,6 +26,7 @@ class PlanPanel(QWidget):
     def __init__(self, document: Document, commands: RunCommands) -> None:
         super().__init__()
         self._document, self._runner, self._baselines = document, commands.runner, commands.baselines
+        self._commands = commands
         self.schedule: Schedule | None = None
         self.title, self.status = ElidedLabel(), ElidedLabel()
         emphasise(self.title)
@@ -106,8 +107,14 @@ class PlanPanel(QWidget):
             self.status.setText(outcome_text(run, edd.schedule.figures if edd else None))
         else:
             self.title.setText(tr("No plan yet"))
-            has_jobs = self._document.problem.jobs
-            self.status.setText(tr("Press Run to make one.") if has_jobs else tr("Add or import jobs, then press Run."))
+            self.status.setText(self._next_step())
+
+    def _next_step(self) -> str:
+        if self._commands.making_first_plan:
+            return tr("Making a first plan…")
+        return (
+            tr("Press Run to make one.") if self._document.problem.jobs else tr("Add or import jobs, then press Run.")
+        )
 
     def _describe_search(self, live: LiveRun) -> None:
         latest = live.latest
@@ -116,7 +123,7 @@ class PlanPanel(QWidget):
         self.progress.setValue(round((fraction or 0) * _BAR_STEPS))
         if self._runner.stopping:
             status = tr("Stopping…")
-        elif latest is None:
+        elif latest is None or (live.began is None and latest.phase == "search"):
             status = tr("Preparing the search…")
         elif latest.phase == "generations" and latest.point:
             status = tr("Generation {number} of {total}")

@@ -30,7 +30,7 @@ class ProgressPanel(Section):
         self._others: list[Curve] = []
         self.picture = Picture()
         self.plot: CurvePlot | None = None  # made when there first is a curve
-        self.hint = muted_label(tr("Press Run, and watch the plan get better here."), wrap=True)
+        self.hint = muted_label(wrap=True)
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.hint.setFrameShape(QLabel.Shape.StyledPanel)
         self.legend = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
@@ -79,6 +79,10 @@ class ProgressPanel(Section):
             self.picture = Picture()
         self.title.setText(self.picture.title or tr("Progress"))
         drawn = bool(self.picture.lines)
+        waiting = self._runner.live is not None
+        self.hint.setText(
+            tr("Preparing the search…") if waiting else tr("Press Run, and watch the plan get better here.")
+        )
         self.hint.setVisible(not drawn)
         self.legend.setText(_legend(self.picture))
         self.legend.setVisible(drawn)

@@ -79,6 +79,8 @@ def _gain_text(run: Result, edd: Figures | None) -> str:
     if edd is None or not getattr(edd, goal):
         return ""
     gain = 1 - getattr(run.schedule.figures, goal) / getattr(edd, goal)
+    if gain == 1 and edd.late_jobs and not run.schedule.figures.late_jobs:
+        return tr("Every job is on time.")
     if gain == 0:
         return tr("As good as EDD.")
     percent: float = round(abs(gain) * 100)

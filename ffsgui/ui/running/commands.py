@@ -41,6 +41,10 @@ class RunCommands(QObject):
             signal.connect(self._enable)
         self._enable()
 
+    @property
+    def making_first_plan(self) -> bool:
+        return self._awaited is not None
+
     def abandon(self) -> None:
         self.runner.abandon()
         self.baselines.forget()
@@ -90,7 +94,10 @@ class RunCommands(QObject):
 
     @Slot(object)
     def _show_first_plan(self, baseline: Baseline) -> None:
-        if baseline is not self._awaited or self._document.runs:
+        if baseline is not self._awaited:
+            return
+        self._awaited = None
+        if self._document.runs:
             return
         if baseline.result is not None:
             self._document.add_run(baseline.result, modifies=False)

@@ -130,7 +130,9 @@ class OptionsPanel(QFrame):
         about = tr("How many processor cores the search uses.")
         self._add("threads", tr("Threads"), _whole(0, MAX_THREADS, tr("All cores")), about)
         budget = _optional(r"([1-9][0-9]{0,14})?", tr("By time"))
-        about = tr("Moves per thread, in place of a time. With a fixed seed and threads, the run repeats exactly.")
+        about = tr(
+            "In place of a time; 1000 is roughly a second. With a fixed seed and threads, the run repeats exactly."
+        )
         self._add("work_budget", tr("Work"), budget, about)
 
     def _add(self, name: str, label: str, editor: Editor, explanation: str) -> None:

@@ -93,7 +93,9 @@ class Runner(QObject):
 
     def _work(self, live: LiveRun, start: Schedule | None, task: Task) -> object:
         def on_progress(progress: Progress) -> None:
-            live.latest, live.began = progress, live.began or time.monotonic()
+            live.latest = progress
+            if live.began is None and (progress.point or progress.fraction is not None):  # the compile is over
+                live.began = time.monotonic()
             if progress.point is not None:
                 live.unread.append(progress.point)
                 live.value = progress.point.best_so_far

@@ -20,6 +20,8 @@ from ffsgui.ui.plain_text import choose, show_error
 from ffsgui.ui.running.runner import Runner
 from ffsgui.ui.shell.recent_files import RecentFiles
 
+_SECONDS_WORTH_KEEPING = 10
+
 
 class ProjectFiles(QObject):
     """The new project is read first and the question about unsaved work comes last, so a failure costs nothing."""
@@ -56,7 +58,7 @@ class ProjectFiles(QObject):
         self._adopt(importing.import_clipboard(self._window), modified=True)
 
     def open(self, paths: Sequence[Path]) -> None:
-        if len(paths) == 1 and paths[0].suffix.lower() not in importing.OPEN_SUFFIXES:
+        if len(paths) == 1 and paths[0].suffix.lower() in SUFFIXES:
             self._open_project(paths[0].absolute())
         elif paths:
             self._adopt(importing.import_files(self._window, paths), modified=True)
@@ -77,7 +79,8 @@ class ProjectFiles(QObject):
     def may_discard(self) -> bool:
         """Offer to save unsaved work. False if the user would rather stay, or saving failed."""
         self._editor.commit_pending_edit()
-        if not self._document.modified:
+        long_search = self._runner.live is not None and self._runner.live.seconds > _SECONDS_WORTH_KEEPING
+        if not (self._document.modified or long_search):
             return True
         question = tr("Save the changes and runs in '{name}'?").format(name=self.title)
         answer = choose(self._window, question, [tr("Save"), tr("Don't save")])

@@ -66,8 +66,8 @@ def test_table_and_chart_select_each_other_also_after_sorting_and_a_new_run(qtbo
 
 def test_with_a_clock_everything_reads_as_dates_and_durations(qtbot, open_window):
     window = open_window("plant")
-    assert window.plan.headline.tiles["total_tardiness"].value.text() == "64 h 55 min"
-    assert window.plan.headline.tiles["makespan"].value.text() == "Wed 3 Mar 19:40"
+    assert window.plan.headline.tiles["total_tardiness"].value.text() == "92 h 25 min"
+    assert window.plan.headline.tiles["makespan"].value.text() == "Wed 3 Mar 18:25"
     assert all(" Mar " in text for text in column(window.jobs, job_table.DUE))
     add_run(window, [(0, 2400), (1, 90)], 2, method="auto")
     axis = window.progress.plot.getAxis("left")
@@ -117,7 +117,7 @@ def test_ticked_curves_share_generations_or_else_seconds(qtbot, window):
     ]
     add_run(window, [(0, 33), (0.5, 9)], 2, method="auto")
     picture = window.progress.picture
-    assert "seconds" in picture.title and [list(line.x) for line in picture.lines[:2]] == [[0, 0.5, 2], [0, 4]]
+    assert "seconds" in picture.title and [list(line.x) for line in picture.lines[:2]] == [[0, 0.5, 0.5, 2], [0, 4]]
 
 
 def test_a_ticked_run_with_another_goal_is_left_out_with_a_word(window):

@@ -2,11 +2,12 @@ import math
 from dataclasses import replace
 
 from ffsgui import Settings, save, solve
+from ffsgui.files.native.project import load_project
 from ffsgui.search import warm_up
 from ffsgui.search.methods import METHODS
 from tests.support.message_boxes import answering
 from tests.support.problems import make
-from tests.support.window import COMPILE_MS, choose, click, run, settle, start
+from tests.support.window import COMPILE_MS, choose, click, pick_file, run, settle, start
 
 
 def wait_for_generations(qtbot, window, count):
@@ -117,6 +118,17 @@ def test_the_recommended_search_streams_better_plans_until_it_is_stopped(qtbot, 
     click(qtbot, window.run_bar.run_button)
     settle(qtbot, window)
     assert window.plan.status.text().startswith("Stopped after") and "better than EDD" in window.plan.status.text()
+
+
+def test_a_long_search_is_not_dropped_without_asking(qtbot, window, tmp_path, monkeypatch):
+    window.run_bar.pace.setValue(0)
+    start(qtbot, window, "ga-edd")
+    wait_for_generations(qtbot, window, 1)
+    window.commands.runner.live.began -= 60
+    pick_file(monkeypatch, tmp_path / "kept.ffs")
+    with answering("Save"):
+        assert window.close()
+    assert load_project(tmp_path / "kept.ffs").runs[-1].ending == "stopped"
 
 
 def test_a_run_does_not_land_in_a_file_opened_meanwhile(qtbot, window):
