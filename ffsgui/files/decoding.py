@@ -13,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE_BYTES = 1_000_000
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _WESTERN_PAGES = ("cp1252", "cp850", "mac_roman")  # Excel's CSV, CSV (MS-DOS) and CSV (Macintosh)
 _WINDOWS_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "gb18030", "cp949", "cp950")
 _ODD_IN_WESTERN = re.compile(
@@ -40,6 +41,8 @@ def decode_text(content: bytes, notes: list[str]) -> str:
     except ProblemError:
         if b"\0" in content or content.startswith(codecs.BOM_UTF8):
             raise ProblemError(tr("This is not a text file, or it is damaged.")) from None
+        if text := _mostly_utf8(content):
+            return text
         encoding = _code_page(content)
         text = content.decode(encoding, errors="replace")
         message = tr("The text was read in code page {encoding}. If letters look wrong, save the file as CSV UTF-8.")
@@ -47,6 +50,15 @@ def decode_text(content: bytes, notes: list[str]) -> str:
     if "\0" in text.rstrip("\0"):
         raise ProblemError(tr("This is not a text file, or it is damaged."))
     return text.rstrip("\0\x1a")
+
+
+def _mostly_utf8(content: bytes) -> str:
+    """UTF-8 in which an older program has written a few Western letters; otherwise nothing."""
+    text = content.decode(errors="surrogateescape")
+    sample = text[:_SAMPLE_BYTES]
+    if len(_STRAY_BYTE.findall(sample)) >= len(re.findall("[À-ÿ]", sample)):
+        return ""
+    return _STRAY_BYTE.sub(lambda it: it[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text)
 
 
 def _code_page(content: bytes) -> str:

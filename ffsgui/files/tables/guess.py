@@ -9,6 +9,7 @@ from ffsgui.files.tables.guess_layout import NamedColumns, find_column, forced_r
 from ffsgui.files.tables.guess_roles import guess_roles, holds_amounts
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Sheet
+from ffsgui.files.tables.stacked import stacked_tables
 from ffsgui.files.tables.table import NO_HEADER, find_table
 from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
 from ffsgui.model.errors import ProblemError
@@ -19,8 +20,10 @@ _SHEET_ROLES = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY)
 
 
 def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
-    """A mapping per sheet. Raises a `ProblemError` if the choices name a sheet or column that is not there."""
+    """A mapping per table. Raises a `ProblemError` if the choices name a sheet or column that is not there."""
     wanted = _wanted_sheets(sheets, choices.sheets)
+    parts = {sheet: stacked_tables(sheet) if sheet in wanted else [sheet] for sheet in sheets}
+    sheets, wanted = ([part for sheet in group for part in parts[sheet]] for group in (sheets, wanted))
     mappings = [guess_sheet(sheet, choices.columns) for sheet in sheets]
     mappings = [it if it.table.sheet in wanted else _unused(it) for it in mappings]
     mappings = _with_orders(mappings, choices.columns)

@@ -69,7 +69,7 @@ def _is_matrix(table: Table) -> bool:
 
 def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
     def evidence(table: Table) -> float:
-        headers = table.headers[1:100]
+        headers = [text for text in table.headers[1:100] if read_header(text).role is not Role.COUNT]
         known = sum(is_known(text) or bool(read_header(text).unit) for text in set(headers))
         stages = sum(map(names_a_stage, headers)) / max(1, len(headers))
         jobs = sum(bool(_NUMBERED_JOB.fullmatch(" ".join(plain_words(text)))) for text in headers)

@@ -6,7 +6,7 @@ from itertools import groupby
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
-from ffsgui.files.tables.sheet import Broken, Cell, cell_text
+from ffsgui.files.tables.sheet import Cell, cell_text
 from ffsgui.files.tables.table import Table, is_numeric
 from ffsgui.files.tables.values import looks_like_date
 from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
@@ -56,8 +56,11 @@ def sample(table: Table, column: int) -> list[Cell]:
 def holds_amounts(table: Table, column: int) -> bool:
     """Mostly numbers or durations; a few bad cells must be reported, not hide the column."""
     cells = sample(table, column)
-    amounts = sum(isinstance(it, Broken) or (is_numeric(it) and not looks_like_date(it)) for it in cells)
-    return bool(cells) and amounts >= len(cells) / 2 and not all(isinstance(it, bool) for it in cells)
+    return bool(cells) and sum(map(_is_amount, cells)) >= len(cells) / 2
+
+
+def _is_amount(cell: Cell) -> bool:
+    return is_numeric(cell) and not isinstance(cell, bool) and not looks_like_date(cell)
 
 
 def names_a_stage(text: str) -> bool:
@@ -67,11 +70,11 @@ def names_a_stage(text: str) -> bool:
 
 
 def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
-    """`None` for a column that holds something under an unknown header."""
+    """`None` for a column under an unknown header."""
     text = table.headers[column]
     role = _role_in(kind, text, holds_amounts(table, column))
     if role is None:
-        return None if sample(table, column) else Role.IGNORE
+        return None if text or sample(table, column) else Role.IGNORE
     return role if role in ROLES_OF[kind] and _values_fit(table, column, role) else Role.IGNORE
 
 
@@ -173,8 +176,11 @@ def _drop_rivals(table: Table, kind: Kind, roles: list[Role | None], forced: For
 
 def _add_stage_columns(table: Table, roles: list[Role | None]) -> None:
     """Columns of numbers under unknown headers are stages, unless the sheet marks its times in some way."""
-    unknown = [column for column, role in enumerate(roles) if role is None and holds_amounts(table, column)]
-    unknown = [column for column in unknown if table.headers[column] and not _looks_like_codes(table, column)]
+    unknown = [column for column in range(len(roles)) if _may_be_stage(table, column, roles)]
+    while unknown and not sample(table, unknown[-1]):  # a stage that is idle today lies between others
+        unknown.pop()
+    while unknown and not sample(table, unknown[0]):
+        del unknown[0]
     marked = [column for column, role in enumerate(roles) if role in WORK_ROLES]
     named = [column for column in unknown if names_a_stage(table.headers[column])]
     if any(_rank(table, column) < PARTIAL for column in marked):
@@ -185,11 +191,24 @@ def _add_stage_columns(table: Table, roles: list[Role | None]) -> None:
     if marked:
         stages = named + [column for column in unknown if min(marked + named) < column < max(marked + named)]
     else:
-        runs = [[it for _, it in run] for _, run in groupby(enumerate(unknown), lambda pair: pair[1] - pair[0])]
+        side_by_side = groupby(enumerate(unknown), lambda pair: table.positions[pair[1]] - pair[0])
+        runs = [[column for _, column in run] for _, run in side_by_side]
         runs = [run for run in runs if set(run) & set(named)] or sorted(runs, key=len)[-1:]
         stages = [column for run in runs for column in run]
     for column in stages:
         roles[column] = Role.TIME
+
+
+def _may_be_stage(table: Table, column: int, roles: list[Role | None]) -> bool:
+    text = table.headers[column]
+    if roles[column] is Role.MACHINE and names_a_stage(subject := read_header(text).subject):
+        # "Cutting machine" holds times, unless another column holds those of cutting.
+        alone = sum(fold(read_header(other).subject) == fold(subject) for other in table.headers) == 1
+        return alone and holds_amounts(table, column) and not set(roles) & set(WORK_ROLES)
+    if roles[column] is not None or not text or _looks_like_codes(table, column):
+        return False
+    cells = sample(table, column)
+    return not cells or holds_amounts(table, column) or (names_a_stage(text) and any(map(_is_amount, cells)))
 
 
 def _looks_like_codes(table: Table, column: int) -> bool:
@@ -203,9 +222,9 @@ def _looks_like_codes(table: Table, column: int) -> bool:
 def _fill_by_position(table: Table, kind: Kind, roles: list[Role | None]) -> None:
     """In a language that we do not know, the usual order of the columns must tell."""
 
-    def give(role: Role, amounts: bool | None, every: bool = False) -> None:
+    def give(role: Role, amounts: bool, every: bool = False) -> None:
         free = [column for column, it in enumerate(roles) if it is None]
-        free = [column for column in free if amounts in (None, holds_amounts(table, column))]
+        free = [column for column in free if sample(table, column) and amounts == holds_amounts(table, column)]
         if role not in roles and (not amounts or len(free) == 1 or every):
             for column in free if every else free[:1]:
                 roles[column] = role

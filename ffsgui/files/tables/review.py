@@ -96,9 +96,11 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
         if columns := [table.column_name(column) for column in mapping.columns(Role.IGNORE)]:
             message = tr("Ignored columns of '{sheet}': {columns}.")
             findings.note(message.format(sheet=table.sheet.name, columns=listed(columns, 100)))
-        if table.skipped and not table.sideways:
-            message = tr("Rows of '{sheet}' that were skipped as totals, headers or remarks: {rows}.")
-            findings.note(message.format(sheet=table.sheet.name, rows=listed(table.skipped)))
+        if table.skipped:
+            message = tr("Rows of '{sheet}' that were skipped as totals, headers or remarks: {lines}.")
+            if table.sideways:
+                message = tr("Columns of '{sheet}' that were skipped as totals or remarks: {lines}.")
+            findings.note(message.format(sheet=table.sheet.name, lines=listed([*map(table.line_name, table.skipped)])))
         if table.header_row == NO_HEADER:
             findings.note(tr("'{sheet}' has no row of headers.").format(sheet=table.sheet.name))
         if mapping.kind in ORDER_KINDS:

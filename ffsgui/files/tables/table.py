@@ -11,7 +11,9 @@ from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_hea
 
 NO_HEADER = 0
 _TOP_ROWS = 60
-_STARTS_AS_NUMBER = re.compile(r"[-+]?[.,]?\d[\d\s.,:/'-]*(?:[^\W\d]{1,7}\.?\s*(?:\d[\d\s.,:/-]*)?){0,3}")
+_STARTS_AS_NUMBER = re.compile(
+    r"[-+]?[.,]?\d(?:[\d.,]*[eE][-+]\d)?[\d\s.,:/'-]*(?:[^\W\d]{1,7}\.?\s*(?:\d[\d\s.,:/-]*)?){0,3}"
+)
 _AROUND_TOTAL = {"grand", "general", "gran", "sub", "time", "tiempo", "hours", "horas", "minutes", "orders", "all"}
 
 
@@ -49,6 +51,9 @@ class Table:
 
     def position_name(self, column: int) -> str:
         return str(self.positions[column]) if self.sideways else column_letters(self.positions[column])
+
+    def line_name(self, line: int) -> str:
+        return column_letters(line) if self.sideways else str(line)
 
     def column_name(self, column: int) -> str:
         return self.headers[column] or f"({self.position_name(column)})"
@@ -93,6 +98,8 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
     if len(grid) > 2 and _continues_header(grid[0], grid[1]):
         headers, first = _joined_headers(headers, grid[1]), 2
     kept = [index for index in range(first, len(grid)) if _is_data(grid[index], grid[0])]
+    if sideways:  # a column of remarks
+        kept = [index for index in kept if any(map(is_numeric, grid[index][1:]))]
     if len(kept) > 2 and _is_sum(grid[kept[-1]], [grid[index] for index in kept[:-1]]):
         kept.pop()
     skipped = [lines[index] for index in sorted(set(range(first, len(grid))).difference(kept))]
@@ -123,7 +130,7 @@ def _continues_header(upper: list[Cell], lower: list[Cell]) -> bool:
     return (
         _filled(upper) > 1
         and _filled(lower) > 1
-        and (lower[0] is None or lower[0] == upper[0])
+        and lower[0] in (None, "-", upper[0])
         and lower != upper
         and not any(map(is_numeric, lower))
     )
@@ -134,7 +141,7 @@ def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
     for index, (above, below) in enumerate(zip_longest(upper, map(_header_text, lower))):
         heading = above or heading
         unit = read_header(heading).unit
-        if not below or below == above:
+        if below in ("", "-", above):
             headers.append(above)
         elif len(plain_words(below)) == 1 and read_header(f"({below})").unit:
             headers.append(f"{above} ({below.strip('()[]')})")
@@ -152,6 +159,8 @@ def _is_data(row: list[Cell], header: list[Cell]) -> bool:
     first = next((cell for cell in row if cell is not None), None)
     if not isinstance(first, str):
         return first is not None
+    if first[0] in "-=|`" and not any(map(str.isalnum, "".join(map(cell_text, row)))):
+        return False
     if row == header or (_filled(row) == 1 and _filled(header) > 1 and (" " in first or first[0] in "#-=*_")):
         return False
     return not is_total_label(first) or sum(isinstance(cell, str) and not is_numeric(cell) for cell in row) > 2

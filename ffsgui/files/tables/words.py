@@ -67,6 +67,7 @@ _DERIVED = _set(
     "completion tardiness tardanza lateness retraso late delay remaining actual average promedio makespan transfer "
     "planned start end finish inicio fin"
 )
+_NOT_QUANTITY = _set("stock treatment tratamiento finish finishing grinding coating prep preparation")
 _OTHER = _set(
     "customer client cliente supplier proveedor note notes nota notas comment comments comentario comentarios remarks "
     "observaciones description descripcion status estado plant planta site location ubicacion warehouse almacen zip "
@@ -89,7 +90,7 @@ KEYWORDS = (
     ("time", _TIME, _set("date fecha")),
     ("priority", _set("priority prioridad"), _set("")),
     ("weight", _set("weight peso"), _set("")),
-    ("quantity", _set("quantity qty cantidad surface superficie units unidades pieces piezas"), _set("stock")),
+    ("quantity", _set("quantity qty cantidad surface superficie units unidades pieces piezas"), _NOT_QUANTITY),
     ("family", _set("family familia mould mold molde colour color"), _set("")),
     ("id", _set("order job pedido orden trabajo"), _set("date fecha type tipo status estado size")),
     ("machine", _set("machine maquina"), _set("type tipo")),

@@ -123,7 +123,7 @@ class _Filler:
 
     def ask(self) -> None:
         if self._names:
-            question = tr("How long is a changeover to or from the new {names}? You can refine it under Setups.")
+            question = tr("How long is a changeover to or from what is new ({names})? You can refine it under Setups.")
             options = {
                 "longest": tr("as long as the stage's longest"),
                 "average": tr("as long as the stage's average"),

@@ -47,6 +47,7 @@ class ImportDialog(QDialog):
         super().__init__(parent)
         self.choices = choices
         self.outcome: Outcome | None = None  # while the work runs
+        self.can_read_again = True
         self._work = work
         self._task: Task | None = None
         self._accept_when_ready = False
@@ -89,10 +90,9 @@ class ImportDialog(QDialog):
         if not self.changes:
             self.tabs.setCurrentWidget(next((it for it in self.pages if it.mapping.kind != Kind.IGNORE), self.pages[0]))
         self.tabs.setTabBarAutoHide(True)
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter = self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.tabs)
         splitter.addWidget(self.findings)
-        splitter.setSizes([440, 160])
         splitter.setStretchFactor(0, 1)
         middle, bottom = QHBoxLayout(), QHBoxLayout()
         middle.addWidget(splitter, 1)
@@ -107,8 +107,8 @@ class ImportDialog(QDialog):
         body.addWidget(muted_label(tr("The shop, its calendars and its setups stay.") if self.changes else hint))
         body.addLayout(middle, 1)
         body.addLayout(bottom)
-        self._bar.hide()
-        self.answers.hide()
+        for widget in (self._bar, self.answers, self.findings, self.again):
+            widget.hide()
         self.again.setAutoDefault(False)
         self.again.setToolTip(tr("After you have corrected and saved it"))
         self.confirm.setDefault(True)
@@ -164,12 +164,20 @@ class ImportDialog(QDialog):
         if self.changes and isinstance(outcome, Update):
             self.changes.show_changes(outcome.changes)
         self.answers.show_outcome(outcome, of_new_problem=self.changes is None)
-        self.findings.show_findings(outcome.findings)
-        self.findings.setVisible(self.findings.count() > 0)
+        self._show_findings(outcome)
         self.status.setText(_status(outcome))
         self.confirm.setEnabled(outcome.problem is not None)
         if self._accept_when_ready:
             self.accept()
+
+    def _show_findings(self, outcome: Outcome) -> None:
+        """The list only grows, so that the table does not jump about."""
+        shown = self.findings.height() if self.findings.count() else 0
+        self.findings.show_findings(outcome.findings)
+        self.findings.setVisible(self.findings.count() > 0)
+        if (wanted := self.findings.wanted_height()) > shown:
+            self._splitter.setSizes([self._splitter.height() - wanted, wanted])
+        self.again.setVisible(self.can_read_again and bool(outcome.findings.faults))
 
     def _reveal(self, place: Place) -> None:
         page = next(page for page in self.pages if page.mapping.table.sheet is place.sheet)

@@ -1,4 +1,4 @@
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem
 
@@ -6,6 +6,8 @@ from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.model.language import tr
 from ffsgui.ui.icons import icon
 from ffsgui.ui.theme import late_colour
+
+_MOST_LINES = 9
 
 
 class FindingsList(QListWidget):
@@ -16,7 +18,8 @@ class FindingsList(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setWordWrap(True)
-        self.setSpacing(1)
+        self.setSpacing(2)
+        self.setIconSize(QSize(1, 1) * self.fontMetrics().height())
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
@@ -32,6 +35,9 @@ class FindingsList(QListWidget):
             item.setForeground(late_colour(self.palette()))
         for note in findings.notes:
             QListWidgetItem(icon("information-outline"), note, self)
+
+    def wanted_height(self) -> int:
+        return (self.fontMetrics().height() + 6) * min(self.count() + 1, _MOST_LINES)
 
     def texts(self) -> list[str]:
         return [self.item(row).text() for row in range(self.count())]

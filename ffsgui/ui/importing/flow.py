@@ -83,7 +83,7 @@ def _run(parent: QWidget, name: str, source: Source, target: Problem | None, is_
         mappings, choices = recall(memory, guessed, choices)
         dialog = ImportDialog(parent, mappings, choices, _work(found, target), updating=target is not None)
         dialog.setWindowTitle((tr("Update orders from {name}") if target else tr("Import {name}")).format(name=name))
-        dialog.again.setVisible(is_file)
+        dialog.can_read_again = is_file
         result = dialog.exec()
         dialog.deleteLater()
         choices = dialog.choices

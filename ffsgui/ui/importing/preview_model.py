@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QWidget
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Fault
-from ffsgui.files.tables.mapping import Mapping
-from ffsgui.files.tables.sheet import cell_text, column_letters
+from ffsgui.files.tables.mapping import Kind, Mapping
+from ffsgui.files.tables.sheet import cell_text
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import ROLES
 from ffsgui.ui.plain_text import tooltip
@@ -69,11 +69,13 @@ class PreviewModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             if role != _Data.DisplayRole or not 0 <= section < len(table.lines):
                 return None
-            return column_letters(table.lines[section]) if table.sideways else str(table.lines[section])
+            return table.line_name(table.lines[section])
         if not 0 <= section < len(table.headers):
             return None
         if role == _Data.ToolTipRole:
             return tooltip(f"{table.column_name(section)}\n{tr(ROLES[self.mapping.roles[section]][1])}")
         if role == _Data.DisplayRole:
             return table.column_name(section)
+        if role == ColumnRole and (self.mapping.kind, self.mapping.roles[section]) == (Kind.MATRIX, Role.SETUP):
+            return Role.TO
         return self.mapping.roles[section] if role == ColumnRole else None

@@ -35,7 +35,8 @@ class SheetPage(QWidget):
         self.stage = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.stage.setMaximumWidth(200)
         self._stage_label = plain_label(tr("for"))
-        self.hide_ignored = QCheckBox(tr("Hide ignored columns"))
+        self.hide_ignored = QCheckBox()
+        self.hide_ignored.setChecked(mapping.roles.count(Role.IGNORE) >= _MANY_COLUMNS)
         self.view = QTableView(wordWrap=False)
         self.view.setTabKeyNavigation(False)
         self.model = PreviewModel(mapping, self.view)
@@ -143,6 +144,7 @@ class SheetPage(QWidget):
         roles = self.mapping.roles
         worth_hiding = len(roles) >= _MANY_COLUMNS and 0 < roles.count(Role.IGNORE) < len(roles)
         self.hide_ignored.setVisible(worth_hiding)
+        self.hide_ignored.setText(tr("Hide ignored columns ({count})").format(count=roles.count(Role.IGNORE)))
         for column, role in enumerate(roles):
             self.view.setColumnHidden(column, worth_hiding and self.hide_ignored.isChecked() and role is Role.IGNORE)
         for column in range(min(len(roles), _MOST_COLUMNS_FITTED)):

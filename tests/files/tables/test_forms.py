@@ -19,6 +19,11 @@ def test_any_encoding_gives_the_same_orders(tmp_path, encoding):
     assert Imported(write_text(tmp_path, CLEAN, encoding=encoding)).data["jobs"] == JOBS
 
 
+def test_a_stray_byte_in_utf8_does_not_garble_the_rest(tmp_path):
+    (tmp_path / "a.csv").write_bytes("Order,Cut\nAñil é,1\n".encode() + "Café,2\n".encode("cp1252"))
+    assert Imported(tmp_path / "a.csv").of_jobs("id") == ["Añil é", "Café"]
+
+
 def test_a_code_page_of_another_script_is_recognised_and_named(tmp_path):
     text = "Order;Family;Cut\n1;Красная краска для стен;5\n2;Синяя краска для потолка;6\n"
     imported = Imported(write_text(tmp_path, text, encoding="cp1251"))
@@ -42,6 +47,9 @@ def test_a_code_page_of_another_script_is_recognised_and_named(tmp_path):
         CLEAN.replace(",", " , "),
         CLEAN.replace("Order,Family,Due", " ORDER ,family,DUE_DATE"),
         CLEAN.replace("Order,Family,Due", "Nº pedido,Familia,Fecha de entrega"),
+        CLEAN.replace("80.5", "8.05E+01").replace("140", "1.4E+02"),
+        CLEAN.replace("Sew\n", "Sew\n-,,-,min,min\n"),
+        CLEAN.replace("Sew\n", "Sew\n--,--,--,--,--\n"),
         CLEAN.replace("007", '="007"'),
         "Orders of week 3\nPlant:,North\n\n" + CLEAN,
         CLEAN.replace("\n", "\n,,,,\n\n"),

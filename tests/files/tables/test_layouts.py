@@ -150,6 +150,13 @@ def test_changeovers_may_be_for_one_stage(tmp_path, name, setups):
     assert (imported.setup(0), imported.setup(1)) == (None, RED_BLUE)
 
 
+def test_tables_may_stand_below_each_other_on_one_sheet(tmp_path):
+    text = ORDERS + "\nSetups Sew\n,red,blue\nred,0,5\nblue,9,0\n\nStage,Machines\nCut,2\nSew,1\n"
+    imported = Imported(write_text(tmp_path, text))
+    assert (imported.setup(0), imported.setup(1)) == (None, RED_BLUE)
+    assert (imported.of_jobs("id"), imported.data["stages"][0]["machines"]) == (["A", "B"], 2)
+
+
 def test_the_changeovers_tell_which_column_is_the_family(tmp_path):
     orders = write_text(tmp_path, "Order,Product,Shade,Cut\nA,Chair,red,1\nB,Desk,Blue,3\n")
     imported = Imported(orders, write_text(tmp_path, ",red,blue\nred,0,5\nblue,9,0\nInitial,1,2\n", "setups.csv"))

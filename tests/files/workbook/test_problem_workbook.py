@@ -85,7 +85,7 @@ def test_the_template_can_be_filled_in_by_hand(path):
         book["Changeovers"].append(["Red", None, 5])
         book["Changeovers"].append(["Blue", 9])
         book["Shifts"].append([None, None, "Fri-Mon", "6:00", "14:00"])
-        book["Calendar"].append(["stage 2", "Stage 2 2", "Holiday", date(2027, 1, 6), date(2027, 1, 7)])
+        book["Calendar"].append(["stage 2", "Stage 2.2", "Holiday", date(2027, 1, 6), date(2027, 1, 7)])
 
     path.write_bytes(template_workbook(date(2027, 1, 4)))
     assert not Imported(path).problem.jobs

@@ -1,0 +1,192 @@
+"""The import, driven through its real dialog."""
+
+from contextlib import contextmanager
+from datetime import datetime
+
+import pytest
+from PySide6.QtCore import QDate, QPoint, Qt, QTime, QTimer
+from PySide6.QtWidgets import QApplication, QWidget
+
+from ffsgui import load, problem_to_dict
+from ffsgui.ui.document import Document
+from ffsgui.ui.importing import actions
+from ffsgui.ui.importing.dialog import ImportDialog
+from tests.support.message_boxes import answering
+from tests.support.problems import make
+from tests.support.tables import write_book, write_text
+from tests.support.window import click, pick_file
+
+ORDERS = "Order,Due,Cut,Sew,Foo\n007,2027-01-14 09:00,35,80,4\n008,2027-01-14 10:00,5,8,2\n"
+
+
+@pytest.fixture
+def parent(qtbot):
+    widget = QWidget()
+    qtbot.addWidget(widget)
+    return widget
+
+
+@contextmanager
+def driving(*scripts):
+    """Runs a script on each dialog that opens. It is a generator, and each `yield` waits for the dialog's work."""
+    waiting, running, errors = list(scripts), {}, []
+
+    def step():
+        dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, ImportDialog) and dialog.outcome:
+            try:
+                if dialog not in running:
+                    running[dialog] = waiting.pop(0)(dialog) or iter(())
+                next(running[dialog])
+            except StopIteration:
+                if dialog.isVisible() and dialog.outcome:
+                    dialog.reject()
+            except BaseException as error:
+                errors.append(error)
+                dialog.reject()
+
+    timer = QTimer(interval=5)
+    timer.timeout.connect(step)
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.stop()
+        if errors:
+            raise errors[0]
+    assert not waiting
+
+
+def pick_role(qtbot, page, column, text):
+    header = page.view.horizontalHeader()
+    qtbot.mouseClick(header.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(header.sectionPosition(column) + 20, 10))
+    menu = QApplication.activePopupWidget()
+    action = next(action for action in menu.actions() if action.text() == text)
+    qtbot.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
+
+
+def test_corrections_and_answers_shape_the_problem_and_are_remembered(qtbot, parent, tmp_path):
+    def correct(dialog):
+        assert not dialog.confirm.isEnabled()
+        dialog.answers.questions["unit"].buttons["hours"].click()
+        yield
+        pick_role(qtbot, dialog.pages[0], 4, "Weight")
+        yield
+        dialog.answers.counts["Sew"].setValue(3)
+        dialog.answers.start.setTime(QTime(6, 0))
+        click(qtbot, dialog.confirm)  # before the work has ended
+
+    def accept(dialog):
+        assert dialog.answers.start.date() == QDate(2027, 1, 15)
+        click(qtbot, dialog.confirm)
+
+    with driving(correct):
+        data = problem_to_dict(actions.import_files(parent, [write_text(tmp_path, ORDERS)]).problem)
+    assert data["jobs"][0] == {"id": "007", "processing": [35, 80], "due": 3, "weight": 4}
+    with driving(accept):
+        tomorrow = write_text(tmp_path, "A title\n" + ORDERS.replace("-14", "-15"), "tomorrow.csv")
+        again = problem_to_dict(actions.import_files(parent, [tomorrow]).problem)
+    assert again["stages"] == data["stages"] == [{"name": "Cut", "machines": 1}, {"name": "Sew", "machines": 3}]
+    assert (again["clock"]["unit"], again["jobs"][0]["weight"]) == ("hours", 4)
+
+
+def test_a_fault_leads_to_its_cell_and_the_mended_file_can_be_read_again(qtbot, parent, tmp_path):
+    def book(changeover):
+        orders = [["Order", "Colour", "Cut"], ["A", "red", 1], ["B", "<b>blue", 2]]
+        return write_book(tmp_path, {"Orders": orders, "R&D": [[None, "red", "<b>blue"], ["red", 0, 1], changeover]})
+
+    def look(dialog):
+        assert not dialog.confirm.isEnabled()
+        assert dialog.findings.texts()[0].startswith("R&D, cell B3: The changeover from '<b>blue' to 'red' is missing")
+        spot = dialog.findings.visualItemRect(dialog.findings.item(0)).center()
+        qtbot.mouseClick(dialog.findings.viewport(), Qt.MouseButton.LeftButton, pos=spot)
+        index = dialog.tabs.currentWidget().view.currentIndex()
+        assert (dialog.tabs.currentIndex(), index.row(), index.column()) == (1, 1, 1)
+        book(["<b>blue", 2, 0])
+        click(qtbot, dialog.again)
+
+    with driving(look, lambda dialog: click(qtbot, dialog.confirm)):
+        project = actions.import_files(parent, [book(["<b>blue", None, 0])])
+    assert project.problem.setup_time(0, 0, 1, 0) == 2000
+
+
+def test_a_pasted_table_can_be_turned_sideways(qtbot, parent):
+    def turn(dialog):
+        qtbot.keyClick(dialog.pages[0].layouts, Qt.Key.Key_Down)
+        yield
+        click(qtbot, dialog.confirm)
+
+    QApplication.clipboard().setText("\tAnn\tBob\nXa\t1\t2\nYa\t3\t4\nZa\t5\t6\n")
+    with driving(turn):
+        problem = actions.import_clipboard(parent).problem
+    assert ([job.id for job in problem.jobs], len(problem.stages)) == (["Ann", "Bob"], 3)
+
+
+def test_every_layout_can_be_tried_on_any_sheet(qtbot, parent, tmp_path):
+    def try_all(dialog):
+        page = dialog.pages[0]
+        for header_row in (0, 3, 1):
+            page.header_row.setValue(header_row)
+            for index in range(page.layouts.count()):
+                page.layouts.setCurrentIndex(index)
+                page.layouts.activated.emit(index)
+                yield
+                assert dialog.status.text()
+
+    with driving(try_all):
+        assert actions.import_files(parent, [write_text(tmp_path, ORDERS)]) is None
+
+
+def test_what_cannot_be_read_is_explained_and_gives_nothing(parent, tmp_path):
+    QApplication.clipboard().setText("hello")
+    with answering("Close", "Close") as texts:
+        assert actions.import_files(parent, [write_text(tmp_path, "x", "old.xls")]) is None
+        assert actions.import_clipboard(parent) is None
+    assert "Save As" in texts[0]
+    assert "Copy a table first" in texts[1]
+
+
+def test_a_lekin_file_opens_directly_after_asking_for_its_partner(parent, tmp_path, monkeypatch):
+    (tmp_path / "shop").mkdir()
+    pick_file(monkeypatch, write_text(tmp_path / "shop", "Workcenter: W\n", "b.mch"))
+    with answering("Choose it…"):
+        project = actions.import_files(parent, [write_text(tmp_path, "Job: J\nOper: W;3;A\n", "a.job")])
+    assert project.problem.jobs[0].processing == (3000,)
+
+
+def test_an_update_shows_its_changes_asks_for_a_new_family_and_is_one_undo_step(qtbot, parent, tmp_path, monkeypatch):
+    stage = {"name": "Cut", "machines": 2, "setup": {"families": ["red", "blue"], "times": [[0, 4], [8, 0]]}}
+    jobs = [{"processing": [1], "family": "red"}, {"processing": [2], "family": "blue"}]
+    before = make([stage], jobs, clock={"start": datetime(2027, 1, 4, 6).isoformat(), "unit": "minutes"})
+    document = Document(before)
+    pick_file(monkeypatch, write_text(tmp_path, "Order,Family,Due,Cut\nA,red,2027-01-04 07:00,1\nN,green,,5\n"))
+
+    def update(dialog):
+        model = dialog.changes.model()
+        assert [model.index(row, 0).data() for row in range(3)] == ["New", "Changed", "Gone"]
+        assert not dialog.confirm.isEnabled()
+        dialog.answers.questions["new_changeovers"].buttons["longest"].click()
+        yield
+        click(qtbot, dialog.confirm)
+
+    with driving(lambda dialog: None):
+        actions.update_orders(parent, document)
+    assert document.undo_stack.count() == 0
+    with driving(update):
+        actions.update_orders(parent, document)
+    assert [(job.id, job.due) for job in document.problem.jobs] == [("A", 60_000), ("N", None)]
+    assert document.problem.setup_time(0, 0, 0, 1) == 8000
+    document.undo_stack.undo()
+    assert document.problem == before
+
+
+def test_the_exported_problem_and_the_template_open_again(parent, tmp_path, monkeypatch):
+    problem = make([2], [{"processing": [1.5], "due": 3}])
+    pick_file(monkeypatch, tmp_path / "problem.xlsx")
+    assert actions.import_files(parent, [actions.export_problem(parent, problem)]).problem == problem
+    pick_file(monkeypatch, tmp_path / "template.xlsx")
+    assert load(actions.save_template(parent)).jobs == ()
+    pick_file(monkeypatch, tmp_path / "missing" / "problem.xlsx")
+    with answering("Close") as texts:
+        assert actions.export_problem(parent, problem) is None
+    assert "folder does not exist" in texts[0]
