@@ -59,6 +59,7 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         self.document.state_changed.connect(self._describe)
         self.document.problem_changed.connect(self._describe)
+        self.warm_up_note.finished.connect(self.progress.load_plot)
         self.files.opened.connect(self._show_opened)
         self.files.saved.connect(self._show_saved)
         self.commands.runner.started.connect(self._reveal_plan)

@@ -14,6 +14,7 @@ from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.model.time_text import TimeText
 from ffsgui.ui.results.curves import Line, Picture
 
+_LONGEST_LABEL = 1e10
 _SMOOTH_POINTS = 2000  # antialiasing longer lines takes too long
 
 
@@ -89,6 +90,8 @@ class _ValueAxis(pg.AxisItem):
         return [(next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least), 0)]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        if self._clock is None and max(values, default=0) >= _LONGEST_LABEL:
+            return [f"{value:.6g}" for value in values]
         return [TimeText(self._clock).duration(round(value * TICKS_PER_UNIT)) if value >= 0 else "" for value in values]
 
 

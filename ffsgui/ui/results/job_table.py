@@ -3,15 +3,15 @@
 import math
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QMimeData, QModelIndex, QPersistentModelIndex, Qt, Signal, Slot
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal, Slot
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 
-from ffsgui.model.edits.blocks import block_html, block_text
 from ffsgui.model.edits.ordering import natural_key
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
+from ffsgui.ui.clipboard import copy_block
 from ffsgui.ui.plain_text import tooltip
 from ffsgui.ui.theme import late_colour
 
@@ -135,11 +135,7 @@ class JobTable(QTableView):
             columns = range(self.results.columnCount())
             rows = [[self.results.headerData(column, Qt.Orientation.Horizontal) for column in columns]]
             rows += [[_cell_text(schedule, job, column) for column in columns] for job in self.results.jobs]
-            data = QMimeData()
-            data.setText(block_text(rows))
-            if html := block_html(rows, {JOB}):
-                data.setHtml(html)
-            QApplication.clipboard().setMimeData(data)
+            copy_block(rows, {JOB})
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

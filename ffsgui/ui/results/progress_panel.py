@@ -29,7 +29,7 @@ class ProgressPanel(Section):
         self._main: Curve | None = None
         self._others: list[Curve] = []
         self.picture = Picture()
-        self.plot: CurvePlot | None = None  # made when there first is a curve
+        self.plot: CurvePlot | None = None
         self.hint = muted_label(wrap=True)
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.hint.setFrameShape(QLabel.Shape.StyledPanel)
@@ -74,7 +74,7 @@ class ProgressPanel(Section):
         if main and (main.has_points or self._others):
             edd = self._baselines.of(main.problem).result
             self.picture = picture(main, self._others, float(edd.schedule.figures.value(main.goal)) if edd else None)
-            self._plot().draw(self.picture)
+            self.load_plot().draw(self.picture)
         else:
             self.picture = Picture()
         self.title.setText(self.picture.title or tr("Progress"))
@@ -89,11 +89,14 @@ class ProgressPanel(Section):
         if self.plot is not None:
             self.plot.setVisible(drawn)
 
-    def _plot(self) -> "CurvePlot":
+    @Slot()
+    def load_plot(self) -> "CurvePlot":
+        """Best called at a quiet moment: beside a busy worker, the import takes several times as long."""
         if self.plot is None:
             from ffsgui.ui.results.curve_plot import CurvePlot
 
             self.plot = CurvePlot()
+            self.plot.hide()
             self.body.insertWidget(1, self.plot, 1)
         return self.plot
 

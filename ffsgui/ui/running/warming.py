@@ -1,6 +1,6 @@
 """Compiling the search's kernels in the background, with a note that says so."""
 
-from PySide6.QtCore import Slot
+from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
 from ffsgui.model.language import tr
@@ -11,6 +11,8 @@ from ffsgui.ui.parts import muted_label
 
 class WarmUpNote(QWidget):
     """Shows from `begin()` until the kernels are ready."""
+
+    finished = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -31,4 +33,5 @@ class WarmUpNote(QWidget):
     @Slot(object)
     def _finish(self, task: Task) -> None:
         self.hide()
+        self.finished.emit()
         task.result()  # a failure is reported like any unexpected error

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QMimeData, QObject, QStringListModel, Qt, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 
-from ffsgui.model.edits.blocks import Block, CellError, Patch, block_html, block_text, parse_block
+from ffsgui.model.edits.blocks import Block, CellError, Patch, parse_block
 from ffsgui.model.edits.cell_kinds import Flag
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
+from ffsgui.ui.clipboard import copy_block
 from ffsgui.ui.editors.sheet.grid import Grid
 from ffsgui.ui.icons import icon
 
@@ -52,13 +53,7 @@ class CellCommands(QObject):
                 return self._grid.attempt(_refuse_scattered_copy)
         columns = sorted({column for _, columns in ranges for column in columns})
         block = self._sheet.copied(sorted({row for rows, _ in ranges for row in rows}), columns)
-        if html := block_html(block, {at for at, column in enumerate(columns) if self._sheet.kind(column).is_text}):
-            data = _blank_mime_data()
-            data.setText(block_text(block))
-            data.setHtml(html)
-            QGuiApplication.clipboard().setMimeData(data)
-        else:
-            QGuiApplication.clipboard().setText(block_text(block))
+        copy_block(block, {at for at, column in enumerate(columns) if self._sheet.kind(column).is_text})
         return True
 
     def cut(self) -> None:
@@ -147,14 +142,6 @@ class CellCommands(QObject):
             message = tr("The copied block has {count} rows, and there is room for {room} from here.")
             raise CellError(top, left, message.format(count=height, room=sheet.filled_rows - top))
         return Patch(range(top, top + height), range(left, left + min(width, room)), [r[:room] for r in block[:height]])
-
-
-def _blank_mime_data() -> QMimeData:
-    """Made by Qt: one made in Python crashes the process if the clipboard still holds it after Python has shut down."""
-    model = QStringListModel([""])
-    data = model.mimeData([model.index(0)])
-    data.clear()
-    return data
 
 
 def _refuse_scattered_copy() -> None:
