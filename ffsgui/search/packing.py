@@ -12,7 +12,7 @@ from ffsgui.model.schedule import Queues
 from ffsgui.model.ticks import NEVER, TICKS_PER_UNIT
 
 # How a goal turns completion times into a cost.
-SUM, COUNT, SOFT_COUNT, MAXIMUM, SETUPS = range(5)
+SUM, COUNT, SOFT_COUNT, MAXIMUM, SETUPS, CHANGES = range(6)
 # The rows of a stage's layout: its jobs in order, and by job the position there and the slot.
 ORDER, POSITION, SLOT_OF = range(3)
 NO_JOB = -1

@@ -31,7 +31,7 @@ class Scorer:
         )
         offers = len(problem.jobs) * int(self.shop.stages["usable"].sum())
         self.rows_per_call = max(LANES if self.lanes else 1, _OFFERS_PER_CALL // offers // LANES * LANES)
-        self._decoding = new_decoding(self.shop)
+        self.decoding = new_decoding(self.shop)
 
     def costs(self, rows: np.ndarray, should_stop: Callable[[], bool] = bool) -> np.ndarray:
         """The cost of each `rows[candidate]`; infinite if it breaks a rule, or was not reached before a stop."""
@@ -43,7 +43,7 @@ class Scorer:
             if self.lanes:
                 decode_in_lanes(self.lanes, self.goal, self.decoder, rows, np.arange(len(rows))[part], costs)
             else:
-                decode_rows(self.shop, self.goal, self.decoder, rows[part], self._decoding, costs[part])
+                decode_rows(self.shop, self.goal, self.decoder, rows[part], self.decoding, costs[part])
         return costs
 
     def in_units(self, cost: Any) -> Any:

@@ -37,6 +37,7 @@ def solve(
 
     Both callbacks run on the calling thread; once `should_stop` is true, the best plan so far is returned.
     `auto` continues from `start`, which may be a plan for an earlier version of the problem.
+    With `steady` it also changes that plan as little as it can, in place of the tie-break.
     """
     settings = settings or Settings()
     if settings.method == GIVEN_SEQUENCE:
@@ -44,7 +45,7 @@ def solve(
     check_possible(problem)
     watch = Watch(on_progress, should_stop)
     if METHODS[settings.method].kind == "auto":
-        return solve_recommended(problem, settings, watch, start, Tuning())
+        return solve_recommended(problem, settings, watch, Tuning(), start, steady)
     return _solve_by_sequence(problem, settings, watch)
 
 
@@ -67,9 +68,14 @@ def evaluate(problem: Problem, job_ids: Sequence[str], later_stages: str = "same
 
 
 def solve_recommended(
-    problem: Problem, settings: Settings, watch: Watch, start: Schedule | None, tuning: Tuning
+    problem: Problem,
+    settings: Settings,
+    watch: Watch,
+    tuning: Tuning,
+    start: Schedule | None = None,
+    steady: bool = False,
 ) -> Result:
-    if has_few_plans(problem, tuning.enumerate_up_to):
+    if not (steady and start) and has_few_plans(problem, tuning.enumerate_up_to):
         names = settings.objective, settings.tie_break
         best = min(all_schedules(problem), key=lambda it: [getattr(it.figures, name) for name in names], default=None)
         if best is None:
@@ -86,8 +92,10 @@ def solve_recommended(
         watch.report(Progress("search", None, None, first_plan))
     if prepare(recommended_kernels, watch.stopped):
         from ffsgui.search.auto.recommended import search
+        from ffsgui.search.auto.task import Task
 
-        result = search(problem, settings, watch, tuning, start)
+        watch.start(settings.time_limit)
+        result = search(Task(problem, settings, tuning, start, steady), watch)
     else:
         result = Result(schedule, settings, ending="stopped") if (schedule := first_plan()) else None
     if result is None:
@@ -130,8 +138,9 @@ def _rescue(problem: Problem, settings: Settings, sequence: tuple[int, ...], wat
     mending = replace(settings, method="auto", threads=1, time_limit=None, work_budget=_MENDING_BUDGET)
     if prepare(recommended_kernels, watch.stopped):
         from ffsgui.search.auto.recommended import search
+        from ffsgui.search.auto.task import Task
 
-        if result := search(problem, mending, watch.without_listener(), Tuning(), mending=sequence):
+        if result := search(Task(problem, mending, Tuning()), watch.without_listener(), mending=sequence):
             return Result(result.schedule, settings, watch.seconds, ending=watch.ending, notes=notes)
     raise _no_plan_found(problem)
 

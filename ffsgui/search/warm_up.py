@@ -1,13 +1,18 @@
 """Compiles the kernels, or loads them from the cache, apart from any search and its clock."""
 
+import subprocess
+import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from subprocess import DEVNULL
 
 import numpy as np
 
 from ffsgui.model.job import Job
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
+from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.settings import Settings
 
 _lock = threading.Lock()
@@ -59,16 +64,43 @@ def recommended_kernels() -> None:
     from ffsgui.search.auto.annealers import SequenceAnnealer
     from ffsgui.search.auto.starts import PAPER_DECODER
     from ffsgui.search.auto.task import Task
-    from ffsgui.search.auto.tuning import Tuning
-    from ffsgui.search.auto.worker import Worker
     from ffsgui.search.kernels.chance import new_state
 
-    task = Task(_sample(), Settings(), Tuning())
-    Worker(task, 0, threading.Event()).score_sequence(np.arange(3), PAPER_DECODER)
-    for task.fits_lanes in (True, False):
-        annealer = SequenceAnnealer(task, new_state(0))
-        annealer.begin(np.arange(3), PAPER_DECODER)
-        annealer.anneal(1, 0)
+    with _queue_kernel_compiling_aside():
+        task = Task(_sample(), Settings(), Tuning())
+        for task.fits_lanes in (True, False):
+            annealer = SequenceAnnealer(task, new_state(0))
+            annealer.begin(np.arange(3), PAPER_DECODER)
+            annealer.anneal(1, 0)
+    _queue_kernel()
+
+
+def _queue_kernel() -> None:
+    from ffsgui.search.auto.annealers import QueueAnnealer
+    from ffsgui.search.auto.task import Task
+    from ffsgui.search.kernels.chance import new_state
+
+    QueueAnnealer(Task(_sample(), Settings(), Tuning()), new_state(0)).begin(np.arange(3), np.zeros(3))
+
+
+@contextmanager
+def _queue_kernel_compiling_aside() -> Iterator[None]:
+    """The largest kernel is half of the compiling, so a second process puts it in the cache meanwhile.
+
+    If that fails, the kernel is simply compiled here afterwards.
+    """
+    from ffsgui.search.kernels.compiling import will_be_cached
+
+    process = None
+    if will_be_cached("anneal_queues"):
+        code = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import _queue_kernel; _queue_kernel()"
+        with suppress(OSError):
+            process = subprocess.Popen([sys.executable, "-c", code], stdin=DEVNULL, stdout=DEVNULL, stderr=DEVNULL)
+    try:
+        yield
+    finally:
+        if process:
+            process.wait()
 
 
 def _sample() -> Problem:

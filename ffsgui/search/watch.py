@@ -12,14 +12,14 @@ class Watch:
         self.listening = on_progress is not None
         self.ending: Ending = "finished"
         self._on_progress, self._should_stop = on_progress, should_stop or bool
-        self._began, self._limit = time.perf_counter(), math.inf
+        self._began, self.limit = time.perf_counter(), math.inf
 
     @property
     def seconds(self) -> float:
         return time.perf_counter() - self._began
 
     def start(self, time_limit: float | None) -> None:
-        self._began, self._limit = time.perf_counter(), math.inf if time_limit is None else time_limit
+        self._began, self.limit = time.perf_counter(), math.inf if time_limit is None else time_limit
 
     def without_listener(self) -> "Watch":
         return Watch(None, self.stopped)
@@ -30,7 +30,7 @@ class Watch:
         return self.ending == "stopped"
 
     def over(self) -> bool:
-        return self.stopped() or self.seconds >= self._limit
+        return self.stopped() or self.seconds >= self.limit
 
     def report(self, progress: Progress, pauses_search: bool = True) -> None:
         if self._on_progress:

@@ -1,10 +1,14 @@
 """Problems for tests: written out by hand, or drawn at random with every rule mixed in."""
 
+import contextlib
+import itertools
 import random
 
 from hypothesis import strategies as st
 
 from ffsgui import problem_from_dict
+from ffsgui.model.errors import ImpossibleError
+from ffsgui.model.feasibility import check_possible
 
 DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 
@@ -105,3 +109,15 @@ def random_data(seed, jobs=6, stages=3, machines=3, rules=True):
         | rule(0.45, fixed=fixed)
         | calendar()
     )
+
+
+def possible_problems(count, **sizes):
+    """The first `count` (data, problem) pairs that pass the quick feasibility check."""
+    for seed in itertools.count():
+        data = random_data(seed, **sizes)
+        problem = problem_from_dict(data)
+        with contextlib.suppress(ImpossibleError):
+            check_possible(problem)
+            yield data, problem
+            if (count := count - 1) == 0:
+                return

@@ -14,7 +14,10 @@ from ffsgui.search.kernels.reinsertion import new_reinsertion
 from ffsgui.search.kernels.sequence_annealing import Walk, anneal_in_lanes, anneal_with_rules
 from ffsgui.search.kernels.stage import new_slot_states
 from ffsgui.search.kernels.vectors import LANES
-from ffsgui.search.packing import COUNT, ORDER, SETUPS, SLOT_OF, SOFT_COUNT, SUM, Decoder, Goal
+from ffsgui.search.packing import CHANGES, COUNT, ORDER, SETUPS, SLOT_OF, SOFT_COUNT, SUM, Decoder, Goal
+
+# In temperatures: enough to hold the operations that have no reason to move.
+_CHANGE_PRICE = 1.5
 
 
 def _temperature(task: Task, goal: Goal, deck: MoveDeck, heat: float, above_bound: float) -> float:
@@ -25,7 +28,7 @@ def _temperature(task: Task, goal: Goal, deck: MoveDeck, heat: float, above_boun
 
 
 def _first_guess(task: Task, steering: Goal) -> float:
-    return 0.3 if steering.kind == SOFT_COUNT else task.typical_time * (float(steering.weight.mean()) or 1)
+    return 0.3 if steering.kind in (SOFT_COUNT, CHANGES) else task.typical_time * (float(steering.weight.mean()) or 1)
 
 
 class QueueAnnealer:
@@ -36,12 +39,12 @@ class QueueAnnealer:
         self._task, self._breaking_ties = task, breaking_ties
         self._goal = task.tie_break if breaking_ties else task.objective
         steering = task.steering(self._goal, 0)
-        in_lanes = task.fits_lanes and steering.kind == SUM
+        in_lanes = task.fits_lanes and not task.steady and steering.kind == SUM
         self._deck = MoveDeck(queue_moves(task, in_lanes), task.tuning.adaptive_moves, _first_guess(task, steering))
         self._chain = Chain(
             np.zeros((3, stages, 3, jobs), np.uint16),
             np.tile(shop.release, (3, stages + 1, 1)),
-            np.zeros((3, stages, 2)),
+            np.zeros((3, stages, 3)),
             np.zeros((3, 3)),
             new_slot_states(shop),
         )
@@ -83,7 +86,8 @@ class QueueAnnealer:
 
     def _run(self, steering: Goal, limit: float, temperature: float, work: int) -> tuple[int, int]:
         task, deck = self._task, self._deck
-        aim = Aim(task.objective, task.tie_break, steering, limit, self._penalty * deck.typical_rise, temperature)
+        prices = self._penalty * deck.typical_rise, temperature, _CHANGE_PRICE * temperature * task.steady
+        aim = Aim(task.objective, task.tie_break, steering, limit, *prices, task.earlier_places)
         return anneal_queues(task.shop, aim, self._chain, self._space, deck.moves, deck.cards, work)
 
 

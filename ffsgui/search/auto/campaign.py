@@ -13,7 +13,6 @@ from typing import Any
 
 import numpy as np
 
-from ffsgui.model.schedule import Schedule
 from ffsgui.search.auto import starts
 from ffsgui.search.auto.task import Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Leg, Worker
@@ -28,6 +27,7 @@ class Campaign:
         self.halt = threading.Event()
         self.workers = [Worker(task, number, self.halt) for number in range(threads)]
         self._task, self._tuning, self._effort = task, task.tuning, effort
+        self._carried_over: Plan | None = None
         self._began = time.perf_counter()
         self._random = np.random.Generator(np.random.PCG64(task.settings.seed))
         # The best sequence that each decoder has had, and its cost.
@@ -43,16 +43,17 @@ class Campaign:
             return time.perf_counter() - self._began
         return sum(worker.work for worker in self.workers) / len(self.workers) / WORK_PER_SECOND
 
-    def begin(self, sequence: tuple[int, ...] | None, earlier: Schedule | None) -> None:
+    def begin(self, sequence: tuple[int, ...] | None) -> None:
         """Get a first plan: that of `sequence` or EDD, or the earlier one if it is better."""
         problem, worker = self._task.problem, self.workers[0]
         sequence = sequence or rule_sequence(problem, "edd")
         self._try_sequences([sequence, fixed_first(problem, sequence)], [starts.PAPER_DECODER])
-        if earlier:
-            worker.score_plan(*starts.carried_over(problem, self._task.shop, earlier, self.best.slot))
+        if earlier := self._task.earlier:
+            self._carried_over = worker.score_plan(earlier.order, earlier.slots(self.best.slot))
 
-    def run(self, continuing: bool, until_feasible: bool) -> None:
-        if self._tuning.constructions and not until_feasible:
+    def run(self, until_feasible: bool) -> None:
+        continuing = until_feasible or (self._task.earlier is not None and not self._task.steady)
+        if self._tuning.constructions and not until_feasible and not self._task.steady:
             self._try_sequences(self._while_early(starts.constructed_sequences(self._task.problem)))
         with ThreadPoolExecutor(len(self.workers), "ffsgui-search") as self._pool:
             for number, effort in enumerate(self._cycles()):
@@ -91,7 +92,9 @@ class Campaign:
         varied = 2 ** self._random.uniform(-0.7, 0.7) if effort < 0.3 * self._effort else 1
         if not self._task.meets_objective_bound(self.best.score):
             plans, heat = [self.best] * len(self.workers), tuning.queue_heat if afresh else tuning.refining_heat
-            if afresh and self._task.has_choice_of_slot and self._sequences and len(self._task.problem.jobs) > 1:
+            if self._task.steady and self._carried_over and afresh:
+                plans, heat = [self._carried_over] * len(self.workers), tuning.queue_heat
+            elif afresh and self._task.has_choice_of_slot and self._sequences and len(self._task.problem.jobs) > 1:
                 plans, heat = self._anneal_sequences(effort, varied), tuning.refining_heat
             for worker, plan in zip(self.workers, plans, strict=True):
                 worker.queues.begin(plan.order, plan.slot)
@@ -103,7 +106,7 @@ class Campaign:
 
     @property
     def _tie_share(self) -> float:
-        return self._tuning.tie_share * (self._task.settings.tie_break != self._task.settings.objective)
+        return self._tuning.tie_share * self._task.has_tie_break * (1 + 6 * self._task.steady)
 
     def _anneal_sequences(self, effort: float, varied: float) -> list[Plan]:
         """Give each decoder a short annealing, and the one that does best a long one."""

@@ -5,37 +5,25 @@ import os
 from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 
-from ffsgui.model.problem import Problem
-from ffsgui.model.schedule import Schedule
 from ffsgui.search.auto.campaign import Campaign
 from ffsgui.search.auto.task import Task
-from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.packing import in_units
 from ffsgui.search.result import CurvePoint, Progress, Result
-from ffsgui.search.settings import DEFAULT_SECONDS, Settings
+from ffsgui.search.settings import DEFAULT_SECONDS
 from ffsgui.search.watch import Watch
 
 _REPORT_SECONDS = 0.04
 
 
-def search(
-    problem: Problem,
-    settings: Settings,
-    watch: Watch,
-    tuning: Tuning,
-    earlier: Schedule | None = None,
-    mending: tuple[int, ...] | None = None,
-) -> Result | None:
+def search(task: Task, watch: Watch, mending: tuple[int, ...] | None = None) -> Result | None:
     """The best plan found, or `None` if none was feasible. When `mending` a sequence, the first feasible one."""
+    settings = task.settings
     if settings.work_budget is None:
-        effort = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
-        watch.start(effort)
+        effort = watch.limit = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
     else:
         effort = settings.work_budget / 1000
-        watch.start(settings.time_limit)
-    task = Task(problem, settings, tuning)
     campaign = Campaign(task, settings.threads or _cores(), effort - watch.seconds * (settings.work_budget is None))
-    campaign.begin(mending, earlier)
+    campaign.begin(mending)
     curve: list[CurvePoint] = []
 
     def report() -> None:
@@ -50,7 +38,7 @@ def search(
     with ThreadPoolExecutor(1, "ffsgui-campaign") as background:
         try:
             report()
-            running = background.submit(campaign.run, continuing=bool(earlier or mending), until_feasible=bool(mending))
+            running = background.submit(campaign.run, until_feasible=bool(mending))
             while wait([running], _REPORT_SECONDS).not_done and not watch.over():
                 report()
         finally:

@@ -11,9 +11,10 @@ from ffsgui.model.schedule import Schedule
 from ffsgui.model.ticks import NEVER
 from ffsgui.model.timetable import timetable
 from ffsgui.search.auto.bounds import lower_bounds
+from ffsgui.search.auto.earlier_plan import EarlierPlan
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.kernels.lanes import fits_lanes
-from ffsgui.search.packing import COUNT, MAXIMUM, SOFT_COUNT, SUM, Goal, pack_goal, pack_shop, unpack_queues
+from ffsgui.search.packing import CHANGES, COUNT, MAXIMUM, SOFT_COUNT, SUM, Goal, pack_goal, pack_shop, unpack_queues
 from ffsgui.search.settings import Settings
 
 
@@ -34,7 +35,11 @@ class Plan(NamedTuple):
 
 
 class Task:
-    def __init__(self, problem: Problem, settings: Settings, tuning: Tuning) -> None:
+    """With `steady`, the tie-break is the number of changes from the plan `start`."""
+
+    def __init__(
+        self, problem: Problem, settings: Settings, tuning: Tuning, start: Schedule | None = None, steady: bool = False
+    ) -> None:
         self.problem, self.settings, self.tuning = problem, settings, tuning
         self.shop = pack_shop(problem)
         self.objective, self.tie_break = (pack_goal(problem, name, self.shop.unit) for name in self._names)
@@ -44,6 +49,12 @@ class Task:
         self.typical_time = float(self.shop.work.sum() / max(1, np.count_nonzero(self.shop.work))) or 1.0
         self._bounds = lower_bounds(problem)
         self.bound = Score(0, *map(self._bound_on, self._names))
+        self.earlier = start and EarlierPlan(problem, self.shop, start)
+        self.steady = bool(steady and start)
+        self.has_tie_break = self.steady or settings.tie_break != settings.objective
+        self.earlier_places = self.earlier.places if self.earlier and steady else np.zeros((0, 2, 0), np.int64)
+        if self.steady:
+            self.tie_break, self.bound = self.tie_break._replace(kind=CHANGES), self.bound._replace(tie_break=0)
 
     def is_optimal(self, score: Score) -> bool:
         return self.meets_objective_bound(score) and score.tie_break <= self.bound.tie_break * (1 + 1e-15)

@@ -12,7 +12,7 @@ from ffsgui.search.kernels.chance import new_state
 from ffsgui.search.packing import Decoder
 
 # Kernels count their work in steps of which a typical core does about this many a second.
-WORK_PER_SECOND = 400_000_000
+WORK_PER_SECOND = 320_000_000
 _SLICE_SECONDS = 0.012
 _SLICES_AT_LEAST = 12
 

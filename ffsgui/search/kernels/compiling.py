@@ -1,6 +1,7 @@
 """How kernels are compiled and cached."""
 
 import hashlib
+import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -18,8 +19,9 @@ _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 def _cache_folder() -> Path | None:
     """A writable folder named after all the kernels' source, since numba misses edits to a callee in another file."""
-    digest = hashlib.sha256(f"{numba.__version__} {config.BOUNDSCHECK}".encode())  # type: ignore[attr-defined]
-    for source in sorted(Path(__file__).parent.glob("*.py")):
+    here = Path(__file__).parent
+    digest = hashlib.sha256(f"{numba.__version__} {config.BOUNDSCHECK} {here}".encode())  # type: ignore[attr-defined]
+    for source in sorted(here.glob("*.py")) + [here.parent / "packing.py", here.parent / "move_kinds.py"]:
         digest.update(source.read_bytes())
     folder = Path(config.CACHE_DIR or user_cache_path("ffsgui")) / f"kernels-{digest.hexdigest()[:16]}"
     try:
@@ -31,6 +33,12 @@ def _cache_folder() -> Path | None:
 
 
 _CACHE_FOLDER = _cache_folder()
+_PYTHON = f"py{sys.version_info.major}{sys.version_info.minor}"
+
+
+def will_be_cached(function_name: str) -> bool:
+    """Whether this kernel has yet to be compiled, and the result can be kept."""
+    return _CACHE_FOLDER is not None and not any(_CACHE_FOLDER.glob(f"*/*.{function_name}-*{_PYTHON}.nbi"))
 
 
 def kernel(function: Function) -> Function:

@@ -6,9 +6,10 @@ from ffsgui.search.packing import COUNT, MAXIMUM, SOFT_COUNT, SUM, Goal
 
 
 @inlined
-def goal_cost(goal: Goal, leave: np.ndarray, total_setup: int) -> float:
+def goal_cost(goal: Goal, leave: np.ndarray, tally: int) -> float:
     """The objective in the shop's unit (late jobs: a count), from when each job leaves the last stage.
 
+    A goal that does not depend on those times, such as setup time, costs its `tally`.
     A float cannot wrap; reported figures come from the exact timetable.
     """
     cost, extreme = 0.0, 0
@@ -28,7 +29,7 @@ def goal_cost(goal: Goal, leave: np.ndarray, total_setup: int) -> float:
         for job in range(len(leave)):
             extreme += leave[job] > goal.target[job]
     else:
-        extreme = total_setup
+        extreme = tally
     return float(extreme)
 
 

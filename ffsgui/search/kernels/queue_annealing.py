@@ -12,7 +12,7 @@ from ffsgui.search.kernels.proposals import Proposing, propose
 from ffsgui.search.kernels.stage import time_stage
 from ffsgui.search.kernels.vectors import LANES, copy_into
 from ffsgui.search.move_kinds import BEST_PLACE
-from ffsgui.search.packing import ORDER, POSITION, SETUPS, SLOT_OF, Decoder, Goal, Shop
+from ffsgui.search.packing import CHANGES, NO_JOB, ORDER, POSITION, SETUPS, SLOT_OF, Decoder, Goal, Shop
 
 TRIAL, CURRENT, BEST = range(3)
 
@@ -22,7 +22,7 @@ class Chain(NamedTuple):
 
     layout: np.ndarray  # [copy, stage, (ORDER, POSITION, SLOT_OF), job]
     arrive: np.ndarray  # [copy, stage + 1, job]
-    totals: np.ndarray  # [copy, stage, (fixed operations missed by, setup time)]
+    totals: np.ndarray  # [copy, stage, (fixed operations missed by, setup time, changes)]
     scores: np.ndarray  # [copy, (rules broken, objective, tie-break)]; the best plan has the lowest row
     states: np.ndarray
 
@@ -36,6 +36,8 @@ class Aim(NamedTuple):
     limit: float
     penalty: float
     temperature: float
+    change_price: float  # added to the steering for each departure from `earlier`
+    earlier: np.ndarray  # [stage, (slot, job before), job]; no rows unless replanning
 
 
 @kernel
@@ -57,13 +59,17 @@ def anneal_queues(
             low, moved_end, spent = propose(shop, aim.steering, space, layout, arrive, move, aim.temperature)
         priced += LANES if spent else low < moved_end
         timed_end, timing = _retime(shop, chain, space.changed, low, moved_end, whole_stages)
+        for stage in range(low, min(moved_end, len(aim.earlier))):
+            chain.totals[TRIAL, stage, 2] = _changes(shop, stage, layout[stage], aim.earlier[stage], space.around)
+            timing += jobs
         work += spent + timing + 20
         move.work += spent + timing + 20
         if low == moved_end:
             continue
 
-        broken, total_setup = _rules_broken(chain.totals[TRIAL], arrive[stages])
-        trial = goal_cost(aim.steering, arrive[stages], total_setup) + aim.penalty * broken
+        broken, total_setup, changes = _add_up(chain.totals[TRIAL], arrive[stages])
+        trial = goal_cost(aim.steering, arrive[stages], changes if aim.steering.kind == CHANGES else total_setup)
+        trial += aim.penalty * broken + aim.change_price * changes
         rise, feasible = trial - energy, broken == 0 and chain.scores[CURRENT, 0] == 0
         if move.gauges and rise > 0 and feasible and not refreshing:
             move.rises += 1
@@ -75,7 +81,7 @@ def anneal_queues(
                 move.gain += abs(rise) if feasible and not refreshing else 0
                 energy, since_sorted = trial, since_sorted + 1
                 _copy(chain, TRIAL, CURRENT, low, moved_end, timed_end)
-                _keep_if_best(aim, chain, broken, cost, total_setup)
+                _keep_if_best(aim, chain, broken, cost, changes if aim.tie_break.kind == CHANGES else total_setup)
                 continue
         _copy(chain, CURRENT, TRIAL, low, moved_end, timed_end)
     return work, priced
@@ -130,22 +136,37 @@ _NO_DECODER = Decoder(False, 0, 0)
 
 
 @inlined
-def _rules_broken(totals: np.ndarray, leave: np.ndarray) -> tuple[float, int]:
-    """0 for a feasible plan; it grows slowly with the time by which fixed operations are missed."""
-    broken, total_setup = 100.0 * stranded(leave), 0.0
+def _add_up(totals: np.ndarray, leave: np.ndarray) -> tuple[float, int, int]:
+    """Rules broken (0 if feasible, and growing slowly with the time missed by), setup time, and changes."""
+    broken, total_setup, changes = 100.0 * stranded(leave), 0.0, 0.0
     for stage in range(len(totals)):
         if totals[stage, 0] > 0:
             broken += 1 + np.log1p(totals[stage, 0])
         total_setup += totals[stage, 1]
-    return broken, np.int64(total_setup)
+        changes += totals[stage, 2]
+    return broken, np.int64(total_setup), np.int64(changes)
 
 
 @inlined
-def _keep_if_best(aim: Aim, chain: Chain, broken: float, cost: float, total_setup: int) -> None:
+def _changes(shop: Shop, stage: int, layout: np.ndarray, earlier: np.ndarray, last: np.ndarray) -> int:
+    """How many operations are in another slot than they were, plus how many follow another job than they did."""
+    for number in range(shop.stages[stage].usable):
+        last[number, 0] = NO_JOB
+    changes = 0
+    for job in layout[ORDER]:
+        if earlier[0, job] >= 0:
+            slot = layout[SLOT_OF, job]
+            changes += np.int64(slot != earlier[0, job]) + (last[slot, 0] != earlier[1, job])
+            last[slot, 0] = job
+    return changes
+
+
+@inlined
+def _keep_if_best(aim: Aim, chain: Chain, broken: float, cost: float, tally: int) -> None:
     stages, best = chain.layout.shape[1], chain.scores[BEST]
     chain.scores[CURRENT, 0] = broken
     if (broken, cost) <= (best[0], best[1]):
-        tie_break = goal_cost(aim.tie_break, chain.arrive[TRIAL, stages], total_setup)
+        tie_break = goal_cost(aim.tie_break, chain.arrive[TRIAL, stages], tally)
         if (broken, cost, tie_break) < (best[0], best[1], best[2]):
             best[0], best[1], best[2] = broken, cost, tie_break
             copy_into(chain.layout[BEST], chain.layout[TRIAL])
