@@ -1,5 +1,8 @@
 """The scrolling area that holds the chart's state: what is in view, selected and found."""
 
+from collections.abc import Callable
+from dataclasses import replace
+
 from PySide6.QtCore import QEvent, QRectF, Signal, Slot
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
@@ -23,7 +26,10 @@ _HEADROOM = 0.04
 
 
 class GanttCanvas(QAbstractScrollArea):
-    """`shown` is the time in view and `bounds` how far it can move. `changed` follows the chart, theme and font."""
+    """`shown` is the time in view and `bounds` how far it can move. `changed` follows the chart, theme and font.
+
+    `overlay` paints over the chart. `partner` is a canvas that keeps to the same time axis.
+    """
 
     changed = Signal()
     zoomed = Signal()
@@ -35,6 +41,9 @@ class GanttCanvas(QAbstractScrollArea):
         self.selected: int | None = None
         self.found: frozenset[int] | None = None
         self.hovered: Operation | None = None
+        self.chain: frozenset[tuple[int, int]] | None = None
+        self.overlay: Callable[[QPainter, Scene], None] | None = None
+        self.partner: GanttCanvas | None = None
         self.shown = self.bounds = TimeWindow(0, 1)
         self.lettering = Lettering(self.font())
         self.theme = screen_theme(self.palette())
@@ -51,13 +60,18 @@ class GanttCanvas(QAbstractScrollArea):
         if self.chart is None:
             return None
         frame, scroll = QRectF(self.viewport().rect()), self.verticalScrollBar().value()
-        return Geometry(self.chart, self.lettering, frame, self.shown, self._row_height(self.chart), scroll)
+        geometry = Geometry(self.chart, self.lettering, frame, self.shown, self._row_height(self.chart), scroll)
+        if self.partner and self.partner.chart:
+            return replace(geometry, least_widths=replace(geometry, chart=self.partner.chart).name_widths)
+        return geometry
 
     def set_chart(self, chart: Chart | None) -> None:
         """Keeps the zoom wherever the new plan has something to show in it."""
         before, self.chart, self.hovered = self.chart, chart, None
-        if chart and before and before.problem.clock == chart.problem.clock:
-            same_view = before.problem is chart.problem and before.options.rows == chart.options.rows
+        if not (chart and before and chart.schedule is before.schedule):
+            self.chain = None
+        if chart and before and before.problem.clock == chart.problem.clock and not self.partner:
+            same_view = before.problem.jobs is chart.problem.jobs and before.options.rows == chart.options.rows
             self._keep_view(chart.extent, streaming=same_view)
         else:
             self.fit()
@@ -77,9 +91,11 @@ class GanttCanvas(QAbstractScrollArea):
         self._set_time_bar()
         self.viewport().update()
         self.zoomed.emit()
+        self._lead_partner()
 
     def fit(self) -> None:
-        self.bounds = self.chart.extent if self.chart else TimeWindow(0, 1)
+        extents = [canvas.chart.extent for canvas in (self, self.partner) if canvas and canvas.chart]
+        self.bounds = extents[0].joined(extents[-1]) if extents else TimeWindow(0, 1)
         self.show_time(self.bounds)
 
     def zoom(self, factor: float, anchor: float | None = None) -> None:
@@ -101,11 +117,15 @@ class GanttCanvas(QAbstractScrollArea):
         route, chart = geometry.chart.schedule.routes[job], geometry.chart
         if not route or any(geometry.bar_rect(operation).intersects(geometry.plot) for operation in route):
             return
-        time = TimeWindow(route[0].start, route[-1].end)
+        self.bring_into_view(TimeWindow(route[0].start, route[-1].end), chart.row_of(route[0]))
+
+    def bring_into_view(self, time: TimeWindow, row_index: int) -> None:
+        if (geometry := self.chart_geometry()) is None:
+            return
         if not self.shown.covers(time):
             lead = max(self.shown.span - time.span, self.shown.span / 10) / 2
             self.show_time(self.shown.moved(time.start - lead - self.shown.start))
-        row = geometry.row_rect(chart.row_of(route[0]))
+        row = geometry.row_rect(row_index)
         if not geometry.plot.contains(row):
             bar = self.verticalScrollBar()
             bar.setValue(bar.value() + round(row.top() - geometry.plot.top() - geometry.plot.height() / 3))
@@ -115,8 +135,11 @@ class GanttCanvas(QAbstractScrollArea):
         with QPainter(self.viewport()) as painter:
             if geometry and self.colouring and not self._blank_text():
                 resolution = self.devicePixelRatioF()
-                marks = self.selected, self.found, self.hovered
-                paint_chart(painter, Scene(geometry, self.theme, self.colouring, resolution, *marks))
+                marks = self.selected, self.found, self.hovered, self.chain
+                scene = Scene(geometry, self.theme, self.colouring, resolution, *marks)
+                paint_chart(painter, scene)
+                if self.overlay:
+                    self.overlay(painter, scene)
             else:
                 painter.fillRect(frame, self.theme.background)
                 self.lettering.plain.draw(painter, frame, self._blank_text(), self.theme.quiet_text, align=0.5)
@@ -150,6 +173,13 @@ class GanttCanvas(QAbstractScrollArea):
         elif not self.bounds.covers(extent):
             self.bounds = TimeWindow(min(self.bounds.start, extent.start), extent.end + extent.span * _HEADROOM)
             self.show_time(self.bounds)
+
+    def _lead_partner(self) -> None:
+        if self.partner and (self.partner.shown, self.partner.bounds) != (self.shown, self.bounds):
+            self.partner.shown, self.partner.bounds = self.shown, self.bounds
+            self.partner._set_time_bar()
+            self.partner.viewport().update()
+            self.partner.zoomed.emit()
 
     def _route_time(self, job: int | None) -> TimeWindow | None:
         route = self.chart.schedule.routes[job] if self.chart and job is not None else ()
@@ -192,3 +222,4 @@ class GanttCanvas(QAbstractScrollArea):
         if not self._setting_bar and (steps := self.horizontalScrollBar().maximum()):
             start = self.bounds.start + (self.bounds.span - self.shown.span) * value / steps
             self.shown = self.shown.moved(start - self.shown.start)
+            self._lead_partner()

@@ -44,6 +44,7 @@ class Geometry:
     window: TimeWindow
     row_height: float
     scroll: float = 0
+    least_widths: tuple[int, int] = (0, 0)  # of the names, to line up with another chart
 
     @cached_property
     def name_widths(self) -> tuple[int, int]:
@@ -52,7 +53,9 @@ class Geometry:
         rows = self._column_width((row.name for row in self.chart.rows), self.lettering.plain)
         rows += 0 if self.chart.by_machine else self.lettering.em  # for the sign of a late job
         squeeze = min(1, self.frame.width() * _NAMES_SHARE / max(1, stages + rows))
-        return math.ceil(stages * squeeze), math.ceil(rows * squeeze)
+        return max(self.least_widths[0], math.ceil(stages * squeeze)), max(
+            self.least_widths[1], math.ceil(rows * squeeze)
+        )
 
     @cached_property
     def plot(self) -> QRectF:

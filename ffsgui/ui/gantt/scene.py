@@ -23,15 +23,18 @@ class Scene:
     selected: int | None = None
     found: frozenset[int] | None = None
     hovered: Operation | None = None
+    chain: frozenset[tuple[int, int]] | None = None  # of (job, stage)
     _closures: dict[OpeningHours, NDArray[np.int64]] = field(default_factory=dict, init=False)
 
     @cached_property
     def lit(self) -> NDArray[np.bool_]:
-        """By job, whether it keeps its full colour. A selection or a search fades the others."""
+        """By stage and job, whether a bar keeps its full colour. A selection, a search or a chain fades the others."""
         chart = self.geometry.chart
         chosen = [self.selected] if self.selected is not None and chart.shows(self.selected) else []
-        lit = np.full(len(chart.problem.jobs), self.found is None and not (chosen and chart.by_machine))
-        lit[chosen or list(self.found or ())] = True
+        lit = np.full(chart.fixed.shape, self.found is None and not self.chain and not (chosen and chart.by_machine))
+        lit[:, chosen or list(self.found or ())] = True
+        for job, stage in self.chain or ():
+            lit[stage, job] = True
         return lit
 
     def closures(self, hours: OpeningHours | None) -> NDArray[np.int64]:

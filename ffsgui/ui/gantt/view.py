@@ -1,5 +1,7 @@
 """The Gantt chart with its toolbar and legend."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
@@ -12,11 +14,15 @@ from ffsgui.ui.gantt.toolbar import ChartToolbar
 
 
 class GanttView(QWidget):
-    """`job_selected` carries a job's index or `None`, and only when the user chose it here."""
+    """`job_selected` carries a job's index or `None`, and only when the user chose it here.
+
+    A `bare` view has no toolbar and no legend.
+    """
 
     job_selected = Signal(object)
+    why_late_requested = Signal(int)  # a job
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None = None, bare: bool = False) -> None:
         super().__init__(parent)
         self.toolbar, self.canvas = ChartToolbar(), GanttCanvas()
         self.legend = LegendStrip(self.canvas)
@@ -27,9 +33,12 @@ class GanttView(QWidget):
         layout.addWidget(self.toolbar)
         layout.addWidget(self.canvas, 1)
         layout.addWidget(self.legend)
+        if bare:
+            self.toolbar.hide()
+            self.legend.hide()
         self.setFocusProxy(self.canvas)
 
-        Gestures(self.canvas).picked.connect(self._pick)
+        Gestures(self.canvas).picked.connect(self.pick)
         self.canvas.zoomed.connect(self._enable_zoom)
         self.toolbar.options_changed.connect(self._apply_options)
         self.toolbar.search.textChanged.connect(self._search)
@@ -71,6 +80,16 @@ class GanttView(QWidget):
             self.canvas.reveal(job)
         self._mark(job)
 
+    def set_chain(self, operations: Iterable[tuple[int, int]] | None) -> None:
+        """Light these (job, stage) pairs and fade the rest, until another schedule is set."""
+        self.canvas.chain = frozenset(operations or ()) or None
+        self.canvas.viewport().update()
+
+    def link_time_axis(self, other: "GanttView") -> None:
+        """From now on both show the same stretch of time, out of a span that holds both plans."""
+        self.canvas.partner, other.canvas.partner = other.canvas, self.canvas
+        self.fit()
+
     @Slot()
     def zoom_in(self) -> None:
         self.canvas.zoom(ZOOM_STEP)
@@ -89,7 +108,8 @@ class GanttView(QWidget):
         self.toolbar.search.selectAll()
 
     @Slot(object)
-    def _pick(self, job: int | None) -> None:
+    def pick(self, job: int | None) -> None:
+        """Select as the user does, which the rest of the window follows."""
         if job != self.selected_job:
             self.select_job(job)
             self.job_selected.emit(job)
@@ -108,15 +128,15 @@ class GanttView(QWidget):
         if matches and self.schedule:
             exact = self.schedule.problem.jobs[matches[0]].id.casefold() == text
             self.canvas.reveal(matches[0])
-            self._pick(matches[0] if exact or len(matches) == 1 else None)
+            self.pick(matches[0] if exact or len(matches) == 1 else None)
         else:
-            self._pick(None)
+            self.pick(None)
 
     @Slot()
     def _next_match(self) -> None:
         if self._matches:
             position = self._matches.index(self.selected_job) if self.selected_job in self._matches else -1
-            self._pick(self._matches[(position + 1) % len(self._matches)])
+            self.pick(self._matches[(position + 1) % len(self._matches)])
 
     @Slot()
     def _enable_zoom(self) -> None:

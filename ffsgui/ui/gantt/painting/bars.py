@@ -35,7 +35,7 @@ class _RowPainter:
         self.operations = self.row.operations[visible]
         self.columns = columns = Columns(*(column[visible] for column in self.row.columns))
         self.lefts, self.rights = self.geometry.xs_of(columns.start), self.geometry.xs_of(columns.end)
-        self.lit = scene.lit[columns.job]
+        self.lit = scene.lit[columns.stage, columns.job]
         self.late = self.chart.late[columns.job] & self.chart.by_machine
         self.fixed = self.chart.fixed[columns.stage, columns.job]
         self.fills = self._dimmed(scene.colouring.fills[columns.stage, columns.job])

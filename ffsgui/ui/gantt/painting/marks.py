@@ -75,6 +75,10 @@ def paint_marks(painter: QPainter, scene: Scene) -> None:
     geometry, chart, em = scene.geometry, scene.geometry.chart, scene.geometry.lettering.em
     if chart.problem.now:
         _paint_moment(painter, geometry, chart.problem.now, QPen(scene.theme.now, 2 * geometry.lettering.hairline))
+    for job, stage in scene.chain or ():
+        for operation in chart.schedule.routes[job] if chart.shows(job) else ():
+            if operation.stage == stage:
+                shapes.draw_outline(painter, geometry.bar_rect(operation), scene.theme.late, em / 7, em)
     if scene.selected is not None:
         if (due := chart.problem.jobs[scene.selected].due) is not None:
             _paint_moment(
