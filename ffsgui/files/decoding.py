@@ -1,6 +1,7 @@
 """Bytes to text, for every text format."""
 
 import codecs
+import locale
 import re
 
 from ffsgui.model.errors import ProblemError
@@ -16,6 +17,7 @@ _SAMPLE_BYTES = 1_000_000
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _WESTERN_PAGES = ("cp1252", "cp850", "mac_roman")  # Excel's CSV, CSV (MS-DOS) and CSV (Macintosh)
 _WINDOWS_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "gb18030", "cp949", "cp950")
+_ODD_IN_CYRILLIC = re.compile(r"[^\x00-\x7fА-яЁёІіЇїЄє№«»–—\xa0]|[а-я][А-Я]|[A-Za-z][А-я]|[А-я][A-Za-z]")
 _ODD_IN_WESTERN = re.compile(
     r"[^\x00-\x7fÀ-ÏÑ-Üß-ïñ-üœ€£°ºª²³µ½¼±§©®™·¿¡«»–—‘’“”…\xa0]"  # a sign that Western tables do not use
     r"|[^\x00-\x7f]{4}|[a-z][£²³½¼¿¡–—][a-z]|[a-z][À-Ü]"  # or one that is out of place
@@ -67,6 +69,10 @@ def _code_page(content: bytes) -> str:
     for encoding in _WESTERN_PAGES:
         if not _ODD_IN_WESTERN.search(sample.decode(encoding, errors="replace")):
             return encoding
+    if (own := codecs.lookup(locale.getencoding()).name) in _WINDOWS_PAGES[1:]:
+        return own  # what Excel writes on this computer
+    if not _ODD_IN_CYRILLIC.search(sample.decode("cp1251", errors="replace")):
+        return "cp1251"
     from charset_normalizer import from_bytes
 
     best = from_bytes(sample, cp_isolation=list(_WINDOWS_PAGES)).best()

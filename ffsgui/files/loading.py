@@ -29,10 +29,16 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
         return found
     from ffsgui.files.tables.build import build
     from ffsgui.files.tables.guess import guess_mappings
+    from ffsgui.files.tables.mapping import Kind
 
     files = ", ".join(map(str, paths))
     with located(files):
         mappings = guess_mappings(found, choices)
+    for path in paths if len(paths) > 1 else ():
+        if all(it.kind is Kind.IGNORE for it in mappings if it.table.sheet.file == str(path)):
+            raise ProblemError(
+                tr("{path}: No orders, machines or changeovers of this problem were found.").format(path=path)
+            )
     outcome = build(mappings, choices)
     outcome.findings.raise_if_any(files)
     assert outcome.problem

@@ -16,6 +16,8 @@ from ffsgui.files.tables.vocabulary import fold
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 
+ANY = "*"  # stands for whatever ran before
+
 
 @dataclass
 class Changeovers:
@@ -25,6 +27,10 @@ class Changeovers:
     names: Names = field(default_factory=Names)
     times: dict[tuple[str, str], int | None] = field(default_factory=dict)
     cells: dict[tuple[str, str], tuple[int, int]] = field(default_factory=dict)
+
+    def time(self, before: str, after: str) -> int | None:
+        time = self.times.get((before, after))
+        return self.times.get((ANY, after)) if time is None and before != after else time
 
     def place(self, pair: tuple[str, str]) -> Place:
         return self.table.place(*self.cells[pair]) if pair in self.cells else Place(self.table.sheet)
@@ -75,10 +81,10 @@ class ChangeoverReader:
     def _rows(self, mapping: Mapping) -> Iterator[tuple[int, StageDraft | None, str, str]]:
         table = mapping.table
         headings = [table.headers[column] for column in mapping.columns(Role.SETUP)]
-        by_position = headings if any(headings) else self._orders
+        by_position = (headings if any(headings) else self._orders) if mapping.kind is Kind.MATRIX else []
         named, stage = mapping.columns(Role.STAGE, Role.FROM, Role.TO), None
         for row, cells in enumerate(table.rows):
-            names = {Role.FROM: by_position[row] if row < len(by_position) else "", Role.TO: ""}
+            names = {Role.FROM: by_position[row] if row < len(by_position) else ANY, Role.TO: ""}
             for column in named:
                 try:
                     names[mapping.roles[column]] = name = label(cells[column])
@@ -93,7 +99,7 @@ class ChangeoverReader:
                 yield row, stage, names[Role.FROM], names[Role.TO]
 
     def _stage(self, name: str) -> StageDraft | None:
-        if fold(name) in words.ALL_STAGES:
+        if fold(name) in words.EVERY:
             return None
         stage = self._shop.stages.get(fold(stage_name(name))) or self._shop.stage_named_in(name)
         if stage is None:
@@ -112,8 +118,9 @@ class ChangeoverReader:
         return changeovers
 
     def _add(self, changeovers: Changeovers, row: int, column: int, before: str, after: str) -> None:
-        pair = fold(before), fold(after)
-        changeovers.names.setdefault(pair[0], before)
+        pair = ANY if fold(before) in words.EVERY else fold(before), fold(after)
+        if pair[0] != ANY:
+            changeovers.names.setdefault(pair[0], before)
         changeovers.names.setdefault(pair[1], after)
         earlier = changeovers.times.get(pair)
         changeovers.times[pair] = 0  # so that a cell with a fault is not also reported as missing

@@ -125,6 +125,8 @@ def _beside(other: Mapping, main: Mapping, earlier: list[Mapping], asked_for: bo
     if len(ids.intersection(map(fold, table.headers))) > len(ids) / 2:
         table = find_table(table.sheet, table.header_row, not table.sideways)
         other = guess_roles(table, Kind.ORDERS)
+    if read_header(table.sheet.name).role is Role.SETUP and len(table.headers) > 2 and names & set(table.labels(0)):
+        return guess_roles(table, Kind.MATRIX)  # whatever is wrong with it must be reported
     on_its_own = asked_for or bool(table.sheet.delimiter)
     if len(ids & _ids(other)) * 2 < max(1, min(len(ids), len(_ids(other)))):
         same_columns = list(map(fold, table.headers)) == list(map(fold, main.table.headers))

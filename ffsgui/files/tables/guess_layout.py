@@ -55,6 +55,8 @@ def guess_kind(table: Table, forced: Forced) -> Kind:
         return Kind.ORDERS if names_orders else Kind.IGNORE
     if not of_orders and ((Role.FROM in roles and Role.TO in roles) or _has_shape_of_pairs(table)):
         return Kind.PAIRS
+    if not of_orders and Role.SETUP in roles and set(roles) <= {Role.SETUP, Role.FAMILY, Role.TO, Role.STAGE}:
+        return Kind.PAIRS
     if not of_orders and _lists_machines(table, roles):
         return Kind.MACHINES
     if _lists_operations(table, roles, forced):

@@ -84,6 +84,8 @@ def _role_in(kind: Kind, text: str, amounts: bool) -> Role | None:
     match kind, header.role:
         case Kind.PAIRS, Role.TIME:
             return Role.SETUP
+        case Kind.PAIRS, Role.FAMILY if header.rank < PARTIAL:
+            return Role.TO
         case Kind.MACHINES, Role.ID | Role.FAMILY:
             return None
         case Kind.MACHINES, Role.QUANTITY | Role.COUNT if header.rank < PARTIAL:
@@ -230,7 +232,7 @@ def _fill_by_position(table: Table, kind: Kind, roles: list[Role | None]) -> Non
                 roles[column] = role
 
     if kind is Kind.PAIRS:
-        if Role.FROM not in roles and Role.TO not in roles:
+        if len(roles) > 2 and Role.FROM not in roles and _has_two_names(table, roles):
             roles[:2] = Role.FROM, Role.TO
         give(Role.SETUP, True, every=True)
     elif kind is Kind.MACHINES:
@@ -243,6 +245,10 @@ def _fill_by_position(table: Table, kind: Kind, roles: list[Role | None]) -> Non
             give(Role.STAGE, False)
         if not set(roles) & {*WORK_ROLES, Role.QUANTITY}:
             give(Role.TIME, True)
+
+
+def _has_two_names(table: Table, roles: list[Role | None]) -> bool:
+    return Role.TO not in roles or bool(set(table.labels(0)) & set(table.labels(1)))
 
 
 def _drop_unneeded(table: Table, roles: list[Role | None], forced: Forced) -> None:

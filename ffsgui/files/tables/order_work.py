@@ -69,7 +69,7 @@ class WorkReader:
             return []
         self._column = source.machine
         text = label(self._table.rows[row][source.machine])
-        if is_blank(text) or fold(text) in words.ALL_STAGES:
+        if is_blank(text) or fold(text) in words.EVERY:
             return []
         names = [text] if fold(text) in source.stage.machines else re.split(r"\s*[,;|]\s*", text)
         return [source.stage.add_machine(name) for name in names if name]

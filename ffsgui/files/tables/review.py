@@ -40,8 +40,8 @@ def _lack(mapping: Mapping) -> str:
         return tr("A list of operations needs a column for the order and one for the stage.")
     if mapping.kind is Kind.MACHINES and not roles & {Role.STAGE, Role.MACHINE}:
         return tr("A list of machines needs a column for the machine or the stage.")
-    if mapping.kind is Kind.PAIRS and not roles >= {Role.FROM, Role.TO, Role.SETUP}:
-        return tr("A list of changeovers needs columns for from, to and the time.")
+    if mapping.kind is Kind.PAIRS and not roles >= {Role.TO, Role.SETUP}:
+        return tr("A list of changeovers needs a column for what they lead to, and one for the time.")
     if mapping.kind is Kind.MATRIX and Role.SETUP not in roles:
         return tr("A table of changeovers needs columns of times.")
     return ""

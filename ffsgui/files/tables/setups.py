@@ -3,7 +3,7 @@
 import numpy as np
 
 from ffsgui.files.tables import words
-from ffsgui.files.tables.changeover_sheets import Changeovers
+from ffsgui.files.tables.changeover_sheets import ANY, Changeovers
 from ffsgui.files.tables.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.vocabulary import fold
@@ -54,9 +54,9 @@ def _complete_families(found: Changeovers, needed: set[str], findings: Findings)
     """Families without orders today stay for tomorrow, if all their changeovers are given."""
     kept, dropped = set(needed), []
     for key in found.names:
-        if key in needed or _is_initial(found, key):
+        if key in needed or _is_initial(key):
             continue
-        if all(found.times.get(pair) is not None for other in kept for pair in ((key, other), (other, key))):
+        if all(found.time(*pair) is not None for other in kept for pair in ((key, other), (other, key))):
             kept.add(key)
         else:
             dropped.append(found.names[key])
@@ -66,7 +66,7 @@ def _complete_families(found: Changeovers, needed: set[str], findings: Findings)
     return [key for key in found.names if key in kept]
 
 
-def _is_initial(found: Changeovers, key: str) -> bool:
+def _is_initial(key: str) -> bool:
     return key.strip("()-") in words.INITIAL_LABELS
 
 
@@ -76,15 +76,15 @@ def _table(
     check_size(setup_entries=len(keys) ** 2)
     times = np.zeros((len(keys), len(keys)), np.int64)
     for row, before in enumerate(keys):
-        values = [found.times.get((before, after)) for after in keys]
+        values = [found.time(before, after) for after in keys]
         times[row] = [value or 0 for value in values]
         for after, value in zip(keys, values, strict=True):
             if value is None and before != after and before in needed and after in needed:
                 message = tr("The changeover from '{before}' to '{after}' is missing. Write 0 if there is none.")
                 cause = message.format(before=found.names[before], after=found.names[after])
                 findings.fault(found.place((before, after)), cause)
-    first = next((key for key in found.names if key not in keys and _is_initial(found, key)), None)
-    initial = [found.times.get((first, key)) or 0 if first is not None else 0 for key in keys]
+    first = next((key for key in found.names if key not in keys and _is_initial(key)), ANY)
+    initial = [found.time(first, key) or 0 for key in keys]
     return Setup(times, np.array(initial, np.int64), families)
 
 

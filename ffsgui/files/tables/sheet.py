@@ -63,7 +63,7 @@ def column_letters(column: int) -> str:
 
 
 def text_cell(text: str) -> str | Broken | None:
-    text = text.strip().strip("\ufeff\u200b").strip()
+    text = text.replace("\xa0", " ").strip().strip("\ufeff\u200b").strip()
     if text[:1] == "#" and text.upper() in _ERROR_CODES:
         return Broken(text)
     return text or None

@@ -9,7 +9,16 @@ from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Cell, cell_text
 from ffsgui.files.tables.table import Table
-from ffsgui.files.tables.values import Column, Dates, Numbers, is_blank, label, looks_like_date, names_its_unit
+from ffsgui.files.tables.values import (
+    Column,
+    Dates,
+    Numbers,
+    is_blank,
+    is_no_date,
+    label,
+    looks_like_date,
+    names_its_unit,
+)
 from ffsgui.files.tables.vocabulary import fold, plain_words, read_header
 from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.errors import ProblemError
@@ -96,7 +105,7 @@ class Times:
     def moment(self, table: Table, row: int, column: int, deadline: bool) -> int | None:
         """A date without a time is that day's end for a `deadline`, and its start otherwise."""
         cell, dates = table.rows[row][column], self._dates.found[table, column]
-        if is_blank(cell):
+        if is_no_date(cell):
             return None
         if self.clock and cell in dates:
             self._dates.check_order(cell)
@@ -108,12 +117,12 @@ class Times:
             amount, unit = self.amount(table, row, column)
         except ProblemError:
             raise _not_a_date(cell_text(cell), bool(dates)) from None
-        if self.clock and ":" in cell_text(cell) and amount < SECONDS_IN["days"]:
+        if len(dates) > 1 or (dates and ":" in cell_text(cell)):
+            raise _not_a_date(cell_text(cell), True)
+        if self.clock and ":" in cell_text(cell) and 0 <= amount < SECONDS_IN["days"]:
             self._findings.note(tr("A time of day without a date lies on the plan's first day."))
             midnight = datetime.combine(self.clock.start.date(), time())
             return self.clock.ticks_at(midnight + timedelta(seconds=float(amount)))
-        if len(dates) > 1:
-            raise _not_a_date(cell_text(cell), True)
         return self.ticks(amount, unit)
 
     def _first_day(self) -> datetime | None:
@@ -145,7 +154,7 @@ class Times:
         bare, self_named = None, False
         for (table, column), unit in self._stated.items():
             dates = self._dates.found.get((table, column), {})
-            cells = [cell for cell in dict.fromkeys(table.column(column)) if not is_blank(cell) and cell not in dates]
+            cells = [cell for cell in dict.fromkeys(table.column(column)) if not is_no_date(cell) and cell not in dates]
             plain = [cell for cell in cells if not names_its_unit(cell)]
             self_named = self_named or any(map(_is_duration, set(cells).difference(plain)))
             if table in self._unit_columns:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
@@ -11,6 +11,7 @@ from ffsgui.files.tables.choices import DECIMAL_MARKS, Choices
 from ffsgui.files.tables.findings import Findings
 from ffsgui.files.tables.sheet import Broken, Cell, cell_text
 from ffsgui.files.tables.table import Table
+from ffsgui.files.tables.vocabulary import plain_words
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.time_text import date_text
@@ -20,13 +21,22 @@ from ffsgui.model.typed_text import duration_seconds, number_readings, parse_num
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:\.\d{1,2}|\.\d{4,20})?")
 _NUMBER_INSIDE = re.compile(r"\d[\d.,]*\d")
 _COMPACT_DATE = re.compile(r"20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
+_NO_DATE = re.compile(r"(?:9999\D12\D31|(?:31\D12|12\D31)\D9999|0+\D00\D0+)(?:[ T].*)?")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
+_USUAL_DAY, _USUAL_DAYS = datetime(2035, 1, 1), 20 * 365
 
 Column = tuple[Table, int]
 
 
 def is_blank(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and len(cell) < 5 and cell.lower() in words.NO_VALUE)
+
+
+def is_no_date(cell: Cell) -> bool:
+    """Empty, or what business systems write instead: the last day of 9999, or zeros."""
+    if isinstance(cell, date):
+        return cell.year == 9999
+    return is_blank(cell) or (isinstance(cell, str) and _NO_DATE.fullmatch(cell) is not None)
 
 
 def looks_like_date(cell: Cell) -> bool:
@@ -147,11 +157,12 @@ class Dates:
         return self._findings.ask("dates", place, tr("Which date is '{text}'?").format(text=doubtful), options, answer)
 
     def _read_column(self, table: Table, column: int) -> dict[Cell, TypedDate]:
-        cells = dict.fromkeys(cell for cell in table.column(column) if not is_blank(cell))
+        cells = dict.fromkeys(cell for cell in table.column(column) if not is_no_date(cell))
         found = {cell: typed for cell in cells if (typed := self._read(cell))}
         if self._literal:
             return found
-        if serials := self._serial_dates([cell for cell in cells if cell not in found], bool(found)):
+        expected = bool(found) or bool({"date", "fecha"}.intersection(plain_words(table.headers[column])))
+        if serials := self._serial_dates([cell for cell in cells if cell not in found], expected):
             message = tr("The numbers in column '{column}' were read as Excel dates.")
             self._findings.note(message.format(column=table.column_name(column)))
             found |= serials
@@ -171,17 +182,22 @@ class Dates:
             return date_readings(f"{text[:4]}-{text[4:6]}-{text[6:]}").get(DAY_FIRST)
         return None
 
-    def _serial_dates(self, cells: Iterable[Cell], among_dates: bool) -> dict[Cell, TypedDate]:
-        """A date that lost its format is a number of days near 46,000."""
-        found = {}
-        near = self._near and (self._near - _EXCEL_EPOCH).days
-        for cell in cells:
-            text = cell_text(cell).replace(",", ".")
-            days = float(text) if re.fullmatch(r"\d{5}(\.\d+)?", text) else 0.0
-            if not (abs(days - near) < 1000 if near else among_dates and 36_000 < days < 73_000):
-                return {}
-            found[cell] = TypedDate(_EXCEL_EPOCH + timedelta(minutes=round(days * 1440)), not days.is_integer())
-        return found
+    def _serial_dates(self, cells: list[Cell], dates_expected: bool) -> dict[Cell, TypedDate]:
+        """All of the cells or none, and close to the plan's start or at least to each other."""
+        near = self._near
+        if cells and not near and dates_expected and (first := serial_date(cells[0], _USUAL_DAY, _USUAL_DAYS)):
+            near = first.moment
+        found = {cell: typed for cell in cells if near and (typed := serial_date(cell, near))}
+        return found if len(found) == len(cells) else {}
+
+
+def serial_date(cell: Cell, near: datetime, within_days: int = 1000) -> TypedDate | None:
+    """A date that lost its format is a number of days, about 46,000."""
+    text = cell_text(cell).replace(",", ".")
+    if not re.fullmatch(r"\d{5}(\.\d+)?", text):
+        return None
+    moment = _EXCEL_EPOCH + timedelta(minutes=round(float(text) * 1440))
+    return TypedDate(moment, not float(text).is_integer()) if abs((moment - near).days) < within_days else None
 
 
 def _cells(columns: list[Column]) -> Iterator[Cell]:

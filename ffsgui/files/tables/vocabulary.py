@@ -34,9 +34,10 @@ _PHRASES = {
 }
 
 
+@lru_cache(maxsize=16_384)
 def fold(text: str) -> str:
     """One spelling for a name, whatever its letter case and spaces."""
-    return " ".join(unicodedata.normalize("NFC", text).casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
 def plain_words(text: str) -> list[str]:
@@ -47,7 +48,7 @@ def plain_words(text: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def read_header(text: str) -> Header:
-    text = text[:200]
+    text = text[:200].replace("（", "(").replace("）", ")")
     bare, unit = _split_unit(text)
     outside = plain_words(_BRACKETS.sub(" ", bare))
     core = [word for word in outside if word not in words.FILLERS] or outside

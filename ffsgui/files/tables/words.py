@@ -115,7 +115,7 @@ INITIAL_LABELS = {
     *("initial", "initial setup", "initial state", "start", "first", "first job", "none", "empty", "idle", "clean"),
     *("inicial", "inicio", "estado inicial", "primero", "ninguno", "vacio", "0", "j 0", "j0", ""),
 }
-ALL_STAGES = _set("all any * todas todos")
+EVERY = _set("all any * todas todos cualquiera")
 NO_VALUE = _set("- – — -- n/a na n.a. n/d none null nan")
 PRIORITY_WORDS = {
     **dict.fromkeys(_set("low baja bajo"), 1),

@@ -10,7 +10,7 @@ from ffsgui.files.tables.choices import Choices
 from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.sheet import Cell, Sheet, cell_text
 from ffsgui.files.tables.table import Table, is_total_label
-from ffsgui.files.tables.values import Dates, Numbers, is_blank, label, looks_like_date
+from ffsgui.files.tables.values import Dates, Numbers, is_blank, is_no_date, label, looks_like_date, serial_date
 from ffsgui.files.tables.vocabulary import fold, plain_words
 from ffsgui.files.workbook import form
 from ffsgui.model.clock import SECONDS_IN, Clock
@@ -153,12 +153,16 @@ class Record:
 
     def moment(self, key: str, deadline: bool = False, needed: bool = False) -> int | None:
         def parse(column: int) -> int | None:
-            if not looks_like_date(self.cell(column)):
+            cell, clock = self.cell(column), self.book.clock
+            if not needed and is_no_date(cell):
+                return None
+            unformatted = serial_date(cell, clock.start) if clock and not isinstance(cell, str) else None
+            if not unformatted and not looks_like_date(cell):
                 return self._ticks(column)
-            if self.book.clock is None:
+            if clock is None:
                 raise ProblemError(tr("Dates need a Start on the sheet Plan."))
-            typed = self.date(column)
-            return self.book.clock.ticks_at(typed.deadline if deadline else typed.moment)
+            typed = unformatted or self.date(column)
+            return clock.ticks_at(typed.deadline if deadline else typed.moment)
 
         return self.read(key, parse, needed)
 

@@ -3,6 +3,7 @@ from datetime import date, datetime, time, timedelta
 
 from ffsgui.files.sheet_writer import Cell, Sheet, workbook_bytes
 from ffsgui.files.tables.sheet import MAX_CELLS, OnProgress
+from ffsgui.files.tables.values import serial_date
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.form import spelled
 from ffsgui.files.workbook.guide import guide_sheet
@@ -75,6 +76,8 @@ def _moment(ticks: int, clock: Clock | None) -> Cell:
                 return second
         except OverflowError:
             pass
+        if serial_date(from_ticks(ticks), clock.start):
+            return f"{from_ticks(ticks):.4f}"  # or it would be taken for a date that lost its format
     return from_ticks(ticks)
 
 

@@ -99,6 +99,11 @@ def test_a_missing_row_of_changeovers_is_not_a_zero(tmp_path):
     assert "from 'blue' to 'red' is missing" in refusal(orders, setups)
 
 
+def test_a_file_that_adds_nothing_is_not_dropped_in_silence(tmp_path):
+    orders = write_text(tmp_path, "Order,Colour,Cut\nA,red,1\n")
+    assert "other.csv: No orders, machines or" in refusal(orders, write_text(tmp_path, "Xa,Ya\nq,1\n", "other.csv"))
+
+
 def test_choices_that_do_not_fit_the_file_are_refused(tmp_path):
     path = write_text(tmp_path, "Order,Cut,Sew,Pack\nA,1,2,3\n")
     assert "no column 'Weld'. The columns are: Order, Cut" in refusal(path, columns=((Role.TIME, "Weld"),))

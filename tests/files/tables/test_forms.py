@@ -105,6 +105,17 @@ def test_a_due_day_means_its_end_and_a_release_day_its_start(tmp_path, day):
     assert (imported.of_jobs("due"), imported.of_jobs("release")) == ([42], [18])
 
 
+@pytest.mark.parametrize("never", [None, "-", date(9999, 12, 31), "31.12.9999", "00/00/0000"])
+def test_a_placeholder_means_no_due_date(tmp_path, never):
+    path = write_book(tmp_path, {"Sheet": [["Order", "Due", "Cut (h)"], ["A", date(2027, 1, 14), 5], ["B", never, 5]]})
+    assert Imported(path).of_jobs("due") == [24, None]
+
+
+def test_dates_that_lost_their_format_are_recognised_under_a_date_header(tmp_path):
+    imported = Imported(write_text(tmp_path, "Order,Due date,Cut (h)\nA,46401.375,5\nB,46402.5,5\n"))
+    assert (imported.data["clock"]["start"], imported.of_jobs("due")) == ("2027-01-14T00:00", [9, 36])
+
+
 def test_without_a_start_the_plan_begins_on_the_earliest_day_and_says_so(tmp_path):
     path = write_text(tmp_path, "Order,Due,Cut (h)\nA,2027-01-15 09:00,5\nB,2027-01-14 10:00,5\n")
     imported = Imported(path)

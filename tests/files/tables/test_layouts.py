@@ -127,6 +127,8 @@ def test_an_export_binds_orders_to_machines_and_charges_each_its_own_changeover(
         "red,blue\n0,5\n9,0\n",
         "From colour,To colour,Setup time\nred,blue,5\nblue,red,9\n",
         "A color;De color;Minutos\nred;blue;9\nblue;red;5\n",
+        "Colour,Changeover time\nred,9\nblue,5\n",
+        "From,To,Time\nany,red,9\nany,blue,1\nred,blue,5\n",
         "Von,Nach,Zeit\nred,blue,5\nblue,red,9\n",
     ],
 )

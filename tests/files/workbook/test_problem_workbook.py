@@ -60,7 +60,7 @@ def test_any_name_reads_back_as_it_was(path, name):
 
 def test_extreme_values_read_back_exactly(path):
     jobs = [{"processing": [999_999_999_999.999, {}], "due": -(10**11), "weight": 0.1 + 0.2, "release": 0.001}]
-    jobs += [{"processing": [1, 1], "due": 20270114, "family": [None, None]}]
+    jobs += [{"processing": [1, 1], "due": 20270114, "release": 46401.375, "family": [None, None]}]
     problem = make([{"shifts": []}, {"shifts": [{"days": [], "from": "00:00", "to": "00:00"}]}], jobs, clock=_CLOCK)
     for start in (datetime(2027, 1, 4), datetime(1900, 1, 1, 0, 0, 0, 5)):
         moved = replace(problem, clock=Clock(start, "seconds"))
