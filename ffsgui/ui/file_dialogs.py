@@ -40,6 +40,13 @@ def ask_save_path(parent: QWidget | None, title: str, name: str, formats: Mappin
     return path if not path.exists() or confirm(parent, question, tr("Replace")) else None
 
 
+def ask_folder(parent: QWidget | None, title: str) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(_folder()))
+    if name:
+        QSettings().setValue(_FOLDER, name)
+    return Path(name) if name else None
+
+
 def remember_folder(file: Path) -> None:
     QSettings().setValue(_FOLDER, str(file.absolute().parent))
 

@@ -24,6 +24,7 @@ _OPTION_TEXTS = {
     "crossover_probability": QT_TR_NOOP("crossover chance {value}"),
     "mutation_probability": QT_TR_NOOP("mutation chance {value}"),
     "elite": QT_TR_NOOP("elite {value}"),
+    "fitness": QT_TR_NOOP("fitness: {value}"),
 }
 
 

@@ -8,7 +8,7 @@ _GENETIC = ("population", "generations", "crossover", "crossover_probability", "
 _FIELDS_OF_KIND = {
     "auto": ("objective", "tie_break", "seed", "threads", "work_budget"),
     "rule": ("objective", "later_stages"),
-    "genetic": ("objective", *_GENETIC, "later_stages", "seed"),
+    "genetic": ("objective", *_GENETIC, "fitness", "later_stages", "seed"),
 }
 
 

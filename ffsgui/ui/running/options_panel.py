@@ -118,6 +118,9 @@ class OptionsPanel(QFrame):
         about = tr("The chance that two jobs of a child swap places.")
         self._add("mutation_probability", tr("Mutation chance"), _chance(), about)
         self._add("elite", tr("Elite"), elite, tr("How many of the best job orders survive unchanged."))
+        kinds = {"inverse": tr("Inverse"), "window": tr("Window"), "rank": tr("Rank")}
+        about = tr("A parent's chance follows 1 / (1 + its cost), its lead over the worst, or its rank.")
+        self._add("fitness", tr("Fitness"), _choice(kinds), about)
 
     def _add_other_options(self) -> None:
         orders = {"same": tr("Same order"), "arrival": tr("As they arrive")}
