@@ -7,10 +7,10 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from ffsgui.cli import convert, evaluate, generate, solve, window
+from ffsgui.cli import convert, evaluate, generate, solve, study, window
 from ffsgui.model.errors import ProblemError
 
-COMMANDS = {"solve": solve, "evaluate": evaluate, "generate": generate, "convert": convert}
+COMMANDS = {"solve": solve, "evaluate": evaluate, "generate": generate, "convert": convert, "study": study}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -1,1 +1,1 @@
-"""The paper's instance generator."""
+"""The paper's instance generator and its experiment."""

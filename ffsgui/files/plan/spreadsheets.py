@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from decimal import Decimal
 
@@ -32,14 +32,23 @@ def plan_workbook(result: Result, on_progress: OnProgress = lambda _: None) -> b
 
 
 def plan_csv(result: Result, on_progress: OnProgress = lambda _: None) -> bytes:
-    """A row per operation, in UTF-8 with the mark that Excel needs to recognise it."""
-    table, text = operations_table(result.schedule), io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(table.value_headings())
-    for index, item in enumerate(table.items):
-        if index % _ROWS_PER_REPORT == 0:
-            on_progress(index / len(table.items))
-        writer.writerow(map(_csv_cell, table.values(item)))
+    """A row per operation."""
+    table = operations_table(result.schedule)
+
+    def rows() -> Iterator[Iterable[Value]]:
+        yield table.value_headings()
+        for index, item in enumerate(table.items):
+            if index % _ROWS_PER_REPORT == 0:
+                on_progress(index / len(table.items))
+            yield table.values(item)
+
+    return csv_bytes(rows())
+
+
+def csv_bytes(rows: Iterable[Iterable[Value]]) -> bytes:
+    """In UTF-8, with the mark that Excel needs to recognise it."""
+    text = io.StringIO()
+    csv.writer(text).writerows(map(_csv_cell, row) for row in rows)
     return text.getvalue().encode("utf-8-sig", "replace")
 
 

@@ -1,0 +1,1 @@
+"""Rerun the paper: the page, and its figures."""
