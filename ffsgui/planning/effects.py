@@ -1,0 +1,46 @@
+"""What a change does to a plan, in words."""
+
+from ffsgui.model.language import tr
+from ffsgui.model.schedule import Schedule
+from ffsgui.model.time_text import TimeText
+from ffsgui.planning.carrying import matched_operations
+
+
+def tardiness_text(before: Schedule, after: Schedule) -> str:
+    old, new, text = before.figures, after.figures, TimeText(after.problem.clock)
+    if new.total_tardiness == old.total_tardiness:
+        message = tr("Tardiness stays at {total}.")
+    elif new.total_tardiness > old.total_tardiness:
+        message = tr("Tardiness rises by {change}, to {total}.")
+    else:
+        message = tr("Tardiness falls by {change}, to {total}.")
+    change = text.duration(abs(new.total_tardiness - old.total_tardiness))
+    sentences = [message.format(change=change, total=text.duration(new.total_tardiness))]
+    if new.late_jobs != old.late_jobs:
+        sentences.append(tr("Late jobs: {new}, from {old}.").format(new=new.late_jobs, old=old.late_jobs))
+    return " ".join(sentences)
+
+
+def lateness_text(plan: Schedule, job: int) -> str:
+    """Nothing for a job without a due date."""
+    if plan.problem.jobs[job].due is None:
+        return ""
+    message = tr("{job} is late by {time}.") if plan.tardiness[job] else tr("{job} is on time.")
+    return message.format(
+        job=plan.problem.jobs[job].id, time=TimeText(plan.problem.clock).duration(plan.tardiness[job])
+    )
+
+
+def reshuffled_jobs(before: Schedule, after: Schedule) -> set[int]:
+    """The jobs of `after` that changed machine, or went ahead of a job that they used to follow."""
+    old = {(it.job, it.stage): it for it in matched_operations(before, after.problem)}
+    jobs = set()
+    for stage, queues in enumerate(after.queues):
+        for machine, queue in enumerate(queues):
+            first_behind = None
+            for was in filter(None, (old.get((job, stage)) for job in reversed(queue))):
+                if was.machine != machine or (first_behind is not None and was.start > first_behind):
+                    jobs.add(was.job)
+                else:
+                    first_behind = was.start
+    return jobs

@@ -1,0 +1,111 @@
+"""What happens on the floor: time passes, a machine goes down, work ends at another time, a rush order comes in."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from ffsgui.model.edits.calendars import Place
+from ffsgui.model.edits.jobs import replace_jobs, update_jobs, with_processing
+from ffsgui.model.edits.periods import Period, PeriodKind, add_period
+from ffsgui.model.edits.side_effects import side_effects
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.feasibility import check_possible
+from ffsgui.model.job import FixedOperation, Job
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.schedule import Schedule
+from ffsgui.planning.carrying import carry_over, matched_operations
+from ffsgui.planning.change import Change, words_for
+from ffsgui.planning.lineup import pin_of
+
+
+@dataclass(frozen=True)
+class Breakdown:
+    """Work that it interrupts pauses; at a stage that may not pause, it starts over."""
+
+    stage: int
+    machine: int
+    start: int
+    end: int
+
+    def applied_to(self, problem: Problem) -> Problem:
+        return add_period(problem, Period(PeriodKind.DOWNTIME, Place(self.stage, self.machine), self.start, self.end))
+
+
+@dataclass(frozen=True)
+class RealEnd:
+    """When frozen work ended, or is now expected to. Its processing time becomes what it really took."""
+
+    job: int
+    stage: int
+    end: int
+
+    def applied_to(self, problem: Problem) -> Problem:
+        if (fixed := problem.fixed_at.get((self.job, self.stage))) is None:
+            message = tr("{job} has not started at {stage}. Move Now past its start first.")
+            raise ProblemError(message.format(job=problem.jobs[self.job].id, stage=problem.stages[self.stage].name))
+        if self.end <= fixed.start:
+            message = tr("{job} started on {machine} at {start}, so it must end after that.")
+            raise ProblemError(message.format(**words_for(problem, fixed)))
+        for closure in self._worked_through(problem, fixed):
+            problem = add_period(problem, Period(PeriodKind.OVERTIME, Place(self.stage, fixed.machine), *closure))
+        if self._worked_through(problem, fixed):
+            message = tr("{machine} is down in that time, so {job} cannot have run until then. See the calendar.")
+            raise ProblemError(message.format(**words_for(problem, fixed)))
+        work = problem.hours[self.stage][fixed.machine].open_time(fixed.start, self.end)
+        job, times = problem.jobs[self.job], list(problem.times_on(self.job, self.stage))
+        times[fixed.machine] = work
+        one_time = isinstance(job.processing[self.stage], int) and problem.stages[self.stage].machines_alike
+        return update_jobs(problem, {self.job: with_processing(job, self.stage, work if one_time else tuple(times))})
+
+    def _worked_through(self, problem: Problem, fixed: FixedOperation) -> list[tuple[int, int]]:
+        """The closed stretches in which the machine must have run, for the work to end then."""
+        hours = problem.hours[self.stage][fixed.machine]
+        if not problem.stages[self.stage].pausable:
+            return list(hours.closures(fixed.start, self.end))
+        if hours.open_time(self.end - 1, self.end):
+            return []
+        return [(hours.finish(fixed.start, hours.open_time(fixed.start, self.end)), self.end)]
+
+
+@dataclass(frozen=True)
+class RushOrder:
+    """Where setups are from job to job, it has those of the job that it is `like`."""
+
+    job: Job
+    like: int | None = None
+
+    def applied_to(self, problem: Problem) -> Problem:
+        if not any(map(self.job.visits, range(len(problem.stages)))):
+            raise ProblemError(tr("The rush order needs a time at one stage at least."))
+        job = replace(self.job, release=max(self.job.release, problem.now))
+        return replace_jobs(problem, [*problem.jobs, job], [*range(len(problem.jobs)), self.like])
+
+
+Event = Breakdown | RealEnd | RushOrder
+
+
+def with_now(problem: Problem, plan: Schedule, now: int) -> Problem:
+    """Freeze what the plan has started by `now`, and what is being set up. Going back thaws what was frozen since."""
+    planned = {(it.job, it.stage): it for it in matched_operations(plan, problem)}
+    started = {key: pin_of(it) for key, it in planned.items() if it.setup_start < now and key not in problem.fixed_at}
+    kept = [
+        fixed
+        for key, fixed in problem.fixed_at.items()
+        if not now <= (planned[key].setup_start if key in planned else fixed.start) < problem.now
+    ]
+    return replace(problem, now=now, fixed=(*kept, *started.values()))
+
+
+def catch_up(plan: Schedule, problem: Problem, now: int, events: Iterable[Event] = ()) -> Change:
+    """The plan as it stands at `now`, after the events: the same order everywhere, shifted where it must be.
+
+    `problem` may be a later version than the plan's. Raises `ProblemError` if an event cannot be as it is told.
+    """
+    plan, notes = carry_over(plan, with_now(problem, plan, now))
+    for event in events:
+        changed = event.applied_to(plan.problem)
+        notes += tuple(side_effects(plan.problem, changed))
+        plan, more = carry_over(plan, changed)
+        notes += more
+    check_possible(plan.problem)
+    return Change(plan, notes)

@@ -1,0 +1,42 @@
+"""Pinning operations where they are, and releasing them."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from ffsgui.model.errors import ImpossibleError
+from ffsgui.model.language import tr
+from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.planning.change import Change, has_started, words_for
+from ffsgui.planning.lineup import pin_of
+from ffsgui.planning.retiming import Draft, by_stage, retime
+
+
+def unpinned(plan: Schedule, operations: Iterable[Operation]) -> list[Operation]:
+    return [it for it in operations if (it.job, it.stage) not in plan.problem.fixed_at]
+
+
+def releasable(plan: Schedule, operations: Iterable[Operation]) -> list[Operation]:
+    """The pinned ones, except for those that have started."""
+    problem = plan.problem
+    return [it for it in operations if (it.job, it.stage) in problem.fixed_at and not has_started(problem, it)]
+
+
+def starting_before(plan: Schedule, moment: int) -> list[Operation]:
+    return [operation for operation in plan.operations if operation.start < moment]
+
+
+def pin(plan: Schedule, operations: Iterable[Operation]) -> Change:
+    """No time changes."""
+    fixed = (*plan.problem.fixed, *map(pin_of, unpinned(plan, operations)))
+    return Change(replace(plan, problem=replace(plan.problem, fixed=fixed)))
+
+
+def release(plan: Schedule, operations: Iterable[Operation]) -> Change:
+    """The operations keep their place in the queue, and start as early as that allows."""
+    released = {(operation.job, operation.stage) for operation in releasable(plan, operations)}
+    fixed = tuple(fixed for key, fixed in plan.problem.fixed_at.items() if key not in released)
+    timing = retime(Draft(replace(plan.problem, fixed=fixed), by_stage(plan)))
+    if timing.missed:  # a setup that was under way has to begin again
+        message = tr("{job} could no longer start at {start} on {machine}, where it is pinned. Release it first.")
+        raise ImpossibleError(message.format(**words_for(plan.problem, timing.missed[0])))
+    return Change(timing.schedule(fixed))

@@ -1,0 +1,181 @@
+"""Times a plan anew after a change, keeping each machine's order as far as the pins allow.
+
+`timetable` refuses queues that break a pin. This mends them, and what it gives is what `timetable` makes of the result.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from ffsgui.model.errors import ImpossibleError
+from ffsgui.model.job import FixedOperation
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.schedule import Operation, Queues, Schedule
+from ffsgui.model.timetable import timetable
+from ffsgui.planning.lineup import Lineup, pin_of
+
+Key = tuple[int, int]  # job and stage
+
+
+@dataclass(frozen=True)
+class Draft:
+    """The wished order, as the operations that each stage had: only their job, machine and start count.
+
+    `settled` are the stages before those, which do not change. `moved` is the operation that the planner placed,
+    with the earliest start that they want; the later operations of its job follow it, pinned or not.
+    """
+
+    problem: Problem
+    stages: Sequence[Sequence[Operation]]
+    settled: Sequence[Sequence[Operation]] = ()
+    moved: FixedOperation | None = None
+
+    @cached_property
+    def timeless(self) -> Problem:
+        return replace(self.problem, now=0)
+
+
+@dataclass
+class Timing:
+    """`missed` are the pins that could not be kept. `held` operations were kept in place to reach a pin."""
+
+    draft: Draft
+    held: Mapping[Key, FixedOperation]
+    stages: list[list[Operation]] = field(default_factory=list)
+    missed: list[FixedOperation] = field(default_factory=list)
+
+    def operation(self, job: int, stage: int) -> Operation:
+        return next(operation for operation in self.stages[stage] if operation.job == job)
+
+    def schedule(self, fixed: Iterable[FixedOperation]) -> Schedule:
+        """The plan, for the problem with these pins. They must include all that start later than they could."""
+        problem = self.draft.problem
+        if (fixed := tuple(fixed)) != problem.fixed:
+            problem = replace(problem, fixed=fixed)
+        if self.held:
+            return timetable(problem, self._queues())
+        return Schedule(problem, self._queues(), tuple(operation for stage in self.stages for operation in stage))
+
+    def _queues(self) -> Queues:
+        return tuple(
+            tuple(tuple(queue) for queue in _by_machine(operations, len(stage.machines)))
+            for stage, operations in zip(self.draft.problem.stages, self.stages, strict=True)
+        )
+
+
+def retime(draft: Draft) -> Timing:
+    """Jobs that would miss a pin keep their earlier operations where they were, and other work gives way to them."""
+    timing = _time_stages(draft, {})
+    for endangered in (timing.missed, draft.problem.fixed):
+        if timing.missed and (held := _leading_to(endangered, draft)) != timing.held:
+            timing = _time_stages(draft, held)
+    return timing
+
+
+def by_stage(plan: Schedule) -> list[list[Operation]]:
+    stages: list[list[Operation]] = [[] for _ in plan.problem.stages]
+    for operation in plan.operations:
+        stages[operation.stage].append(operation)
+    return stages
+
+
+def _leading_to(pins: Iterable[FixedOperation], draft: Draft) -> dict[Key, FixedOperation]:
+    last_pin = {pin.job: pin.stage for pin in sorted(pins, key=lambda pin: pin.stage)}
+    if draft.moved:
+        last_pin.pop(draft.moved.job, None)
+    return {
+        (it.job, it.stage): pin_of(it)
+        for operations in draft.stages
+        for it in operations
+        if it.stage < last_pin.get(it.job, 0) and (it.job, it.stage) not in draft.problem.fixed_at
+    }
+
+
+def _time_stages(draft: Draft, held: Mapping[Key, FixedOperation]) -> Timing:
+    problem, timing = draft.problem, Timing(draft, held)
+    arrivals = [job.release for job in problem.jobs]
+    for stage, rules in enumerate(problem.stages):
+        if stage < len(draft.settled):
+            operations = list(draft.settled[stage])
+        else:
+            operations = _StageTimer(timing, stage, arrivals).run(draft.stages[stage - len(draft.settled)])
+        timing.stages.append(operations)
+        for operation in operations:
+            arrivals[operation.job] = operation.end + rules.transfer
+    return timing
+
+
+class _StageTimer:
+    def __init__(self, timing: Timing, stage: int, arrivals: list[int]) -> None:
+        self._timing, self._stage, self._arrivals = timing, stage, arrivals
+        self._problem, self._moved = timing.draft.problem, timing.draft.moved
+        self._pins = {pin.job: pin for pin in self._problem.fixed if pin.stage == stage}
+        self._held = {job: pin for (job, held_at), pin in timing.held.items() if held_at == stage}
+        self._not_before: dict[int, int] = {}
+        if self._moved and self._moved.stage == stage:
+            self._pins.pop(self._moved.job, None)
+            self._not_before[self._moved.job] = self._moved.start
+
+    def run(self, wished: Sequence[Operation]) -> list[Operation]:
+        problem, stage = self._problem, self._stage
+        queues = _by_machine(wished, len(problem.stages[stage].machines))
+        lineups = [Lineup(problem, stage, machine, queue) for machine, queue in enumerate(queues)]
+        delayed = self._delayed_job(wished)
+        for lineup in lineups:
+            while lineup.waiting:
+                job = lineup.waiting.popleft()
+                if job == delayed and self._next_can_begin_before(lineup, self._arrivals[job]):
+                    lineup.waiting.insert(1, job)  # or everything behind it would wait for it
+                else:
+                    self._place(lineup, job)
+        placed = {operation.job for lineup in lineups for operation in lineup.placed}
+        for index, job in enumerate(problem.jobs):
+            if index not in placed and job.visits(stage):
+                self._place_anywhere(lineups, index)
+        return [operation for lineup in lineups for operation in lineup.placed]
+
+    def _delayed_job(self, wished: Sequence[Operation]) -> int | None:
+        """The moved job, if it now reaches this stage after its old start."""
+        if self._moved is None or self._moved.stage == self._stage:
+            return None
+        job = self._moved.job
+        return job if any(it.job == job and it.start < self._arrivals[job] for it in wished) else None
+
+    def _next_can_begin_before(self, lineup: Lineup, moment: int) -> bool:
+        if not lineup.waiting:
+            return False
+        job = lineup.waiting[0]
+        pin = self._pins.get(job) or self._held.get(job)
+        return (pin.start if pin else max(self._arrivals[job], lineup.last.end if lineup.last else 0)) < moment
+
+    def _place(self, lineup: Lineup, job: int) -> None:
+        arrival = self._arrivals[job]
+        if pin := self._pins.pop(job, None):
+            if lineup.pin(pin, arrival):
+                return
+            self._not_before[job] = pin.start
+            if not (self._moved and self._moved.job == job):
+                self._timing.missed.append(pin)
+                if lineup.pin_later(pin, arrival, self._timing.draft.timeless):
+                    return
+        elif (held := self._held.pop(job, None)) and lineup.pin(held, arrival, setup_from=self._problem.now):
+            return
+        if operation := lineup.offer(job, arrival, self._not_before.get(job, 0)):
+            lineup.placed.append(operation)
+
+    def _place_anywhere(self, lineups: list[Lineup], job: int) -> None:
+        """For a new job, or one that its machine can no longer do: last, where it ends first."""
+        offers = filter(None, (lineup.offer(job, self._arrivals[job]) for lineup in lineups))
+        if (best := min(offers, key=lambda offer: offer.end, default=None)) is None:
+            message = tr("No machine of stage '{stage}' has an opening left that is long enough for job '{job}'.")
+            stage = self._problem.stages[self._stage].name
+            raise ImpossibleError(message.format(stage=stage, job=self._problem.jobs[job].id))
+        lineups[best.machine].placed.append(best)
+
+
+def _by_machine(operations: Iterable[Operation], machines: int) -> list[list[int]]:
+    queues: list[list[int]] = [[] for _ in range(machines)]
+    for operation in operations:
+        queues[operation.machine].append(operation.job)
+    return queues
