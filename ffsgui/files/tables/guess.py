@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ffsgui.files.tables.choices import Choices, Role
+from ffsgui.files.tables.clues import holds_amounts
 from ffsgui.files.tables.findings import listed
 from ffsgui.files.tables.guess_layout import NamedColumns, find_column, forced_roles, guess_sheet
-from ffsgui.files.tables.guess_roles import guess_roles, holds_amounts
+from ffsgui.files.tables.guess_roles import guess_roles
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Sheet
 from ffsgui.files.tables.stacked import stacked_tables

@@ -3,15 +3,17 @@
 import re
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess_roles import Forced, guess_roles, holds_amounts, label_column, names_a_stage
+from ffsgui.files.tables.clues import holds_amounts, is_numbered_stage, label_column, names_a_stage
+from ffsgui.files.tables.guess_roles import Forced, guess_roles
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Sheet, cell_text
 from ffsgui.files.tables.table import NO_HEADER, Table, find_header_row, find_table, is_numeric
 from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_header
+from ffsgui.model.limits import MAX_STAGES
 
 NamedColumns = tuple[tuple[Role, str], ...]
 
-_NUMBERED_JOB = re.compile(r"(?:j|job|o|order|trabajo|pedido|orden|tarea) ?\d+")
+_NUMBERED_JOB = re.compile(r"(?:j|job|o|order|trabajo|pedido|orden|tarea|工件|订单) ?\d+")
 _SHOP_WORDS = {"machine", "machines", "maquina", "maquinas", "resources", "recursos", "stages", "etapas", "shop"}
 _ONLY_OF_ORDERS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY)
 _VAGUE_ID = read_header("name").rank  # from here on, a header could as well name machines
@@ -49,6 +51,7 @@ def find_column(table: Table, name: str) -> int | None:
 def guess_kind(table: Table, forced: Forced) -> Kind:
     headers = [read_header(text) for text in table.headers]
     roles = [forced.get(column, header.role) for column, header in enumerate(headers)]
+    roles = [None if is_numbered_stage(text) else role for role, text in zip(roles, table.headers, strict=True)]
     names_orders = Role.ID in forced.values() or any(it.role is Role.ID and it.rank < _VAGUE_ID for it in headers)
     of_orders = names_orders or any(role in _ONLY_OF_ORDERS for role in roles)
     if not table.rows:
@@ -66,12 +69,17 @@ def guess_kind(table: Table, forced: Forced) -> Kind:
 
 
 def _is_matrix(table: Table) -> bool:
-    return label_column(table) is not None and any(is_numeric(cell) for row in table.rows[:3] for cell in row[1:])
+    labels = label_column(table)
+    if labels is None or read_header(table.headers[labels]).role in (Role.STAGE, Role.MACHINE):
+        return False
+    return any(is_numeric(cell) for row in table.rows[:3] for cell in row[1:])
 
 
 def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
     def evidence(table: Table) -> float:
-        headers = [text for text in table.headers[1:100] if read_header(text).role is not Role.COUNT]
+        headers = table.headers[1:100]
+        if len(headers) > 1:  # a count of machines may stand either way round
+            headers = [text for text in headers if read_header(text).role is not Role.COUNT]
         known = sum(is_known(text) or bool(read_header(text).unit) for text in set(headers))
         stages = sum(map(names_a_stage, headers)) / max(1, len(headers))
         jobs = sum(bool(_NUMBERED_JOB.fullmatch(" ".join(plain_words(text)))) for text in headers)
@@ -80,6 +88,8 @@ def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
 
     if len(upright.headers) < 2 or len(set(turned.headers)) < len(turned.headers) * 0.8:
         return False
+    if len(turned.headers) <= MAX_STAGES < sum(not is_known(text) for text in upright.headers) // 2:
+        return True
     if evidence(turned) == evidence(upright):
         return read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) > 2
     lists_machines = read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) == 2
@@ -129,5 +139,6 @@ def _lists_operations(table: Table, roles: list[Role | None], forced: Forced) ->
     orders = len(set(table.labels(key)))
     operations = len({(cell_text(row[key]), cell_text(row[place])) for row in table.rows})
     if Role.STAGE in roles:
-        return operations > orders or len(guess_roles(table, Kind.ORDERS, forced).columns(*WORK_ROLES)) < 2
+        as_orders = guess_roles(table, Kind.ORDERS, forced)
+        return operations > orders or not (Role.MACHINE in as_orders.roles or len(as_orders.columns(*WORK_ROLES)) > 1)
     return orders <= operations * 0.7  # a few repeats are mistakes

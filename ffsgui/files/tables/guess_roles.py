@@ -1,21 +1,21 @@
 """Guesses what each column of one table holds, from its header and its values."""
 
 import re
-from itertools import groupby
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.clues import header_rank, holds_amounts, label_column, names_a_stage, sample
+from ffsgui.files.tables.guess_stages import add_stage_columns
 from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
-from ffsgui.files.tables.sheet import Cell, cell_text
+from ffsgui.files.tables.sheet import cell_text
 from ffsgui.files.tables.table import Table, is_numeric
 from ffsgui.files.tables.values import looks_like_date
 from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
 from ffsgui.model.limits import MAX_STAGES
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
-_SAMPLE = 200
 _AMOUNTS = (*WORK_ROLES, Role.SETUP, Role.QUANTITY, Role.WEIGHT, Role.COUNT)
-_NUMBERED_STAGE = re.compile(r"(?:m|mc|s|st|e|p|t|w|wc|machine|maquina) ?\d+")
+_TEXTBOOK = {"d": Role.DUE, "w": Role.WEIGHT, "r": Role.RELEASE}  # beside p, the processing time
 _HIGHEST_RANK = 9
 
 Forced = dict[int, Role]
@@ -38,7 +38,7 @@ def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mappi
         _settle_id(table, kind, roles, forced)
     _drop_rivals(table, kind, roles, forced)
     if kind is Kind.ORDERS and not taken & {*WORK_ROLES, Role.QUANTITY}:
-        _add_stage_columns(table, roles)
+        add_stage_columns(table, roles)
     elif kind is not Kind.ORDERS:
         _fill_by_position(table, kind, roles)
     if kind in (Kind.ORDERS, Kind.OPERATIONS):
@@ -47,32 +47,12 @@ def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mappi
     return Mapping(table, kind, tuple(role or Role.IGNORE for role in roles), route=route)
 
 
-def sample(table: Table, column: int) -> list[Cell]:
-    """Some of the column's values, from all over it."""
-    cells = [row[column] for row in table.rows if row[column] is not None]
-    return [it for it in cells[:: len(cells) // _SAMPLE + 1] if cell_text(it).lower() not in words.NO_VALUE]
-
-
-def holds_amounts(table: Table, column: int) -> bool:
-    """Mostly numbers or durations; a few bad cells must be reported, not hide the column."""
-    cells = sample(table, column)
-    return bool(cells) and sum(map(_is_amount, cells)) >= len(cells) / 2
-
-
-def _is_amount(cell: Cell) -> bool:
-    return is_numeric(cell) and not isinstance(cell, bool) and not looks_like_date(cell)
-
-
-def names_a_stage(text: str) -> bool:
-    parts = plain_words(text)
-    stems = (stem for stem in words.PROCESSES for part in parts if part.startswith(stem) and len(part) < len(stem) * 3)
-    return any(stems) or _NUMBERED_STAGE.fullmatch(" ".join(parts)) is not None
-
-
 def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
     """`None` for a column under an unknown header."""
     text = table.headers[column]
     role = _role_in(kind, text, holds_amounts(table, column))
+    if text in _TEXTBOOK and any(re.fullmatch(r"p_?[\dj]*", header) for header in table.headers):
+        role = _TEXTBOOK[text]
     if role is None:
         return None if text or sample(table, column) else Role.IGNORE
     return role if role in ROLES_OF[kind] and _values_fit(table, column, role) else Role.IGNORE
@@ -92,6 +72,8 @@ def _role_in(kind: Kind, text: str, amounts: bool) -> Role | None:
             return Role.COUNT if amounts else Role.MACHINE
         case Kind.ORDERS, Role.COUNT:
             return Role.MACHINE
+        case Kind.ORDERS, Role.STAGE if words.WORKPLACES.intersection(plain_words(text)):
+            return Role.MACHINE
         case Kind.ORDERS, Role.MACHINE if amounts and re.search(r"\s[A-Z]$|\d$", text):
             return None  # "Machine 2" over numbers is a stage
         case Kind.ORDERS, Role.FROM | Role.TO if len(text) < 3:
@@ -110,10 +92,6 @@ def _values_fit(table: Table, column: int, role: Role) -> bool:
     return holds_amounts(table, column) if role in _AMOUNTS else bool(cells)
 
 
-def _rank(table: Table, column: int) -> int:
-    return read_header(table.headers[column]).rank
-
-
 def _distinct(table: Table, column: int) -> float:
     return len(set(table.labels(column))) / max(1, len(table.rows))
 
@@ -123,7 +101,7 @@ def _settle_id(table: Table, kind: Kind, roles: list[Role | None], forced: Force
         return
     named = [column for column, role in enumerate(roles) if role is Role.ID]
     wanted = (lambda share: share > 0.5) if kind is Kind.ORDERS else (lambda share: share < 1)
-    best = min(named, key=lambda it: (not wanted(_distinct(table, it)), _rank(table, it)), default=None)
+    best = min(named, key=lambda it: (not wanted(_distinct(table, it)), header_rank(table, it)), default=None)
     if best is None and 0 not in forced and roles[0] in (None, Role.IGNORE, Role.FAMILY):
         cells = [cell_text(cell) for cell in table.column(0)]
         counts_up = all(map(str.isdecimal, cells)) and cells == sorted(set(cells), key=lambda it: (len(it), it))
@@ -161,9 +139,9 @@ def _drop_rivals(table: Table, kind: Kind, roles: list[Role | None], forced: For
     """Of the columns that claim one role, the likeliest keeps it, unless they are one per stage."""
     for role in set(roles) - {None, Role.IGNORE, *forced.values()}:
         columns = [column for column, claimed in enumerate(roles) if claimed is role]
-        plain = [column for column in columns if _rank(table, column) < PARTIAL]
+        plain = [column for column in columns if header_rank(table, column) < PARTIAL]
         per_stage = [column for column in columns if column not in plain]
-        kept = [min(columns, key=lambda column: _rank(table, column))]
+        kept = [min(columns, key=lambda it: (read_header(table.headers[it]).role is not role, header_rank(table, it)))]
         if role and repeats(kind, role):
             staged = sum(names_a_stage(read_header(table.headers[column]).subject) for column in per_stage)
             if not plain or staged > 1 or (role is not Role.TIME and per_stage):
@@ -172,53 +150,8 @@ def _drop_rivals(table: Table, kind: Kind, roles: list[Role | None], forced: For
             roles[column] = Role.IGNORE
     if Role.TIME in roles:
         for column, role in enumerate(roles):
-            if role in WORK_ROLES[1:] and column not in forced and _rank(table, column) < PARTIAL:
+            if role in WORK_ROLES[1:] and column not in forced and header_rank(table, column) < PARTIAL:
                 roles[column] = Role.IGNORE
-
-
-def _add_stage_columns(table: Table, roles: list[Role | None]) -> None:
-    """Columns of numbers under unknown headers are stages, unless the sheet marks its times in some way."""
-    unknown = [column for column in range(len(roles)) if _may_be_stage(table, column, roles)]
-    while unknown and not sample(table, unknown[-1]):  # a stage that is idle today lies between others
-        unknown.pop()
-    while unknown and not sample(table, unknown[0]):
-        del unknown[0]
-    marked = [column for column, role in enumerate(roles) if role in WORK_ROLES]
-    named = [column for column in unknown if names_a_stage(table.headers[column])]
-    if any(_rank(table, column) < PARTIAL for column in marked):
-        if len(named) < 2:
-            return
-        for column in marked:  # a bare "Time" beside several stages is their sum
-            roles[column] = Role.IGNORE if _rank(table, column) < PARTIAL else roles[column]
-    if marked:
-        stages = named + [column for column in unknown if min(marked + named) < column < max(marked + named)]
-    else:
-        side_by_side = groupby(enumerate(unknown), lambda pair: table.positions[pair[1]] - pair[0])
-        runs = [[column for _, column in run] for _, run in side_by_side]
-        runs = [run for run in runs if set(run) & set(named)] or sorted(runs, key=len)[-1:]
-        stages = [column for run in runs for column in run]
-    for column in stages:
-        roles[column] = Role.TIME
-
-
-def _may_be_stage(table: Table, column: int, roles: list[Role | None]) -> bool:
-    text = table.headers[column]
-    if roles[column] is Role.MACHINE and names_a_stage(subject := read_header(text).subject):
-        # "Cutting machine" holds times, unless another column holds those of cutting.
-        alone = sum(fold(read_header(other).subject) == fold(subject) for other in table.headers) == 1
-        return alone and holds_amounts(table, column) and not set(roles) & set(WORK_ROLES)
-    if roles[column] is not None or not text or _looks_like_codes(table, column):
-        return False
-    cells = sample(table, column)
-    return not cells or holds_amounts(table, column) or (names_a_stage(text) and any(map(_is_amount, cells)))
-
-
-def _looks_like_codes(table: Table, column: int) -> bool:
-    """Long whole numbers of one length, or zeros in front, as in postcodes and article numbers."""
-    texts = [cell_text(cell) for cell in sample(table, column)]
-    if names_a_stage(table.headers[column]) or not all(map(str.isdecimal, texts)):
-        return False
-    return len(set(map(len, texts))) == 1 and (len(texts[0]) > 4 or (len(texts[0]) > 2 and min(texts)[0] == "0"))
 
 
 def _fill_by_position(table: Table, kind: Kind, roles: list[Role | None]) -> None:
@@ -260,17 +193,6 @@ def _drop_unneeded(table: Table, roles: list[Role | None], forced: Forced) -> No
         # Other values are a plant's own codes. Whoever names the columns, and not this one, does not want it.
         if Role.WEIGHT in roles or forced or not (on_a_scale or in_words):
             roles[column] = Role.IGNORE
-
-
-def label_column(table: Table) -> int | None:
-    """The column whose names are the header's too, which makes the table a matrix."""
-    for column in range(min(2, len(table.headers))):
-        across = {fold(header) for header in table.headers[column + 1 :] if header}
-        down = set(table.labels(column))
-        shared = len(across & down)
-        if shared and shared >= min(len(across), len(down)) * 0.6 and shared * 2 >= max(len(across), len(down)):
-            return column
-    return None
 
 
 def _matrix_roles(table: Table) -> Mapping:

@@ -76,7 +76,11 @@ class OrderReader:
 
     def _check_empty(self, row: int) -> None:
         """Formulas that were filled down leave rows of zeros."""
-        used = (cell for cell, role in zip(self._table.rows[row], self._mapping.roles, strict=True) if role != "ignore")
+        used = (
+            cell
+            for cell, role in zip(self._table.rows[row], self._mapping.roles, strict=True)
+            if role is not Role.IGNORE
+        )
         if any(not is_blank(cell) and cell_text(cell) != "0" for cell in used):
             raise ProblemError(tr("The order has no name."))
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.clues import names_a_stage
 from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.table import NO_HEADER
@@ -105,6 +106,18 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
             findings.note(tr("'{sheet}' has no row of headers.").format(sheet=table.sheet.name))
         if mapping.kind in ORDER_KINDS:
             _note_priority(mapping, findings)
+            _note_doubtful_stages(mapping, findings)
+
+
+def _note_doubtful_stages(mapping: Mapping, findings: Findings) -> None:
+    headers = [mapping.table.headers[column] for column in mapping.columns(Role.TIME) if column not in mapping.route]
+    if doubtful := [text for text in headers if _is_doubtful(text)]:
+        message = tr("Check that these columns of numbers are processing times: {columns}.")
+        findings.note(message.format(columns=listed(doubtful)))
+
+
+def _is_doubtful(header: str) -> bool:
+    return any(map(str.isalpha, header)) and read_header(header).role is None and not names_a_stage(header)
 
 
 def _note_priority(mapping: Mapping, findings: Findings) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import islice, zip_longest
 
 from ffsgui.files.tables import words
+from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.sheet import MAX_CELLS, Cell, Sheet, cell_text, column_letters
 from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_header
@@ -94,6 +95,8 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
     if header_row == NO_HEADER or not grid:
         grid, lines = [[None] * len(positions), *grid], [0, *lines]
     headers = [_header_text(cell) for cell in grid[0]]
+    if sideways and headers and _names_the_stages(headers):
+        headers[0] = ""
     first = 1
     if len(grid) > 2 and _continues_header(grid[0], grid[1]):
         headers, first = _joined_headers(headers, grid[1]), 2
@@ -125,6 +128,13 @@ def _header_text(cell: Cell) -> str:
     return " ".join(cell_text(cell).split())
 
 
+def _names_the_stages(headers: list[str]) -> bool:
+    """A corner that says 'Stage' above a list of stages is not the header of the orders beside it."""
+    corner, *rest = (read_header(text).role for text in headers)
+    of_machines = Role.SPEED in rest or Role.STAGE in rest or rest == [Role.COUNT]
+    return corner in (Role.STAGE, Role.MACHINE) and not of_machines
+
+
 def _continues_header(upper: list[Cell], lower: list[Cell]) -> bool:
     """A second row of the header: names under a heading that spans them, or units."""
     return (
@@ -149,7 +159,7 @@ def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
             headers.append(f"{above} {below}")
         else:
             role = read_header(heading).role
-            prefix = "Setup " if role == "setup" else ""
+            prefix = "Setup " if role is Role.SETUP else ""
             headers.append(prefix + below + (f" ({unit})" if unit and not read_header(below).unit else ""))
     return headers
 

@@ -54,7 +54,9 @@ def read_header(text: str) -> Header:
     core = [word for word in outside if word not in words.FILLERS] or outside
     subject = _subject(bare)
     spellings = " ".join(outside), " ".join(core), "".join(outside)
-    role, rank = next(filter(None, map(_PHRASES.get, spellings)), None) or _partial_role(core, unit)
+    role, rank = (
+        next(filter(None, map(_PHRASES.get, spellings)), None) or _coded_role(core) or _partial_role(core, unit)
+    )
     every_word = set(plain_words(text))
     if role is Role.FAMILY and outside[0] == "de":
         role = Role.FROM
@@ -76,6 +78,12 @@ def read_header(text: str) -> Header:
 def is_known(text: str) -> bool:
     """Whether the text is surely a header. A letter or two may as well be a name."""
     return len(text) > 2 and read_header(text).rank < PARTIAL
+
+
+def _coded_role(core: list[str]) -> tuple[Role, int] | None:
+    """'Tool ID' means as much as 'Tool'."""
+    found = _PHRASES.get(" ".join(word for word in core if word not in words.CODE_WORDS))
+    return found if found and found[0] in (Role.FAMILY, Role.STAGE) else None
 
 
 def _partial_role(core: list[str], unit: str | None) -> tuple[Role | None, int]:
@@ -110,7 +118,7 @@ def _split_unit(text: str) -> tuple[str, str | None]:
 def _subject(bare: str) -> str:
     parts = re.split(r"[\s_]+|(?<=[a-z])(?=[A-Z])", bare)
     kept = [part for part in parts if not set(plain_words(part)) <= words.NOT_IN_NAMES]
-    if len(kept) == len(parts):
+    if len(kept) == len(parts) or (len(parts) == 2 and parts[1].isdecimal() and parts[0][:1] in "Mm"):
         return bare
     while kept and kept[0].lower() in words.FILLERS:
         del kept[0]

@@ -53,6 +53,8 @@ PHRASES = {
 }
 
 FILLERS = _set("de del la el of the en at for on in para")
+CODE_WORDS = _set("id no nr num number numero code codigo name nombre #")
+WORKPLACES = _set("center centre centro workcenter workcentre workstation station estacion")
 FROM_WORDS = _set("from desde previous prev anterior origen")
 TO_WORDS = _set("to hasta hacia a next siguiente destino")
 MASS_UNITS = _set("kg kgs g lb lbs t ton tons tonnes kilos toneladas")
@@ -99,7 +101,7 @@ KEYWORDS = (
 )
 
 # Dropped from a header to get the name of its stage.
-NOT_IN_NAMES = _TIME | _SETUP | _set("machine maquina")
+NOT_IN_NAMES = _TIME | _SETUP | _set("machine maquina run")
 
 # Stems of the names of production steps.
 PROCESSES = _set(

@@ -45,7 +45,7 @@ def with_new_changeovers(
             table.take_own_times(offered)
         elif offered and table.take_new_entries(offered):
             findings.note(tr("Some changeovers in the file differ from the shop's. The shop's were kept."))
-        filler.fill(table, before, names)
+        filler.fill(stage.name, table, before, names)
         if (setup := Setup(table.times, table.initial, stage.setup.families)) != stage.setup:
             stages[index] = replace(stage, setup=setup)
     filler.ask()
@@ -101,12 +101,12 @@ class _Filler:
         self._text, self._answer, self._findings = TimeText(problem.clock), answer, findings
         self._names: dict[str, None] = {}
 
-    def fill(self, table: _Table, before: Setup, names: list[str]) -> None:
+    def fill(self, stage: str, table: _Table, before: Setup, names: list[str]) -> None:
         lacking = [names[index] for index in np.flatnonzero(table.new & (table.unknown.any(0) | table.unknown.any(1)))]
         usual = any_change(before)
         if lacking and usual is not None:
-            message = tr("A change to or from {names} takes {time}, like every other.")
-            self._findings.note(message.format(names=listed(lacking, 4), time=self._text.duration(usual)))
+            message = tr("At {stage}, a change to or from {names} takes {time}, like every other.")
+            self._findings.note(message.format(stage=stage, names=listed(lacking, 4), time=self._text.duration(usual)))
         elif lacking:
             self._names |= dict.fromkeys(lacking)
             usual = self._estimate(before.times[~np.eye(before.size, dtype=bool)])

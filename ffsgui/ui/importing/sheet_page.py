@@ -2,6 +2,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QMenu, QSpinBox, QTableView, QVBoxLayout, QWidget
 
 from ffsgui.files.tables.build import Outcome
@@ -77,12 +78,14 @@ class SheetPage(QWidget):
     def role_menu(self, column: int) -> QMenu:
         menu = QMenu(self, toolTipsVisible=True)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        group = QActionGroup(menu)
         for role in (*ROLES_OF[self.mapping.kind], Role.IGNORE):
             if role is Role.IGNORE:
                 menu.addSeparator()
             action = menu.addAction(tr(ROLES[role][0]), partial(self._set_role, column, role))
             action.setToolTip(tooltip(tr(ROLES[role][1])))
             action.setCheckable(True)
+            action.setActionGroup(group)
             action.setChecked(role is self.mapping.roles[column])
         return menu
 

@@ -15,6 +15,7 @@ RED_BLUE = {"families": ["red", "Blue"], "times": [[0, 5], [9, 0]]}
         "Job,Due,Cut,Sew\nA,9,1,2\nB,8,3,4\n",
         "Job,Due,Cut time,Sew time\nA,9,1,2\nB,8,3,4\n",
         "Job,A,B\nDue,9,8\nCut,1,3\nSew,2,4\n",
+        "Stage,A,B\nCut,1,3\nSew,2,4\nDue,9,8\n",
         ",A,B\nCut,1,3\nSew,2,4\nDue date,9,8\n",
         "Job,Stage,Time,Due\nA,Cut,1,9\nA,Sew,2,9\nB,Cut,3,8\nB,Sew,4,8\n",
         "Job,Due,Operation,Duration\nA,9,Cut,1\n,,Sew,2\nB,8,Cut,3\n,,Sew,4\n",
@@ -38,6 +39,23 @@ def test_columns_that_are_not_times_are_listed_as_ignored(tmp_path):
     assert (imported.stages, imported.of_jobs("weight")) == (["Cut", "Sew"], [None])
     assert "Customer, Zip, Qty, Weight (kg), Total time, Price, Foo" in imported.notes
     assert "Cut (1), Sew (1)" in imported.notes
+
+
+def test_an_unknown_column_beside_the_stages_is_pointed_out(tmp_path):
+    assert "processing times: Floor." in Imported(write_text(tmp_path, "Order,Cut,Sew,Floor\nA,1,2,3\n")).notes
+
+
+def test_a_textbooks_letters_and_numbered_machines_are_understood(tmp_path):
+    letters = Imported(write_text(tmp_path, "j,p1,p2,d,w,r\n1,5,6,30,2,1\n"))
+    assert letters.data["jobs"] == [{"id": "1", "processing": [5, 6], "due": 30, "weight": 2, "release": 1}]
+    turned = Imported(write_text(tmp_path, "Machine,Job 1,Job 2,Job 3\nMachine 1,5,6,7\nMachine 2,3,4,5\n"))
+    assert (turned.stages, turned.of_jobs("processing")) == (["Machine 1", "Machine 2"], [[5, 3], [6, 4], [7, 5]])
+
+
+def test_a_work_center_that_each_order_visits_alone_is_its_machine(tmp_path):
+    imported = Imported(write_text(tmp_path, "Order,Item no,Work center,Tool ID,Time\nA,1,P1,T1,3\nB,2,P2,T2,4\n"))
+    assert imported.of_jobs("processing") == [[{"P1": 3}], [{"P2": 4}]]
+    assert imported.of_jobs("family") == ["T1", "T2"]
 
 
 def test_named_columns_replace_the_guess_and_give_the_route(tmp_path):

@@ -1,0 +1,53 @@
+"""What a column's header and values suggest, for the guesses."""
+
+import re
+
+from ffsgui.files.tables import words
+from ffsgui.files.tables.sheet import Cell, cell_text
+from ffsgui.files.tables.table import Table, is_numeric
+from ffsgui.files.tables.values import looks_like_date
+from ffsgui.files.tables.vocabulary import fold, plain_words, read_header
+
+_SAMPLE = 200
+_NUMBERED_STAGE = re.compile(r"(?:m|mc|s|st|e|p|t|w|wc|machine|maquina|工序|阶段|机器) ?\d+")
+
+
+def sample(table: Table, column: int) -> list[Cell]:
+    """Some of the column's values, from all over it."""
+    cells = [row[column] for row in table.rows if row[column] is not None]
+    return [it for it in cells[:: len(cells) // _SAMPLE + 1] if cell_text(it).lower() not in words.NO_VALUE]
+
+
+def holds_amounts(table: Table, column: int) -> bool:
+    """Mostly numbers or durations; a few bad cells must be reported, not hide the column."""
+    cells = sample(table, column)
+    return bool(cells) and sum(map(is_amount, cells)) >= len(cells) / 2
+
+
+def is_amount(cell: Cell) -> bool:
+    return is_numeric(cell) and not isinstance(cell, bool) and not looks_like_date(cell)
+
+
+def names_a_stage(text: str) -> bool:
+    parts = plain_words(text)
+    stems = (stem for stem in words.PROCESSES for part in parts if part.startswith(stem) and len(part) < len(stem) * 3)
+    return any(stems) or any(len(part) > 5 and part.endswith("ing") for part in parts) or is_numbered_stage(text)
+
+
+def header_rank(table: Table, column: int) -> int:
+    return read_header(table.headers[column]).rank
+
+
+def label_column(table: Table) -> int | None:
+    """The column whose names are the header's too, which makes the table a matrix."""
+    for column in range(min(2, len(table.headers))):
+        across = {fold(header) for header in table.headers[column + 1 :] if header}
+        down = set(table.labels(column))
+        shared = len(across & down)
+        if shared and shared >= min(len(across), len(down)) * 0.6 and shared * 2 >= max(len(across), len(down)):
+            return column
+    return None
+
+
+def is_numbered_stage(text: str) -> bool:
+    return _NUMBERED_STAGE.fullmatch(" ".join(plain_words(text))) is not None

@@ -1,0 +1,55 @@
+"""Guesses which columns of a list of orders are stages."""
+
+from itertools import groupby
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.clues import header_rank, holds_amounts, is_amount, names_a_stage, sample
+from ffsgui.files.tables.mapping import WORK_ROLES
+from ffsgui.files.tables.sheet import cell_text
+from ffsgui.files.tables.table import Table
+from ffsgui.files.tables.vocabulary import PARTIAL, fold, read_header
+
+
+def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
+    """Columns of numbers under unknown headers are stages, unless the sheet marks its times in some way."""
+    unknown = [column for column in range(len(roles)) if _may_be_stage(table, column, roles)]
+    while unknown and not sample(table, unknown[-1]):  # a stage that is idle today lies between others
+        unknown.pop()
+    while unknown and not sample(table, unknown[0]):
+        del unknown[0]
+    marked = [column for column, role in enumerate(roles) if role in WORK_ROLES]
+    named = [column for column in unknown if names_a_stage(table.headers[column])]
+    if any(header_rank(table, column) < PARTIAL for column in marked):
+        if len(named) < 2:
+            return
+        for column in marked:  # a bare "Time" beside several stages is their sum
+            roles[column] = Role.IGNORE if header_rank(table, column) < PARTIAL else roles[column]
+    if marked:
+        stages = named + [column for column in unknown if min(marked + named) < column < max(marked + named)]
+    else:
+        side_by_side = groupby(enumerate(unknown), lambda pair: table.positions[pair[1]] - pair[0])
+        runs = [[column for _, column in run] for _, run in side_by_side]
+        runs = [run for run in runs if set(run) & set(named)] or sorted(runs, key=len)[-1:]
+        stages = [column for run in runs for column in run]
+    for column in stages:
+        roles[column] = Role.TIME
+
+
+def _may_be_stage(table: Table, column: int, roles: list[Role | None]) -> bool:
+    text = table.headers[column]
+    if roles[column] is Role.MACHINE and names_a_stage(subject := read_header(text).subject):
+        # "Cutting machine" holds times, unless another column holds those of cutting.
+        alone = sum(fold(read_header(other).subject) == fold(subject) for other in table.headers) == 1
+        return alone and holds_amounts(table, column) and not set(roles) & set(WORK_ROLES)
+    if roles[column] is not None or not text or _looks_like_codes(table, column):
+        return False
+    cells = sample(table, column)
+    return not cells or holds_amounts(table, column) or (names_a_stage(text) and any(map(is_amount, cells)))
+
+
+def _looks_like_codes(table: Table, column: int) -> bool:
+    """Long whole numbers of one length, or zeros in front, as in postcodes and article numbers."""
+    texts = [cell_text(cell) for cell in sample(table, column)]
+    if names_a_stage(table.headers[column]) or not all(map(str.isdecimal, texts)):
+        return False
+    return len(set(map(len, texts))) == 1 and (len(texts[0]) > 4 or (len(texts[0]) > 2 and min(texts)[0] == "0"))
