@@ -23,9 +23,10 @@ def _summary(result: Result) -> str:
     schedule, settings = result.schedule, result.settings
     problem, text = schedule.problem, TimeText(schedule.problem.clock)
     method = METHODS[settings.method].label if settings.method in METHODS else "Given order"
+    method += " with IP" * (settings.polish and settings.method != "auto")
     lines = [
         f"{problem.name or 'Problem'}: {len(problem.jobs)} jobs, {len(problem.stages)} stages",
-        f"{method}{' with IP' * settings.polish}, seed {settings.seed}, {result.seconds:.2f} s.{_ENDINGS[result.ending]}",
+        f"{method}, seed {settings.seed}, {result.seconds:.2f} s.{_ENDINGS[result.ending]}",
         "",
         *(f"{label:<20}{text.figure(schedule.figures, name)}" for name, label in OBJECTIVES.items()),
     ]

@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     auto = parser.add_argument_group("auto")
     auto.add_argument("--tie-break", choices=OBJECTIVES, metavar="NAME", help=f"default: {Settings.tie_break}")
     auto.add_argument("--threads", type=int, help="default: all cores")
-    auto.add_argument("--work-budget", type=int, metavar="MOVES", help="moves per thread; makes a run repeat exactly")
+    auto.add_argument("--work-budget", type=int, metavar="N", help="in place of a time; 1000 is about a second")
 
     paper = parser.add_argument_group("rules and genetic algorithms")
     paper.add_argument("--polish", action="store_true", help="improve the sequence by pairwise interchange (IP)")

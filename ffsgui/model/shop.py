@@ -96,10 +96,10 @@ class Stage:
             raise ProblemError(tr("A stage needs at least one machine."))
         check_size(machines=len(self.machines))
         check_unique(self.machine_names, tr("Two machines are named '{name}'."))
-        if any(machine.name == self._default_name(index) for index, machine in enumerate(self.machines)):
+        if any(machine.name == self.default_machine_name(index) for index, machine in enumerate(self.machines)):
             # One spelling for one shop, so that equal shops compare equal however they were written.
             unnamed = (
-                replace(machine, name=None) if machine.name == self._default_name(index) else machine
+                replace(machine, name=None) if machine.name == self.default_machine_name(index) else machine
                 for index, machine in enumerate(self.machines)
             )
             object.__setattr__(self, "machines", tuple(unnamed))
@@ -121,14 +121,14 @@ class Stage:
     @cached_property
     def machine_names(self) -> tuple[str, ...]:
         """What to call each machine: its own name, or the stage's with a number."""
-        return tuple(machine.name or self._default_name(index) for index, machine in enumerate(self.machines))
+        return tuple(machine.name or self.default_machine_name(index) for index, machine in enumerate(self.machines))
 
     @cached_property
     def machines_alike(self) -> bool:
         """Whether a job's single time holds on every machine."""
         return all(machine.time_factor == 1 and not machine.excludes for machine in self.machines)
 
-    def _default_name(self, machine: int) -> str:
+    def default_machine_name(self, machine: int) -> str:
         return f"{self.name}{'.' if self.name[-1].isdigit() else ' '}{machine + 1}"
 
 

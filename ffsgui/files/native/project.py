@@ -1,6 +1,8 @@
 """A project file: a problem and its runs, each run with the version of the problem that it solved."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from typing import Any, cast, get_args
@@ -11,7 +13,7 @@ from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.node import Node, parse_json
 from ffsgui.files.native.problem_reader import read_problem
 from ffsgui.files.native.problem_writer import write_problem, write_setup
-from ffsgui.model.errors import located
+from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Setup
@@ -44,8 +46,19 @@ def parse_project(content: bytes) -> Project:
     root = Node(data, "", [])
     setups = [stage["setup"] for stage in data["stages"] if stage.get("setup") is not None]
     setups += [node.value for node in root["earlier_setups"].items()]
-    problems = [problem, *(_read_earlier_problem(node, setups) for node in root["earlier_problems"].items())]
-    return Project(problem, tuple(_read_run(node, problems) for node in root["runs"].items()), tuple(notes))
+    problems = [problem, *(_read_earlier_problem(node, setups, notes) for node in root["earlier_problems"].items())]
+    runs = [_read_run(node, problems, notes) for node in root["runs"].items()]
+    return Project(problem, tuple(filter(None, runs)), tuple(notes))
+
+
+@contextmanager
+def _left_out_on_error(node: Node, notes: list[str]) -> Iterator[None]:
+    """A problem that was edited outside the program may not fit its runs, and must open all the same."""
+    try:
+        with node.blamed():
+            yield
+    except ProblemError as error:
+        notes.append(tr("A saved run no longer fits the problem and was left out. {reason}").format(reason=error))
 
 
 def save_project(project: Project, path: Path) -> None:
@@ -82,13 +95,14 @@ def _number(item: Any, known: list[Any]) -> int:
     return known.index(item)
 
 
-def _read_earlier_problem(node: Node, setups: list[Any]) -> Problem:
+def _read_earlier_problem(node: Node, setups: list[Any], notes: list[str]) -> Problem | None:
     node.mapping()
-    for stage in node["stages"].items():
-        if "setup" in stage.mapping():
-            stage.value["setup"] = setups[_read_index(stage["setup"], len(setups))]
-    with node.blamed():
+    with _left_out_on_error(node, notes):
+        for stage in node["stages"].items():
+            if "setup" in stage.mapping():
+                stage.value["setup"] = setups[_read_index(stage["setup"], len(setups))]
         return read_problem(node.value, [])
+    return None
 
 
 def _read_index(node: Node, count: int) -> int:
@@ -115,34 +129,42 @@ def _write_run(run: Result, problem_number: int) -> dict[str, Any]:
     }
 
 
-def _read_run(node: Node, problems: list[Problem]) -> Result:
+def _read_run(node: Node, problems: list[Problem | None], notes: list[str]) -> Result | None:
     node.record(
         "name", "problem", "settings", "seconds", "ending", "evaluations", "notes", "sequence", "queues", "curve"
     )
     problem = problems[_read_index(node["problem"], len(problems))]
-
-    def jobs(entries: Node) -> tuple[int, ...]:
-        return tuple(_read_index(entry, len(problem.jobs)) for entry in entries.items())
-
-    queues = tuple(tuple(map(jobs, stage.items())) for stage in node["queues"].items())
+    queues = tuple(tuple(map(_read_jobs, stage.items())) for stage in node["queues"].items())
+    sequence = _read_jobs(node["sequence"]) if node["sequence"] else None
     options = dict(node["settings"].record(*(field.name for field in fields(Settings))).value)
     if options.get("time_limit") == _UNTIL_STOPPED:
         options["time_limit"] = math.inf
     if node["ending"].value not in get_args(Ending):
         raise node["ending"].expected(", ".join(get_args(Ending)))
     with node.blamed():
-        schedule, settings = timetable(problem, queues), Settings(**options)
+        settings = Settings(**options)
+    schedule = None
+    with _left_out_on_error(node, notes):
+        schedule = problem and timetable(problem, queues)
+    if schedule is None:
+        return None
+    if sequence and sorted(sequence) != list(range(len(schedule.problem.jobs))):
+        sequence = None
     return Result(
         schedule,
         settings,
         seconds=_read_finite(node["seconds"]),
-        sequence=jobs(node["sequence"]) if node["sequence"] else None,
+        sequence=sequence,
         curve=tuple(map(_read_point, node["curve"].items())),
         ending=cast(Ending, node["ending"].value),
         evaluations=node["evaluations"].whole(),
         notes=tuple(note.text() for note in node["notes"].items()),
         name=node["name"].optional_text() or "",
     )
+
+
+def _read_jobs(node: Node) -> tuple[int, ...]:
+    return tuple(entry.whole() for entry in node.items())
 
 
 def _read_point(node: Node) -> CurvePoint:

@@ -30,9 +30,7 @@ def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Proble
     """
     check_size(machines=len(origins))
     rules = problem.stages[stage]
-    names = rearranged_names(
-        rules.machine_names, origins, (f"{rules.name} {n}" for n in count(len(rules.machines) + 1))
-    )
+    names = rearranged_names(rules.machine_names, origins, map(rules.default_machine_name, count(len(rules.machines))))
     machines = tuple(
         replace(Machine() if origin is None else rules.machines[origin], name=name)
         for origin, name in zip(origins, names, strict=True)

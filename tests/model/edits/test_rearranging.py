@@ -101,7 +101,7 @@ def test_an_edit_shares_what_it_does_not_change():
 
 def test_unnamed_machines_keep_the_names_they_were_shown_with():
     problem = rearrange_machines(make([3], []), 0, [1, 2])
-    assert set_machine_count(problem, 0, 3).stages[0].machine_names == ("S1 2", "S1 3", "S1 4")
+    assert set_machine_count(problem, 0, 3).stages[0].machine_names == ("S1.2", "S1.3", "S1.4")
 
 
 def test_a_job_bound_to_some_machines_does_not_spread_to_a_new_one():

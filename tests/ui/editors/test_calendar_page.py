@@ -67,7 +67,7 @@ def test_a_preset_is_adjusted_with_day_ticks_and_times(qtbot):
 def test_a_machine_adds_a_shift_to_those_it_followed(qtbot):
     document, _, page = open_editor(qtbot, DATED, "calendar")
     choose(page.shifts.preset, "Day shift")
-    choose(page.place, "S1 2")
+    choose(page.place, "S1.2")
     click_action(page, page.shifts.add)
     assert [hours.open_per_period // 60_000 for hours in document.problem.hours[0]] == [40, 80]
 

@@ -51,8 +51,8 @@ def test_a_long_chart_is_paged_so_that_every_job_is_labelled():
 
 def test_a_tall_chart_prints_each_row_once():
     pages = page_texts(long_book(100, machines=50), chart=True, one_page_wide=True)
-    names = [text for page in pages for text in page if text.startswith(("S1 ", "S2 "))]
-    assert names == [f"S{stage} {machine}" for stage in (1, 2) for machine in range(1, 51)]
+    names = [text for page in pages for text in page if text.startswith(("S1.", "S2."))]
+    assert names == [f"S{stage}.{machine}" for stage in (1, 2) for machine in range(1, 51)]
 
 
 def test_with_a_clock_the_chart_breaks_at_midnight():
@@ -78,7 +78,7 @@ def test_each_machine_can_have_its_own_page():
 def test_a_plan_without_work_still_prints_and_exports(jobs):
     result = result_of(make([1], jobs))
     assert report_pdf(result, ReportOptions(all_orders=True)).startswith(b"%PDF")
-    assert "S1 1" in svg_texts(chart_picture(result, ".svg"))
+    assert "S1.1" in svg_texts(chart_picture(result, ".svg"))
 
 
 def test_svg_is_well_formed_and_keeps_names_as_text():

@@ -1,0 +1,76 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+import ffsgui
+from ffsgui.cli import main
+from tests.support.audit import audit
+
+
+@pytest.fixture
+def shop(tmp_path):
+    path = tmp_path / "shop.json"
+    assert main(["generate", "--jobs", "4", "--stages", "3", "--seed", "5", "--slack", "0", "--output", str(path)]) == 0
+    return path
+
+
+def printed(capsys, *arguments):
+    assert main(list(map(str, arguments))) == 0
+    output = capsys.readouterr()
+    assert output.err == ""
+    return output.out
+
+
+def test_solve_prints_only_the_result_and_evaluate_repeats_its_sequence(shop, capsys):
+    flags = ["--method", "ga-edd", "--polish", "--seed", 3, "--population", 8, "--generations", 5, "--crossover", "ox"]
+    solved = json.loads(printed(capsys, "solve", shop, *flags, "--json"))
+    audit(json.loads(shop.read_text("utf-8")), solved)
+    assert (solved["method"], solved["seed"]) == ("ga-edd", 3)
+    evaluated = json.loads(printed(capsys, "evaluate", shop, "--sequence", ", ".join(solved["sequence"]), "--json"))
+    assert evaluated["operations"] == solved["operations"]
+
+
+def test_the_default_method_is_the_recommended_one(shop, capsys):
+    solved = json.loads(
+        printed(capsys, "solve", shop, "--time-limit", 0.05, "--threads", 2, "--objective", "makespan", "--json")
+    )
+    assert (solved["method"], solved["objective"], "sequence" in solved) == ("auto", "makespan", False)
+
+
+def test_the_summary_names_the_figures_and_the_late_jobs(shop, capsys):
+    text = printed(capsys, "solve", shop, "--method", "edd")
+    assert "Total tardiness" in text and "late by" in text
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["evaluate", "--sequence", "J1,J2,J3"], "shop.json: The sequence leaves out jobs: 'J4'"),
+        (["evaluate", "--sequence", "J1,J1,J3,J4"], "repeats jobs: 'J1'"),
+        (["evaluate", "--sequence", "J1,J2,J3,X"], "unknown jobs: 'X'"),
+        (["solve", "--population", "1"], "'population' must be a whole number from 2"),
+        (["solve", "--output", "plan.doc"], "plan.doc"),
+    ],
+)
+def test_bad_input_exits_with_2_and_a_message(shop, capsys, arguments, words):
+    assert main([*arguments, str(shop)]) == 2
+    output = capsys.readouterr()
+    assert output.out == "" and words in output.err
+
+
+def test_the_plan_never_replaces_its_problem(shop):
+    before = shop.read_bytes()
+    assert main(["solve", str(shop), "--method", "edd", "--output", str(shop)]) == 2
+    assert shop.read_bytes() == before
+
+
+def test_a_rule_needs_neither_qt_nor_the_compiler(shop):
+    code = f"import sys, ffsgui.cli as c; c.main(['solve', {str(shop)!r}, '--method', 'edd']); print({{'numba', 'PySide6'}} & set(sys.modules))"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.endswith("set()\n")
+
+
+def test_the_public_names_stay():
+    names = "ProblemError Settings evaluate generate load problem_from_dict problem_to_dict result_to_dict save solve"
+    assert ffsgui.__all__ == names.split()
