@@ -1,9 +1,11 @@
 """What a change does to a plan, in words."""
 
+from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning.carrying import matched_operations
+from ffsgui.search.result import Result
 
 
 def tardiness_text(before: Schedule, after: Schedule) -> str:
@@ -28,6 +30,19 @@ def lateness_text(plan: Schedule, job: int) -> str:
     message = tr("{job} is late by {time}.") if plan.tardiness[job] else tr("{job} is on time.")
     return message.format(
         job=plan.problem.jobs[job].id, time=TimeText(plan.problem.clock).duration(plan.tardiness[job])
+    )
+
+
+def outcome_of_search(before: Schedule, unsearched: Schedule, found: Result) -> str:
+    """`unsearched` is the plan `before`, only shifted to fit the problem that the search had."""
+    goal, text, plan = found.settings.objective, TimeText(found.schedule.problem.clock), found.schedule
+    if plan.queues == unsearched.queues:
+        return tr("No better plan was found, so every machine keeps its order.")
+    return tr("{goal}: {new}, against {old} in the old order. Jobs that change place: {count}.").format(
+        goal=tr(OBJECTIVES[goal]),
+        new=text.figure(plan.figures, goal),
+        old=text.figure(unsearched.figures, goal),
+        count=len(reshuffled_jobs(before, plan)),
     )
 
 

@@ -130,9 +130,9 @@ class _StageTimer:
                 else:
                     self._place(lineup, job)
         placed = {operation.job for lineup in lineups for operation in lineup.placed}
-        for index, job in enumerate(problem.jobs):
-            if index not in placed and job.visits(stage):
-                self._place_anywhere(lineups, index)
+        for job in range(len(problem.jobs)):
+            if job not in placed and problem.jobs[job].visits(stage):
+                self._place_anywhere(lineups, job)
         return [operation for lineup in lineups for operation in lineup.placed]
 
     def _delayed_job(self, wished: Sequence[Operation]) -> int | None:

@@ -63,6 +63,12 @@ class Document(QObject):
         if problem != self.problem:
             self._push(description, partial(self._set_problem, problem), partial(self._set_problem, self.problem))
 
+    def edit_plan(self, description: str, run: Result, replacing: Result | None = None) -> None:
+        """Show a new run and make its problem the document's, as one undo step. It may take another's place."""
+        problem, shown = self.problem, self.current_run
+        redo = partial(self._swap_plan, run.schedule.problem, replacing, run, run)
+        self._push(description, redo, partial(self._swap_plan, problem, run, replacing, shown))
+
     def is_out_of_date(self, run: Result) -> bool:
         return run.schedule.problem is not self.problem and run.schedule.problem != self.problem
 
@@ -94,6 +100,18 @@ class Document(QObject):
     def _set_problem(self, problem: Problem) -> None:
         self.problem = problem
         self.problem_changed.emit()
+
+    def _swap_plan(self, problem: Problem, old: Result | None, new: Result | None, current: Result | None) -> None:
+        """Everything is in place before the first signal, so that the plan never looks out of date."""
+        if old and new:
+            self.run_replaced.emit(old, new)
+        runs = [new if run is old else run for run in self.runs] if old else [*self.runs, new]
+        edited = problem is not self.problem
+        self.problem, self.runs, self.current_run = problem, tuple(filter(None, runs)), current
+        if edited:
+            self.problem_changed.emit()
+        self.runs_changed.emit()
+        self.current_run_changed.emit()
 
     def _insert_run(self, index: int, run: Result) -> None:
         self._set_runs((*self.runs[:index], run, *self.runs[index:]), run)

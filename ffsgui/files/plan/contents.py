@@ -13,6 +13,7 @@ from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.planning.change import is_by_hand
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import Result
 
@@ -39,7 +40,7 @@ def run_facts(result: Result) -> list[Fact]:
     """What was planned, and how."""
     schedule, settings = result.schedule, result.settings
     method = METHODS.get(settings.method)
-    label = tr(method.label) if method else tr("Given order")
+    label = tr(method.label) if method else tr("Changed by hand") if is_by_hand(result) else tr("Given order")
     starts = min((operation.setup_start for operation in schedule.operations), default=None)
     facts = [
         Fact(tr("Run"), "text", result.name or None),

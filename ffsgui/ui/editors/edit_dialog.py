@@ -21,7 +21,7 @@ class EditDialog(QDialog):
         self.refusal = plain_label(wrap=True)
         self.refusal.setStyleSheet(f"color: {late_colour(self.palette()).name()};")
         self.refusal.hide()
-        buttons = QDialogButtonBox(self)
+        self.buttons = buttons = QDialogButtonBox(self)
         self.accept_button = buttons.addButton(accept_text, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.accepted.connect(self.accept)

@@ -42,6 +42,7 @@ class GanttCanvas(QAbstractScrollArea):
         self.found: frozenset[int] | None = None
         self.hovered: Operation | None = None
         self.chain: frozenset[tuple[int, int]] | None = None
+        self._preview: Chart | None = None
         self.overlay: Callable[[QPainter, Scene], None] | None = None
         self.partner: GanttCanvas | None = None
         self.shown = self.bounds = TimeWindow(0, 1)
@@ -79,6 +80,11 @@ class GanttCanvas(QAbstractScrollArea):
 
     def set_marks(self, selected: int | None, found: frozenset[int] | None) -> None:
         self.selected, self.found = selected, found
+        self.viewport().update()
+
+    def set_preview(self, chart: Chart | None) -> None:
+        """Paint another plan with the same rows and jobs, while the mouse still finds the real one."""
+        self._preview = chart
         self.viewport().update()
 
     def set_hovered(self, operation: Operation | None) -> None:
@@ -136,6 +142,7 @@ class GanttCanvas(QAbstractScrollArea):
             if geometry and self.colouring and not self._blank_text():
                 resolution = self.devicePixelRatioF()
                 marks = self.selected, self.found, self.hovered, self.chain
+                geometry = replace(geometry, chart=self._preview) if self._preview else geometry
                 scene = Scene(geometry, self.theme, self.colouring, resolution, *marks)
                 paint_chart(painter, scene)
                 if self.overlay:

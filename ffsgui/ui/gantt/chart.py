@@ -94,10 +94,10 @@ class Chart:
 
     @cached_property
     def fixed(self) -> NDArray[np.bool_]:
-        """By stage and job, whether the operation is fixed."""
+        """By stage and job, whether the operation is pinned. What lies before now is fixed too, but needs no mark."""
         fixed = np.zeros((len(self.problem.stages), len(self.problem.jobs)), bool)
         for operation in self.problem.fixed:
-            fixed[operation.stage, operation.job] = True
+            fixed[operation.stage, operation.job] = operation.start >= self.problem.now
         return fixed
 
     @cached_property

@@ -35,7 +35,7 @@ class ChartToolbar(QWidget):
         self.zoom_in = _button("magnify-plus-outline", tr("Zoom in (+, or Ctrl and the wheel)"))
         self.fit = _button("fit-to-screen-outline", tr("Show the whole plan (0)"), tr("Fit"))
 
-        layout = QHBoxLayout(self)
+        self._row = layout = QHBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 4)
         layout.setSpacing(4)
         layout.addWidget(self.search, 100)
@@ -44,6 +44,12 @@ class ChartToolbar(QWidget):
         layout.addStretch(1)
         for button in (self.only_late, view, self.zoom_out, self.zoom_in, self.fit):
             layout.addWidget(button)
+
+    def add_commands(self, *buttons: QToolButton) -> None:
+        """Ahead of the buttons that only change the view."""
+        for button in buttons:
+            self._row.insertWidget(self._row.indexOf(self.only_late), button)
+        self._row.insertSpacing(self._row.indexOf(self.only_late), 14)
 
     def show_matches(self, count: int | None, position: int | None) -> None:
         """`count` is `None` while nothing is searched for; `position` is the selected match's, from 0."""

@@ -47,6 +47,8 @@ def _operation_facts(schedule: Schedule, operation: Operation) -> Facts:
         )
     pinned = (operation.job, operation.stage) in problem.fixed_at
     start = tr("{start} (pinned)") if pinned else "{start}"
+    if operation.start < problem.now:
+        start = tr("{start} (started)")
     facts.append((tr("Start"), start.format(start=text.moment(operation.start))))
     facts.append((tr("End"), text.moment(operation.end)))
     facts.append((tr("Processing"), text.duration(work)))

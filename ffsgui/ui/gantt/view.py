@@ -27,7 +27,7 @@ class GanttView(QWidget):
         self.toolbar, self.canvas = ChartToolbar(), GanttCanvas()
         self.legend = LegendStrip(self.canvas)
         self._matches: list[int] | None = None
-        layout = QVBoxLayout(self)
+        self._column = layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.toolbar)
@@ -80,6 +80,10 @@ class GanttView(QWidget):
             self.canvas.reveal(job)
         self._mark(job)
 
+    def add_strip(self, strip: QWidget) -> None:
+        """Under the chart, so that no bar moves away from the pointer when it appears."""
+        self._column.addWidget(strip)
+
     def set_chain(self, operations: Iterable[tuple[int, int]] | None) -> None:
         """Light these (job, stage) pairs and fade the rest, until another schedule is set."""
         self.canvas.chain = frozenset(operations or ()) or None
@@ -101,6 +105,12 @@ class GanttView(QWidget):
     @Slot()
     def fit(self) -> None:
         self.canvas.fit()
+
+    @Slot()
+    def refit(self) -> None:
+        """Unless the user has zoomed in, give up the room that earlier plans needed."""
+        if self.canvas.fitted:
+            self.canvas.fit()
 
     @Slot()
     def focus_search(self) -> None:

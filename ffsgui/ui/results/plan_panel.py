@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
+from ffsgui.planning.change import is_by_hand
 from ffsgui.ui.document import Document
 from ffsgui.ui.gantt.view import GanttView
 from ffsgui.ui.parts import ElidedLabel, emphasise
@@ -47,6 +48,7 @@ class PlanPanel(QWidget):
         for signal in (document.problem_changed, document.runs_changed, self._runner.progressed):
             signal.connect(self._describe)
         self._baselines.ready.connect(self._describe)
+        self._runner.ended.connect(self.gantt.refit)
         self._runner.plan_improved.connect(self._show_run)
         self._show_run()
 
@@ -102,7 +104,7 @@ class PlanPanel(QWidget):
         if live:
             self._describe_search(live)
         elif run:
-            edd = self._baselines.of(run.schedule.problem).result
+            edd = None if is_by_hand(run) else self._baselines.of(run.schedule.problem).result
             self.title.setText(run_title(run, self._document.index_of(run)))
             self.status.setText(outcome_text(run, edd.schedule.figures if edd else None))
         else:

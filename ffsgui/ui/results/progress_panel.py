@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QLabel
 
 from ffsgui.model.language import tr
+from ffsgui.planning.change import is_by_hand
 from ffsgui.search.result import CurvePoint, Result
 from ffsgui.ui.document import Document
 from ffsgui.ui.parts import Section, muted_label
@@ -80,9 +81,10 @@ class ProgressPanel(Section):
         self.title.setText(self.picture.title or tr("Progress"))
         drawn = bool(self.picture.lines)
         waiting = self._runner.live is not None
-        self.hint.setText(
-            tr("Preparing the search…") if waiting else tr("Press Run, and watch the plan get better here.")
-        )
+        advice = tr("Press Run, and watch the plan get better here.")
+        if (run := self._document.current_run) and is_by_hand(run):
+            advice = tr("Press Improve the rest, and watch the plan get better around your changes.")
+        self.hint.setText(tr("Preparing the search…") if waiting else advice)
         self.hint.setVisible(not drawn)
         self.legend.setText(_legend(self.picture))
         self.legend.setVisible(drawn)

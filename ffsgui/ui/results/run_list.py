@@ -11,7 +11,7 @@ from ffsgui.ui.document import Document
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import Section, make_action, tool_button
 from ffsgui.ui.plain_text import tooltip
-from ffsgui.ui.results.run_text import method_text, outcome_text, run_title, settings_text
+from ffsgui.ui.results.run_text import origin_text, outcome_text, run_title, settings_text
 from ffsgui.ui.theme import with_visible_ticks
 
 NAME, LATE, TARDINESS, SETTINGS = range(4)
@@ -69,7 +69,7 @@ class RunList(Section):
 
     def _describe(self, item: QTreeWidgetItem, run: Result, index: int) -> None:
         figures, stale = run.schedule.figures, self._document.is_out_of_date(run)
-        details = [tr("out of date") * stale, method_text(run.settings) * bool(run.name), settings_text(run.settings)]
+        details = [tr("out of date") * stale, origin_text(run) * bool(run.name), settings_text(run.settings)]
         tardiness = TimeText(run.schedule.problem.clock).duration(figures.total_tardiness)
         texts = (run_title(run, index), str(figures.late_jobs), tardiness, ", ".join(filter(None, details)))
         about = (texts[NAME], texts[SETTINGS], outcome_text(run, None), tr("Tick runs to compare their curves."))

@@ -7,6 +7,7 @@ from ffsgui.model.figures import OBJECTIVES, Figures
 from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.time_text import number_text
+from ffsgui.planning.change import has_started, is_by_hand
 from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
 from ffsgui.ui.running.method_facts import fields_used, method_named
@@ -33,8 +34,12 @@ def method_text(settings: Settings) -> str:
     return tr("{method} with IP").format(method=label) if settings.polish else label
 
 
+def origin_text(run: Result) -> str:
+    return tr("Changed by hand") if is_by_hand(run) else method_text(run.settings)
+
+
 def run_title(run: Result, index: int) -> str:
-    return run.name or f"{index + 1}. {method_text(run.settings)}"
+    return run.name or f"{index + 1}. {origin_text(run)}"
 
 
 def settings_text(settings: Settings) -> str:
@@ -63,6 +68,10 @@ def goal_of(problem: Problem, settings: Settings) -> str:
 
 def outcome_text(run: Result, edd: Figures | None) -> str:
     """How the run ended, and how it compares with EDD."""
+    if is_by_hand(run):
+        problem = run.schedule.problem
+        pins = sum(not has_started(problem, fixed) for fixed in problem.fixed)
+        return tr("Pinned: {pins}. Started: {started}.").format(pins=pins, started=len(problem.fixed) - pins)
     method = method_named(run.settings.method)
     if method.kind == "rule" and not run.settings.polish:
         return tr(method.summary)

@@ -1,10 +1,14 @@
 """Run, Stop, Continue and Repeat, and the first plan of a problem that has none."""
 
+from collections.abc import Callable
+from dataclasses import replace
+
 from PySide6.QtCore import QObject, Signal, Slot
 
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.search.methods import METHODS
+from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
@@ -24,6 +28,7 @@ class RunCommands(QObject):
         self._document, self._editor, self._bar = document, editor, bar
         self.runner, self.baselines = Runner(self), Baselines(self)
         self._awaited: Baseline | None = None
+        self._keep: Callable[[Result], None] = document.add_run
         self.run = make_action(self, tr("&Run"), self._run_or_stop, "play", "F5", "Ctrl+R")
         self.resume = make_action(self, tr("&Continue from this run"), self._resume, "fast-forward", "Shift+F5")
         about = tr("Let the recommended search improve this plan. It also works after the data has changed.")
@@ -33,7 +38,7 @@ class RunCommands(QObject):
 
         bar.run_button.clicked.connect(self.run.trigger)
         bar.pause_changed.connect(self._set_pause)
-        self.runner.finished.connect(document.add_run)
+        self.runner.finished.connect(self._keep_result)
         self.runner.failed.connect(self.refused)
         self.baselines.ready.connect(self._show_first_plan)
         document.loaded.connect(self._begin_afresh)
@@ -44,6 +49,16 @@ class RunCommands(QObject):
     @property
     def making_first_plan(self) -> bool:
         return self._awaited is not None
+
+    def accept_typing(self) -> bool:
+        """False while a cell holds a value that is refused."""
+        return self._editor.commit_pending_edit()
+
+    def search_steadily(self, run: Result, keep: Callable[[Result], None]) -> None:
+        """Improve the run's plan, changing it only where that gains. `keep` gets the result instead of the run list."""
+        self._keep = keep
+        settings = replace(self._bar.settings("auto"), objective=run.settings.objective)
+        self.runner.start(run.schedule.problem, settings, run.schedule, steady=True)
 
     def abandon(self) -> None:
         self.runner.abandon()
@@ -65,12 +80,17 @@ class RunCommands(QObject):
             self._start(run.settings)
 
     def _start(self, settings: Settings, start: Schedule | None = None) -> None:
-        if not self._editor.commit_pending_edit():
+        if not self.accept_typing():
             return
+        self._keep = self._document.add_run
         if self._document.problem.jobs:
             self.runner.start(self._document.problem, settings, start)
         else:
             self.refused.emit(tr("There are no jobs to plan yet. Add some, or import them from a spreadsheet."))
+
+    @Slot(object)
+    def _keep_result(self, run: Result) -> None:
+        self._keep(run)
 
     @Slot(float)
     def _set_pause(self, seconds: float) -> None:

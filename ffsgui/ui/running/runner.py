@@ -64,11 +64,11 @@ class Runner(QObject):
     def stopping(self) -> bool:
         return self._search is not None and self._search.cancelled()
 
-    def start(self, problem: Problem, settings: Settings, start: Schedule | None = None) -> None:
+    def start(self, problem: Problem, settings: Settings, start: Schedule | None = None, steady: bool = False) -> None:
         if self.live is not None:
             return
         self.live = LiveRun(problem, settings)
-        self._search = Task(partial(self._work, self.live, start))
+        self._search = Task(partial(self._work, self.live, start, steady))
         self._search.done.connect(self._finish)
         self._search.begin()
         self._timer.start()
@@ -91,7 +91,7 @@ class Runner(QObject):
             self._forget()
             self.ended.emit()
 
-    def _work(self, live: LiveRun, start: Schedule | None, task: Task) -> object:
+    def _work(self, live: LiveRun, start: Schedule | None, steady: bool, task: Task) -> object:
         def on_progress(progress: Progress) -> None:
             live.latest = progress
             if live.began is None and (progress.point or progress.fraction is not None):  # the compile is over
@@ -102,7 +102,7 @@ class Runner(QObject):
             if progress.phase == "generations":
                 live.paused += self._keep_pace(task)
 
-        result = solve(live.problem, live.settings, on_progress, task.cancelled, start=start)
+        result = solve(live.problem, live.settings, on_progress, task.cancelled, start=start, steady=steady)
         _with_figures(result.schedule)
         return result
 

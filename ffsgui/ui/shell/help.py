@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from ffsgui.model.language import tr
+from ffsgui.ui.board.keys import board_keys
 from ffsgui.ui.plain_text import show_note
 from ffsgui.ui.shell.unexpected_errors import log_path
 
@@ -47,6 +48,7 @@ class ShortcutsDialog(QDialog):
         for menu in menus:
             self._add_group(menu.title().replace("&", ""), _menu_keys(menu))
         self._add_group(tr("In a table"), _table_keys())
+        self._add_group(tr("In the chart"), [(text, QKeySequence(key)) for text, key in board_keys().items()])
         self.tree.expandAll()
         buttons = QDialogButtonBox()
         buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)

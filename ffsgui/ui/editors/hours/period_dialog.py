@@ -2,17 +2,15 @@ from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QDoubleSpinBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ffsgui.model.edits.calendars import Place, places
 from ffsgui.model.edits.periods import Period, PeriodKind, add_period, remove_periods
 from ffsgui.model.language import tr
-from ffsgui.model.limits import MAX_TIME
 from ffsgui.model.problem import Problem
-from ffsgui.model.ticks import from_ticks, to_ticks
-from ffsgui.model.time_text import number_text
+from ffsgui.model.ticks import to_ticks
 from ffsgui.ui.editors.edit_dialog import EditDialog
-from ffsgui.ui.editors.hours.pickers import MomentPicker
+from ffsgui.ui.editors.hours.pickers import MomentPicker, NumberPicker, pickable_moment
 from ffsgui.ui.editors.page import Chooser
 from ffsgui.ui.parts import muted_label
 
@@ -44,13 +42,7 @@ def _moment(problem: Problem, value: date | int) -> datetime:
     assert problem.clock
     if isinstance(value, date):
         return datetime.combine(value, time())
-    earliest, latest = (problem.clock.ticks_at(datetime(year, 1, 2)) for year in (1900, 9000))
-    return problem.clock.moment(max(earliest, min(value, latest)))
-
-
-class _NumberPicker(QDoubleSpinBox):
-    def textFromValue(self, value: float) -> str:
-        return number_text(value, grouped=False).replace(".", self.locale().decimalPoint())
+    return pickable_moment(problem.clock, value)
 
 
 class PeriodDialog(EditDialog):
@@ -85,7 +77,7 @@ class PeriodDialog(EditDialog):
     def _picker(self, value: Any) -> Any:
         if self._problem.clock:
             return MomentPicker(_moment(self._problem, value), with_time=self._kind != PeriodKind.HOLIDAY)
-        return _NumberPicker(decimals=3, minimum=-MAX_TIME, maximum=MAX_TIME, value=from_ticks(value))
+        return NumberPicker(value)
 
     def _value(self, picker: Any) -> date | int:
         if self._problem.clock is None:

@@ -35,7 +35,7 @@ def legend_entries(chart: Chart, colouring: Colouring) -> list[Entry]:
         (chart.by_machine and any(stage.setup and stage.setup.longest for stage in problem.stages), "setup"),
         (not chart.by_machine and any(job.due is not None for job in problem.jobs), "due"),
         (chart.late.any(), "late"),
-        (problem.fixed, "fixed"),
+        (chart.fixed.any(), "fixed"),
         (any(row.hours and not row.hours.always_open for row in chart.rows), "closed"),
         (any(closes and stage.pausable for closes, stage in zip(closing, problem.stages, strict=True)), "paused"),
     )

@@ -13,6 +13,8 @@ from ffsgui.ui.gantt.painting import shapes
 from ffsgui.ui.gantt.painting.frame import mark_tier
 from ffsgui.ui.gantt.scene import Scene
 
+_PAST_VEIL = 0.45
+
 
 class Tag(NamedTuple):
     """A label on the axis. `side` is -1 or 1 when its moment lies off that edge."""
@@ -74,6 +76,10 @@ def paint_due_dates(painter: QPainter, scene: Scene) -> None:
 def paint_marks(painter: QPainter, scene: Scene) -> None:
     geometry, chart, em = scene.geometry, scene.geometry.chart, scene.geometry.lettering.em
     if chart.problem.now:
+        past, veil = QRectF(geometry.plot), QColor(scene.theme.background)
+        past.setRight(max(past.left(), geometry.x_of(chart.problem.now)))
+        veil.setAlphaF(_PAST_VEIL)
+        painter.fillRect(past, veil)
         _paint_moment(painter, geometry, chart.problem.now, QPen(scene.theme.now, 2 * geometry.lettering.hairline))
     for job, stage in scene.chain or ():
         for operation in chart.schedule.routes[job] if chart.shows(job) else ():

@@ -1,0 +1,1 @@
+"""The Gantt chart as a planning board: move, pin and replan."""

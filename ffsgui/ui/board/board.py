@@ -1,0 +1,185 @@
+"""Makes a Gantt view a planning board, and holds its commands."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal, Slot
+from PySide6.QtGui import QContextMenuEvent, QKeySequence, QShortcut
+
+from ffsgui.model.language import tr
+from ffsgui.model.schedule import Operation
+from ffsgui.model.time_text import TimeText
+from ffsgui.planning import moves, pins
+from ffsgui.planning.change import has_started, words_for
+from ffsgui.planning.events import catch_up
+from ffsgui.planning.rounding import round_moment
+from ffsgui.ui.board.context_menu import Spot, context_menu
+from ffsgui.ui.board.dragging import Dragging
+from ffsgui.ui.board.hand import Hand
+from ffsgui.ui.board.keys import Keys
+from ffsgui.ui.board.move_dialog import MoveDialog
+from ffsgui.ui.board.overlay import paint_hand
+from ffsgui.ui.board.replan_dialog import ReplanDialog
+from ffsgui.ui.board.steps import Steps
+from ffsgui.ui.document import Document
+from ffsgui.ui.gantt.view import GanttView
+from ffsgui.ui.parts import make_action, tool_button
+from ffsgui.ui.plain_text import tooltip
+from ffsgui.ui.results.notice import WARNING, Notice
+from ffsgui.ui.running.commands import RunCommands
+
+_MENU_STEP = 0.4  # ems
+
+
+class Board(QObject):
+    told = Signal(str)  # for the status bar
+
+    def __init__(self, view: GanttView, document: Document, commands: RunCommands) -> None:
+        super().__init__(view)
+        self.view, self._document, self._commands = view, document, commands
+        self.steps = Steps(document, commands, self)
+        self.hand, self.notice = Hand(view, self.steps), Notice(WARNING)
+        self.replan = make_action(self, tr("Rep&lan…"), self.ask_replan, "calendar-refresh-outline", "F6")
+        self.replan.setToolTip(tooltip(tr("Move Now forward, and enter a breakdown, a delay or a rush order (F6)")))
+        self.improve = make_action(self, tr("&Improve the rest"), self.steps.improve, "auto-fix", "F7")
+        self.improve.setToolTip(tooltip(tr("Search from this plan, leaving what is pinned where it is (F7)")))
+        self.release_all = make_action(self, tr("Release &all pins"), self._release_all, "pin-off-outline")
+        self._improve_button = tool_button(self.improve, with_text=True)
+        view.toolbar.add_commands(self._improve_button, tool_button(self.replan, with_text=True))
+        view.add_strip(self.notice)
+        view.canvas.overlay = partial(paint_hand, self.hand)
+        Dragging(self.hand)
+        Keys(self.hand)
+        self._connect()
+        self._refresh()
+
+    def pin(self, operations: Sequence[Operation]) -> None:
+        self.steps.attempt(tr("Pin {what}").format(what=self._named(operations)), lambda it: pins.pin(it, operations))
+
+    def release(self, operations: Sequence[Operation]) -> None:
+        description = tr("Release {what}").format(what=self._named(operations))
+        self.steps.attempt(description, lambda plan: pins.release(plan, operations))
+
+    def hurry(self, job: int) -> None:
+        description = tr("Do {job} first").format(job=self._document.problem.jobs[job].id)
+        self.steps.attempt(description, lambda plan: moves.hurry(plan, job))
+
+    def move_now(self, moment: int) -> None:
+        self.steps.attempt(self._now_text(moment), lambda plan: catch_up(plan, plan.problem, moment))
+
+    def ask_move(self, operation: Operation) -> None:
+        if has_started(self._document.problem, operation):
+            self.hand.move_at_once(operation, moves.Target(operation.machine, 0))  # which says why not
+        elif trial := self.hand.take(operation):
+            self.hand.drop() if MoveDialog(self.view, trial).ask() else self.hand.let_go()
+
+    def ask_replan(self) -> None:
+        if dialog := self._replan_dialog():
+            self._replan(dialog)
+
+    def ask_breakdown(self, stage: int, machine: int, moment: int) -> None:
+        if dialog := self._replan_dialog(moment):
+            dialog.breakdown.happened.setChecked(True)
+            dialog.breakdown.choose(stage, machine)
+            dialog.breakdown.start.set_ticks(moment)
+            self._replan(dialog)
+
+    def ask_real_end(self, operation: Operation) -> None:
+        if dialog := self._replan_dialog(0 if has_started(self._document.problem, operation) else operation.end):
+            dialog.real_end.happened.setChecked(True)
+            dialog.real_end.choose(operation)
+            dialog.real_end.end.setFocus()
+            self._replan(dialog)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QContextMenuEvent):
+            return False
+        viewport, by_mouse = self.view.canvas.viewport(), event.reason() == QContextMenuEvent.Reason.Mouse
+        self.hand.let_go()
+        self._open_menu(viewport.mapFromGlobal(event.globalPos()) if by_mouse else None)
+        return True
+
+    def _connect(self) -> None:
+        canvas, runner = self.view.canvas, self._commands.runner
+        for widget in (canvas, canvas.viewport()):
+            widget.installEventFilter(self)
+        for key, command in (("P", self._toggle_pin), ("Shift+P", self._toggle_job), ("M", self._ask_to_move_current)):
+            QShortcut(QKeySequence(key), canvas, command, context=Qt.ShortcutContext.WidgetShortcut)
+        for signal in (self._document.current_run_changed, self._document.problem_changed, runner.started):
+            signal.connect(self.notice.hide)
+            signal.connect(self.hand.let_go)
+            signal.connect(self._refresh)
+        runner.ended.connect(self._refresh)
+        self.steps.refused.connect(lambda reason: self.notice.say([reason]))
+        self.steps.made.connect(self.told)
+
+    @Slot()
+    def _refresh(self) -> None:
+        problem, free = self._document.problem, not self.steps.obstacle
+        pinned = any(not has_started(problem, fixed) for fixed in problem.fixed)
+        self.replan.setEnabled(bool(self._document.current_run and problem.jobs and not self._commands.runner.live))
+        self.improve.setEnabled(free)
+        self.release_all.setEnabled(free and pinned)
+        self._improve_button.setVisible(bool(problem.fixed))
+
+    def _open_menu(self, point: QPoint | None) -> None:
+        """At the pointer, or from the keyboard at the current operation."""
+        if (geometry := self.view.canvas.chart_geometry()) is None:
+            return
+        chart, operation = geometry.chart, geometry.operation_at(QPointF(point)) if point else self.hand.current
+        if point is None:
+            box = geometry.bar_rect(operation) if operation and chart.shows(operation.job) else geometry.plot
+            spot = Spot(operation.start if operation else chart.problem.now, operation)
+            point = box.center().toPoint()
+        else:
+            step, index = _MENU_STEP * geometry.lettering.em / geometry.scale, geometry.row_at(QPointF(point))
+            time = geometry.time_at(point.x()) if point.x() >= geometry.plot.left() else chart.problem.now
+            spot = Spot(round_moment(chart.problem.clock, time, step), operation)
+            if index is not None and (row := chart.rows[index]).stage is not None:
+                spot = spot._replace(machine=(row.stage, row.machine or 0))
+        if operation:
+            spot = spot._replace(machine=(operation.stage, operation.machine))
+            self.hand.point_at(operation)
+        menu = context_menu(self, chart.schedule, spot)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(self.view.canvas.viewport().mapToGlobal(point))
+
+    def _replan_dialog(self, at_least: int | None = None) -> ReplanDialog | None:
+        if not self._commands.accept_typing() or not self.replan.isEnabled() or not (run := self._document.current_run):
+            return None
+        problem = self._document.problem
+        return ReplanDialog(self.view, run.schedule, problem, None if at_least is None else max(at_least, problem.now))
+
+    def _replan(self, dialog: ReplanDialog) -> None:
+        if (problem := dialog.ask()) and dialog.change:
+            description = tr("Replan at {time}") if dialog.search else tr("Shift the plan at {time}")
+            time = TimeText(problem.clock).moment(problem.now)
+            self.steps.catch_up(description.format(time=time), dialog.change, dialog.search)
+
+    def _now_text(self, moment: int) -> str:
+        return tr("Move Now to {time}").format(time=TimeText(self._document.problem.clock).moment(moment))
+
+    def _named(self, operations: Sequence[Operation]) -> str:
+        if len({operation.job for operation in operations}) != 1 or (plan := self.view.schedule) is None:
+            return tr("several operations")
+        words = words_for(plan.problem, operations[0])
+        return tr("{job} at {stage}").format(**words) if len(operations) == 1 else words["job"]
+
+    def _toggle(self, operations: Sequence[Operation]) -> None:
+        if plan := self.view.schedule:
+            self.pin(operations) if pins.unpinned(plan, operations) else self.release(operations)
+
+    def _toggle_pin(self) -> None:
+        if operation := self.hand.current:
+            self._toggle([operation])
+
+    def _toggle_job(self) -> None:
+        if (operation := self.hand.current) and self.view.schedule:
+            self._toggle(self.view.schedule.routes[operation.job])
+
+    def _ask_to_move_current(self) -> None:
+        if operation := self.hand.current:
+            self.ask_move(operation)
+
+    def _release_all(self) -> None:
+        self.steps.attempt(tr("Release all pins"), lambda plan: pins.release(plan, plan.operations))
