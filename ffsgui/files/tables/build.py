@@ -21,7 +21,7 @@ from ffsgui.model.clock import Clock
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.shop import Setup
+from ffsgui.model.shop import Setup, Stage
 
 
 @dataclass
@@ -79,7 +79,7 @@ class _Builder:
         stages = [make_stage(it, names[it], counts.get(it), setups.get(it), self._shop) for it in drafts]
         if self._findings.faults:
             return
-        self._note_result(orders, [f"{stage.name} ({len(stage.machines)})" for stage in stages])
+        self._note_result(orders, stages)
         if not self._findings.open_questions:
             name = Path(self._lists[0].table.sheet.file).stem
             jobs = make_jobs(orders, names, stages)
@@ -167,9 +167,10 @@ class _Builder:
             raise ProblemError(message.format(given=len(counts), count=len(stages), stages=names))
         return dict(zip(stages, counts * len(stages), strict=False))
 
-    def _note_result(self, orders: list[Order], stages: list[str]) -> None:
+    def _note_result(self, orders: list[Order], stages: list[Stage]) -> None:
         note_gaps(orders, len(stages), set(self._outcome.roles), self._findings)
         if self._times.rounded:
             self._findings.note(tr("Times were rounded to three decimals."))
-        summary = tr("Orders: {count}. Stages, with their machines: {stages}.")
-        self._outcome.summary = summary.format(count=len(orders), stages=listed(stages, 60))
+        machines, names = sum(len(it.machines) for it in stages), listed([it.name for it in stages], len(stages))
+        summary = tr("Orders: {count:,}. Machines: {machines}. Stages: {stages}.")
+        self._outcome.summary = summary.format(count=len(orders), machines=machines, stages=names)

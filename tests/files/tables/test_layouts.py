@@ -38,7 +38,7 @@ def test_columns_that_are_not_times_are_listed_as_ignored(tmp_path):
     imported = Imported(write_text(tmp_path, text))
     assert (imported.stages, imported.of_jobs("weight")) == (["Cut", "Sew"], [None])
     assert "Customer, Zip, Qty, Weight (kg), Total time, Price, Foo" in imported.notes
-    assert "Cut (1), Sew (1)" in imported.notes
+    assert "Stages: Cut, Sew." in imported.notes
 
 
 def test_an_unknown_column_beside_the_stages_is_pointed_out(tmp_path):
