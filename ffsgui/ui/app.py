@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from ffsgui.files.resources import FIRST_EXAMPLE
 from ffsgui.ui.background import stop_tasks
 from ffsgui.ui.main_window import MainWindow
+from ffsgui.ui.shell.recovering import offer_recovery
 from ffsgui.ui.shell.unexpected_errors import ErrorReporter
 
 _WARM_UP_DELAY_MS = 300  # the first chart is drawn before the compiler competes for the interpreter
@@ -32,7 +33,7 @@ def run_app(paths: list[Path]) -> int:
     window.show()
     ErrorReporter(app).install()
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window, window.close))
-    QTimer.singleShot(0, window, lambda: window.files.open(paths))
+    QTimer.singleShot(0, window, lambda: _open(window, paths))
     QTimer.singleShot(_WARM_UP_DELAY_MS, window, window.warm_up_note.begin)
     code = app.exec()
 
@@ -41,6 +42,11 @@ def run_app(paths: list[Path]) -> int:
         # The compiler cannot be interrupted, and a normal exit would wait for it or abort. Its cache stays valid.
         os._exit(code)
     return code
+
+
+def _open(window: MainWindow, paths: list[Path]) -> None:
+    window.files.open(paths)
+    offer_recovery(window)
 
 
 def _collect_garbage_on_ui_thread(app: QApplication) -> None:

@@ -6,7 +6,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ffsgui.files.fingerprint import fingerprint
 from ffsgui.files.native.project import SUFFIXES, Project, load_project, save_project
+from ffsgui.files.recovery import Work
 from ffsgui.files.resources import example_path
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -20,7 +22,7 @@ from ffsgui.ui.plain_text import choose, show_error
 from ffsgui.ui.running.runner import Runner
 from ffsgui.ui.shell.recent_files import RecentFiles
 
-_SECONDS_WORTH_KEEPING = 10
+SECONDS_WORTH_KEEPING = 10
 
 
 class ProjectFiles(QObject):
@@ -32,6 +34,7 @@ class ProjectFiles(QObject):
     def __init__(self, window: QWidget, document: Document, editor: ProblemEditor, runner: Runner) -> None:
         super().__init__(window)
         self._window, self._document, self._editor, self._runner = window, document, editor, runner
+        self.fingerprint: str | None = None  # of the document's file, when it was last opened or saved
         self.recent = RecentFiles(window)
         self.recent.chosen.connect(lambda path: self.open([path]))
 
@@ -44,7 +47,8 @@ class ProjectFiles(QObject):
             self._adopt(Project(problem))
 
     def open_example(self, name: str) -> None:
-        self._adopt(self._read(example_path(name)))  # without its path, so that Save never writes into the program
+        if work := self._read(example_path(name)):
+            self._adopt(work.project)  # without its path, so that Save never writes into the program
 
     def ask_and_open(self) -> None:
         kinds = {tr("Projects and tables"): (*SUFFIXES, *importing.OPEN_SUFFIXES), tr("ffsgui projects"): SUFFIXES}
@@ -63,10 +67,14 @@ class ProjectFiles(QObject):
         elif paths:
             self._adopt(importing.import_files(self._window, paths), modified=True)
 
+    def restore(self, work: Work) -> None:
+        self.fingerprint = work.fingerprint
+        self._load(work.project, work.path, modified=True)
+
     def save(self) -> bool:
         if self._document.path is None:
             return self.save_as()
-        return self._editor.commit_pending_edit() and self._write(self._document.path)
+        return self._editor.commit_pending_edit() and self._save_to(self._document.path)
 
     def save_as(self) -> bool:
         if not self._editor.commit_pending_edit():
@@ -74,12 +82,12 @@ class ProjectFiles(QObject):
         name = self._document.path.stem if self._document.path else self.title
         formats = {".ffs": tr("ffsgui project"), ".json": tr("ffsgui project as JSON")}
         path = ask_save_path(self._window, tr("Save as"), name, formats)
-        return path is not None and self._write(path)
+        return path is not None and self._save_to(path)
 
     def may_discard(self) -> bool:
         """Offer to save unsaved work. False if the user would rather stay, or saving failed."""
         self._editor.commit_pending_edit()
-        long_search = self._runner.live is not None and self._runner.live.seconds > _SECONDS_WORTH_KEEPING
+        long_search = self._runner.live is not None and self._runner.live.seconds > SECONDS_WORTH_KEEPING
         if not (self._document.modified or long_search):
             return True
         question = tr("Save the changes and runs in '{name}'?").format(name=self.title)
@@ -91,21 +99,25 @@ class ProjectFiles(QObject):
 
     def _open_project(self, path: Path) -> None:
         # Saving could change the very file that is about to be read, so here the question comes first.
-        again = self._document.path is not None and path.resolve() == self._document.path.resolve()
+        again = self._is_open(path)
         if again and not self.may_discard():
             return
-        project = self._read(path)
-        if project is not None and (again or self.may_discard()):
-            self._load(project, path)
+        work = self._read(path)
+        if work is not None and (again or self.may_discard()):
+            self.fingerprint = work.fingerprint
+            self._load(work.project, path)
             self.recent.add(path)
             remember_folder(path)
         elif not path.exists():
             self.recent.remove(path)
 
-    def _read(self, path: Path) -> Project | None:
+    def _is_open(self, path: Path) -> bool:
+        return self._document.path is not None and path.resolve() == self._document.path.resolve()
+
+    def _read(self, path: Path) -> Work | None:
         try:
             text = tr("Opening {name}…").format(name=path.name)
-            return run_with_progress(self._window, text, lambda _: load_project(path))
+            return run_with_progress(self._window, text, lambda _: _read_work(path))
         except ProblemError as error:
             show_error(self._window, str(error))
             return None
@@ -118,10 +130,21 @@ class ProjectFiles(QObject):
         self._document.load(project, path, modified)
         self.opened.emit(project)
 
+    def _save_to(self, path: Path) -> bool:
+        """Asks before it writes over what another window, program or person has saved meanwhile."""
+        text = tr("Saving {name}…").format(name=path.name)
+        on_disk = self._is_open(path) and run_with_progress(self._window, text, lambda _: fingerprint(path), False)
+        if not on_disk or on_disk == self.fingerprint:
+            return self._write(path)
+        question = tr("'{name}' has been changed outside this window. Saving over it would lose those changes.")
+        choices = [tr("Save under another name…"), tr("Save over it")]
+        answer = choose(self._window, question.format(name=path.name), choices)
+        return answer is not None and (self._write(path) if answer else self.save_as())
+
     def _write(self, path: Path) -> bool:
         project, text = self._document.project, tr("Saving {name}…").format(name=path.name)
         try:
-            run_with_progress(self._window, text, lambda _: save_project(project, path), cancellable=False)
+            self.fingerprint = run_with_progress(self._window, text, lambda _: _save(project, path), cancellable=False)
         except ProblemError as error:
             show_error(self._window, str(error))
             return False
@@ -131,3 +154,13 @@ class ProjectFiles(QObject):
         self.recent.add(path)
         self.saved.emit(path)
         return True
+
+
+def _read_work(path: Path) -> Work:
+    before = fingerprint(path)  # first, so that a change during the reading counts as a change
+    return Work(load_project(path), path.name, path, before)
+
+
+def _save(project: Project, path: Path) -> str | None:
+    save_project(project, path)
+    return fingerprint(path)

@@ -1,7 +1,7 @@
 """Where the panels sit: the data on the left, the plan on the right, and a row of details beneath each."""
 
 from PySide6.QtCore import QByteArray, QSettings, Qt
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
 from ffsgui.model.language import QT_TR_NOOP
 
@@ -20,7 +20,9 @@ class Workspace(QSplitter):
         self._runs = runs
         self._details = _split(_ACROSS, progress, jobs)
         self._data, self._plan = _split(_DOWN, editor, runs), _split(_DOWN, plan, self._details)
-        self.addWidget(self._data)
+        self._left = QStackedWidget()
+        self._left.addWidget(self._data)
+        self.addWidget(self._left)
         self.addWidget(self._plan)
         self._splitters = {"sides": self, "data": self._data, "plan": self._plan, "details": self._details}
         self.view, self.details_shown = "both", True
@@ -28,6 +30,13 @@ class Workspace(QSplitter):
 
     def show_view(self, view: str) -> None:
         self.view = view
+        self.show_aside(None)
+
+    def show_aside(self, panel: QWidget | None) -> None:
+        """Let a panel about the plan take the data's place, so that the chart keeps its room."""
+        if panel is not None and self._left.indexOf(panel) < 0:
+            self._left.addWidget(panel)
+        self._left.setCurrentWidget(panel or self._data)
         self._show_panels()
 
     def show_details(self, shown: bool) -> None:
@@ -52,7 +61,7 @@ class Workspace(QSplitter):
                 splitter.restoreState(state)
 
     def _show_panels(self) -> None:
-        self._data.setVisible(self.view != "plan")
+        self._left.setVisible(self.view != "plan" or self._left.currentWidget() is not self._data)
         self._plan.setVisible(self.view != "data")
         self._runs.setVisible(self.details_shown and self.view == "both")
         self._details.setVisible(self.details_shown)

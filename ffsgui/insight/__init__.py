@@ -1,0 +1,1 @@
+"""Understanding a plan: why a job is late, what would help, and how two plans differ."""

@@ -1,0 +1,140 @@
+"""A job's lateness in a planner's words."""
+
+from collections import Counter
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from ffsgui.insight.chain import holding_chain
+from ffsgui.insight.empty_shop import in_empty_shop
+from ffsgui.insight.time_spent import Cause, Part, Visit, time_spent
+from ffsgui.model.language import QT_TR_NOOP, tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.model.ticks import TICKS_PER_UNIT
+from ffsgui.model.time_text import TimeText
+
+KINDS = {
+    "work": QT_TR_NOOP("Processing"),
+    "waiting": QT_TR_NOOP("Waiting"),
+    "setup": QT_TR_NOOP("Changeovers"),
+    "closed": QT_TR_NOOP("Closed hours"),
+    "transfer": QT_TR_NOOP("Transfer"),
+    "not_ready": QT_TR_NOOP("Could not start"),
+}
+_WORDS = {
+    Cause.RELEASE: ("not_ready", QT_TR_NOOP("Not released yet")),
+    Cause.TRANSFER: ("transfer", QT_TR_NOOP("On its way from the stage before")),
+    Cause.BEFORE_NOW: ("not_ready", QT_TR_NOOP("Not started, in time that has already passed")),
+    Cause.BEHIND: ("waiting", QT_TR_NOOP("Waits behind {jobs}")),
+    Cause.OTHERS_SETUP: ("setup", QT_TR_NOOP("Waits during changeovers for {jobs}")),
+    Cause.KEPT_FREE: ("waiting", QT_TR_NOOP("Waits while the machine is kept free for {jobs}")),
+    Cause.FIXED: ("waiting", QT_TR_NOOP("Waits for the time at which it is pinned")),
+    Cause.NO_FIT: ("closed", QT_TR_NOOP("Would not finish before closing, and may not pause")),
+    Cause.SETUP: ("setup", QT_TR_NOOP("Changeover for this job")),
+    Cause.PROCESSING: ("work", QT_TR_NOOP("Being processed")),
+    Cause.CLOSED: ("closed", QT_TR_NOOP("The machine is closed")),
+}
+_MOST_NAMES = 4
+
+
+class Line(NamedTuple):
+    """`kind` is a key of `KINDS`. `detail` lists the other jobs with their shares."""
+
+    text: str
+    ticks: int
+    kind: str = ""
+    detail: str = ""
+
+
+class Step(NamedTuple):
+    title: str
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """The lines of all `steps` add up to the job's completion time, and so do the `totals`."""
+
+    verdict: str
+    findings: tuple[str, ...]
+    steps: tuple[Step, ...]
+    totals: dict[str, int]
+    chain: tuple[Operation, ...]
+
+
+def explain(schedule: Schedule, job: int) -> Explanation:
+    problem, visits = schedule.problem, time_spent(schedule, job)
+    steps = tuple(Step(_title(problem, it), tuple(_line(problem, part) for part in it.parts)) for it in visits)
+    totals: Counter[str] = Counter()
+    for line in (line for step in steps for line in step.lines):
+        totals[line.kind] += line.ticks
+    findings = [_empty_shop_finding(schedule, job)] if schedule.tardiness[job] else []
+    findings += _longest_wait(problem, visits)
+    in_order = {kind: totals[kind] for kind in KINDS if totals[kind]}
+    return Explanation(_verdict(schedule, job), tuple(findings), steps, in_order, holding_chain(schedule, job))
+
+
+def durations_that_add_up(problem: Problem, ticks: list[int]) -> list[str]:
+    """Times are shown to the minute, so the running total is rounded rather than each part."""
+    text, unit = TimeText(problem.clock), problem.clock and problem.clock.unit
+    if unit not in ("minutes", "hours"):
+        return [text.duration(part) for part in ticks]
+    per_unit = 60 if unit == "hours" else 1
+    minutes = [round(total * per_unit / TICKS_PER_UNIT) for total in accumulate(ticks, initial=0)]
+    return [text.duration(round((end - start) * TICKS_PER_UNIT / per_unit)) for start, end in pairwise(minutes)]
+
+
+def _verdict(schedule: Schedule, job: int) -> str:
+    text, details, end = TimeText(schedule.problem.clock), schedule.problem.jobs[job], schedule.completion[job]
+    if details.due is None:
+        return tr("{job} has no due date. It ends at {end}.").format(job=details.id, end=text.moment(end))
+    if end > details.due:
+        message = tr("{job} is {time} late. It ends at {end} and is due at {due}.")
+    else:
+        message = tr("{job} is on time, with {time} to spare. It ends at {end} and is due at {due}.")
+    time = text.duration(abs(end - details.due))
+    return message.format(job=details.id, time=time, end=text.moment(end), due=text.moment(details.due))
+
+
+def _empty_shop_finding(schedule: Schedule, job: int) -> str:
+    due, ends = schedule.problem.jobs[job].due, in_empty_shop(schedule, job)
+    assert due is not None
+    if (end := ends.without_setups) > due:
+        message = tr("It would be late even in an empty shop: no plan can end it before {end}.")
+    elif (end := ends.with_pins) > due:
+        message = tr("Where it is pinned, it cannot end before {end}. Release it to give it a chance.")
+    elif (end := ends.with_setups) > due:
+        message = tr("It would be late even in an empty shop: with its changeovers it would end at {end}.")
+    else:
+        message = tr("In an empty shop it would be on time, ending at {end}.")
+    return message.format(end=TimeText(schedule.problem.clock).moment(end))
+
+
+def _longest_wait(problem: Problem, visits: tuple[Visit, ...]) -> list[str]:
+    waits = [(sum(part.ticks for part in it.parts if part.others), it.operation) for it in visits if it.operation]
+    ticks, operation = max(waits, key=lambda wait: wait[0], default=(0, None))
+    if not (ticks and operation):
+        return []
+    machine = problem.stages[operation.stage].machine_names[operation.machine]
+    message = tr("Other jobs hold it up longest at {machine}: {time}.")
+    return [message.format(machine=machine, time=TimeText(problem.clock).duration(ticks))]
+
+
+def _title(problem: Problem, visit: Visit) -> str:
+    if visit.operation is None:
+        return tr("Before it can start")
+    stage = problem.stages[visit.operation.stage]
+    return tr("{stage}, on {machine}").format(stage=stage.name, machine=stage.machine_names[visit.operation.machine])
+
+
+def _line(problem: Problem, part: Part) -> Line:
+    kind, words = _WORDS[part.cause]
+    text, names = TimeText(problem.clock), [problem.jobs[job].id for job, _ in part.others]
+    detail = "; ".join(f"{name}: {text.duration(ticks)}" for name, (_, ticks) in zip(names, part.others, strict=True))
+    jobs = ", ".join(names)
+    if len(names) > _MOST_NAMES:
+        longest = sorted(part.others, key=lambda other: -other[1])[: _MOST_NAMES - 1]
+        named = ", ".join(problem.jobs[job].id for job, _ in longest)
+        jobs = tr("{jobs} and {count} more").format(jobs=named, count=len(names) - len(longest))
+    return Line(tr(words).format(jobs=jobs), part.ticks, kind, detail)

@@ -1,0 +1,1 @@
+"""Why late?, What would help? and Compare."""
