@@ -89,7 +89,7 @@ def spread_figure(analysis: Analysis, instance: int | None = None) -> Figure:
     design, boxes = analysis.design, []
     for index, values in enumerate(analysis.values):
         shown = values - analysis.means[:, index, None] if instance is None else values[instance]
-        if instance is not None or design.contenders[index].is_random:
+        if instance is not None or values.shape[1] > 1:
             boxes.append(Box(design.label(index), *np.percentile(shown, (0, 25, 50, 75, 100)).tolist()))
     if instance is None:
         axis = tr("{goal} minus the method's mean on that instance").format(goal=design.goal)

@@ -59,12 +59,12 @@ def comparison_table(analysis: Analysis) -> Table:
     label = analysis.design.label
     rows = [
         [
-            *(label(it.first), label(it.second), rounded_text(it.difference), interval_text(it.interval)),
-            *(f"{it.better} / {it.tied} / {it.worse}", p_text(it.adjusted_p), _finding(it)),
+            *(label(it.first), label(it.second), _finding(it), p_text(it.adjusted_p)),
+            *(rounded_text(it.difference), interval_text(it.interval), f"{it.better} / {it.tied} / {it.worse}"),
         ]
         for it in analysis.comparisons
     ]
-    header = ("A", "B", tr("Mean A − B"), tr("95% interval"), tr("A won / tied / lost"), tr("p"), tr("Finding"))
+    header = ("A", "B", tr("Finding"), "p", tr("Mean A − B"), tr("95% interval"), tr("A won / tied / lost"))
     if analysis.pairs_replicas:
         pairs = analysis.replicas
         note = tr("With one instance, the pairs are its replicas, and a finding holds for this instance only.")
@@ -77,7 +77,7 @@ def comparison_table(analysis: Analysis) -> Table:
     )
     if pairs < _FEW_PAIRS:
         note += " " + tr("So few pairs can hardly show a difference.")
-    return Table(tr("Paired comparisons"), header, rows, note, (0, 1, 6))
+    return Table(tr("Paired comparisons"), header, rows, note, (0, 1, 2))
 
 
 def spread_table(analysis: Analysis, instance: int | None = None) -> Table:

@@ -92,7 +92,11 @@ class Form(QWidget):
             if source == "generated":
                 instances = generated_instances(count, settings.seed)
             else:
-                instances = files if source == "files" else (Instance(open_problem.name or "1", open_problem),)
+                instances = (
+                    files
+                    if source == "files"
+                    else (Instance(open_problem.name or tr("The open problem"), open_problem),)
+                )
             return Design(instances, methods, replicas, settings, variation)
 
         return design
@@ -124,6 +128,10 @@ class Form(QWidget):
     def _show_options(self) -> None:
         self.options.show_fields(self._settings_in_use())
         self.options.show_below(self.settings_button)
+        room = self.screen().availableGeometry()  # the button is low on the screen
+        self.options.move(
+            self.options.x(), max(room.top(), min(self.options.y(), room.bottom() - self.options.height()))
+        )
 
     def _choose_source(self) -> None:
         if self.source.currentData() != "files":

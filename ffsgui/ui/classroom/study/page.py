@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
-from PySide6.QtCore import Qt, Slot
+from PySide6.QtCore import QEvent, Qt, Slot
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QStackedWidget, QVBoxLayout, QWidget
 
 from ffsgui.model.errors import ProblemError
@@ -19,19 +19,20 @@ from ffsgui.study.study import Study
 from ffsgui.study.tables import progress_text
 from ffsgui.ui.background import Task, run_with_progress
 from ffsgui.ui.classroom.study.form import Form
-from ffsgui.ui.classroom.study.parts import SidePanel
+from ffsgui.ui.classroom.study.parts import SidePanel, embolden
 from ffsgui.ui.classroom.study.picture import figure_picture
 from ffsgui.ui.classroom.study.results import Results
 from ffsgui.ui.classroom.study.session import Session
 from ffsgui.ui.document import Document
 from ffsgui.ui.file_dialogs import ask_folder, ask_open_paths
 from ffsgui.ui.icons import icon
-from ffsgui.ui.parts import ElidedLabel, emphasise, muted_label
+from ffsgui.ui.parts import ElidedLabel, muted_label
 from ffsgui.ui.plain_text import confirm, show_error, tooltip
 
 T = TypeVar("T")
 
 _SECONDS_WORTH_KEEPING = 20
+_LINES_WIDE = 58
 
 
 class StudyPage(QWidget):
@@ -42,6 +43,11 @@ class StudyPage(QWidget):
         self._exported_runs = 0
         self.form, self.results, self.status = Form(), Results(), ElidedLabel()
         self.run_button, self.bar = QPushButton(), QProgressBar(textVisible=False)
+        self.choices_button = QPushButton(icon("tune"), tr("Choices"))
+        self.choices_button.setCheckable(True)
+        self.choices_button.setChecked(True)
+        self.choices_button.setToolTip(tooltip(tr("Show or hide the instances, methods and settings.")))
+        self._cramped = False
         self.open_button = QPushButton(icon("folder-open"), tr("Open study…"))
         self.export_button = QPushButton(icon("export"), tr("Export…"))
         self.open_button.setToolTip(tooltip(tr("Look at an exported study again, or resume it.")))
@@ -62,6 +68,19 @@ class StudyPage(QWidget):
     def stop(self) -> None:
         """The finished runs are kept."""
         self.session.stop()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.FontChange):
+            self._make_room()
+        return super().event(event)
+
+    def _make_room(self) -> None:
+        """On a projector, the choices and the notes give way to the results; their buttons bring them back."""
+        cramped = self.session.analysis is not None and self.width() < _LINES_WIDE * self.fontMetrics().height()
+        if cramped != self._cramped:
+            self._cramped = cramped
+            self.choices_button.setChecked(not cramped)
+            self.results.show_notes(not cramped)
 
     def _run_or_stop(self) -> None:
         if self.session.running:
@@ -176,6 +195,7 @@ class StudyPage(QWidget):
         self.status.setText(self._status_text())
         if analysis and analysis is not self.results.analysis:
             self.results.show_analysis(analysis)
+            self._make_room()
         self._stack.setCurrentWidget(self.results if analysis else self._welcome)
         self._welcome.setText(
             tr("The tables appear as soon as the first replica is complete.")
@@ -190,6 +210,8 @@ class StudyPage(QWidget):
         session, study = self.session, self.session.study
         if study is None:
             return ""
+        if session.stopping:
+            return tr("Stopping…")
         if session.running:
             return progress_text(session.progress) if session.progress else tr("Getting ready…")
         done, design = study.complete_replicas, study.design
@@ -198,17 +220,19 @@ class StudyPage(QWidget):
         return tr("Stopped. The results show {done} of {total} replicas.").format(done=done, total=design.replicas)
 
     def _lay_out(self) -> None:
-        emphasise(self.run_button)
+        embolden(self.run_button)
         self._welcome.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._stack.addWidget(self._welcome)
         self._stack.addWidget(self.results)
         top, body, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.run_button)
+        top.addWidget(self.choices_button)
         top.addWidget(self.bar, 1)
         top.addWidget(self.status, 2)
         top.addWidget(self.open_button)
         top.addWidget(self.export_button)
-        body.addWidget(SidePanel(self.form))
+        body.addWidget(side := SidePanel(self.form))
+        self.choices_button.toggled.connect(side.setVisible)
         body.addWidget(self._stack, 1)
         column.addLayout(top)
         column.addLayout(body, 1)

@@ -51,6 +51,10 @@ class Results(QTabWidget):
         self.instance.activated.connect(self._fill)
         self.comparisons.table.cells.currentCellChanged.connect(self._choose_pair)
 
+    def show_notes(self, shown: bool) -> None:
+        for tab in self.findChildren(Tab):
+            tab.table.explain.setChecked(shown)
+
     def show_analysis(self, analysis: Analysis) -> None:
         design, earlier = analysis.design, self.analysis
         self.analysis, self._caption = None, design_text(design, analysis.replicas)

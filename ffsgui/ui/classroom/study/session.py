@@ -33,6 +33,10 @@ class Session(QObject):
     def running(self) -> bool:
         return self._task is not None
 
+    @property
+    def stopping(self) -> bool:
+        return self._task is not None and self._task.cancelled()
+
     def adopt(self, study: Study, analysis: Analysis | None = None) -> None:
         self.study, self.analysis, self.progress = study, analysis, None
 

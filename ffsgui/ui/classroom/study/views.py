@@ -8,6 +8,7 @@ from ffsgui.model.language import tr
 from ffsgui.study.figures import Figure
 from ffsgui.study.tables import Table
 from ffsgui.ui.classroom.study.painting import least_height, paint_figure
+from ffsgui.ui.classroom.study.parts import embolden
 from ffsgui.ui.classroom.study.picture import figure_picture
 from ffsgui.ui.classroom.study.plot import Plot
 from ffsgui.ui.clipboard import copy_block
@@ -17,7 +18,7 @@ from ffsgui.ui.parts import Section, make_action, muted_label, tool_button
 from ffsgui.ui.plain_text import tooltip
 from ffsgui.ui.printing.saving import save_as
 
-_LEAST_SCROLLED_ROWS = 5
+_LEAST_SCROLLED_ROWS = 4
 
 
 class FigureView(QWidget):
@@ -81,6 +82,12 @@ class TableView(Section):
         copy = make_action(self, tr("Copy table"), self._copy, "content-copy", QKeySequence.StandardKey.Copy)
         copy.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.addAction(copy)
+        self.explain = make_action(self, tr("How to read this table"), lambda: None, "help-circle-outline")
+        self.explain.setCheckable(True)
+        self.explain.setChecked(True)
+        self.explain.toggled.connect(self.note.setVisible)
+        embolden(self.title)
+        self.header.addWidget(tool_button(self.explain))
         self.header.addWidget(tool_button(copy))
         self.body.addWidget(self.cells, 1)
         self.body.addWidget(self.note)
