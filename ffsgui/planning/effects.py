@@ -8,7 +8,7 @@ from ffsgui.planning.carrying import matched_operations
 from ffsgui.search.result import Result
 
 
-def tardiness_text(before: Schedule, after: Schedule) -> str:
+def tardiness_lines(before: Schedule, after: Schedule) -> list[str]:
     old, new, text = before.figures, after.figures, TimeText(after.problem.clock)
     if new.total_tardiness == old.total_tardiness:
         message = tr("Tardiness stays at {total}.")
@@ -19,8 +19,8 @@ def tardiness_text(before: Schedule, after: Schedule) -> str:
     change = text.duration(abs(new.total_tardiness - old.total_tardiness))
     sentences = [message.format(change=change, total=text.duration(new.total_tardiness))]
     if new.late_jobs != old.late_jobs:
-        sentences.append(tr("Late jobs: {new}, from {old}.").format(new=new.late_jobs, old=old.late_jobs))
-    return " ".join(sentences)
+        sentences.append(tr("Late jobs: {new} instead of {old}.").format(new=new.late_jobs, old=old.late_jobs))
+    return sentences
 
 
 def lateness_text(plan: Schedule, job: int) -> str:

@@ -27,15 +27,18 @@ class Lineup:
         """The job's operation at the end of the line, if this machine can do it."""
         return self._earliest(self._problem, self.last, job, arrival, not_before)
 
+    def next_fits_before(self, operation: Operation, arrival: int) -> bool:
+        """Whether the next job, arriving then, can be done in the idle time ahead of this offered operation."""
+        ahead = self.offer(self.waiting[0], arrival)
+        return ahead is not None and self._follows(ahead, pin_of(operation), operation.arrival) is not None
+
     def pin(self, fixed: FixedOperation, arrival: int, setup_from: int = 0) -> bool:
         """Place the operation at its time, unless an earlier pin, its own arrival or the hours rule that out."""
         if arrival > fixed.start or not self._can_run(fixed):
             return False
         for kept in range(len(self.placed), self._settled - 1, -1):
-            before = self.placed[kept - 1] if kept else None
-            operation = fixed_operation(self._problem, fixed, before and before.job, arrival)
-            machine_is_free = operation.setup_start >= max(setup_from, before.end if before else 0)
-            if machine_is_free and arrives_in_time(self._problem, operation):
+            operation = self._follows(self.placed[kept - 1] if kept else None, fixed, arrival)
+            if operation and operation.setup_start >= setup_from:
                 self.waiting.extendleft(displaced.job for displaced in reversed(self.placed[kept:]))
                 self.placed[kept:] = [operation]
                 self._settled = len(self.placed)
@@ -47,6 +50,11 @@ class Lineup:
         before = self.placed[self._settled - 1] if self._settled else None
         later = self._earliest(timeless, before, fixed.job, arrival, fixed.start)
         return later is not None and self.pin(pin_of(later), arrival)
+
+    def _follows(self, before: Operation | None, fixed: FixedOperation, arrival: int) -> Operation | None:
+        operation = fixed_operation(self._problem, fixed, before and before.job, arrival)
+        machine_is_free = operation.setup_start >= (before.end if before else 0)
+        return operation if machine_is_free and arrives_in_time(self._problem, operation) else None
 
     def _can_run(self, fixed: FixedOperation) -> bool:
         work = self._problem.times_on(fixed.job, self._stage)[self._machine]

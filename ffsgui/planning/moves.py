@@ -142,13 +142,25 @@ def _why_not_sooner(timing: Timing, landed: Operation, meant_to_follow: list[Ope
     passed = [it for it in meant_to_follow if starts[it.job] < landed.start]
     if blocker := next((it for it in passed if (it.job, it.stage) in problem.fixed_at), None):
         yield tr("There is no room before {job}, which is pinned.").format(**words_for(problem, blocker))
-    elif passed:
-        message = tr("{job} stays ahead, to reach a later stage where it is pinned.")
-        yield message.format(**words_for(problem, passed[0]))
+    elif blocker := next((it for it in passed if (it.job, it.stage) in timing.held), None):
+        yield tr("{job} stays ahead, to reach a later stage where it is pinned.").format(**words_for(problem, blocker))
+    elif _waited_for_an_opening(timing, landed):
+        yield tr("{stage} may not pause, and no earlier opening is long enough.").format(**words_for(problem, landed))
     elif landed.start == landed.arrival > problem.now:
         message = tr("It cannot start sooner: the job reaches {stage} only at {arrival}.")
         arrival = TimeText(problem.clock).moment(landed.arrival)
         yield message.format(arrival=arrival, **words_for(problem, landed))
+
+
+def _waited_for_an_opening(timing: Timing, landed: Operation) -> bool:
+    problem, wish = timing.draft.problem, timing.draft.moved
+    hours = problem.hours[landed.stage][landed.machine]
+    ends = (it.end for it in timing.stages[landed.stage] if it.machine == landed.machine and it.start < landed.start)
+    ready = hours.finish(max(problem.now, max(ends, default=0)), landed.setup)
+    ready = max(ready, landed.arrival, wish.start if wish else 0)
+    return not problem.stages[landed.stage].pausable and hours.first_fit(ready, 1) < hours.first_fit(
+        ready, landed.end - landed.start
+    )
 
 
 def _pins_taken_along(before: Schedule, after: Schedule, wish: FixedOperation) -> Iterator[str]:

@@ -125,8 +125,8 @@ class _StageTimer:
         for lineup in lineups:
             while lineup.waiting:
                 job = lineup.waiting.popleft()
-                if job == delayed and self._next_can_begin_before(lineup, self._arrivals[job]):
-                    lineup.waiting.insert(1, job)  # or everything behind it would wait for it
+                if self._moved and job == self._moved.job and self._lets_next_pass(lineup, job, job == delayed):
+                    lineup.waiting.insert(1, job)
                 else:
                     self._place(lineup, job)
         placed = {operation.job for lineup in lineups for operation in lineup.placed}
@@ -142,12 +142,18 @@ class _StageTimer:
         job = self._moved.job
         return job if any(it.job == job and it.start < self._arrivals[job] for it in wished) else None
 
-    def _next_can_begin_before(self, lineup: Lineup, moment: int) -> bool:
+    def _lets_next_pass(self, lineup: Lineup, job: int, delayed: bool) -> bool:
+        """No machine stands idle for the moved job while other work is there to be done."""
         if not lineup.waiting:
             return False
-        job = lineup.waiting[0]
-        pin = self._pins.get(job) or self._held.get(job)
-        return (pin.start if pin else max(self._arrivals[job], lineup.last.end if lineup.last else 0)) < moment
+        follower = lineup.waiting[0]
+        pin, arrival = self._pins.get(follower) or self._held.get(follower), self._arrivals[follower]
+        if delayed:
+            return (pin.start if pin else max(arrival, lineup.last.end if lineup.last else 0)) < self._arrivals[job]
+        if pin or job not in self._not_before:
+            return False
+        offer = lineup.offer(job, self._arrivals[job], self._not_before[job])
+        return offer is not None and lineup.next_fits_before(offer, arrival)
 
     def _place(self, lineup: Lineup, job: int) -> None:
         arrival = self._arrivals[job]

@@ -2,7 +2,7 @@ import pytest
 
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.planning.change import operation_of
-from ffsgui.planning.effects import reshuffled_jobs, tardiness_text
+from ffsgui.planning.effects import reshuffled_jobs, tardiness_lines
 from ffsgui.planning.moves import Target, allowed_machines, hurry, move, target_at, target_beside, target_near
 from ffsgui.planning.pins import pin, release, starting_before
 from tests.support.board import check_feasible, times
@@ -92,6 +92,13 @@ def test_an_operation_cannot_begin_before_its_job_arrives():
     assert "reaches S2 only at 30" in notes[0]
 
 
+def test_a_machine_does_not_stand_idle_for_a_bar_that_has_to_wait_for_an_opening():
+    before = plan(make([{"pausable": False, "closed": [[8, 20]]}], [{"processing": [5]}, {"processing": [10]}]))
+    after, notes = moved(before, B, 0, Target(0, 0))
+    assert starts(after) == {"A": 0, "B": 20}
+    assert "may not pause" in notes[0]
+
+
 def test_started_work_and_forbidden_machines_are_refused_with_the_reason():
     before = line(now=5, fixed=[fixed("A", 1, 0)])
     with pytest.raises(ImpossibleError, match="before Now"):
@@ -121,4 +128,4 @@ def test_pinning_everything_before_a_time_changes_no_time():
 
 def test_the_effect_on_tardiness_is_told():
     after = moved(line(), A, 0, Target(0, 2, 50_000)).plan
-    assert tardiness_text(line(), after) == "Tardiness rises by 30, to 60."
+    assert tardiness_lines(line(), after) == ["Tardiness rises by 30, to 60."]

@@ -1,7 +1,7 @@
 """The three parts of the replan dialog, each for one thing that can happen."""
 
 from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
 
 from ffsgui.model.edits.calendars import Place, places
 from ffsgui.model.edits.ordering import fresh_names
@@ -22,9 +22,11 @@ from ffsgui.ui.editors.hours.pickers import TimePicker
 from ffsgui.ui.editors.page import Chooser
 from ffsgui.ui.editors.sheet.model import user_notation
 from ffsgui.ui.parts import muted_label
+from ffsgui.ui.plain_text import plain_label
 
 _STAGES_IN_VIEW = 5
 _INDENT = 24
+_LONGEST_NAME = 20
 
 
 class EventForm(QWidget):
@@ -34,9 +36,10 @@ class EventForm(QWidget):
         super().__init__()
         self.problem, self.notation = problem, user_notation(problem)
         self.happened, fields = QCheckBox(title), QWidget()
-        self.form = QFormLayout(fields)
-        self.form.setContentsMargins(_INDENT, 0, 0, 6)
-        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.form, self.columns = _form(), QHBoxLayout(fields)
+        self.columns.setContentsMargins(_INDENT, 0, 0, 6)
+        self.columns.setSpacing(_INDENT)
+        self.columns.addLayout(self.form, 3)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.happened)
@@ -54,7 +57,7 @@ class BreakdownForm(EventForm):
         self._places = [place for place in places(problem) if place.machine is not None]
         self.machine, self.start = Chooser(tr("Machine")), TimePicker(problem.clock, now)
         self.machine.set_entries([place_name(problem, place) for place in self._places])
-        self.length, self.until = QLineEdit("2 h" if problem.clock else "10"), muted_label(wrap=True)
+        self.length, self.until = QLineEdit("2 h" if problem.clock else "10"), muted_label()
         self.form.addRow(tr("Machine"), self.machine)
         self.form.addRow(tr("From"), self.start)
         self.form.addRow(tr("For"), self.length)
@@ -88,7 +91,7 @@ class RealEndForm(EventForm):
         super().__init__(tr("Work &ends earlier or later than planned"), problem)
         self._started: list[Operation] = []
         self.operation, self.end = Chooser(tr("Operation")), TimePicker(problem.clock, 0)
-        self.planned = muted_label(wrap=True)
+        self.planned = muted_label()
         self.form.addRow(tr("Operation"), self.operation)
         self.form.addRow(tr("Real end"), self.end)
         self.form.addRow("", self.planned)
@@ -165,16 +168,18 @@ class RushOrderForm(EventForm):
         return RushOrder(Job(self.name.text().strip(), processing, self.due.ticks(), weight, family=family), like)
 
     def _add_times(self) -> None:
-        form = self.form
-        if len(self.times) > _STAGES_IN_VIEW:
-            area, holder = QScrollArea(widgetResizable=True), QWidget()
-            area.setFixedHeight(_STAGES_IN_VIEW * (self.name.sizeHint().height() + 6))
-            form = QFormLayout(holder)
-            area.setWidget(holder)
-            self.form.addRow(area)
+        """Beside the other fields. Many stages scroll."""
+        holder, form = QWidget(), _form()
+        holder.setLayout(form)
         for stage, field in zip(self.problem.stages, self.times, strict=True):
             field.setAccessibleName(stage.name)
-            form.addRow(muted_label(stage.name[:30]), field)
+            form.addRow(plain_label(stage.name[:_LONGEST_NAME]), field)
+        if len(self.times) > _STAGES_IN_VIEW:
+            area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+            area.setFixedHeight(_STAGES_IN_VIEW * holder.sizeHint().height() // len(self.times))
+            area.setWidget(holder)
+            holder = area
+        self.columns.addWidget(holder, 2)
 
     def _usual_lead_time(self) -> int:
         stages = range(len(self.problem.stages))
@@ -201,3 +206,10 @@ class RushOrderForm(EventForm):
         self.family.setCurrentIndex(self._families.index(family) if isinstance(family, str) else -1)
         for stage, field in enumerate(self.times):
             field.setText(self._copied(like, stage))
+
+
+def _form() -> QFormLayout:
+    form = QFormLayout()
+    form.setContentsMargins(0, 0, 0, 0)
+    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    return form

@@ -32,7 +32,7 @@ def paint_hand(hand: Hand, painter: QPainter, scene: Scene) -> None:
         anchor = hand.ghost
     if trial.outcome.lines[0]:
         painter.setClipping(False)
-        _paint_card(painter, scene, trial, hand.hint, anchor, lit.united(anchor))
+        _paint_card(painter, scene, trial, hand.hint, anchor, anchor if trial.outcome.refusal else lit.united(anchor))
 
 
 def _light_rows(painter: QPainter, scene: Scene, trial: Trial) -> QRectF:

@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from PySide6.QtCore import Slot
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from ffsgui.model.errors import located
@@ -17,6 +18,8 @@ from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.hours.pickers import TimePicker
 from ffsgui.ui.parts import muted_label
 from ffsgui.ui.plain_text import tooltip
+
+_WIDTH_IN_LETTERS = 76  # as wide as the rush order's fields, so that ticking a box changes only the height
 
 
 class ReplanDialog(EditDialog):
@@ -43,11 +46,19 @@ class ReplanDialog(EditDialog):
         self.accept_button.setToolTip(tooltip(tr("Search for a better plan, changing this one only where that gains.")))
         self.accept_button.setDefault(True)
         self.now.changed.connect(self._follow_now)
+        self.frozen.setMinimumWidth(_WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth())
         self._follow_now()
 
     def build(self) -> Problem:
         self.change = catch_up(self._plan, self._problem, self.now.ticks(), self._events())
         return self.change.plan.problem
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """It grows downwards as boxes are ticked, and its buttons must stay on the screen."""
+        super().resizeEvent(event)
+        room = self.screen().availableGeometry()
+        if self.isVisible() and (over := self.geometry().top() + event.size().height() + 8 - room.bottom()) > 0:
+            self.move(self.x(), max(room.top(), self.y() - over))
 
     def _events(self) -> list[Event]:
         events = []

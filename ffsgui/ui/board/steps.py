@@ -10,7 +10,7 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.planning.change import Change, by_hand, is_by_hand
-from ffsgui.planning.effects import outcome_of_search, tardiness_text
+from ffsgui.planning.effects import outcome_of_search, tardiness_lines
 from ffsgui.search.result import Result
 from ffsgui.ui.document import Document
 from ffsgui.ui.running.commands import RunCommands
@@ -54,7 +54,7 @@ class Steps(QObject):
             return
         if plan != run.schedule:
             self._document.edit_plan(description, by_hand(Change(plan), run.settings.objective), _scratch(run))
-            self.made.emit(" ".join([f"{description}.", tardiness_text(run.schedule, plan), *notes]))
+            self.made.emit(" ".join([f"{description}.", *tardiness_lines(run.schedule, plan), *notes]))
         elif notes:
             self.refused.emit(" ".join(notes))
 
@@ -67,7 +67,7 @@ class Steps(QObject):
         if search:
             self._search(shifted, partial(self._keep_replan, description, before.schedule, shifted))
         else:
-            self.made.emit(tardiness_text(before.schedule, change.plan))
+            self.made.emit(" ".join(tardiness_lines(before.schedule, change.plan)))
 
     def improve(self) -> None:
         if self._commands.accept_typing() and (run := self._document.current_run) and not self.obstacle:

@@ -11,7 +11,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning.change import Change, operation_of, words_for
-from ffsgui.planning.effects import lateness_text, tardiness_text
+from ffsgui.planning.effects import lateness_text, tardiness_lines
 from ffsgui.planning.moves import Target, move
 
 _REST_PER_COST = 1.5  # previews leave most of the time to following the pointer
@@ -40,7 +40,7 @@ class Outcome:
             end=TimeText(plan.problem.clock).moment(self.landed.end), **words_for(plan.problem, self.landed)
         )
         return list(
-            filter(None, [place, tardiness_text(self.before, plan), lateness_text(plan, self.landed.job), *notes])
+            filter(None, [place, *tardiness_lines(self.before, plan), lateness_text(plan, self.landed.job), *notes])
         )
 
 

@@ -71,7 +71,8 @@ def outcome_text(run: Result, edd: Figures | None) -> str:
     if is_by_hand(run):
         problem = run.schedule.problem
         pins = sum(not has_started(problem, fixed) for fixed in problem.fixed)
-        return tr("Pinned: {pins}. Started: {started}.").format(pins=pins, started=len(problem.fixed) - pins)
+        message = tr("Pinned: {pins}. Started: {started}.") if problem.now else tr("Pinned operations: {pins}.")
+        return message.format(pins=pins, started=len(problem.fixed) - pins)
     method = method_named(run.settings.method)
     if method.kind == "rule" and not run.settings.polish:
         return tr(method.summary)

@@ -1,6 +1,7 @@
 from datetime import datetime
 
 from PySide6.QtCore import QDate, QDateTime, QTime, QTimeZone, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDateTimeEdit, QDoubleSpinBox, QHBoxLayout, QWidget
 
 from ffsgui.model.clock import Clock
@@ -56,6 +57,11 @@ class TimePicker(QWidget):
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.field)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """The hour is what one most often changes."""
+        if isinstance(self.field, MomentPicker):
+            self.field.setCurrentSection(QDateTimeEdit.Section.HourSection)
 
     def ticks(self) -> int:
         if isinstance(self.field, NumberPicker):

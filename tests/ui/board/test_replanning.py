@@ -1,0 +1,189 @@
+import random
+from dataclasses import replace
+
+import pytest
+
+from ffsgui.api import load
+from ffsgui.files.resources import example_path
+from ffsgui.model.edits.jobs import rearrange_jobs
+from ffsgui.model.errors import ProblemError
+from ffsgui.planning.change import is_by_hand
+from ffsgui.planning.events import catch_up
+from tests.support.board import check_feasible, some_moment, some_news, times
+from tests.support.board_window import drag, grip, in_dialog, menu_at, pick
+from tests.support.gantt import point_at
+from tests.support.plans import workshop
+from tests.support.problems import make
+from tests.support.window import click, settle
+
+A, B, C = range(3)
+
+
+def replan(qtbot, window, fill, button="accept_button"):
+    def fill_and_press(dialog):
+        fill(dialog)
+        click(qtbot, getattr(dialog, button))
+
+    with in_dialog(fill_and_press):
+        window.board.replan.trigger()
+
+
+def two_machines():
+    """A 0-10 and C 10-20 on the first machine, B 0-10 on the second."""
+    return make([2], [{"processing": [10], "due": 20}] * 3)
+
+
+def first_machine_down(dialog):
+    dialog.now.set_ticks(5000)
+    dialog.breakdown.happened.click()
+
+
+def test_a_breakdown_is_replanned_in_one_undo_step(qtbot, open_board):
+    window = open_board(two_machines())
+    document, first = window.document, window.document.current_run
+    replan(qtbot, window, first_machine_down)
+    assert window.commands.runner.live and not window.board.replan.isEnabled()
+    settle(qtbot, window)
+    assert times(document.current_run.schedule) == {"A": (0, 0, 20), "B": (1, 0, 10), "C": (1, 10, 20)}
+    assert [run.name for run in document.runs] == ["", "Replan at 5"] and document.undo_stack.count() == 1
+    assert "0, against 10 in the old order. Jobs that change place: 1." in window.plan.run_notes.label.text()
+    assert not document.is_out_of_date(document.current_run)
+    document.undo_stack.undo()
+    assert document.problem == two_machines() and document.runs == (first,)
+
+
+def test_only_shifting_keeps_every_order(qtbot, open_board):
+    window = open_board(two_machines())
+    replan(qtbot, window, first_machine_down, "shift_button")
+    assert not window.commands.runner.live and times(window.plan.schedule)["C"] == (0, 20, 30)
+
+
+def test_a_replan_that_gains_nothing_reshuffles_nothing(qtbot, open_board):
+    window = open_board(make([2, 2], [{"processing": [3 + number, 9 - number]} for number in range(7)]))
+    before = window.plan.schedule
+    replan(qtbot, window, lambda dialog: dialog.now.set_ticks(4000))
+    settle(qtbot, window)
+    assert window.plan.schedule.operations == before.operations and window.document.problem.now == 4000
+
+
+def test_undo_during_the_search_ends_it(qtbot, open_board):
+    window = open_board(two_machines())
+    replan(qtbot, window, first_machine_down)
+    window.document.undo_stack.undo()
+    settle(qtbot, window)
+    assert len(window.document.runs) == 1 and window.document.problem == two_machines()
+
+
+def test_an_edit_during_the_search_is_kept(qtbot, open_board):
+    window = open_board(two_machines())
+    replan(qtbot, window, first_machine_down)
+    window.document.edit("Rename", replace(window.document.problem, name="New"))
+    settle(qtbot, window)
+    assert (window.document.problem.name, window.document.problem.now) == ("New", 5000)
+    assert window.document.current_run.name == "Replan at 5"
+
+
+def test_a_rush_order_copies_a_job_and_a_refused_value_keeps_the_dialog_open(qtbot, window):
+    def fill(dialog):
+        form = dialog.rush_order
+        form.happened.click()
+        form.like.setCurrentIndex(B)
+        form.due.set_ticks(26_000)
+        form.times[0].setText("soon")
+        click(qtbot, dialog.accept_button)
+        assert dialog.isVisible() and "Cut: 'soon' is not a number" in dialog.refusal.text()
+        form.times[0].setText("4")
+
+    replan(qtbot, window, fill)
+    settle(qtbot, window)
+    rush = window.document.problem.jobs[3]
+    assert (rush.id, rush.processing, rush.family, rush.weight) == ("Rush 1", (4000, 20_000), "blue", 2)
+    assert window.plan.schedule.completion[3] == 24_000
+
+
+def test_the_context_menu_corrects_a_real_end(qtbot, window):
+    def fill(dialog):
+        assert dialog.now.ticks() == dialog.real_end.end.ticks() == 20_000
+        dialog.real_end.end.set_ticks(27_000)
+        click(qtbot, dialog.shift_button)
+
+    menu = menu_at(window, grip(window, A))
+    with in_dialog(fill):
+        pick(qtbot, menu, "Correct its real end")
+    assert times(window.plan.schedule) == {"A": (0, 0, 27), "B": (1, 0, 30), "C": (0, 27, 57)}
+
+
+def test_the_context_menu_moves_now_and_takes_a_machine_down(qtbot, window):
+    pick(qtbot, menu_at(window, point_at(window.plan.gantt, 2, 10)), "Move Now to 10")
+    assert window.document.problem.now == 10_000 and set(window.document.problem.fixed_at) == {(A, 0), (B, 0)}
+    menu = menu_at(window, point_at(window.plan.gantt, 1, 15))
+    with in_dialog(lambda dialog: click(qtbot, dialog.shift_button)):
+        pick(qtbot, menu, "Cut 2 is down")
+    assert times(window.plan.schedule)["B"] == (1, 0, 40)
+
+
+def test_replanning_takes_in_what_was_edited_in_the_tables(qtbot, window):
+    window.document.edit("Duplicate", rearrange_jobs(workshop(), [A, B, C, A]))
+    replan(qtbot, window, lambda dialog: dialog.now.set_ticks(10_000))
+    settle(qtbot, window)
+    assert len(window.plan.schedule.routes) == 4 and not window.plan.out_of_date.isVisible()
+
+
+def test_improving_the_rest_leaves_the_pins_and_can_be_undone(qtbot, open_board):
+    window = open_board(make([1], [{"processing": [10], "due": due} for due in (40, 30, 20, 99)]))
+    drag(qtbot, window, 3, 0, 0, 0)
+    by_hand = window.document.current_run
+    window.board.improve.trigger()
+    settle(qtbot, window)
+    assert window.plan.schedule.queues[0][0] == (3, C, B, A)
+    window.board.improve.trigger()
+    settle(qtbot, window)
+    assert len(window.document.runs) == 3 and "No better plan" in window.board.notice.label.text()
+    window.document.undo_stack.undo()
+    assert window.document.current_run is by_hand
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_series_of_moves_pins_replans_and_undos_is_feasible_and_undoing_all_restores_the_start(
+    qtbot, open_board, seed
+):
+    problem = load(example_path("plant"))
+    window, rng = open_board(rearrange_jobs(problem, range(8))), random.Random(seed)
+    document, board, stack = window.document, window.board, window.document.undo_stack
+    history = {0: (document.problem, document.runs, document.current_run)}
+    for _ in range(30):
+        plan = window.plan.schedule
+        operation, step = rng.choice(plan.operations), rng.choice("mmmmprniuuo")
+        others = {fixed for fixed in plan.problem.fixed if fixed.job != operation.job}
+        if step == "m":
+            row = rng.choice(window.plan.gantt.canvas.chart.groups[operation.stage].rows)
+            stage = plan.routes[operation.job].index(operation)
+            qtbot.wait(1)  # strips that came or went move the rows
+            grabbed = window.plan.gantt.canvas.chart_geometry().operation_at(
+                grip(window, operation.job, stage).toPointF()
+            )
+            others = {fixed for fixed in plan.problem.fixed if not grabbed or fixed.job != grabbed.job}
+            drag(qtbot, window, operation.job, stage, row, some_moment(rng, plan) / 1000)
+        elif step in "pr":
+            (board.pin if step == "p" else board.release)(rng.choice([[operation], plan.routes[operation.job]]))
+        elif step == "n":
+            now, events = some_news(rng, plan)
+            try:
+                change = catch_up(plan, plan.problem, now + 60_000, events)
+            except ProblemError:
+                continue
+            board.steps.catch_up("Replan", change, search=rng.random() < 0.7)
+            others = set(change.plan.problem.fixed)
+        elif step == "i":
+            board.improve.trigger()
+        else:
+            stack.undo() if step == "u" else stack.redo()
+            others = set()
+            assert history[stack.index()] == (document.problem, document.runs, document.current_run)
+        settle(qtbot, window)
+        history[stack.index()] = document.problem, document.runs, document.current_run
+        assert window.plan.schedule.problem == document.problem and others <= set(document.problem.fixed)
+        check_feasible(window.plan.schedule)
+    assert stack.count() >= 3 and any(is_by_hand(run) for _, runs, _ in history.values() for run in runs)
+    stack.setIndex(0)
+    assert (document.problem, document.runs, document.current_run) == history[0] and not document.modified
