@@ -1,0 +1,1 @@
+"""The Classroom: the algorithm step by step, on the open problem."""

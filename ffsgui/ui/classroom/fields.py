@@ -1,0 +1,112 @@
+"""Inputs of the lessons. Each hands the keyboard back when done, since the arrows and Space drive the steps."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QSpinBox, QWidget
+
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.problem import Problem
+from ffsgui.study.lesson.chromosomes import Genes, chromosome_text, parse_chromosome
+from ffsgui.ui.plain_text import plain_label
+
+_LONGEST_TEXT = 2**24
+
+
+class ChromosomeField(QLineEdit):
+    """`entered` carries each new chromosome as soon as the text is one. `refused` says why it is not, or is empty."""
+
+    entered = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, name: str) -> None:
+        super().__init__(maxLength=_LONGEST_TEXT)
+        self.setAccessibleName(name)
+        self.genes: Genes = ()
+        self._problem: Problem | None = None
+        self.textEdited.connect(self._read)
+        self.returnPressed.connect(self._finish)
+
+    def show_genes(self, problem: Problem, genes: Genes) -> None:
+        self._problem, self.genes = problem, genes
+        self.setText(chromosome_text(problem, genes))
+        self.setCursorPosition(0)
+        self.refused.emit("")
+
+    @Slot()
+    def _read(self) -> bool:
+        if self._problem is None:
+            return False
+        try:
+            genes = parse_chromosome(self._problem, self.text())
+        except ProblemError as error:
+            self.refused.emit(str(error))
+            return False
+        self.refused.emit("")
+        if genes != self.genes:
+            self.genes = genes
+            self.entered.emit(genes)
+        return True
+
+    @Slot()
+    def _finish(self) -> None:
+        if self._read() and self._problem:
+            self.show_genes(self._problem, self.genes)
+            self.clearFocus()
+
+
+class NumberField(QSpinBox):
+    def __init__(self, low: int, high: int, value: int = 0) -> None:
+        super().__init__(minimum=low, maximum=high)
+        self.setKeyboardTracking(False)
+        self.setValue(value)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def set_quietly(self, value: int, high: int | None = None) -> None:
+        self.blockSignals(True)
+        if high is not None:
+            self.setMaximum(high)
+        self.setValue(value)
+        self.blockSignals(False)
+
+    def stepBy(self, steps: int) -> None:
+        super().stepBy(steps)
+        if self.underMouse():
+            self.clearFocus()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.clearFocus()
+
+
+def choice_field(labels: Mapping[str, str]) -> QComboBox:
+    box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+    box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    for name, label in labels.items():
+        box.addItem(label, name)
+    return box
+
+
+def button(text: str, explanation: str = "") -> QPushButton:
+    push = QPushButton(text)
+    push.setToolTip(explanation)
+    push.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return push
+
+
+def add_labelled(row: QHBoxLayout, text: str, *fields: QWidget) -> None:
+    if row.count():
+        row.addSpacing(8)
+    row.addWidget(plain_label(text))
+    for field in fields:
+        field.setAccessibleName(text)
+        row.addWidget(field)
+
+
+def bold_font() -> QFont:
+    """Unlike `parts.emphasise`, it leaves the size to follow the window's."""
+    font = QFont()
+    font.setBold(True)
+    return font

@@ -1,0 +1,28 @@
+"""The main window's door to the Classroom, which is loaded only if somebody goes in."""
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING
+
+from ffsgui.ui.document import Document
+
+if TYPE_CHECKING:
+    from ffsgui.ui.classroom.window import ClassroomWindow
+
+
+class ClassroomOpener:
+    def __init__(self, document: Document, examples: Mapping[str, str], open_example: Callable[[str], None]) -> None:
+        self.window: ClassroomWindow | None = None
+        self._document, self._examples, self._open_example = document, examples, open_example
+
+    def open(self) -> None:
+        from ffsgui.ui.classroom.window import ClassroomWindow
+
+        if self.window is None:
+            self.window = ClassroomWindow(self._document, self._examples)
+            self.window.example_requested.connect(self._open_example)
+            self._document.destroyed.connect(self.window.deleteLater)
+        self.window.bring_up()
+
+    def close(self) -> None:
+        if self.window:
+            self.window.close()

@@ -1,0 +1,31 @@
+"""Driving the Classroom as a teacher would."""
+
+from PySide6.QtCore import Qt
+
+from ffsgui.ui import background
+from tests.support.window import COMPILE_MS
+
+DECODING, GENERATION, RUN, STUDY = range(4)
+
+
+def settle(qtbot):
+    qtbot.waitUntil(lambda: not background._running, timeout=COMPILE_MS)
+
+
+def lesson(qtbot, window, number):
+    window.tabs.setCurrentIndex(number)
+    settle(qtbot)
+    return window.pages[number]
+
+
+def type_in(qtbot, field, text):
+    field.setFocus()
+    field.selectAll()
+    qtbot.keyClicks(field, str(text))
+    qtbot.keyClick(field, Qt.Key.Key_Return)
+    settle(qtbot)
+
+
+def shown_genes(page):
+    """Each row of a generation's diagram, with a dot for an empty place."""
+    return ["".join("." if gene is None else page.rows.names[gene] for gene in row.genes) for row in page.rows.rows]
