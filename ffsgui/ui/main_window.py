@@ -10,10 +10,12 @@ from ffsgui.files.native.project import Project
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
+from ffsgui.ui.board.board import Board
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
 from ffsgui.ui.icons import app_icon
-from ffsgui.ui.parts import ElidedLabel, Section
+from ffsgui.ui.insight.panel import InsightPanel
+from ffsgui.ui.parts import ElidedLabel, Section, tool_button
 from ffsgui.ui.results.job_table import JobTable
 from ffsgui.ui.results.plan_panel import PlanPanel
 from ffsgui.ui.results.progress_panel import ProgressPanel
@@ -21,6 +23,7 @@ from ffsgui.ui.results.run_list import RunList
 from ffsgui.ui.running.commands import RunCommands
 from ffsgui.ui.running.run_bar import RunBar
 from ffsgui.ui.running.warming import WarmUpNote
+from ffsgui.ui.shell.autosave import Autosave
 from ffsgui.ui.shell.menus import Menus
 from ffsgui.ui.shell.project_files import ProjectFiles
 from ffsgui.ui.shell.workspace import Workspace
@@ -40,11 +43,18 @@ class MainWindow(QMainWindow):
         self.editor, self.run_bar = ProblemEditor(self.document), RunBar()
         self.commands = RunCommands(self.document, self.editor, self.run_bar, self)
         self.files = ProjectFiles(self, self.document, self.editor, self.commands.runner)
+        self.autosave = Autosave(self.document, self.files, self.commands.runner, self)
         self.plan, self.jobs = PlanPanel(self.document, self.commands), JobTable()
+        self.board = Board(self.plan.gantt, self.document, self.commands)
         self.run_list = RunList(self.document, self.commands.resume, self.commands.repeat)
         self.progress = ProgressPanel(self.document, self.commands, self.run_list)
         results = Section(tr("Results by job"))
         results.body.addWidget(self.jobs)
+        self.insight = InsightPanel(self)
+        for action in (self.insight.why_late, self.insight.what_helps):
+            results.header.addWidget(tool_button(action, with_text=True))
+        self.run_list.header.insertWidget(1, tool_button(self.insight.compare, with_text=True))
+        self.run_list.tree.addAction(self.insight.compare)
         self.workspace = Workspace(self.editor, self.run_list, self.plan, self.progress, results)
         self.setCentralWidget(self.workspace)
         self.summary, self.warm_up_note = ElidedLabel(), WarmUpNote()
@@ -62,8 +72,10 @@ class MainWindow(QMainWindow):
         self.warm_up_note.finished.connect(self.progress.load_plot)
         self.files.opened.connect(self._show_opened)
         self.files.saved.connect(self._show_saved)
-        self.commands.runner.started.connect(self._reveal_plan)
-        self.commands.refused.connect(self._reveal_plan)
+        self.autosave.failed.connect(lambda text: self.plan.file_notes.say([text]))
+        self.commands.runner.started.connect(self.reveal_plan)
+        self.commands.refused.connect(self.reveal_plan)
+        self.board.told.connect(lambda text: self.statusBar().showMessage(text, 2 * _MESSAGE_MS))
         self.plan.schedule_shown.connect(self.jobs.set_schedule)
         self.plan.gantt.job_selected.connect(self._select_job)
         self.jobs.job_selected.connect(self._select_job)
@@ -100,7 +112,7 @@ class MainWindow(QMainWindow):
         self.statusBar().showMessage(tr("Saved in {path}").format(path=path), _MESSAGE_MS)
 
     @Slot()
-    def _reveal_plan(self) -> None:
+    def reveal_plan(self) -> None:
         if self.workspace.view == "data":
             self.menus.actions["both"].trigger()
 
@@ -108,6 +120,7 @@ class MainWindow(QMainWindow):
     def _select_job(self, job: int | None) -> None:
         self.plan.gantt.select_job(job)
         self.jobs.select_job(job)
+        self.insight.follow()
         schedule = self.plan.schedule
         self.editor.select_job(None if job is None or schedule is None else schedule.problem.jobs[job].id)
 
@@ -116,6 +129,7 @@ class MainWindow(QMainWindow):
         job = self.plan.schedule.problem.job_index.get(job_id) if self.plan.schedule else None
         self.plan.gantt.select_job(job)
         self.jobs.select_job(job)
+        self.insight.follow()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_files(event):
@@ -133,6 +147,8 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.commands.abandon()
+        self.insight.helps.advisor.cancel()
+        self.autosave.close()
         QSettings().setValue(_GEOMETRY, self.saveGeometry())
         self.workspace.remember()
         self.run_bar.remember()

@@ -15,6 +15,7 @@ from ffsgui.ui.parts import Keys, make_action, tool_button
 from ffsgui.ui.plain_text import confirm, menu_text, tooltip
 from ffsgui.ui.printing import actions as printing
 from ffsgui.ui.shell.help import ShortcutsDialog, show_about
+from ffsgui.ui.shell.recovering import offer_recovery
 from ffsgui.ui.shell.workspace import VIEWS
 from ffsgui.ui.theme import THEMES
 
@@ -60,6 +61,7 @@ class Menus(QObject):
         examples = menu.addMenu(tr("E&xamples"))
         for name, label in EXAMPLES.items():
             self._add(examples, name, tr(label), partial(files.open_example, name))
+        self._add(menu, "recover", tr("Reco&ver unsaved work…"), partial(offer_recovery, self._window, asked=True))
         menu.addSeparator()
         self._add(menu, "save", tr("&Save"), files.save, "content-save-outline", _Key.Save)
         self._add(menu, "save_as", tr("Save &as…"), files.save_as, "", "Ctrl+Shift+S")
@@ -112,7 +114,11 @@ class Menus(QObject):
         menu, window = QMenu(tr("&Plan"), self._window), self._window
         menu.addActions([window.commands.run, window.commands.resume, window.commands.repeat])
         menu.addSeparator()
+        menu.addActions([window.board.replan, window.board.improve, window.board.release_all])
+        menu.addSeparator()
         self._add(menu, "options", tr("Search &options…"), window.run_bar.show_options, "tune-variant")
+        menu.addSeparator()
+        menu.addActions([window.insight.why_late, window.insight.what_helps, window.insight.compare])
         menu.addSeparator()
         menu.addActions([window.run_list.rename, window.run_list.remove])
         return menu
