@@ -21,6 +21,7 @@ from ffsgui.files.native.project import Project
 from ffsgui.planning.change import has_started
 from ffsgui.planning.events import Breakdown, catch_up
 from ffsgui.planning.moves import target_beside
+from ffsgui.ui.background import stop_tasks
 from ffsgui.ui.board.trial import Trial
 from ffsgui.ui.main_window import MainWindow
 
@@ -80,6 +81,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+        gc.disable()  # as in the window, which collects between events
         window = MainWindow()
         window.document.load(Project(problem, (run,)))
         window.showNormal()
@@ -88,6 +90,7 @@ def main() -> None:
         measure(window)
         window.document.load(Project(problem, (run,)))
         window.close()
+        stop_tasks(60)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,11 @@ class Lineup:
         """The job's operation at the end of the line, if this machine can do it."""
         return self._earliest(self._problem, self.last, job, arrival, not_before)
 
+    def append(self, operation: Operation, pinned: bool = False) -> None:
+        self.placed.append(operation)
+        if pinned:
+            self._settled = len(self.placed)
+
     def next_fits_before(self, operation: Operation, arrival: int) -> bool:
         """Whether the next job, arriving then, can be done in the idle time ahead of this offered operation."""
         ahead = self.offer(self.waiting[0], arrival)
@@ -40,8 +45,8 @@ class Lineup:
             operation = self._follows(self.placed[kept - 1] if kept else None, fixed, arrival)
             if operation and operation.setup_start >= setup_from:
                 self.waiting.extendleft(displaced.job for displaced in reversed(self.placed[kept:]))
-                self.placed[kept:] = [operation]
-                self._settled = len(self.placed)
+                del self.placed[kept:]
+                self.append(operation, pinned=True)
                 return True
         return False
 

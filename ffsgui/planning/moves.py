@@ -83,7 +83,7 @@ def move(plan: Schedule, operation: Operation, target: Target) -> Change:
     queue = others_on(plan, operation, target.machine)
     queue.insert(target.position, operation._replace(machine=target.machine))
     elsewhere = [it for it in stages[stage] if it.machine != target.machine and it.job != job]
-    timing = retime(Draft(problem, [elsewhere + queue, *stages[stage + 1 :]], stages[:stage], wish))
+    timing = retime(Draft(problem, [*stages[:stage], elsewhere + queue, *stages[stage + 1 :]], wish, stages))
     if timing.missed:
         message = tr("{job} could no longer start at {start} on {machine}, where it is pinned. Release it first.")
         raise ImpossibleError(message.format(**words_for(problem, timing.missed[0])))

@@ -22,14 +22,14 @@ Key = tuple[int, int]  # job and stage
 class Draft:
     """The wished order, as the operations that each stage had: only their job, machine and start count.
 
-    `settled` are the stages before those, which do not change. `moved` is the operation that the planner placed,
-    with the earliest start that they want; the later operations of its job follow it, pinned or not.
+    `moved` is the operation that the planner placed, with the earliest start that they want; the later operations of
+    its job follow it, pinned or not. `timed` is the plan before that move, by stage, so that most need no timing.
     """
 
     problem: Problem
     stages: Sequence[Sequence[Operation]]
-    settled: Sequence[Sequence[Operation]] = ()
     moved: FixedOperation | None = None
+    timed: Sequence[Sequence[Operation]] = ()
 
     @cached_property
     def timeless(self) -> Problem:
@@ -96,10 +96,10 @@ def _time_stages(draft: Draft, held: Mapping[Key, FixedOperation]) -> Timing:
     problem, timing = draft.problem, Timing(draft, held)
     arrivals = [job.release for job in problem.jobs]
     for stage, rules in enumerate(problem.stages):
-        if stage < len(draft.settled):
-            operations = list(draft.settled[stage])
+        if draft.moved and stage < draft.moved.stage:
+            operations = list(draft.timed[stage])
         else:
-            operations = _StageTimer(timing, stage, arrivals).run(draft.stages[stage - len(draft.settled)])
+            operations = _StageTimer(timing, stage, arrivals).run(draft.stages[stage])
         timing.stages.append(operations)
         for operation in operations:
             arrivals[operation.job] = operation.end + rules.transfer
@@ -113,8 +113,15 @@ class _StageTimer:
         self._pins = {pin.job: pin for pin in self._problem.fixed if pin.stage == stage}
         self._held = {job: pin for (job, held_at), pin in timing.held.items() if held_at == stage}
         self._not_before: dict[int, int] = {}
+        timed = timing.draft.timed[stage] if timing.draft.timed else ()
+        self._timed = {
+            it.job: (before if before and before.machine == it.machine else None, it)
+            for before, it in zip((None, *timed), timed, strict=False)
+            if it.job not in self._held
+        }
         if self._moved and self._moved.stage == stage:
             self._pins.pop(self._moved.job, None)
+            self._timed.pop(self._moved.job, None)
             self._not_before[self._moved.job] = self._moved.start
 
     def run(self, wished: Sequence[Operation]) -> list[Operation]:
@@ -157,7 +164,12 @@ class _StageTimer:
 
     def _place(self, lineup: Lineup, job: int) -> None:
         arrival = self._arrivals[job]
-        if pin := self._pins.pop(job, None):
+        pin = self._pins.pop(job, None)
+        before, timed = self._timed.pop(job, (None, None))
+        if timed and timed.arrival == arrival and lineup.last == before:
+            lineup.append(timed, pinned=pin is not None)
+            return
+        if pin:
             if lineup.pin(pin, arrival):
                 return
             self._not_before[job] = pin.start
@@ -168,7 +180,7 @@ class _StageTimer:
         elif (held := self._held.pop(job, None)) and lineup.pin(held, arrival, setup_from=self._problem.now):
             return
         if operation := lineup.offer(job, arrival, self._not_before.get(job, 0)):
-            lineup.placed.append(operation)
+            lineup.append(operation)
 
     def _place_anywhere(self, lineups: list[Lineup], job: int) -> None:
         """For a new job, or one that its machine can no longer do: last, where it ends first."""
@@ -177,7 +189,7 @@ class _StageTimer:
             message = tr("No machine of stage '{stage}' has an opening left that is long enough for job '{job}'.")
             stage = self._problem.stages[self._stage].name
             raise ImpossibleError(message.format(stage=stage, job=self._problem.jobs[job].id))
-        lineups[best.machine].placed.append(best)
+        lineups[best.machine].append(best)
 
 
 def _by_machine(operations: Iterable[Operation], machines: int) -> list[list[int]]:

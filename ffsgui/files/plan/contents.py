@@ -94,14 +94,14 @@ def operations_table(schedule: Schedule) -> Table:
 
 
 def work_lists(schedule: Schedule) -> list[Table]:
-    """One for every machine, titled with its stage too unless the machine's name tells it."""
+    """One for every machine, titled with its stage too unless the machine's name tells it. Done work is left out."""
     stages, columns, queues = schedule.problem.stages, _step_columns(schedule), dict(_queues(schedule))
     uses = Counter(name for stage in stages for name in stage.machine_names)
     return [
         Table(
             name if name.startswith(stage.name) and uses[name] == 1 else f"{name} ({stage.name})",
             columns,
-            queues.get((index, machine), []),
+            [step for step in queues.get((index, machine), []) if step.operation.end > schedule.problem.now],
             schedule.problem.clock,
         )
         for index, stage in enumerate(stages)
@@ -163,10 +163,16 @@ def _changeover(problem: Problem, step: Step) -> str | None:
 def _note(schedule: Schedule, operation: Operation) -> str | None:
     notes = (
         schedule.tardiness[operation.job] and tr("Late"),
-        (operation.job, operation.stage) in schedule.problem.fixed_at and tr("Pinned"),
+        _progress(schedule.problem, operation),
         operation.end - operation.start > _work(schedule.problem, operation) and tr("Pauses"),
     )
     return ", ".join(note for note in notes if note) or None
+
+
+def _progress(problem: Problem, operation: Operation) -> str | None:
+    if operation.start < problem.now:
+        return tr("Done") if operation.end <= problem.now else tr("Under way")
+    return tr("Pinned") if (operation.job, operation.stage) in problem.fixed_at else None
 
 
 def _families(job: Job) -> str | None:
