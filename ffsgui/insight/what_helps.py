@@ -6,6 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
+from itertools import chain
+from statistics import mean, median_low
+from typing import NamedTuple
 
 from ffsgui.insight.variants import Variant, variants
 from ffsgui.model.errors import ProblemError
@@ -19,11 +23,20 @@ from ffsgui.search.solve import solve
 SEEDS = (1, 2, 3)
 _START_SEED, _START_EFFORT = 0, 3
 _BUDGET_PER_OPERATION, _LEAST_BUDGET, _MOST_BUDGET = 3, 100, 1500
+_MOST_THREADS = 8  # each holds a packed copy of the shop
+_NOISE_MARGIN = Fraction(3, 2)  # about three standard errors of a difference between two means of three
+
+
+class Outcome(NamedTuple):
+    """The searches of one shop: the best, and the costs of all in rising order."""
+
+    best: Result
+    costs: list[Fraction]
 
 
 @dataclass(frozen=True)
 class Trial:
-    """`saved` is against the unchanged shop's best plan. It is `clear` when the luck of the search cannot explain it."""
+    """`saved` is against the unchanged shop's best plan. It is `clear` when luck cannot explain it."""
 
     variant: Variant
     run: Result
@@ -33,15 +46,15 @@ class Trial:
 
 @dataclass(frozen=True)
 class Advice:
-    """`unchanged` is the best plan for the shop as it is, and `noise` how far its own searches ended apart."""
+    """`unchanged` is the best plan for the shop as it is. The best trial comes first."""
 
     objective: str
     unchanged: Result
-    noise: Fraction
     trials: tuple[Trial, ...]
 
-    def cost(self, schedule: Schedule) -> Fraction:
-        return Fraction(getattr(schedule.figures, self.objective))
+    @property
+    def cost_unchanged(self) -> Fraction:
+        return _cost(self.objective, self.unchanged)
 
 
 def usual_budget(problem: Problem) -> int:
@@ -66,8 +79,8 @@ def what_would_help(
     start = solve(problem, first, should_stop=should_stop, start=plan)
     if should_stop():
         return None
-    if not getattr(start.schedule.figures, objective):
-        return Advice(objective, start, Fraction(), ())
+    if not _cost(objective, start):
+        return Advice(objective, start, ())
     changes = variants(start.schedule)
     entries = [(shop, seed) for shop in (problem, *(it.problem for it in changes)) for seed in SEEDS]
 
@@ -76,31 +89,40 @@ def what_would_help(
             return None
         return solve(entry[0], replace(settings, seed=entry[1]), should_stop=should_stop, start=start.schedule)
 
-    runs: list[Result] = []
-    with ThreadPoolExecutor(os.cpu_count(), "ffsgui-what-helps") as pool:
-        for run in pool.map(search, entries):
+    outcomes, runs = [], []
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS), "ffsgui-what-helps") as pool:
+        for done, run in enumerate(pool.map(search, entries), 1):
             runs += [run] if run else []
-            on_progress((len(runs) + _START_EFFORT) / (len(entries) + _START_EFFORT))
-    if should_stop():
-        return None
-    unchanged, *changed = (runs[index : index + len(SEEDS)] for index in range(0, len(runs), len(SEEDS)))
-    return rank(objective, unchanged, list(zip(changes, changed, strict=True)))
+            if len(runs) == len(SEEDS):
+                outcomes.append(outcome_of(objective, runs))
+                runs = []
+            on_progress((done + _START_EFFORT) / (len(entries) + _START_EFFORT))
+    return None if should_stop() else rank(objective, outcomes[0], list(zip(changes, outcomes[1:], strict=True)))
 
 
-def rank(objective: str, unchanged: list[Result], changed: list[tuple[Variant, list[Result]]]) -> Advice:
-    """A gain is clear if it exceeds the noise and every search of the variant beats every unchanged plan."""
+def outcome_of(objective: str, runs: list[Result]) -> Outcome:
+    cost = partial(_cost, objective)
+    return Outcome(min(runs, key=cost), sorted(map(cost, runs)))
 
-    def cost(run: Result) -> Fraction:
-        return Fraction(getattr(run.schedule.figures, objective))
 
-    noise = max(map(cost, unchanged)) - min(map(cost, unchanged))
-    winners = [min(runs, key=cost) for _, runs in changed]
-    best = min([*unchanged, *_without_their_change(unchanged[0].schedule.problem, winners)], key=cost)
-    trials = []
-    for (variant, runs), winner in zip(changed, winners, strict=True):
-        saved = cost(best) - cost(winner)
-        trials.append(Trial(variant, winner, saved, saved > noise and max(map(cost, runs)) < cost(best)))
-    return Advice(objective, best, noise, tuple(sorted(trials, key=lambda trial: (not trial.clear, -trial.saved))))
+def rank(objective: str, unchanged: Outcome, changed: list[tuple[Variant, Outcome]]) -> Advice:
+    """A gain is clear if every search with the change beats every plan without, and on average by well over the noise.
+
+    The noise is how far apart one shop's searches end. Three may agree by chance, so the other shops count too.
+    """
+    spreads = [it.costs[-1] - it.costs[0] for it in (unchanged, *(outcome for _, outcome in changed))]
+    noise = max(spreads[0], median_low(spreads))
+    carried_back = _without_their_change(unchanged.best.schedule.problem, [outcome.best for _, outcome in changed])
+    best = min(chain([unchanged.best], carried_back), key=partial(_cost, objective))
+    to_beat, trials = _cost(objective, best), []
+    for variant, (run, costs) in changed:
+        clear = costs[-1] < to_beat and mean(unchanged.costs) - mean(costs) > _NOISE_MARGIN * noise
+        trials.append(Trial(variant, run, to_beat - costs[0], clear))
+    return Advice(objective, best, tuple(sorted(trials, key=lambda trial: (not trial.clear, -trial.saved))))
+
+
+def _cost(objective: str, run: Result) -> Fraction:
+    return Fraction(getattr(run.schedule.figures, objective))
 
 
 def _without_their_change(problem: Problem, runs: list[Result]) -> Iterator[Result]:

@@ -70,9 +70,10 @@ def explain(schedule: Schedule, job: int) -> Explanation:
     for line in (line for step in steps for line in step.lines):
         totals[line.kind] += line.ticks
     findings = [_empty_shop_finding(schedule, job)] if schedule.tardiness[job] else []
-    findings += _longest_wait(problem, visits)
+    chain = holding_chain(schedule, job)
+    findings += _queue_finding(problem, visits, chain)
     in_order = {kind: totals[kind] for kind in KINDS if totals[kind]}
-    return Explanation(_verdict(schedule, job), tuple(findings), steps, in_order, holding_chain(schedule, job))
+    return Explanation(_verdict(schedule, job), tuple(findings), steps, in_order, chain)
 
 
 def durations_that_add_up(problem: Problem, ticks: list[int]) -> list[str]:
@@ -86,15 +87,17 @@ def durations_that_add_up(problem: Problem, ticks: list[int]) -> list[str]:
 
 
 def _verdict(schedule: Schedule, job: int) -> str:
-    text, details, end = TimeText(schedule.problem.clock), schedule.problem.jobs[job], schedule.completion[job]
+    details, end = schedule.problem.jobs[job], schedule.completion[job]
     if details.due is None:
-        return tr("{job} has no due date. It ends at {end}.").format(job=details.id, end=text.moment(end))
-    if end > details.due:
-        message = tr("{job} is {time} late. It ends at {end} and is due at {due}.")
+        message = tr("{job} has no due date.\nIt ends at {end}.")
+    elif end > details.due:
+        message = tr("{job} is {time} late.\nIt ends at {end} and is due at {due}.")
     else:
-        message = tr("{job} is on time, with {time} to spare. It ends at {end} and is due at {due}.")
-    time = text.duration(abs(end - details.due))
-    return message.format(job=details.id, time=time, end=text.moment(end), due=text.moment(details.due))
+        message = tr("{job} is on time, with {time} to spare.\nIt ends at {end} and is due at {due}.")
+    text, due = TimeText(schedule.problem.clock), details.due or 0
+    return message.format(
+        job=details.id, time=text.duration(abs(end - due)), end=text.moment(end), due=text.moment(due)
+    )
 
 
 def _empty_shop_finding(schedule: Schedule, job: int) -> str:
@@ -111,14 +114,19 @@ def _empty_shop_finding(schedule: Schedule, job: int) -> str:
     return message.format(end=TimeText(schedule.problem.clock).moment(end))
 
 
-def _longest_wait(problem: Problem, visits: tuple[Visit, ...]) -> list[str]:
-    waits = [(sum(part.ticks for part in it.parts if part.others), it.operation) for it in visits if it.operation]
-    ticks, operation = max(waits, key=lambda wait: wait[0], default=(0, None))
-    if not (ticks and operation):
+def _queue_finding(problem: Problem, visits: tuple[Visit, ...], chain: tuple[Operation, ...]) -> list[str]:
+    """The longest wait need not matter: the job may only have reached another queue sooner."""
+    waits = {it.operation: sum(part.ticks for part in it.parts if part.others) for it in visits if it.operation}
+    if not any(waits.values()):
         return []
-    machine = problem.stages[operation.stage].machine_names[operation.machine]
-    message = tr("Other jobs hold it up longest at {machine}: {time}.")
-    return [message.format(machine=machine, time=TimeText(problem.clock).duration(ticks))]
+    longest = max(waits, key=waits.__getitem__)
+    deciding = next((later for earlier, later in reversed(list(pairwise(chain))) if earlier.job != later.job), longest)
+    if deciding == longest:
+        message = tr("Other jobs hold it up longest at {machine}: {time}.")
+    else:
+        message = tr("It waits longest at {machine} ({time}), but the queue at {other} decides when it ends.")
+    machine, other = (problem.stages[it.stage].machine_names[it.machine] for it in (longest, deciding))
+    return [message.format(machine=machine, other=other, time=TimeText(problem.clock).duration(waits[longest]))]
 
 
 def _title(problem: Problem, visit: Visit) -> str:

@@ -58,6 +58,7 @@ class CompareDialog(QDialog):
         left.addWidget(self.figures)
         left.addWidget(self.changes, 1)
         top, close = self.charts[0], QPushButton(tr("Close"))
+        close.setAutoDefault(False)
         close.clicked.connect(self.reject)
         zooms = [
             tool_button(make_action(self, tr("Zoom out"), top.zoom_out, "magnify-minus-outline")),

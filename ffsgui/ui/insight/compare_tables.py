@@ -16,7 +16,7 @@ from ffsgui.ui.insight.table import ReportTable
 from ffsgui.ui.parts import muted_label
 from ffsgui.ui.theme import is_dark, late_colour
 
-_FIGURES = ("late_jobs", "total_tardiness", "weighted_tardiness", "max_tardiness", "makespan", "total_setup")
+_FIGURES = tuple(dict.fromkeys(["late_jobs", "total_tardiness", *OBJECTIVES]))
 _GROUPS: dict[str, Callable[[JobChange], bool]] = {
     QT_TR_NOOP("All changed jobs ({count})"): lambda change: True,
     QT_TR_NOOP("End earlier ({count})"): lambda change: change.shift < 0,
@@ -33,8 +33,8 @@ class FiguresTable(ReportTable):
 
     def show_comparison(self, comparison: Comparison) -> None:
         plans, rows = (comparison.before, comparison.after), []
-        goal_only = () if any(job.weight != 1 for it in plans for job in it.problem.jobs) else ("weighted_tardiness",)
-        for name in (name for name in (*_FIGURES, "weighted_flow_time") if name not in goal_only):
+        weighted = any(job.weight != 1 for plan in plans for job in plan.problem.jobs)
+        for name in (name for name in _FIGURES if weighted or name != "weighted_tardiness"):
             difference = comparison.differences[name]
             size = abs(difference)
             amount = str(size) if name == "late_jobs" else TimeText(plans[1].problem.clock).duration(size)

@@ -163,12 +163,11 @@ class WhatHelpsPage(QWidget):
 
 
 def _conclusion(advice: Advice) -> str:
-    schedule = advice.unchanged.schedule
-    if not advice.cost(schedule):
+    if not advice.cost_unchanged:
         return tr("The shop needs no change: there is a plan without tardiness.")
     if any(trial.clear for trial in advice.trials):
         message = tr("{figure} is {time} in the best plan found for the shop as it is. Savings are counted from there.")
     else:
         message = tr("{figure} is {time} in the best plan found for the shop as it is. No change clearly lowers it.")
-    time = TimeText(schedule.problem.clock).duration(advice.cost(schedule))
+    time = TimeText(advice.unchanged.schedule.problem.clock).duration(advice.cost_unchanged)
     return message.format(figure=tr(OBJECTIVES[advice.objective]), time=time)

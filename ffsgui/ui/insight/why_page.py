@@ -78,10 +78,9 @@ class WhyLatePage(QWidget):
         if schedule is not self._listed and not self.jobs.view().isVisible():
             self._listed = schedule
             self.jobs.clear()
-            for job in (
-                sorted(range(len(schedule.tardiness)), key=lambda it: -schedule.tardiness[it]) if schedule else ()
-            ):
-                self.jobs.addItem(_entry(schedule, job), job)
+            if schedule:
+                for job in sorted(range(len(schedule.tardiness)), key=schedule.tardiness.__getitem__, reverse=True):
+                    self.jobs.addItem(_entry(schedule, job), job)
         self.jobs.setCurrentIndex(-1 if self._job is None else self.jobs.findData(self._job))
 
     def _show(self, schedule: Schedule, explanation: Explanation) -> None:
@@ -107,7 +106,7 @@ def _steps_html(schedule: Schedule, explanation: Explanation, band: str) -> str:
     times, rows = iter(durations_that_add_up(schedule.problem, ticks)), []
 
     def heading(text: str, time: str = "") -> str:
-        return f'<tr bgcolor="{band}"><td colspan="2"><b>{escape(text)}</b></td>{_time_cell(f"<b>{time}</b>")}</tr>'
+        return f'<tr bgcolor="{band}"><td></td><td><b>{escape(text)}</b></td>{_time_cell(f"<b>{time}</b>")}</tr>'
 
     for step in explanation.steps:
         rows.append(heading(step.title))

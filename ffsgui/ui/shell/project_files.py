@@ -133,8 +133,8 @@ class ProjectFiles(QObject):
     def _save_to(self, path: Path) -> bool:
         """Asks before it writes over what another window, program or person has saved meanwhile."""
         text = tr("Saving {name}…").format(name=path.name)
-        on_disk = self._is_open(path) and run_with_progress(self._window, text, lambda _: fingerprint(path), False)
-        if not on_disk or on_disk == self.fingerprint:
+        on_disk = run_with_progress(self._window, text, lambda _: fingerprint(path), cancellable=False)
+        if not self._is_open(path) or on_disk in (None, self.fingerprint):
             return self._write(path)
         question = tr("'{name}' has been changed outside this window. Saving over it would lose those changes.")
         choices = [tr("Save under another name…"), tr("Save over it")]
