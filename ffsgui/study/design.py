@@ -12,7 +12,7 @@ from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.search.methods import METHODS
 from ffsgui.search.settings import Settings
-from ffsgui.study.instances import Instance, check_instance_count
+from ffsgui.study.instances import Instance, check_instance_count, same_problems
 from ffsgui.study.variation import VARIABLES, Variation
 
 WITH_IP = "+ip"
@@ -109,9 +109,9 @@ class Design:
         return replace(contender.settings, seed=int(seed))
 
     def shares_runs_with(self, other: "Design") -> bool:
-        """Replicas may differ. So may the problems' names, since a generated one follows the language."""
-        mine, theirs = ([replace(it.problem, name="") for it in design.instances] for design in (self, other))
-        return (self.contenders, self.settings.seed, mine) == (other.contenders, other.settings.seed, theirs)
+        """Only the number of replicas may differ."""
+        same_runs = (self.contenders, self.settings.seed) == (other.contenders, other.settings.seed)
+        return same_runs and same_problems(self.instances, other.instances)
 
     def label(self, index: int) -> str:
         contender = self.contenders[index]

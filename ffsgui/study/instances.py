@@ -1,7 +1,7 @@
 """The problems that a study runs on."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ffsgui.files.loading import LEKIN_SUFFIXES, load_files
@@ -35,6 +35,15 @@ def generated_instances(count: int, seed: int) -> tuple[Instance, ...]:
     return tuple(
         Instance(str(number), generate(Recipe(seed=seed * MAX_INSTANCES + number))) for number in range(1, count + 1)
     )
+
+
+def same_problems(first: Sequence[Instance], second: Sequence[Instance]) -> bool:
+    """Whatever their names, since a generated problem's follows the language."""
+    return [replace(it.problem, name="") for it in first] == [replace(it.problem, name="") for it in second]
+
+
+def are_generated(instances: Sequence[Instance], seed: int) -> bool:
+    return instances[0].name == "1" and same_problems(instances, generated_instances(len(instances), seed))
 
 
 def read_instances(paths: Sequence[Path]) -> Iterator[Instance]:

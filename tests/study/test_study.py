@@ -70,6 +70,12 @@ def test_a_stopped_study_resumes_from_its_folder_to_the_same_results(tmp_path):
     assert reports[-1].done == reports[-1].total == design.run_count
 
 
+def test_a_saved_study_is_recognised_whatever_rules_its_problems_use(tmp_path):
+    design = Design(tuple(Instance("shop", problem) for _, problem in possible_problems(25)))
+    keep_in(tmp_path, Study(design))
+    assert load_study(tmp_path).design.shares_runs_with(design)
+
+
 def test_a_run_that_is_cut_short_is_not_kept():
     design = small_design(methods=("ga-edd",))
     assert not list(trial.run_trial(design, design.keys_of(0)[:1], lambda: True))

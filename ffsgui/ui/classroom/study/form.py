@@ -71,8 +71,12 @@ class Form(QWidget):
         self.options.reset()
         self._announce()
 
-    def show_design(self, design: Design) -> None:
-        self._use_files(design.instances)
+    def show_design(self, design: Design, generated: bool) -> None:
+        if generated:
+            self.source.setCurrentIndex(0)
+            self.count.setValue(len(design.instances))
+        else:
+            self._use_files(design.instances)
         self.replicas.setValue(design.replicas)
         self.methods.set_chosen(design.methods)
         self.options.show_settings(design.settings)

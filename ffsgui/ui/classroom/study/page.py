@@ -14,6 +14,7 @@ from ffsgui.study.design import Design
 from ffsgui.study.export import write_figures, write_results
 from ffsgui.study.figures import Figure
 from ffsgui.study.folder import DESIGN_FILE, free_folder, keep_in, load_study
+from ffsgui.study.instances import are_generated
 from ffsgui.study.repeating import design_text
 from ffsgui.study.study import Study
 from ffsgui.study.tables import progress_text
@@ -125,14 +126,16 @@ class StudyPage(QWidget):
             self, tr("Open the {name} of a study").format(name=DESIGN_FILE), {tr("Studies"): (DESIGN_FILE,)}
         )
 
-        def read(_: Task) -> tuple[Study, Analysis | None]:
+        def read(_: Task) -> tuple[Study, Analysis | None, bool]:
             study = load_study(paths[0].parent)
-            return study, Analysis(study) if study.complete_replicas else None
+            generated = are_generated(study.design.instances, study.design.settings.seed)
+            return study, Analysis(study) if study.complete_replicas else None, generated
 
         if paths and (found := self._attempt(tr("Reading the study…"), read)) and self._may_discard():
-            self.session.adopt(*found)
-            self.form.show_design(found[0].design)
-            self._edited, self._exported_runs = False, len(found[0].runs)
+            study, analysis, generated = found
+            self.session.adopt(study, analysis)
+            self.form.show_design(study.design, generated)
+            self._edited, self._exported_runs = False, len(study.runs)
             self._show_state()
 
     def _export(self) -> None:

@@ -160,6 +160,11 @@ def test_export_keeps_out_of_a_folder_in_use_and_can_be_read_back(qtbot, page, t
     assert len(csv_rows(tmp_path / "study-1/runs.csv")) == 6
     assert (tmp_path / "study-1/figures/figure-8.png").exists()
     assert load_study(tmp_path / "study-1").runs == page.session.study.runs
+    page.form.reset_button.click()
+    pick_files(monkeypatch, tmp_path / "study-1/study.json")
+    page.open_button.click()
+    assert page.form.designer(None)() == page.session.study.design
+    assert page.form.source.currentData() == "generated"
 
 
 def test_a_saved_study_is_opened_resumed_and_extended(qtbot, page, tmp_path, monkeypatch):
