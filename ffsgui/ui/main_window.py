@@ -11,6 +11,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
 from ffsgui.ui.board.board import Board
+from ffsgui.ui.classroom.opener import ClassroomOpener
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
 from ffsgui.ui.icons import app_icon
@@ -24,7 +25,7 @@ from ffsgui.ui.running.commands import RunCommands
 from ffsgui.ui.running.run_bar import RunBar
 from ffsgui.ui.running.warming import WarmUpNote
 from ffsgui.ui.shell.autosave import Autosave
-from ffsgui.ui.shell.menus import Menus
+from ffsgui.ui.shell.menus import EXAMPLES, Menus
 from ffsgui.ui.shell.project_files import ProjectFiles
 from ffsgui.ui.shell.workspace import Workspace
 from ffsgui.ui.theme import Theme
@@ -61,6 +62,7 @@ class MainWindow(QMainWindow):
         self.statusBar().setContentsMargins(6, 0, 0, 0)
         self.statusBar().addWidget(self.summary, 1)
         self.statusBar().addPermanentWidget(self.warm_up_note)
+        self.classroom = ClassroomOpener(self.document, EXAMPLES, self.files.open_example)
         self.menus = Menus(self)
         self._connect()
         self._restore()
@@ -149,6 +151,7 @@ class MainWindow(QMainWindow):
         self.commands.abandon()
         self.insight.helps.advisor.cancel()
         self.autosave.close()
+        self.classroom.close()
         QSettings().setValue(_GEOMETRY, self.saveGeometry())
         self.workspace.remember()
         self.run_bar.remember()

@@ -36,6 +36,10 @@ def interchange_steps(runs: Sequence[Run]) -> int:
 def interchange_text(problem: Problem, runs: Sequence[Run], swaps: int) -> str:
     if swaps == 0:
         return tr("IP takes the GA's best chromosome, tries each pair of positions, and keeps every swap that helps.")
+    if all(run.polished and len(run.improvements) == 1 for run in runs):
+        return tr(
+            "No swap improves either answer. To see IP at work, give the GA a smaller population or fewer generations."
+        )
     return "\n".join(_swap_text(problem, run, swaps) for run in runs)
 
 

@@ -4,7 +4,8 @@ import random
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Slot
+from PySide6.QtCore import QEvent, Slot
+from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QMenu, QVBoxLayout
 
 from ffsgui.model.decoder import Choice
@@ -30,6 +31,8 @@ from ffsgui.ui.document import Document
 from ffsgui.ui.gantt.legend_strip import LegendStrip
 from ffsgui.ui.parts import make_action
 from ffsgui.ui.theme import late_colour
+
+_LINES_PER_MACHINE, _LINES_OF_AXES, _LINES_AROUND_CHART = 1.2, 3.5, 10
 
 
 class DecodingPage(LessonPage):
@@ -77,6 +80,7 @@ class DecodingPage(LessonPage):
         self.decoding = result
         self.scores.enter("yours", Individual(result.genes, result.cost))
         self._enable_starts()
+        self._size_chart()
         self.transport.load(result.last_step, result.last_step if at_end else self.transport.step)
 
     def show_step(self, step: int) -> str:
@@ -90,6 +94,22 @@ class DecodingPage(LessonPage):
         else:
             self._list_jobs(self.decoding, finished=step > 0)
         return self.decoding.caption(step)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._size_chart()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._size_chart()
+
+    def _size_chart(self) -> None:
+        """Large type gives way to showing every machine, down to the usual size."""
+        lines = _LINES_PER_MACHINE * sum(len(stage.machines) for stage in self.problem.stages) + _LINES_OF_AXES
+        room = self.height() / self.fontMetrics().height() - _LINES_AROUND_CHART
+        font = QFont()
+        font.setPointSizeF(max(font.pointSizeF(), self.font().pointSizeF() * min(1, room / lines)))
+        self.chart.setFont(font)
 
     def _add_controls(self) -> None:
         self.starts = {

@@ -14,15 +14,21 @@ class ClassroomOpener:
         self.window: ClassroomWindow | None = None
         self._document, self._examples, self._open_example = document, examples, open_example
 
-    def open(self) -> None:
+    def open_lessons(self) -> None:
+        self._built().bring_up(study=False)
+
+    def open_study(self) -> None:
+        self._built().bring_up(study=True)
+
+    def close(self) -> None:
+        if self.window:
+            self.window.close()
+
+    def _built(self) -> "ClassroomWindow":
         from ffsgui.ui.classroom.window import ClassroomWindow
 
         if self.window is None:
             self.window = ClassroomWindow(self._document, self._examples)
             self.window.example_requested.connect(self._open_example)
             self._document.destroyed.connect(self.window.deleteLater)
-        self.window.bring_up()
-
-    def close(self) -> None:
-        if self.window:
-            self.window.close()
+        return self.window

@@ -3,6 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import QEvent
+from PySide6.QtGui import QPen
 from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from ffsgui.model.time_text import number_text
@@ -11,6 +12,7 @@ from ffsgui.ui.results.curves import Picture
 
 _AXIS_ENDS = (50, 200)  # the first generations would be a sliver of the whole run
 _TICK_STEPS, _MOST_TICKS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000), 7
+_USUAL_LINE_HEIGHT = 17
 _SIGNS = {"bold": "━", "thin": "─", "dashed": "╌"}
 
 
@@ -20,7 +22,7 @@ class RunPlot(QWidget):
         self.title, self.plot = QLabel(), CurvePlot()
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.picture = Picture()
+        self.picture, self._points = Picture(), 0
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
@@ -31,11 +33,10 @@ class RunPlot(QWidget):
         """Lines with a label are named after the title."""
         if picture is not self.picture:
             self.picture = picture
-            self.plot.draw(picture)
-            self._follow_font()
+            self._draw()
             key = (f"{_SIGNS[line.style]}&nbsp;{escape(line.label)}" for line in picture.lines if line.label)
             self.title.setText(" &nbsp; ".join((f"<b>{escape(picture.title)}</b>", *key)))
-        right = 1
+        self._points, right = points, 1
         for curve, line in zip(self.plot.curves, picture.lines, strict=True):
             if line.x is not None:
                 right, few = max(right, len(line.x) - 1), min(points, len(line.x)) == 1
@@ -48,13 +49,20 @@ class RunPlot(QWidget):
         self.plot.plotItem.getAxis("bottom").setTicks([[(it, number_text(it)) for it in range(0, right + 1, every)]])
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.FontChange:
-            self._follow_font()
+        if event.type() == QEvent.Type.FontChange and self.picture.lines:
+            self._draw()
+            self.show_until(self.picture, self._points)
 
-    def _follow_font(self) -> None:
+    def _draw(self) -> None:
+        """Lines grow with the letters, or a projector would lose them."""
         font, height = self.font(), self.fontMetrics().height()
+        self.plot.draw(self.picture)
+        for curve in self.plot.curves:
+            pen = QPen(curve.opts["pen"])
+            pen.setWidthF(pen.widthF() * max(1, height / _USUAL_LINE_HEIGHT))
+            curve.setPen(pen)
         for side in ("left", "bottom"):
             axis = self.plot.plotItem.getAxis(side)
             axis.setTickFont(font)
-            axis.setTickDensity(min(1, 15 / height))
+            axis.setTickDensity(min(1, _USUAL_LINE_HEIGHT / height))
         self.plot.plotItem.getAxis("bottom").setHeight(height + 6)

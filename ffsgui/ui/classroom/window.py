@@ -60,7 +60,11 @@ class ClassroomWindow(QWidget):
         self._describe()
         self._restore()
 
-    def bring_up(self) -> None:
+    def bring_up(self, study: bool = False) -> None:
+        """On the last page, which is the study, or else on the lesson that was left."""
+        last = self.tabs.count() - 1
+        if study or self.tabs.currentIndex() == last:
+            self.tabs.setCurrentIndex(last if study else 0)
         self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
         self.show()
         self.raise_()

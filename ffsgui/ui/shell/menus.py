@@ -38,7 +38,8 @@ class Menus(QObject):
         self._window = window
         self.actions: dict[str, QAction] = {}
         self._import, self._export = self._import_menu(), self._export_menu()
-        self.menus = [self._file_menu(), self._edit_menu(), self._plan_menu(), self._view_menu(), self._help_menu()]
+        self.menus = [self._file_menu(), self._edit_menu(), self._plan_menu(), self._view_menu()]
+        self.menus += [self._classroom_menu(), self._help_menu()]
         for menu in self.menus:
             window.menuBar().addMenu(menu)
         window.addToolBar(self._toolbar())
@@ -141,6 +142,12 @@ class Menus(QObject):
         for name, label in THEMES.items():
             action = self._add(themes, name, tr(label), partial(window.theme.choose, name))
             _make_choice(action, name == window.theme.name, group)
+        return menu
+
+    def _classroom_menu(self) -> QMenu:
+        menu, classroom = QMenu(tr("&Classroom"), self._window), self._window.classroom
+        self._add(menu, "classroom", tr("&See the algorithm work"), classroom.open_lessons, "school-outline", "F9")
+        self._add(menu, "study", tr("&Rerun the paper"), classroom.open_study, "flask-outline")
         return menu
 
     def _help_menu(self) -> QMenu:
