@@ -115,7 +115,6 @@ class WhatHelpsPage(QWidget):
         self._show_progress()
         self.table.setEnabled(usable)
         self.apply_button.setEnabled(usable and self.table.selected_row is not None)
-        self.apply_button.setVisible(not self._just_applied)
         self.undo_button.setVisible(self._just_applied)
         self.summary.setText(self._summary())
 
@@ -130,7 +129,8 @@ class WhatHelpsPage(QWidget):
         if self.advisor.refusal:
             return self.advisor.refusal
         if self._applied and self._just_applied:
-            return tr("Applied: {change}.").format(change=self._applied.name)
+            message = tr("Applied: {change}. Undo it to choose another, or try further changes from here.")
+            return message.format(change=self._applied.name)
         if advice is None:
             return tr("Try one more machine, and halved setups, at each stage, to see what saves most tardiness.")
         if not self.advisor.up_to_date:
