@@ -9,10 +9,11 @@ SWAP, JOIN, SHIFT, CHEAPEST, BEST_PLACE, EXCHANGE, REASSIGN = range(7)
 # The stages at which a move is made, relative to the one where it was drawn.
 ONE, ALL, UP_TO, ONWARD = range(4)
 
-# `reach` is the farthest distance in the order and `block` the most jobs moved. Kernels add up `work` spent, `gain`
-# (the size of the cost changes accepted) and, for the one move that `gauges` the temperature, its uphill steps.
+# `reach` is the farthest distance in the order and `block` the most jobs moved. After a move that `chooses`, the
+# operations that it affects take the machine where they end first. Kernels add up `work` spent, `gain` (the size
+# of the cost changes accepted) and, for the one move that `gauges` the temperature, its uphill steps.
 MOVE = np.dtype(
-    [(field, np.int64) for field in ("kind", "scope", "reach", "block", "gauges")]
+    [(field, np.int64) for field in ("kind", "scope", "reach", "block", "chooses", "gauges")]
     + [(field, np.float64) for field in ("work", "gain", "rises", "log_rises")],
     align=True,
 )

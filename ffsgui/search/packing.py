@@ -62,6 +62,9 @@ class Decoder(NamedTuple):
     idle_share: int
 
 
+PAPER_DECODER = Decoder(False, 0, 0)
+
+
 def pack_shop(problem: Problem) -> Shop:
     jobs = range(len(problem.jobs))
     shape = len(problem.stages), len(jobs)

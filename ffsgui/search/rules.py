@@ -68,14 +68,17 @@ class ApparentTardinessCost:
         self._kinds, kind_of = np.unique(keys, axis=0, return_inverse=True)
         self._kind_of = kind_of.ravel()
 
-    def sequence(self, due_look_ahead: float = 2, setup_look_ahead: float = 0.5) -> tuple[int, ...]:
+    def sequence(
+        self, due_look_ahead: float = 2, setup_look_ahead: float = 0.5, should_stop: Callable[[], bool] = bool
+    ) -> tuple[int, ...]:
         """The look-aheads are multiples of the mean processing time and the mean changeover of a whole job."""
         due_scale = due_look_ahead * self._work.mean()
         setup_scale = setup_look_ahead * sum(float(setup.times.mean()) for setup in self._setups.values()) or 1
         changeovers = lru_cache(maxsize=200)(self._changeovers)
         load, waiting, kind = np.zeros(len(self._machines)), np.ones(len(self._work), bool), None
-        worth, sequence = self._worth.copy(), []
-        for _ in range(len(waiting)):
+        worth = self._worth.copy()
+        sequence: list[int] = []
+        while len(sequence) < len(waiting) and not should_stop():
             time = self._now + (load / self._machines).max()
             by_stage, total = changeovers(kind)
             changeover = (total / setup_scale)[self._kind_of]
@@ -87,7 +90,7 @@ class ApparentTardinessCost:
             kind, waiting[job], worth[job] = self._kind_of[job], False, -math.inf
             load += self._times[job] + by_stage[:, kind]
             sequence.append(job)
-        return tuple(sequence)
+        return (*sequence, *np.flatnonzero(waiting).tolist())
 
     def _changeovers(self, before: int | None) -> tuple[np.ndarray, np.ndarray]:
         """From one kind of job to each kind: by stage, and in total."""

@@ -1,4 +1,5 @@
 import math
+import os
 from dataclasses import dataclass
 
 from ffsgui.model.errors import ProblemError
@@ -8,6 +9,8 @@ from ffsgui.search.methods import METHODS
 
 DEFAULT_SECONDS = 5.0
 GIVEN_SEQUENCE = "sequence"  # the "method" of a result that `evaluate` made
+# Decides between plans that are level on objective and tie-break, so that no job dawdles for nothing.
+LAST_RESORT = "weighted_flow_time"
 FITNESS_KINDS = ("inverse", "window", "rank")
 MAX_SEED = 2**63 - 1
 MAX_POPULATION = 10_000
@@ -81,3 +84,7 @@ class Settings:
             else:
                 message = tr("The setting '{name}' must be a number from {low} to {high:,}.")
             raise ProblemError(message.format(name=name, low=low, high=high))
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

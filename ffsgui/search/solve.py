@@ -15,7 +15,7 @@ from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.rules import fixed_first, rule_sequence
-from ffsgui.search.settings import GIVEN_SEQUENCE, Settings
+from ffsgui.search.settings import GIVEN_SEQUENCE, LAST_RESORT, Settings
 from ffsgui.search.warm_up import decoder_kernels, genetic_kernels, is_ready, prepare, recommended_kernels
 from ffsgui.search.watch import Watch
 
@@ -76,7 +76,7 @@ def solve_recommended(
     steady: bool = False,
 ) -> Result:
     if not (steady and start) and has_few_plans(problem, tuning.enumerate_up_to):
-        names = settings.objective, settings.tie_break
+        names = settings.objective, settings.tie_break, LAST_RESORT
         best = min(all_schedules(problem), key=lambda it: [getattr(it.figures, name) for name in names], default=None)
         if best is None:
             raise _no_plan_found(problem)
@@ -112,8 +112,9 @@ def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Re
         compiled = False
     watch.start(settings.time_limit)
     sequence = rule_sequence(problem, method.rule or "edd")
+    curve: tuple[CurvePoint, ...] = ()
     if not compiled:
-        schedule, curve, evaluations = _decode(problem, sequence, settings), (), 1
+        schedule, evaluations = _decode(problem, sequence, settings), 1
     else:
         from ffsgui.search.sequencing import SequenceSearch
 

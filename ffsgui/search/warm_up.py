@@ -13,6 +13,7 @@ from ffsgui.model.job import Job
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
 from ffsgui.search.auto.tuning import Tuning
+from ffsgui.search.packing import PAPER_DECODER
 from ffsgui.search.settings import Settings
 
 _lock = threading.Lock()
@@ -62,7 +63,6 @@ def genetic_kernels() -> None:
 
 def recommended_kernels() -> None:
     from ffsgui.search.auto.annealers import SequenceAnnealer
-    from ffsgui.search.auto.starts import PAPER_DECODER
     from ffsgui.search.auto.task import Task
     from ffsgui.search.kernels.chance import new_state
 

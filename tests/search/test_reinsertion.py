@@ -47,11 +47,11 @@ def test_each_lane_prices_its_place_as_the_timetable_does():
         end, space = rng.randint(low + 1, stages), new_reinsertion(task.shop)
         space.lane_of[block], space.lane_of[anchors] = IN_BLOCK, range(len(anchors))
 
-        price(task.shop, task.objective, space, layout, arrive, np.array(block, np.uint16), after, low, end)
+        price(task.shop, task.goals[0], space, layout, arrive, np.array(block, np.uint16), after, low, end)
 
         for lane, anchor in enumerate(anchors):
             figures = timetable(problem, moved(schedule.queues, block, anchor, after, range(low, end))).figures
             rise = figures.value("weighted_tardiness") - schedule.figures.value("weighted_tardiness")
-            assert in_units(task.shop, task.objective, float(space.rises[lane])) == pytest.approx(float(rise), abs=1e-3)
+            assert in_units(task.shop, task.goals[0], float(space.rises[lane])) == pytest.approx(float(rise), abs=1e-3)
             lanes_checked += 1
     assert lanes_checked > 300

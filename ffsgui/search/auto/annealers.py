@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ffsgui.search.auto.move_deck import MoveDeck, queue_moves, sequence_moves
-from ffsgui.search.auto.task import Plan, Score, Task
+from ffsgui.search.auto.task import OBJECTIVE, Plan, Score, Task
 from ffsgui.search.kernels.decoding import decode_rows, new_decoding
 from ffsgui.search.kernels.lanes import lane_shop
 from ffsgui.search.kernels.proposals import Proposing
@@ -14,7 +14,7 @@ from ffsgui.search.kernels.reinsertion import new_reinsertion
 from ffsgui.search.kernels.sequence_annealing import Walk, anneal_in_lanes, anneal_with_rules
 from ffsgui.search.kernels.stage import new_slot_states
 from ffsgui.search.kernels.vectors import LANES
-from ffsgui.search.packing import CHANGES, COUNT, ORDER, SETUPS, SLOT_OF, SOFT_COUNT, SUM, Decoder, Goal
+from ffsgui.search.packing import CHANGES, COUNT, ORDER, PAPER_DECODER, SETUPS, SLOT_OF, SOFT_COUNT, SUM, Decoder, Goal
 
 # In temperatures: enough to hold the operations that have no reason to move.
 _CHANGE_PRICE = 1.5
@@ -32,12 +32,11 @@ def _first_guess(task: Task, steering: Goal) -> float:
 
 
 class QueueAnnealer:
-    """Anneals whole plans. With `breaking_ties` it holds the objective and improves the tie-break."""
+    """Anneals whole plans. It improves the goal of its `level`, and holds those before it."""
 
-    def __init__(self, task: Task, chance: np.ndarray, breaking_ties: bool = False) -> None:
+    def __init__(self, task: Task, chance: np.ndarray, level: int = OBJECTIVE) -> None:
         shop, (stages, jobs) = task.shop, task.shop.movable.shape
-        self._task, self._breaking_ties = task, breaking_ties
-        self._goal = task.tie_break if breaking_ties else task.objective
+        self.level, self._task, self._goal = level, task, task.goals[level]
         steering = task.steering(self._goal, 0)
         in_lanes = task.fits_lanes and not task.steady and steering.kind == SUM
         self._deck = MoveDeck(queue_moves(task, in_lanes), task.tuning.adaptive_moves, _first_guess(task, steering))
@@ -45,7 +44,7 @@ class QueueAnnealer:
             np.zeros((3, stages, 3, jobs), np.uint16),
             np.tile(shop.release, (3, stages + 1, 1)),
             np.zeros((3, stages, 3)),
-            np.zeros((3, 3)),
+            np.zeros((3, 1 + len(task.goals))),
             new_slot_states(shop),
         )
         block, changed = np.zeros(jobs + 64, np.uint16), np.zeros(stages + 16, np.int64)
@@ -58,7 +57,7 @@ class QueueAnnealer:
         layout = self._chain.layout[TRIAL]
         layout[:, ORDER], layout[:, SLOT_OF] = order, slot
         self._chain.scores[BEST], self._penalty = np.inf, 1.0
-        self._run(self._goal, math.inf, 1.0, 0)
+        self._run(self._goal, 1.0, 0)
         return self.best
 
     def follow(self, leader: "QueueAnnealer") -> None:
@@ -66,7 +65,8 @@ class QueueAnnealer:
 
     @property
     def score(self) -> Score:
-        return Score(*self._chain.scores[BEST].tolist())
+        broken, *costs = self._chain.scores[BEST].tolist()
+        return Score(broken, tuple(costs))
 
     @property
     def best(self) -> Plan:
@@ -75,29 +75,31 @@ class QueueAnnealer:
 
     def anneal(self, heat: float, work: int) -> tuple[int, int]:
         """Returns the work done and the number of plans priced."""
-        task, score, field = self._task, self.score, 1 + self._breaking_ties
-        temperature = _temperature(task, self._goal, self._deck, heat, score[field] - task.bound[field])
-        limit = score.objective if self._breaking_ties else math.inf
-        done = self._run(task.steering(self._goal, score[field]), limit, temperature, work)
+        task, best = self._task, self.score.costs[self.level]
+        temperature = _temperature(task, self._goal, self._deck, heat, best - task.bounds[self.level])
+        done = self._run(task.steering(self._goal, best), temperature, work)
         self._deck.learn()
         # Crossing a plan that breaks a rule may be the only way to a better one, but the chain must not stay there.
         self._penalty = min(1e9, max(0.01, self._penalty * (2 if self._chain.scores[CURRENT, 0] else 0.85)))
         return done
 
-    def _run(self, steering: Goal, limit: float, temperature: float, work: int) -> tuple[int, int]:
+    def _run(self, steering: Goal, temperature: float, work: int) -> tuple[int, int]:
         task, deck = self._task, self._deck
-        prices = self._penalty * deck.typical_rise, temperature, _CHANGE_PRICE * temperature * task.steady
-        aim = Aim(task.objective, task.tie_break, steering, limit, *prices, task.earlier_places)
+        prices = self._penalty * deck.typical_rise, _CHANGE_PRICE * temperature * task.steady
+        aim = Aim(task.goals, self.level, steering, temperature, *prices, task.earlier_places)
         return anneal_queues(task.shop, aim, self._chain, self._space, deck.moves, deck.cards, work)
 
 
 class SequenceAnnealer:
     """Anneals the one job sequence that a decoder turns into a plan."""
 
+    level = OBJECTIVE
+
     def __init__(self, task: Task, chance: np.ndarray) -> None:
         shop, jobs = task.shop, len(task.problem.jobs)
         self._task = task
-        self._goal = task.objective if task.objective.kind != COUNT else task.steering(task.objective, 0)
+        objective = task.goals[OBJECTIVE]
+        self._goal = task.steering(objective, 0) if objective.kind == COUNT else objective
         self._lanes = lane_shop(shop) if task.fits_lanes and self._goal.kind != SETUPS else None
         offers = jobs * int(shop.stages["usable"].sum())
         self._row_work = 60 + (offers // 3 if self._lanes else 5 * offers)
@@ -107,7 +109,7 @@ class SequenceAnnealer:
         neighbours, made_by = np.zeros((batch, jobs), np.uint16), np.zeros(batch, np.int64)
         self._walk = Walk(current, best, np.zeros(2), neighbours, np.zeros(batch), made_by, chance)
         self._decoding = new_decoding(shop)
-        self.decoder = Decoder(False, 0, 0)
+        self.decoder = PAPER_DECODER
 
     def begin(self, sequence: np.ndarray, decoder: Decoder) -> None:
         walk, self.decoder = self._walk, decoder
@@ -135,7 +137,7 @@ class SequenceAnnealer:
 
     def anneal(self, heat: float, work: int) -> tuple[int, int]:
         task, walk, deck = self._task, self._walk, self._deck
-        temperature = _temperature(task, self._goal, deck, heat, self.score - task.bound.objective)
+        temperature = _temperature(task, self._goal, deck, heat, self.score - task.bounds[OBJECTIVE])
         batch = len(walk.costs)
         batches = max(1, work // (batch * self._row_work))
         arguments = self._goal, self.decoder, walk, deck.moves, deck.cards, temperature

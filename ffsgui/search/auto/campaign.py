@@ -6,20 +6,32 @@ Threads exchange nothing between meetings, so that under a work budget their spe
 import math
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import count
+from contextlib import suppress
+from itertools import count, cycle, pairwise, repeat
 from typing import Any
 
 import numpy as np
 
 from ffsgui.search.auto import starts
-from ffsgui.search.auto.task import Plan, Task
+from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
+from ffsgui.search.auto.task import OBJECTIVE, TIDINESS, TIE_BREAK, Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Leg, Worker
-from ffsgui.search.packing import Decoder
+from ffsgui.search.packing import PAPER_DECODER, Decoder
 from ffsgui.search.rules import fixed_first, rule_sequence
 
+_CONSTRUCTION_SHARE = 0.2
+_CONSTRUCTION_WORK_PER_JOB = 6000
 _FIRST_CYCLE_SHARE = 0.05
+_STEADY_TIE_SHARE = 0.3
+# Seconds
+_SHORTEST_LEG = 0.01
+_TIDYING_AN_OPTIMUM = 0.05
+
+
+class _Halted(Exception):
+    pass
 
 
 class Campaign:
@@ -47,40 +59,44 @@ class Campaign:
         """Get a first plan: that of `sequence` or EDD, or the earlier one if it is better."""
         problem, worker = self._task.problem, self.workers[0]
         sequence = sequence or rule_sequence(problem, "edd")
-        self._try_sequences([sequence, fixed_first(problem, sequence)], [starts.PAPER_DECODER])
+        self._try_sequences([sequence, fixed_first(problem, sequence)], [PAPER_DECODER])
         if earlier := self._task.earlier:
             self._carried_over = worker.score_plan(earlier.order, earlier.slots(self.best.slot))
 
     def run(self, until_feasible: bool) -> None:
-        continuing = until_feasible or (self._task.earlier is not None and not self._task.steady)
-        if self._tuning.constructions and not until_feasible and not self._task.steady:
-            self._try_sequences(self._while_early(starts.constructed_sequences(self._task.problem)))
-        with ThreadPoolExecutor(len(self.workers), "ffsgui-search") as self._pool:
+        task = self._task
+        continuing = until_feasible or (task.earlier is not None and not task.steady)
+        if self._tuning.constructions and not until_feasible and not task.steady:
+            self._try_sequences(self._constructions(), starts.decoders(task.shop))
+        with ThreadPoolExecutor(len(self.workers), "ffsgui-search") as self._pool, suppress(_Halted):
             for number, effort in enumerate(self._cycles()):
                 self._cycle(effort, afresh=number % 3 != 2 and (number > 0 or not continuing))
-                score = self.best.score
-                if self.halt.is_set() or self._task.is_optimal(score) or (until_feasible and not score.broken):
+                if task.is_settled(self.best.score, TIE_BREAK) or (until_feasible and not self.best.score.broken):
                     break
 
-    def _while_early(self, sequences: Iterator[tuple[int, ...]]) -> Iterator[tuple[int, ...]]:
-        while not self.halt.is_set() and self.spent < 0.25 * self._effort and (sequence := next(sequences, None)):
+    def _constructions(self) -> Iterator[tuple[int, ...]]:
+        for sequence in starts.constructed_sequences(self._task.problem, self.halt.is_set):
+            self.workers[0].work += len(self.workers) * _CONSTRUCTION_WORK_PER_JOB * len(sequence)
             yield sequence
+            if self.spent > _CONSTRUCTION_SHARE * self._effort:
+                break
 
-    def _try_sequences(self, sequences: Iterable[tuple[int, ...]], decoders: list[Decoder] | None = None) -> None:
+    def _try_sequences(self, sequences: Iterable[tuple[int, ...]], decoders: list[Decoder]) -> None:
         worker = self.workers[0]
         for sequence in sequences:
-            for decoder in decoders or starts.decoders(self._task.shop):
+            for decoder in decoders:
+                if self.halt.is_set():
+                    return
                 worker.score_sequence(np.array(sequence, np.uint16), decoder)
-                self._remember_sequence(worker)
+                self._remember_sequence(worker.sequences)
 
-    def _remember_sequence(self, worker: Worker) -> None:
-        annealer = worker.sequences
+    def _remember_sequence(self, annealer: SequenceAnnealer) -> None:
         if annealer.score < self._sequences.get(annealer.decoder, (math.inf,))[0]:
             self._sequences[annealer.decoder] = annealer.score, annealer.best
 
     def _cycles(self) -> Iterator[float]:
         """A short cycle first, for whoever stops early; then as many as fit, or ever longer ones until stopped."""
-        longest = self._tuning.cycle_seconds * (max(10, self._task.operations) / 100) ** self._tuning.cycle_growth
+        longest = self._tuning.cycle_seconds * (max(40, self._task.operations) / 100) ** self._tuning.cycle_growth
         if self._effort == math.inf:
             yield from (min(2 * longest, 2.0 ** min(number, 30) / 2) for number in count())
         yield min(longest, _FIRST_CYCLE_SHARE * self._effort)
@@ -88,54 +104,71 @@ class Campaign:
             yield left / math.ceil(left / longest)
 
     def _cycle(self, effort: float, afresh: bool) -> None:
-        tuning, ends_at = self._tuning, self.spent + effort
+        """Improve the objective, `afresh` or from the best plan; then the tie-break, then the tidiness."""
+        task, tuning, ends_at = self._task, self._tuning, self.spent + effort
+        # Where there is time for many cycles, each tries another heat.
         varied = 2 ** self._random.uniform(-0.7, 0.7) if effort < 0.3 * self._effort else 1
-        if not self._task.meets_objective_bound(self.best.score):
-            plans, heat = [self.best] * len(self.workers), tuning.queue_heat if afresh else tuning.refining_heat
-            if self._task.steady and self._carried_over and afresh:
-                plans, heat = [self._carried_over] * len(self.workers), tuning.queue_heat
-            elif afresh and self._task.has_choice_of_slot and self._sequences and len(self._task.problem.jobs) > 1:
-                plans, heat = self._anneal_sequences(effort, varied), tuning.refining_heat
-            for worker, plan in zip(self.workers, plans, strict=True):
-                worker.queues.begin(plan.order, plan.slot)
-            self._anneal("queues", ends_at - self.spent - effort * self._tie_share, heat * varied)
-        if self._tie_share and not self.best.score.broken:
-            for worker in self.workers:
-                worker.ties.begin(*self.best[1:])
-            self._anneal("ties", ends_at - self.spent, tuning.refining_heat * varied)
+        tie_effort = effort * (_STEADY_TIE_SHARE if task.steady else tuning.tie_share * task.has_tie_break)
+        tidy_effort = effort * tuning.tidy_share
+        if not task.is_settled(self.best.score, OBJECTIVE):
+            plans, heat = self._starting_plans(effort, afresh, varied)
+            self._anneal_queues(OBJECTIVE, plans, ends_at - self.spent - tie_effort - tidy_effort, heat * varied)
+        for level, left_for_later, least in ((TIE_BREAK, tidy_effort, tie_effort), (TIDINESS, 0, tidy_effort)):
+            if least and not self.best.score.broken:
+                early = task.is_settled(self.best.score, TIE_BREAK)
+                allowed = (
+                    min(least, _TIDYING_AN_OPTIMUM) if early else max(least / 2, ends_at - self.spent - left_for_later)
+                )
+                self._anneal_queues(level, [self.best] * len(self.workers), allowed, tuning.refining_heat * varied)
 
-    @property
-    def _tie_share(self) -> float:
-        return self._tuning.tie_share * self._task.has_tie_break * (1 + 6 * self._task.steady)
+    def _starting_plans(self, effort: float, afresh: bool, varied: float) -> tuple[list[Plan], float]:
+        """A plan for each thread, and the heat at which to anneal its queues."""
+        task, tuning, threads = self._task, self._tuning, len(self.workers)
+        if not afresh:
+            return [self.best] * threads, tuning.refining_heat
+        if task.steady and self._carried_over:
+            return [self._carried_over] * threads, tuning.queue_heat
+        if task.has_choice_of_slot and self._sequences and len(task.problem.jobs) > 1 and tuning.sequence_share:
+            return self._anneal_sequences(effort, tuning.sequence_heat * varied), tuning.refining_heat
+        return [self.best] * threads, tuning.queue_heat
 
-    def _anneal_sequences(self, effort: float, varied: float) -> list[Plan]:
+    def _anneal_sequences(self, effort: float, heat: float) -> list[Plan]:
         """Give each decoder a short annealing, and the one that does best a long one."""
         tuning, decoders = self._tuning, list(self._sequences)
-        heat, rounds = tuning.sequence_heat * varied, math.ceil(len(decoders) / len(self.workers))
-        leg = Leg(effort * tuning.trial_share / rounds, heat / 2, heat / tuning.cooling)
-        for trial in range(rounds * bool(tuning.trial_share)):
-            for number, worker in enumerate(self.workers):
-                decoder = decoders[(trial * len(self.workers) + number) % len(decoders)]
-                worker.sequences.begin(self._sequences[decoder][1], decoder)
-            self._on_all(lambda worker: worker.anneal(worker.sequences, leg))
-            for worker in self.workers:
-                self._remember_sequence(worker)
+        annealers = [worker.sequences for worker in self.workers]
+        rounds, turns = math.ceil(len(decoders) / len(annealers)), cycle(decoders)
+        for _ in range(rounds * bool(tuning.trial_share)):
+            for annealer, decoder in zip(annealers, turns, strict=False):
+                annealer.begin(self._sequences[decoder][1], decoder)
+            self._run_leg(annealers, Leg(effort * tuning.trial_share / rounds, heat / 2, heat / tuning.cooling))
+            for annealer in annealers:
+                self._remember_sequence(annealer)
         decoder = min(decoders, key=lambda decoder: self._sequences[decoder][0])
-        for worker in self.workers:
-            worker.sequences.begin(self._sequences[decoder][1], decoder)
-        self._anneal("sequences", effort * tuning.sequence_share, heat)
+        for annealer in annealers:
+            annealer.begin(self._sequences[decoder][1], decoder)
+        self._cool(annealers, effort * tuning.sequence_share, heat)
         return [worker.score_plan(*worker.sequences.decoded()) for worker in self.workers]
 
-    def _anneal(self, name: str, effort: float, heat: float) -> None:
-        """Cool every thread's annealer of this name. At each meeting the worse half go on from the best one's state."""
-        legs = self._tuning.meetings + 1
+    def _anneal_queues(self, level: int, plans: list[Plan], effort: float, heat: float) -> None:
+        annealers = [worker.queues[level] for worker in self.workers]
+        for annealer, plan in zip(annealers, plans, strict=True):
+            annealer.begin(plan.order, plan.slot)
+        self._cool(annealers, effort, heat)
+
+    def _cool(self, annealers: Sequence[Any], effort: float, heat: float) -> None:
+        """At each meeting, the worse half of the threads go on from the best one's state."""
+        legs = 1 + min(self._tuning.meetings, int(max(0, effort) / _SHORTEST_LEG))
         heats = np.geomspace(heat, heat / self._tuning.cooling, legs + 1).tolist()
-        for number in range(legs):
-            leg = Leg(effort / legs, heats[number], heats[number + 1])
-            self._on_all(lambda worker, leg=leg: worker.anneal(getattr(worker, name), leg))
-            ranked = sorted((getattr(worker, name) for worker in self.workers), key=lambda annealer: annealer.score)
-            for annealer in ranked[(len(ranked) + 1) // 2 :] if number >= legs // 2 - 1 else ():
+        for first_heat, last_heat in pairwise(heats):
+            self._run_leg(annealers, Leg(effort / legs, first_heat, last_heat))
+            ranked = sorted(annealers, key=lambda annealer: annealer.score)
+            for annealer in ranked[(len(ranked) + 1) // 2 :]:
                 annealer.follow(ranked[0])
 
-    def _on_all(self, work: Callable[..., Any]) -> None:
-        list(self._pool.map(work, self.workers))
+    def _run_leg(self, annealers: Sequence[SequenceAnnealer | QueueAnnealer], leg: Leg) -> None:
+        list(self._pool.map(Worker.anneal, self.workers, annealers, repeat(leg)))
+        if self.halt.is_set():
+            raise _Halted
+        best = self.best
+        for worker in self.workers:
+            worker.best = best

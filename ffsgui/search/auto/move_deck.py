@@ -1,6 +1,7 @@
 """Which moves an annealer draws, and how hot it runs. Both follow from the moves it has seen."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,13 +25,21 @@ _CARDS = (np.arange(1024) + 0.5) / 1024
 _MEMORY = 0.95
 
 
+class Move(NamedTuple):
+    kind: int
+    scope: int
+    reach: int
+    block: int = 1
+    chooses: bool = False
+
+
 class MoveDeck:
     """`cards` holds move numbers, each the more often the more it has changed the cost for the work it took.
 
     The first move is the gauge: a small step, whose typical uphill size sets the scale of the temperature.
     """
 
-    def __init__(self, moves: list[tuple[int, int, int, int]], adaptive: bool, first_guess: float) -> None:
+    def __init__(self, moves: list[Move], adaptive: bool, first_guess: float) -> None:
         self.moves = np.array([(*move, number == 0, 0, 0, 0, 0) for number, move in enumerate(moves)], MOVE)
         self.typical_rise = first_guess
         self._adaptive = adaptive
@@ -49,14 +58,13 @@ class MoveDeck:
         self._tallies *= _MEMORY
 
 
-def sequence_moves(task: Task) -> list[tuple[int, int, int, int]]:
+def sequence_moves(task: Task) -> list[Move]:
     reaches = dict.fromkeys((3, 10, 40, len(task.problem.jobs)))
-    return [
-        (kind, ALL, reach, block) for kind, block in ((JOIN, 1), (SWAP, 1), (JOIN, 3), (JOIN, 8)) for reach in reaches
-    ]
+    kinds = (JOIN, 1), (SWAP, 1), (JOIN, 3), (JOIN, 8)
+    return [Move(kind, ALL, reach, block) for kind, block in kinds for reach in reaches]
 
 
-def queue_moves(task: Task, in_lanes: bool) -> list[tuple[int, int, int, int]]:
+def queue_moves(task: Task, in_lanes: bool) -> list[Move]:
     stages, jobs = task.shop.movable.shape
     width = round(np.mean([len(stage.machines) for stage in task.problem.stages]))
     moves = []
@@ -66,7 +74,9 @@ def queue_moves(task: Task, in_lanes: bool) -> list[tuple[int, int, int, int]]:
         kinds += [(SHIFT, 1), (CHEAPEST, 1)] * task.has_choice_of_slot
         kinds += ([(BEST_PLACE, 1), (BEST_PLACE, 3)] + [(BEST_PLACE, 12)] * whole_job) * in_lanes
         reaches = [2 * width, 8 * width] + [jobs] * whole_job
-        moves += [(kind, scope, reach, block) for reach in reaches for kind, block in kinds]
+        moves += [Move(kind, scope, reach, block) for reach in reaches for kind, block in kinds]
+        if task.has_choice_of_slot and task.tuning.choosing_moves:
+            moves += [Move(kind, scope, reach, chooses=True) for kind in (SWAP, SHIFT) for reach in (width, 4 * width)]
     if task.has_choice_of_slot:
-        moves += [(EXCHANGE, ONE, width, block) for block in (1, 3, 10)] + [(REASSIGN, ONE, 0, 1)]
-    return moves[:1] + [move for move in moves[1:] if move[0] not in task.tuning.without_moves]
+        moves += [Move(EXCHANGE, ONE, width, block) for block in (1, 3, 10)] + [Move(REASSIGN, ONE, 0)]
+    return moves[:1] + [move for move in moves[1:] if move.kind not in task.tuning.without_moves]

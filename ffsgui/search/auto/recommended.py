@@ -1,15 +1,14 @@
 """Runs the campaign in the background, while the calling thread reports progress and listens for Stop."""
 
 import math
-import os
 from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 
 from ffsgui.search.auto.campaign import Campaign
-from ffsgui.search.auto.task import Task
+from ffsgui.search.auto.task import OBJECTIVE, TIE_BREAK, Task
 from ffsgui.search.packing import in_units
 from ffsgui.search.result import CurvePoint, Progress, Result
-from ffsgui.search.settings import DEFAULT_SECONDS
+from ffsgui.search.settings import DEFAULT_SECONDS, core_count
 from ffsgui.search.watch import Watch
 
 _REPORT_SECONDS = 0.04
@@ -22,14 +21,14 @@ def search(task: Task, watch: Watch, mending: tuple[int, ...] | None = None) -> 
         effort = watch.limit = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
     else:
         effort = settings.work_budget / 1000
-    campaign = Campaign(task, settings.threads or _cores(), effort - watch.seconds * (settings.work_budget is None))
+    campaign = Campaign(task, settings.threads or core_count(), effort - watch.seconds * (settings.work_budget is None))
     campaign.begin(mending)
     curve: list[CurvePoint] = []
 
     def report() -> None:
         best, point = campaign.best, None
         if not best.score.broken:
-            point = CurvePoint(watch.seconds, in_units(task.shop, task.objective, best.score.objective))
+            point = CurvePoint(watch.seconds, in_units(task.shop, task.goals[OBJECTIVE], best.score.costs[OBJECTIVE]))
             if not curve or point.best_so_far < curve[-1].best_so_far:
                 curve.append(point)
         fraction = None if effort == math.inf else min(1, campaign.spent / (effort or 1))
@@ -50,11 +49,7 @@ def search(task: Task, watch: Watch, mending: tuple[int, ...] | None = None) -> 
     if not (schedule := task.schedule(best)):
         return None
     curve.append(CurvePoint(seconds, curve[-1].best_so_far))
-    ending = "optimal" if task.is_optimal(best.score) else watch.ending
+    ending = "optimal" if task.is_settled(best.score, TIE_BREAK) else watch.ending
     return Result(
         schedule, settings, seconds, None, tuple(curve), ending, sum(it.evaluations for it in campaign.workers)
     )
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,12 +1,10 @@
 """Where the search begins: constructed sequences, and the decoders to try them with."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ffsgui.model.problem import Problem
-from ffsgui.search.packing import Decoder, Shop
+from ffsgui.search.packing import PAPER_DECODER, Decoder, Shop
 from ffsgui.search.rules import ApparentTardinessCost, fixed_first, rule_sequence
-
-PAPER_DECODER = Decoder(False, 0, 0)
 
 
 def decoders(shop: Shop) -> list[Decoder]:
@@ -19,9 +17,9 @@ def decoders(shop: Shop) -> list[Decoder]:
     return found
 
 
-def constructed_sequences(problem: Problem) -> Iterator[tuple[int, ...]]:
+def constructed_sequences(problem: Problem, should_stop: Callable[[], bool]) -> Iterator[tuple[int, ...]]:
     """ATCS, from looking far ahead to barely, and from grouping families hard to not at all."""
     atcs = ApparentTardinessCost(problem)
     for due_look_ahead, setup_look_ahead in ((2, 0.5), (4, 0.2), (1, 0.2), (8, 0.4), (0.5, 1), (2, 0.1)):
-        yield fixed_first(problem, atcs.sequence(due_look_ahead, setup_look_ahead))
+        yield fixed_first(problem, atcs.sequence(due_look_ahead, setup_look_ahead, should_stop))
     yield fixed_first(problem, rule_sequence(problem, "wspt"))

@@ -1,11 +1,13 @@
 """What all the threads of one search share, read-only."""
 
 import math
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 
 from ffsgui.model.feasibility import longest_plan
+from ffsgui.model.figures import Figures
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.ticks import NEVER
@@ -15,15 +17,17 @@ from ffsgui.search.auto.earlier_plan import EarlierPlan
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.kernels.lanes import fits_lanes
 from ffsgui.search.packing import CHANGES, COUNT, MAXIMUM, SOFT_COUNT, SUM, Goal, pack_goal, pack_shop, unpack_queues
-from ffsgui.search.settings import Settings
+from ffsgui.search.settings import LAST_RESORT, Settings
+
+# The levels at which plans are compared.
+OBJECTIVE, TIE_BREAK, TIDINESS = range(3)
 
 
 class Score(NamedTuple):
     """Lower is better, field by field. Costs are in the packed shop's unit."""
 
     broken: float
-    objective: float
-    tie_break: float
+    costs: tuple[float, ...]  # by level
 
 
 class Plan(NamedTuple):
@@ -41,26 +45,27 @@ class Task:
         self, problem: Problem, settings: Settings, tuning: Tuning, start: Schedule | None = None, steady: bool = False
     ) -> None:
         self.problem, self.settings, self.tuning = problem, settings, tuning
-        self.shop = pack_shop(problem)
-        self.objective, self.tie_break = (pack_goal(problem, name, self.shop.unit) for name in self._names)
-        self.fits_lanes = fits_lanes(self.shop, longest_plan(problem))
-        self.operations = int(self.shop.movable.sum())
-        self.has_choice_of_slot = bool((self.shop.stages["usable"] > 1).any())
-        self.typical_time = float(self.shop.work.sum() / max(1, np.count_nonzero(self.shop.work))) or 1.0
-        self._bounds = lower_bounds(problem)
-        self.bound = Score(0, *map(self._bound_on, self._names))
-        self.earlier = start and EarlierPlan(problem, self.shop, start)
+        self.shop = shop = pack_shop(problem)
+        self.fits_lanes = fits_lanes(shop, longest_plan(problem))
+        self.operations = int(shop.movable.sum())
+        self.has_choice_of_slot = bool((shop.stages["usable"] > 1).any())
+        self.typical_time = float(shop.work.sum() / max(1, np.count_nonzero(shop.work))) or 1.0
+        self.earlier = start and EarlierPlan(problem, shop, start)
         self.steady = bool(steady and start)
-        self.has_tie_break = self.steady or settings.tie_break != settings.objective
         self.earlier_places = self.earlier.places if self.earlier and steady else np.zeros((0, 2, 0), np.int64)
+
+        names, figures = (settings.objective, settings.tie_break, LAST_RESORT), lower_bounds(problem)
+        goals = [pack_goal(problem, name, shop.unit) for name in names]
+        bounds = [_packed_bound(figures, name, shop.unit) for name in names]
         if self.steady:
-            self.tie_break, self.bound = self.tie_break._replace(kind=CHANGES), self.bound._replace(tie_break=0)
+            goals[TIE_BREAK], bounds[TIE_BREAK] = goals[TIE_BREAK]._replace(kind=CHANGES), 0
+        self.goals, self.bounds = tuple(goals), tuple(bounds)
+        self.has_tie_break = self.steady or settings.tie_break != settings.objective
 
-    def is_optimal(self, score: Score) -> bool:
-        return self.meets_objective_bound(score) and score.tie_break <= self.bound.tie_break * (1 + 1e-15)
-
-    def meets_objective_bound(self, score: Score) -> bool:
-        return not score.broken and score.objective <= self.bound.objective * (1 + 1e-15)
+    def is_settled(self, score: Score, level: int) -> bool:
+        """Whether no plan is better on the goals up to this one."""
+        met = (cost <= bound * (1 + 1e-15) for cost, bound in zip(score.costs[: level + 1], self.bounds, strict=False))
+        return not score.broken and (self.operations == 0 or all(met))
 
     def steering(self, goal: Goal, best: float) -> Goal:
         """A stand-in for a goal that most moves leave unchanged, which tells a move toward a gain from one away."""
@@ -76,10 +81,7 @@ class Task:
             return None
         return timetable(self.problem, unpack_queues(self.problem, self.shop, plan.order, plan.slot))
 
-    @property
-    def _names(self) -> tuple[str, str]:
-        return self.settings.objective, self.settings.tie_break
 
-    def _bound_on(self, name: str) -> float:
-        bound = getattr(self._bounds, name) / (1 if name == "late_jobs" else self.shop.unit)
-        return float(bound if name.startswith("weighted") else math.ceil(bound))
+def _packed_bound(figures: Figures, name: str, unit: int) -> float:
+    bound = Fraction(getattr(figures, name), 1 if name == "late_jobs" else unit)
+    return float(bound if name.startswith("weighted") else math.ceil(bound))

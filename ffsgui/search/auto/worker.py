@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
-from ffsgui.search.auto.task import Plan, Task
+from ffsgui.search.auto.task import OBJECTIVE, Plan, Task
 from ffsgui.search.kernels.chance import new_state
 from ffsgui.search.packing import Decoder
 
@@ -29,7 +29,7 @@ class Worker:
     def __init__(self, task: Task, number: int, halt: threading.Event) -> None:
         chance = new_state(task.settings.seed, number)
         self.sequences = SequenceAnnealer(task, chance)
-        self.queues, self.ties = QueueAnnealer(task, chance), QueueAnnealer(task, chance, breaking_ties=True)
+        self.queues = [QueueAnnealer(task, chance, level) for level in range(len(task.goals))]
         self.best: Plan | None = None
         self.evaluations = 0
         self.work = 0
@@ -40,16 +40,19 @@ class Worker:
         return self.score_plan(*self.sequences.decoded())
 
     def score_plan(self, order: np.ndarray, slot: np.ndarray) -> Plan:
-        plan = self.queues.begin(order, slot)
+        plan = self.queues[OBJECTIVE].begin(order, slot)
         self.evaluations += 1
+        self.work += 20 * self._task.operations
         self._offer(plan)
         return plan
 
     def anneal(self, annealer: SequenceAnnealer | QueueAnnealer, leg: Leg) -> None:
         counting = self._task.settings.work_budget is not None
         began, work_before = time.perf_counter(), self.work
-        slice_work = int(WORK_PER_SECOND * min(_SLICE_SECONDS, leg.effort / _SLICES_AT_LEAST))
-        while not self._halt.is_set() and not self._has_met_bound(annealer):
+        slice_work = int(
+            WORK_PER_SECOND * min(_SLICE_SECONDS, max(leg.effort / _SLICES_AT_LEAST, min(leg.effort, 0.001)))
+        )
+        while not self._halt.is_set() and not (self.best and self._task.is_settled(self.best.score, annealer.level)):
             spent = (self.work - work_before) / WORK_PER_SECOND if counting else time.perf_counter() - began
             if spent >= leg.effort:
                 break
@@ -64,10 +67,6 @@ class Worker:
                 self.score_plan(*annealer.decoded())
             else:
                 self._offer(annealer.best)
-
-    def _has_met_bound(self, annealer: SequenceAnnealer | QueueAnnealer) -> bool:
-        met = self._task.is_optimal if annealer is self.ties else self._task.meets_objective_bound
-        return self.best is not None and met(self.best.score)
 
     def _offer(self, plan: Plan) -> None:
         if self.best is None or plan.score < self.best.score:

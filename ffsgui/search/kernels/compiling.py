@@ -5,13 +5,17 @@ import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.core import config
 from platformdirs import user_cache_path
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+# In a kernel, an ordinary whole number from an unsigned one or a literal, so that a variable keeps one type.
+signed = cast(Callable[[Any], int], np.int64)
 
 # Kernels allocate nothing, so they do without reference counting, which would cost more than a short loop.
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
@@ -20,8 +24,8 @@ _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 def _cache_folder() -> Path | None:
     """A writable folder named after all the kernels' source, since numba misses edits to a callee in another file."""
     here = Path(__file__).parent
-    digest = hashlib.sha256(f"{numba.__version__} {config.BOUNDSCHECK} {here}".encode())  # type: ignore[attr-defined]
-    for source in sorted(here.glob("*.py")) + [here.parent / "packing.py", here.parent / "move_kinds.py"]:
+    digest = hashlib.sha256(f"{numba.__version__} {config.BOUNDSCHECK} {here}".encode())
+    for source in (*sorted(here.glob("*.py")), here.parent / "packing.py", here.parent / "move_kinds.py"):
         digest.update(source.read_bytes())
     folder = Path(config.CACHE_DIR or user_cache_path("ffsgui")) / f"kernels-{digest.hexdigest()[:16]}"
     try:

@@ -1,3 +1,5 @@
+from typing import Any
+
 import numpy as np
 
 from ffsgui.model.ticks import NEVER
@@ -31,6 +33,14 @@ def goal_cost(goal: Goal, leave: np.ndarray, tally: int) -> float:
     else:
         extreme = tally
     return float(extreme)
+
+
+@inlined
+def gauge(move: Any, cost: float, rise: float) -> None:
+    """Count an uphill step toward the temperature's scale, unless it is only a rounding error."""
+    if move.gauges and 1e-12 * cost < rise < np.inf:
+        move.rises += 1
+        move.log_rises += np.log(rise)
 
 
 @inlined

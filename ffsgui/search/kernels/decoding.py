@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.compiling import inlined, kernel
+from ffsgui.search.kernels.compiling import inlined, kernel, signed
 from ffsgui.search.kernels.cost import goal_cost, stranded
 from ffsgui.search.kernels.stage import new_slot_states, time_stage
 from ffsgui.search.packing import Decoder, Goal, Shop
@@ -44,8 +44,8 @@ def decode_rows(shop: Shop, goal: Goal, decoder: Decoder, rows: np.ndarray, plan
                 plan.slot[stage],
                 arrive,
                 plan.arrive[stage + 1],
-                np.int64(0),
-                np.bool_(True),
+                signed(0),
+                True,
                 decoder,
                 plan.states,
             )

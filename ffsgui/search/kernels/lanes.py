@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.compiling import inlined, kernel
+from ffsgui.search.kernels.compiling import inlined, kernel, signed
 from ffsgui.search.kernels.cost import goal_cost
 from ffsgui.search.kernels.vectors import LANES, any_less, gather, if_equal, if_less, later, load, spread, store
 from ffsgui.search.packing import Decoder, Goal, Shop
@@ -41,6 +41,7 @@ def fits_lanes(shop: Shop, longest_plan: int) -> bool:
 
 def lane_shop(shop: Shop) -> LaneShop:
     stages, jobs = shop.movable.shape
+    machines = shop.stages["slots"].max()
     table_ends = np.maximum.reduceat(shop.slots["setup_row"], shop.stages["first_slot"])
     no_setups = [
         not rows.any() and not shop.setups[rows_start : end + 1].any()
@@ -58,7 +59,10 @@ def lane_shop(shop: Shop) -> LaneShop:
         shop.setup_column.astype(np.int32),
         np.where(no_setups, 0, np.where(by_job, jobs, -1)),
         shop.release.astype(np.int32),
-        *(new_vectors(rows) for rows in (jobs, jobs, *[shop.stages["slots"].max()] * 2)),
+        new_vectors(jobs),
+        new_vectors(jobs),
+        new_vectors(machines),
+        new_vectors(machines),
         np.zeros((LANES, jobs), np.int64),
     )
 
@@ -91,7 +95,7 @@ def decode_in_lanes(
             for lane in range(used):
                 shop.leave[lane, np.uint32(shop.genes[position, lane])] = shop.ready[position, lane]
         for lane in range(used):
-            costs[chosen[batch + lane]] = goal_cost(goal, shop.leave[lane], np.int64(0))
+            costs[chosen[batch + lane]] = goal_cost(goal, shop.leave[lane], signed(0))
 
 
 @inlined

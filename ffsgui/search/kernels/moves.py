@@ -5,7 +5,7 @@ Only the order among the jobs of one slot matters. A move returns the first posi
 
 import numpy as np
 
-from ffsgui.search.kernels.compiling import inlined
+from ffsgui.search.kernels.compiling import inlined, signed
 from ffsgui.search.packing import NO_JOB, Shop
 
 _LIFTED = 0xFFFF
@@ -24,16 +24,16 @@ def swap_jobs(order: np.ndarray, position: np.ndarray, job: int, other: int) -> 
     here, there = position[job], position[other]
     order[here], order[there] = other, job
     position[job], position[other] = there, here
-    return np.int64(min(here, there))
+    return signed(min(here, there))
 
 
 @inlined
 def move_block(order: np.ndarray, position: np.ndarray, block: np.ndarray, anchor: int, after: bool) -> int:
     """Put the jobs of `block`, in that order, just before or after the job `anchor`, which is not among them."""
-    target = np.int64(position[anchor]) + after
+    target = signed(position[anchor]) + after
     low = high = target
     for job in block:
-        low, high = min(low, np.int64(position[job])), max(high, np.int64(position[job]) + 1)
+        low, high = min(low, signed(position[job])), max(high, signed(position[job]) + 1)
         position[job] = _LIFTED
     front, back = low, high - 1
     for read in range(np.uint64(low), np.uint64(target)):
@@ -74,7 +74,7 @@ def cheapest_slot(
     for position in range(min(len(order), at + size + near) - 1, at + size - 1, -1):
         if shop.movable[index, order[position]]:
             around[slot[order[position]], 1] = columns[order[position]]
-    cheapest, least = np.int64(slot[head]), 2**62
+    cheapest, least = signed(slot[head]), 2**62
     for number in range(stage.usable):
         row, next_column, machine = around[number, 0], around[number, 1], shop.slots[stage.first_slot + number].machine
         time = shop.work[stage.work_at + head * stage.job_step + machine * stage.machine_step]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ffsgui.search.kernels.chance import below, heat_bath
-from ffsgui.search.kernels.compiling import inlined
+from ffsgui.search.kernels.compiling import inlined, signed
 from ffsgui.search.kernels.moves import cheapest_slot, exchange_work, may_run, move_block, swap_jobs
 from ffsgui.search.kernels.reinsertion import IN_BLOCK, NO_LANE, Reinsertion, price_places
 from ffsgui.search.kernels.vectors import LANES
@@ -55,14 +55,14 @@ def propose(
     there = here - 1 - step if step < before else last + 1 + step - before
     if there == jobs or not shop.movable[pivot, order[there]]:
         return 0, 0, 0
-    other = np.int64(order[there])
+    other = signed(order[there])
 
     if move.kind == EXCHANGE:
         if slot[job] == slot[other]:
             return 0, 0, 0
         first = space.changed[pivot] = min(here, there) + (below(chance, 4) == 0)
         end = jobs if move.block == 1 else max(here, there) + 1 + below(chance, move.block * usable)
-        exchange_work(shop, pivot, order[first:end], slot, np.int64(slot[job]), np.int64(slot[other]))
+        exchange_work(shop, pivot, order[first:end], slot, signed(slot[job]), signed(slot[other]))
         return pivot, pivot + 1, 0
 
     low = 0 if move.scope == ALL or move.scope == UP_TO else pivot
@@ -87,8 +87,8 @@ def _move_at_stage(
     shop: Shop, space: Proposing, index: int, layout: np.ndarray, kind: int, block: np.ndarray, other: int, after: bool
 ) -> int:
     order, position, slot = layout[ORDER], layout[POSITION], layout[SLOT_OF]
-    job = np.int64(block[0])
-    mine, theirs = np.int64(slot[job]), np.int64(slot[other])
+    job = signed(block[0])
+    mine, theirs = signed(slot[job]), signed(slot[other])
     if kind == SWAP:
         both_move = shop.movable[index, job] and shop.movable[index, other]
         if both_move and may_run(shop, index, job, theirs) and may_run(shop, index, other, mine):
@@ -97,9 +97,9 @@ def _move_at_stage(
     first = move_block(order, position, block, other, after)
     if kind != SHIFT and shop.stages[index].usable > 1:
         if kind == CHEAPEST:
-            theirs = cheapest_slot(shop, index, order, slot, np.int64(position[job]), len(block), space.around)
+            theirs = cheapest_slot(shop, index, order, slot, signed(position[job]), len(block), space.around)
         for member in block:
-            if may_run(shop, index, np.int64(member), theirs):
+            if may_run(shop, index, signed(member), theirs):
                 slot[member] = theirs
     return first
 
@@ -130,7 +130,7 @@ def _draw_place(
     for lane in range(lanes):
         anchor = places.anchors[lane]
         places.lane_of[anchor] = NO_LANE
-        if places.rises[lane] == 0 and abs(np.int64(position[anchor]) - beside) < near:  # where it already is
+        if places.rises[lane] == 0 and abs(signed(position[anchor]) - beside) < near:  # where it already is
             places.rises[lane] = np.inf
     lane = heat_bath(space.chance, places.rises[:lanes], temperature)
-    return -1 if lane < 0 else np.int64(places.anchors[lane])
+    return -1 if lane < 0 else signed(places.anchors[lane])

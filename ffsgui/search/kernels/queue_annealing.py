@@ -5,14 +5,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ffsgui.search.kernels.chance import below, uniform
-from ffsgui.search.kernels.compiling import inlined, kernel
-from ffsgui.search.kernels.cost import goal_cost, stranded
+from ffsgui.search.kernels.compiling import inlined, kernel, signed
+from ffsgui.search.kernels.cost import gauge, goal_cost, stranded
 from ffsgui.search.kernels.decoding import sort_by_time
 from ffsgui.search.kernels.proposals import Proposing, propose
 from ffsgui.search.kernels.stage import time_stage
 from ffsgui.search.kernels.vectors import LANES, copy_into
 from ffsgui.search.move_kinds import BEST_PLACE
-from ffsgui.search.packing import CHANGES, NO_JOB, ORDER, POSITION, SETUPS, SLOT_OF, Decoder, Goal, Shop
+from ffsgui.search.packing import CHANGES, NO_JOB, ORDER, PAPER_DECODER, POSITION, SETUPS, SLOT_OF, Goal, Shop
 
 TRIAL, CURRENT, BEST = range(3)
 
@@ -23,20 +23,22 @@ class Chain(NamedTuple):
     layout: np.ndarray  # [copy, stage, (ORDER, POSITION, SLOT_OF), job]
     arrive: np.ndarray  # [copy, stage + 1, job]
     totals: np.ndarray  # [copy, stage, (fixed operations missed by, setup time, changes)]
-    scores: np.ndarray  # [copy, (rules broken, objective, tie-break)]; the best plan has the lowest row
+    scores: np.ndarray  # [copy, (rules broken, then each goal)]; the best plan has the lowest row
     states: np.ndarray
 
 
 class Aim(NamedTuple):
-    """The chain follows `steering` plus `penalty` per broken rule, and keeps the objective within `limit`."""
+    """Plans are ranked by `goals`, one after another, and the first `held` of them may not get worse than the best.
 
-    objective: Goal
-    tie_break: Goal
+    The chain itself follows `steering`, plus a price for broken rules and for departures from `earlier`.
+    """
+
+    goals: tuple[Goal, ...]
+    held: int
     steering: Goal
-    limit: float
-    penalty: float
     temperature: float
-    change_price: float  # added to the steering for each departure from `earlier`
+    rule_price: float
+    change_price: float
     earlier: np.ndarray  # [stage, (slot, job before), job]; no rows unless replanning
 
 
@@ -47,8 +49,8 @@ def anneal_queues(
     """Time the trial plan, then try moves from `deck` for `budget` work. Returns the work done and the plans priced."""
     stages, jobs = shop.movable.shape
     layout, arrive = chain.layout[TRIAL], chain.arrive[TRIAL]
-    whole_stages = aim.objective.kind == SETUPS or aim.tie_break.kind == SETUPS
-    energy, work, priced, since_sorted = np.inf, 0, 0, 0
+    whole_stages = aim.goals[0].kind == SETUPS or aim.goals[1].kind == SETUPS
+    cost, energy, work, priced, since_sorted = np.inf, np.inf, 0, 0, 0
     while work <= budget:
         move = moves[deck[below(space.chance, len(deck))]]
         refreshing = work == 0 or since_sorted > 4 * jobs
@@ -58,7 +60,9 @@ def anneal_queues(
         else:
             low, moved_end, spent = propose(shop, aim.steering, space, layout, arrive, move, aim.temperature)
         priced += LANES if spent else low < moved_end
-        timed_end, timing = _retime(shop, chain, space.changed, low, moved_end, whole_stages)
+        choose = move.chooses != 0 and not refreshing
+        timed_end, timing = _retime(shop, chain, space.changed, low, moved_end, whole_stages, choose)
+        moved_end = timed_end if choose else moved_end
         for stage in range(low, min(moved_end, len(aim.earlier))):
             chain.totals[TRIAL, stage, 2] = _changes(shop, stage, layout[stage], aim.earlier[stage], space.around)
             timing += jobs
@@ -68,22 +72,20 @@ def anneal_queues(
             continue
 
         broken, total_setup, changes = _add_up(chain.totals[TRIAL], arrive[stages])
-        trial = goal_cost(aim.steering, arrive[stages], changes if aim.steering.kind == CHANGES else total_setup)
-        trial += aim.penalty * broken + aim.change_price * changes
-        rise, feasible = trial - energy, broken == 0 and chain.scores[CURRENT, 0] == 0
-        if move.gauges and rise > 0 and feasible and not refreshing:
-            move.rises += 1
-            move.log_rises += np.log(rise)
+        trial_cost = goal_cost(aim.steering, arrive[stages], changes if aim.steering.kind == CHANGES else total_setup)
+        trial = trial_cost + aim.rule_price * broken + aim.change_price * changes
+        rise, telling = trial - energy, broken == 0 and chain.scores[CURRENT, 0] == 0 and not refreshing
+        if telling:
+            gauge(move, cost, trial_cost - cost)
+        # A best place was already drawn with the right odds.
         accepted = refreshing or rise <= 0 or (move.kind == BEST_PLACE and rise < 20 * aim.temperature)
-        if accepted or (rise < 12 * aim.temperature and uniform(space.chance) < np.exp(-rise / aim.temperature)):
-            cost = goal_cost(aim.objective, arrive[stages], total_setup)
-            if refreshing or cost <= aim.limit:
-                move.gain += abs(rise) if feasible and not refreshing else 0
-                energy, since_sorted = trial, since_sorted + 1
-                _copy(chain, TRIAL, CURRENT, low, moved_end, timed_end)
-                _keep_if_best(aim, chain, broken, cost, changes if aim.tie_break.kind == CHANGES else total_setup)
-                continue
-        _copy(chain, CURRENT, TRIAL, low, moved_end, timed_end)
+        accepted = accepted or (rise < 12 * aim.temperature and uniform(space.chance) < np.exp(-rise / aim.temperature))
+        if accepted and (_rank(aim, chain, broken, total_setup, changes) or refreshing):
+            move.gain += abs(rise) if telling else 0
+            cost, energy, since_sorted, chain.scores[CURRENT, 0] = trial_cost, trial, since_sorted + 1, broken
+            _copy(chain, TRIAL, CURRENT, low, moved_end, timed_end)
+        else:
+            _copy(chain, CURRENT, TRIAL, low, moved_end, timed_end)
     return work, priced
 
 
@@ -100,7 +102,9 @@ def _refresh(layout: np.ndarray, arrive: np.ndarray, changed: np.ndarray, sort: 
 
 
 @inlined
-def _retime(shop: Shop, chain: Chain, changed: np.ndarray, low: int, moved_end: int, whole: bool) -> tuple[int, int]:
+def _retime(
+    shop: Shop, chain: Chain, changed: np.ndarray, low: int, moved_end: int, whole: bool, choose: bool
+) -> tuple[int, int]:
     """Time each stage from its first affected job, until a stage is not affected. Returns that stage and the work."""
     stages, jobs = shop.movable.shape
     layout, arrive, totals = chain.layout[TRIAL], chain.arrive[TRIAL], chain.totals[TRIAL]
@@ -110,7 +114,7 @@ def _retime(shop: Shop, chain: Chain, changed: np.ndarray, low: int, moved_end: 
         if stage > low:
             new, old, position = arrive[stage], chain.arrive[CURRENT, stage], layout[stage, POSITION]
             for job in range(jobs):
-                first = min(first, np.int64(position[job]) | (new[job] == old[job]) << 16)
+                first = min(first, signed(position[job]) | (new[job] == old[job]) << 16)
         if first == jobs and stage >= moved_end:
             return stage, work
         first *= not whole
@@ -123,16 +127,13 @@ def _retime(shop: Shop, chain: Chain, changed: np.ndarray, low: int, moved_end: 
             arrive[stage],
             arrive[stage + 1],
             first,
-            np.bool_(False),
-            _NO_DECODER,
+            choose,
+            PAPER_DECODER,
             chain.states,
         )
         rules = shop.stages[stage]
-        work += 25 + 4 * rules.slots + jobs // 4 + (jobs - first) * (1 if rules.plain else 5)
+        work += 25 + 4 * rules.slots + jobs // 4 + (jobs - first) * (1 if rules.plain and not choose else 5)
     return stages, work
-
-
-_NO_DECODER = Decoder(False, 0, 0)
 
 
 @inlined
@@ -144,7 +145,7 @@ def _add_up(totals: np.ndarray, leave: np.ndarray) -> tuple[float, int, int]:
             broken += 1 + np.log1p(totals[stage, 0])
         total_setup += totals[stage, 1]
         changes += totals[stage, 2]
-    return broken, np.int64(total_setup), np.int64(changes)
+    return broken, signed(total_setup), signed(changes)
 
 
 @inlined
@@ -156,20 +157,28 @@ def _changes(shop: Shop, stage: int, layout: np.ndarray, earlier: np.ndarray, la
     for job in layout[ORDER]:
         if earlier[0, job] >= 0:
             slot = layout[SLOT_OF, job]
-            changes += np.int64(slot != earlier[0, job]) + (last[slot, 0] != earlier[1, job])
+            changes += signed(slot != earlier[0, job]) + (last[slot, 0] != earlier[1, job])
             last[slot, 0] = job
     return changes
 
 
 @inlined
-def _keep_if_best(aim: Aim, chain: Chain, broken: float, cost: float, tally: int) -> None:
-    stages, best = chain.layout.shape[1], chain.scores[BEST]
-    chain.scores[CURRENT, 0] = broken
-    if (broken, cost) <= (best[0], best[1]):
-        tie_break = goal_cost(aim.tie_break, chain.arrive[TRIAL, stages], tally)
-        if (broken, cost, tie_break) < (best[0], best[1], best[2]):
-            best[0], best[1], best[2] = broken, cost, tie_break
-            copy_into(chain.layout[BEST], chain.layout[TRIAL])
+def _rank(aim: Aim, chain: Chain, broken: float, total_setup: int, changes: int) -> bool:
+    """Keep the trial if it is the best yet. False if it is worse on a goal that is held."""
+    leave, score, best = chain.arrive[TRIAL, chain.layout.shape[1]], chain.scores[TRIAL], chain.scores[BEST]
+    if broken > best[0]:
+        return aim.held == 0
+    score[0], better = broken, broken < best[0]
+    for level in range(len(aim.goals)):
+        goal = aim.goals[level]
+        cost = score[level + 1] = goal_cost(goal, leave, changes if goal.kind == CHANGES else total_setup)
+        if cost > best[level + 1] and not better:
+            return level >= aim.held
+        better |= cost < best[level + 1]
+    if better:
+        copy_into(best, score)
+        copy_into(chain.layout[BEST], chain.layout[TRIAL])
+    return True
 
 
 @inlined

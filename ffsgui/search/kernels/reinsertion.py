@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.compiling import inlined
+from ffsgui.search.kernels.compiling import inlined, signed
 from ffsgui.search.kernels.lanes import new_vectors
 from ffsgui.search.kernels.vectors import LANES, if_equal, lane_numbers, later, load, spread, store
 from ffsgui.search.packing import ORDER, POSITION, SLOT_OF, Goal, Shop
@@ -69,7 +69,7 @@ def price_places(
         for job in range(jobs):
             first = min(
                 first,
-                np.int64(position[job]) | (not (space.timed[job] | ((stage < end) & (space.lane_of[job] >= 0)))) << 16,
+                signed(position[job]) | (not (space.timed[job] | ((stage < end) & (space.lane_of[job] >= 0)))) << 16,
             )
         _time_in_lanes(
             shop, space, stage, layout[stage, ORDER], layout[stage, SLOT_OF], arrive, block, first, after, stage < end
@@ -135,17 +135,17 @@ def _time_in_lanes(
         soonest = later(soonest + spread(setup), load(ready, job)) + spread(work[job])
 
     begins, numbers = spread(0), lane_numbers()
-    machine = np.uint16(0)
-    free, row, pending = load(space.free, 0), space.last_row[0], np.int64(NO_LANE)
+    number = np.uint16(0)
+    free, row, pending = load(space.free, 0), space.last_row[0], signed(NO_LANE)
     single = stage.usable == 1
     for at in range(np.uint64(first), np.uint64(len(order))):
         job = order[at]
-        lane = np.int64(space.lane_of[job]) if moving else NO_LANE
+        lane = signed(space.lane_of[job]) if moving else NO_LANE
         if lane == IN_BLOCK:
             continue
         if not single:
-            machine = slot[job]
-            free, row, pending = load(space.free, machine), space.last_row[machine], space.pending[machine]
+            number = slot[job]
+            free, row, pending = load(space.free, number), space.last_row[number], space.pending[number]
         inserting = pending if after else lane
         set_up = free + spread(setups[np.uint64(row + columns[job])])
         if inserting >= 0:
@@ -155,21 +155,21 @@ def _time_in_lanes(
             behind = later(begin + spread(length), soonest) + spread(setups[tail_row + columns[job]])
             set_up = if_equal(numbers, here, behind, set_up)
         arrival = load(ready, job) if space.timed[job] else spread(arrivals[job])
-        free, row, pending = later(set_up, arrival) + spread(work[job]), np.int64(rows[job]), lane
+        free, row, pending = later(set_up, arrival) + spread(work[job]), signed(rows[job]), lane
         store(ready, job, free + transfer)
         space.timed[job] = True
         if not single:
-            store(space.free, machine, free)
-            space.last_row[machine], space.pending[machine] = row, pending
+            store(space.free, number, free)
+            space.last_row[number], space.pending[number] = row, pending
     if not moving:
         return
 
     if single:
         store(space.free, 0, free)
         space.last_row[0], space.pending[0] = row, pending
-    for number in range(stage.usable * after):
-        begin = load(space.free, number) + spread(setups[space.last_row[number] + head_column])
-        begins = if_equal(numbers, spread(space.pending[number]), begin, begins)
+    for machine in range(stage.usable * after):
+        begin = load(space.free, machine) + spread(setups[space.last_row[machine] + head_column])
+        begins = if_equal(numbers, spread(space.pending[machine]), begin, begins)
     for place in range(len(block)):
         job = block[place]
         setup = setups[rows[block[place - 1]] + columns[job]] if place else 0

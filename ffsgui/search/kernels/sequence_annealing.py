@@ -6,6 +6,7 @@ import numpy as np
 
 from ffsgui.search.kernels.chance import below, heat_bath
 from ffsgui.search.kernels.compiling import inlined, kernel
+from ffsgui.search.kernels.cost import gauge
 from ffsgui.search.kernels.decoding import Decoding, decode_rows
 from ffsgui.search.kernels.lanes import LaneShop, decode_in_lanes
 from ffsgui.search.kernels.vectors import copy_into
@@ -31,9 +32,7 @@ def _step(walk: Walk, moves: np.ndarray, deck: np.ndarray, temperature: float) -
         rises[candidate] -= cost
         move = moves[walk.made_by[candidate]]
         move.work += 1
-        if move.gauges and 0 < rises[candidate] < np.inf:
-            move.rises += 1
-            move.log_rises += np.log(rises[candidate])
+        gauge(move, cost, rises[candidate])
     drawn = heat_bath(walk.chance, rises, temperature)
     if drawn >= 0:
         moves[walk.made_by[drawn]].gain += abs(rises[drawn])

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ffsgui.model.ticks import NEVER
-from ffsgui.search.kernels.compiling import inlined
+from ffsgui.search.kernels.compiling import inlined, signed
 from ffsgui.search.kernels.open_time import work_through
 from ffsgui.search.packing import NO_JOB, Decoder, Shop
 
@@ -85,7 +85,7 @@ def time_stage(
         if not movable[job]:
             leave[job] = arrival
             continue
-        chosen = np.int64(slot[job])
+        chosen = signed(slot[job])
         if choose:
             # The slot's number rides in the score's low bits, so that choosing needs no branch.
             least = 2**63 - 1
@@ -134,7 +134,7 @@ def _time_with_rules(
         if not shop.movable[index, job]:
             leave[job] = arrival
             continue
-        low, high = (0, stage.usable) if choose else (np.int64(slot[job]), np.int64(slot[job]) + 1)
+        low, high = (0, stage.usable) if choose else (signed(slot[job]), signed(slot[job]) + 1)
         least, chosen, chosen_end, chosen_setup, cursor = 4 * NEVER, low, NEVER, 0, (0, 0)
         for number in range(np.uint64(low), np.uint64(high)):
             gap, state = slots[number], states[number]
@@ -160,7 +160,7 @@ def _time_with_rules(
             ):
                 score = 3 * NEVER
             if score < least:
-                least, chosen, chosen_end, chosen_setup, cursor = score, np.int64(number), end, setup, (opening, shift)
+                least, chosen, chosen_end, chosen_setup, cursor = score, signed(number), end, setup, (opening, shift)
         state = states[np.uint64(chosen)]
         state.free, state.setup_row, (state.opening, state.shift) = chosen_end, rows[job], cursor
         slot[job], leave[job] = chosen, chosen_end + stage.transfer

@@ -5,7 +5,6 @@ on what the auto-vectoriser happens to recognise.
 """
 
 import operator
-from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir

@@ -1,0 +1,57 @@
+"""What each part of the recommended search is worth: the mean gap with that part switched off.
+
+    python -m benchmarks.ablation FOLDER... [--each 2] [--budget 1000]
+
+It uses work budgets, so the figures do not depend on the machine's speed or load.
+"""
+
+import argparse
+from pathlib import Path
+from statistics import mean
+
+from benchmarks.problem_sets import gap, instances, spread
+from ffsgui import Settings
+from ffsgui.search import move_kinds
+from ffsgui.search.auto.tuning import Tuning
+from ffsgui.search.solve import solve_recommended
+from ffsgui.search.watch import Watch
+
+VARIANTS = {
+    "Nothing": Tuning(),
+    "Constructions": Tuning(constructions=False),
+    "Sequence annealing": Tuning(sequence_share=0),
+    "Decoder trials": Tuning(trial_share=0),
+    "Best place in lanes": Tuning(without_moves=(move_kinds.BEST_PLACE,)),
+    "Exchange": Tuning(without_moves=(move_kinds.EXCHANGE,)),
+    "Cheapest machine": Tuning(without_moves=(move_kinds.CHEAPEST,)),
+    "Choosing anew": Tuning(choosing_moves=False),
+    "Adaptive moves": Tuning(adaptive_moves=False),
+    "Meetings": Tuning(meetings=0),
+}
+
+
+def mean_gap(chosen, tuning, budget, seed):
+    gaps = []
+    for instance in chosen:
+        settings = Settings(objective=instance.objective, threads=2, work_budget=budget, seed=seed)
+        result = solve_recommended(instance.problem(), settings, Watch(None, None), tuning)
+        gaps.append(gap(float(result.schedule.figures.value(instance.objective)), instance.reference))
+    return mean(gaps)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folders", type=Path, nargs="+")
+    parser.add_argument("--each", type=int, default=2, help="instances from each folder, evenly spread")
+    parser.add_argument("--budget", type=int, default=1000)
+    parser.add_argument("--seed", type=int, default=1)
+    options = parser.parse_args()
+    samples = [spread([it for it in instances(folder) if it.reference], options.each) for folder in options.folders]
+    print("| Switched off |", *(f"{folder.name} |" for folder in options.folders))
+    for name, tuning in VARIANTS.items():
+        gaps = (mean_gap(chosen, tuning, options.budget, options.seed) for chosen in samples)
+        print(f"| {name} |", *(f"{value:+.1f} |" for value in gaps), flush=True)
+
+
+if __name__ == "__main__":
+    main()
