@@ -16,9 +16,11 @@ def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
             raise ProblemError(tr("This is a folder, not a file."))
-        check_file_size(path.stat().st_size)
+        check_file_size(size := path.stat().st_size)
         with path.open("rb") as file:
-            content = file.read(MAX_FILE_BYTES + 1)  # a pipe reports no size
+            content = file.read(size + 1)  # `read` reserves as much memory as it is asked for
+            if len(content) > size:  # a pipe reports no size
+                content += file.read(MAX_FILE_BYTES - size)
     except FileNotFoundError:
         raise ProblemError(tr("There is no such file.")) from None
     except OSError as error:
