@@ -1,5 +1,5 @@
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime, time, timedelta
 
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -43,3 +43,11 @@ class Clock:
         # A tick of a plan in days is longer than a minute; five-minute marks are the likelier meaning.
         mark = minute + timedelta(minutes=2 - (minute.minute + 2) % 5)
         return next((rounded for rounded in (mark, minute) if self.ticks_at(rounded) == ticks), exact)
+
+    def day_ending_at(self, ticks: int) -> date | None:
+        """At midnight, the day before: what a due date without a time names."""
+        try:
+            moment = self.moment(ticks)
+        except OverflowError:
+            return None
+        return moment.date() - timedelta(days=1) if moment.time() == time() and 1900 < moment.year < 9999 else None

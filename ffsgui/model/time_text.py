@@ -1,7 +1,7 @@
 """Times as people read them: dates and `2 h 15 min` with a clock, plain numbers without."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
@@ -16,8 +16,16 @@ def number_text(value: float | Decimal, grouped: bool = True) -> str:
     return format(Decimal(str(value)), ",.3f" if grouped else ".3f").rstrip("0").rstrip(".")
 
 
-def date_text(moment: datetime, year: bool = False) -> str:
-    weekday = tr("Mon Tue Wed Thu Fri Sat Sun").split()[moment.weekday()]
+def unit_names() -> dict[str, str]:
+    return {"seconds": tr("seconds"), "minutes": tr("minutes"), "hours": tr("hours"), "days": tr("days")}
+
+
+def weekday_names() -> list[str]:
+    return tr("Mon Tue Wed Thu Fri Sat Sun").split()
+
+
+def date_text(moment: date, year: bool = False) -> str:
+    weekday = weekday_names()[moment.weekday()]
     month = tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()[moment.month - 1]
     return f"{weekday} {moment.day} {month}" + (f" {moment.year}" if year else "")
 
@@ -36,6 +44,13 @@ class TimeText:
             return self.duration(ticks)
         time = f"{moment:%H:%M:%S}" if self.clock.unit == "seconds" else f"{moment:%H:%M}"
         return f"{date_text(moment, moment.year != self.clock.start.year)} {time}"
+
+    def deadline(self, ticks: int) -> str:
+        """Like `moment`, but midnight belongs to the day that it ends: `Mon 4 Jan 24:00`."""
+        if self.clock and (day := self.clock.day_ending_at(ticks)):
+            time = "24:00:00" if self.clock.unit == "seconds" else "24:00"
+            return f"{date_text(day, day.year != self.clock.start.year)} {time}"
+        return self.moment(ticks)
 
     def duration(self, ticks: int | Fraction) -> str:
         """Hours are the largest part, since a day of work is not 24 of them; a plan kept in days counts days."""

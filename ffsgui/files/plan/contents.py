@@ -70,18 +70,18 @@ def orders_table(schedule: Schedule) -> Table:
         any(job.release for job in jobs) and Column(tr("Release"), "moment", lambda job: jobs[job].release, minor=True),
         Column(tr("Start"), "moment", lambda job: routes[job][0].start if routes[job] else None),
         Column(tr("End"), "moment", lambda job: schedule.completion[job]),
-        Column(tr("Due"), "moment", lambda job: jobs[job].due),
+        Column(tr("Due"), "deadline", lambda job: jobs[job].due),
         Column(tr("Late by"), "duration", lambda job: schedule.tardiness[job]),
         Column(tr("Status"), "text", lambda job: _status(schedule, job)),
     )
-    return Table(tr("Orders"), _present(columns), range(len(jobs)), problem.clock)
+    return Table(tr("Jobs"), _present(columns), range(len(jobs)), problem.clock)
 
 
 def late_orders_table(schedule: Schedule) -> Table:
     """The latest first."""
     orders, tardiness = orders_table(schedule), schedule.tardiness
     late = sorted((job for job in orders.items if tardiness[job]), key=lambda job: -tardiness[job])
-    return replace(orders, title=tr("Late orders"), columns=orders.columns[:-1], items=late)
+    return replace(orders, title=tr("Late jobs"), columns=orders.columns[:-1], items=late)
 
 
 def operations_table(schedule: Schedule) -> Table:
@@ -123,13 +123,13 @@ def _step_columns(schedule: Schedule) -> tuple[Column, ...]:
         Column(tr("No."), "number", lambda it: it.number),
         Column(tr("Job"), "text", lambda it: jobs[it.operation.job].id),
         families and Column(tr("Family"), "text", lambda it: jobs[it.operation.job].family_at(it.operation.stage)),
-        setups and Column(tr("Changeover"), "text", lambda it: _changeover(problem, it)),
+        setups and Column(tr("From → to"), "text", lambda it: _changeover(problem, it)),
         setups and Column(tr("Setup start"), "moment", lambda it: _if_setup(it, it.operation.setup_start)),
         setups and Column(tr("Setup"), "duration", lambda it: _if_setup(it, it.operation.setup)),
         Column(tr("Start"), "moment", lambda it: it.operation.start),
         Column(tr("End"), "moment", lambda it: it.operation.end),
         Column(tr("Processing"), "duration", lambda it: _work(problem, it.operation), minor=True),
-        Column(tr("Job due"), "moment", lambda it: jobs[it.operation.job].due, minor=True),
+        Column(tr("Job due"), "deadline", lambda it: jobs[it.operation.job].due, minor=True),
         Column(tr("Note"), "text", lambda it: _note(schedule, it.operation)),
     )
     return _present(columns)

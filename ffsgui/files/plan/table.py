@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, timedelta
 from decimal import Context, Decimal
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
@@ -11,15 +11,15 @@ from ffsgui.model.clock import Clock
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.model.time_text import TimeText, number_text
 
-Kind = Literal["text", "number", "moment", "duration"]
-Value = str | int | float | Decimal | datetime | None
+Kind = Literal["text", "number", "moment", "deadline", "duration"]
+Value = str | int | float | Decimal | date | None
 
 _UNIT_SIGNS = {"seconds": "s", "minutes": "min", "hours": "h", "days": "d"}
 _EXACT = Context(prec=60)
 
 
 class Column(NamedTuple):
-    """`of` takes an item to its cell: ticks for a moment or duration, and `None` for a blank.
+    """`of` takes an item to its cell: ticks for any time, and `None` for a blank.
 
     A narrow page does without `minor` columns.
     """
@@ -56,10 +56,15 @@ def with_unit(heading: str, kind: Kind, clock: Clock | None) -> str:
 
 
 def cell_value(cell: Any, kind: Kind, clock: Clock | None) -> Value:
-    """Durations are exact numbers in the plan's unit, and so are moments without a clock."""
+    """Durations are exact numbers in the plan's unit, and so are moments without a clock.
+
+    A deadline at the end of a day is that day's bare date.
+    """
     if cell is None or kind in ("text", "number"):
         return cell
-    if kind == "moment" and clock:
+    if kind == "deadline" and clock and (day := clock.day_ending_at(cell)):
+        return day
+    if kind != "duration" and clock:
         try:
             moment = clock.moment(cell)
             return moment if clock.unit == "seconds" else (moment + timedelta(seconds=0.5)).replace(microsecond=0)
@@ -76,4 +81,5 @@ def cell_text(cell: Any, kind: Kind, clock: Clock | None) -> str:
         return cell or ""
     if kind == "number":
         return number_text(cell)
-    return TimeText(clock).moment(cell) if kind == "moment" else TimeText(clock).duration(cell)
+    text = TimeText(clock)
+    return {"moment": text.moment, "deadline": text.deadline, "duration": text.duration}[kind](cell)

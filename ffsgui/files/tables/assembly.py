@@ -69,19 +69,19 @@ def note_gaps(orders: list[Order], stages: int, roles: set[str], findings: Findi
 
     def note(message: str, names: list[str]) -> None:
         if names:
-            findings.note(message.format(count=len(names), orders=listed(names, 5)))
+            findings.note(message.format(count=len(names), jobs=listed(names, 5)))
 
     def lacking(role: str) -> list[str]:
         return [order.id for order in orders if role in roles and role not in order.facts]
 
     if "due" not in roles:
-        findings.note(tr("No due dates were found, so no order can be late."))
-    note(tr("Orders without a due date, which are never late: {count} ({orders})."), lacking("due"))
-    note(tr("Orders without a family: {count} ({orders})."), lacking("family"))
-    note(tr("Orders without a weight, which get 1: {count} ({orders})."), lacking("weight"))
+        findings.note(tr("No due dates were found, so no job can be late."))
+    note(tr("Jobs without a due date, which are never late: {count} ({jobs})."), lacking("due"))
+    note(tr("Jobs without a family: {count} ({jobs})."), lacking("family"))
+    note(tr("Jobs without a weight, which get 1: {count} ({jobs})."), lacking("weight"))
     early = [order.id for order in orders if isinstance(release := order.facts.get("release"), int) and release < 0]
-    note(tr("Orders released before the plan's start, which can begin at once: {count} ({orders})."), early)
+    note(tr("Jobs released before the plan's start, which can begin at once: {count} ({jobs})."), early)
     idle = [order.id for order in orders if not order.work]
-    note(tr("Orders with no processing time, which need no machine: {count} ({orders})."), idle)
+    note(tr("Jobs with no processing time, which need no machine: {count} ({jobs})."), idle)
     skipping = [order.id for order in orders if 0 < len(order.work) < stages]
-    note(tr("Orders that skip a stage, having no time for it: {count} ({orders})."), skipping)
+    note(tr("Jobs that skip a stage, having no time for it: {count} ({jobs})."), skipping)

@@ -120,9 +120,9 @@ class _Builder:
             reader.read_work(by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
         if any(stage.speeds for stage in self._shop.stages.values()):
             if any(it.columns(*WORK_ROLES) for it in self._lists):
-                self._findings.note(tr("The machines' speeds were not used, since the orders give their times."))
+                self._findings.note(tr("The machines' speeds were not used, since the jobs give their times."))
             else:
-                self._findings.note(tr("Each time is the order's quantity divided by the machine's speed."))
+                self._findings.note(tr("Each time is the job's quantity divided by the machine's speed."))
         return list(book.values())
 
     def _drop_unvisited(self, orders: list[Order]) -> None:
@@ -131,7 +131,7 @@ class _Builder:
         stages = self._shop.stages
         idle = [key for key in stages if key not in in_columns and not any(stages[key] in it.work for it in orders)]
         if idle and len(idle) < len(stages) and not self._findings.faults:
-            message = tr("No order has a time for these stages, so they were left out: {stages}.")
+            message = tr("No job has a time for these stages, so they were left out: {stages}.")
             self._findings.note(message.format(stages=listed([stages.pop(key).name for key in idle])))
 
     def _read_setups(self, orders: list[Order], on_progress: OnProgress) -> dict[StageDraft, Setup | None]:
@@ -141,9 +141,9 @@ class _Builder:
             self._outcome.sheet_stages[mapping.table.sheet] = home.name if home else ALL_STAGES
             reader.read(mapping, home, part_of(on_progress, index / len(sheets), 1 / len(sheets)))
         for home, table in reader.found.items():
-            message = tr("The changeovers of '{sheet}' apply to stage '{stage}'.")
+            message = tr("The setups of '{sheet}' apply to stage '{stage}'.")
             if home is None:
-                message = tr("The changeovers of '{sheet}' apply to every stage.")
+                message = tr("The setups of '{sheet}' apply to every stage.")
             if len(self._shop.stages) > 1:
                 self._findings.note(message.format(sheet=table.table.sheet.name, stage=home and home.name))
         setups: dict[StageDraft, Setup | None] = {}
@@ -152,7 +152,7 @@ class _Builder:
             if found := reader.found.get(stage) or reader.found.get(None):
                 setups[stage] = setup_from_table(found, stage, orders, self._shop, self._findings)
                 if own_times:
-                    self._findings.note(tr("The orders' own changeover times were not used, as there is a table."))
+                    self._findings.note(tr("The jobs' own setup times were not used, as there is a table."))
             elif own_times:
                 setups[stage] = setup_from_orders(stage, orders, self._findings)
         return setups
@@ -172,5 +172,5 @@ class _Builder:
         if self._times.rounded:
             self._findings.note(tr("Times were rounded to three decimals."))
         machines, names = sum(len(it.machines) for it in stages), listed([it.name for it in stages], len(stages))
-        summary = tr("Orders: {count:,}. Machines: {machines}. Stages: {stages}.")
+        summary = tr("Jobs: {count:,}. Machines: {machines}. Stages: {stages}.")
         self._outcome.summary = summary.format(count=len(orders), machines=machines, stages=names)

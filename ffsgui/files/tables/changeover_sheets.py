@@ -91,7 +91,7 @@ class ChangeoverReader:
                     if mapping.roles[column] is Role.STAGE and name:
                         stage = self._stage(name)
                     elif mapping.roles[column] is Role.TO and not name:
-                        raise ProblemError(tr("The row does not say what the changeover leads to."))
+                        raise ProblemError(tr("The row does not say what the setup leads to."))
                 except ProblemError as error:
                     self._findings.fault(table.place(row, column), str(error))
                     break
@@ -112,7 +112,7 @@ class ChangeoverReader:
     def _of(self, stage: StageDraft | None, table: Table) -> Changeovers:
         changeovers = self.found.get(stage) or self.found.setdefault(stage, Changeovers(table))
         if changeovers.table is not table:
-            message = tr("'{other}' gives changeovers for the same stage. Put each stage's name in its sheet's name.")
+            message = tr("'{other}' gives setups for the same stage. Put each stage's name in its sheet's name.")
             self._findings.fault(Place(table.sheet), message.format(other=changeovers.table.sheet.name))
             changeovers = self.found[stage] = Changeovers(table)
         return changeovers
@@ -130,5 +130,5 @@ class ChangeoverReader:
         if time is None:
             changeovers.cells[pair] = row, column
         if earlier is not None and earlier != time:
-            message = tr("The changeover from '{before}' to '{after}' is given twice, with different times.")
+            message = tr("The setup from '{before}' to '{after}' is given twice, with different times.")
             raise ProblemError(message.format(before=before, after=after))

@@ -36,8 +36,8 @@ class FactReader:
                 known = value is None or order.facts.setdefault(role.replace("priority", "weight"), value) == value
                 per_operation = self._mapping.kind is Kind.OPERATIONS and role in (Role.FAMILY, Role.QUANTITY)
                 if not known and not per_operation:
-                    message = tr("Order '{order}' has another '{column}' in an earlier row.")
-                    raise ProblemError(message.format(order=order.id, column=self._table.column_name(column)))
+                    message = tr("Job '{job}' has another '{column}' in an earlier row.")
+                    raise ProblemError(message.format(job=order.id, column=self._table.column_name(column)))
             except ProblemError as error:
                 order.facts.setdefault(role, None)
                 self._findings.fault(self._table.place(row, column), str(error))
@@ -70,8 +70,8 @@ class FactReader:
             message = tr("Column '{column}' gives the weights: low 1, normal 2, high 3, urgent 4.")
             self._findings.note(message.format(column=name))
             return {row: worded.get(row) or 2 for row in range(len(table.rows))}
-        labels = tr("1 is the most urgent"), tr("a higher number is more urgent"), tr("treat all orders alike")
-        question = tr("Which orders matter most in column '{column}'?").format(column=name)
+        labels = tr("1 is the most urgent"), tr("a higher number is more urgent"), tr("treat all jobs alike")
+        question = tr("Which jobs matter most in column '{column}'?").format(column=name)
         options = dict(zip(PRIORITY_ANSWERS, labels, strict=True))
         answer = self._findings.ask("priority", table.place(None, column), question, options, answer)
         ranks: dict[int, Decimal] = {}

@@ -56,13 +56,13 @@ class WorkReader:
         elif work.by_machine and by_machine and not work.by_machine.keys() & by_machine.keys():
             work.by_machine |= by_machine
         else:
-            message = tr("Order '{order}' is listed twice for stage '{stage}'.")
-            raise ProblemError(message.format(order=order.id, stage=stage.name))
+            message = tr("Job '{job}' is listed twice for stage '{stage}'.")
+            raise ProblemError(message.format(job=order.id, stage=stage.name))
         if source.setup is not None:
             self._column = source.setup
             work.setup = self._times.duration(self._table, row, source.setup)
             if work.setup is None:
-                raise ProblemError(tr("The changeover time is missing. Write 0 if there is none."))
+                raise ProblemError(tr("The setup time is missing. Write 0 if there is none."))
 
     def _machines(self, row: int, source: Source) -> list[str]:
         if source.machine is None:

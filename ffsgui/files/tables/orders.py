@@ -54,7 +54,7 @@ class OrderReader:
         seen: dict[str, Place] = {}
         name = ""
         if column is None:
-            self._findings.note(tr("No column names the orders, so they are numbered."))
+            self._findings.note(tr("No column names the jobs, so they are numbered."))
         for row in range(len(table.rows)):
             place = table.place(row, column or 0)
             try:
@@ -65,8 +65,8 @@ class OrderReader:
                 elif not per_operation and read_header(name[:30] if name[0] in "MmNn#" else "").role is Role.COUNT:
                     self._read_counts(row)
                 elif fold(name) in seen and not per_operation:
-                    message = tr("Order '{order}' is listed twice: it is also in {cell}.")
-                    raise ProblemError(message.format(order=name, cell=seen[fold(name)].cell))
+                    message = tr("Job '{job}' is listed twice: it is also in {cell}.")
+                    raise ProblemError(message.format(job=name, cell=seen[fold(name)].cell))
                 else:
                     seen[fold(name)] = place
                     yield row, book.setdefault(fold(name), Order(name, place))
@@ -82,7 +82,7 @@ class OrderReader:
             if role is not Role.IGNORE
         )
         if any(not is_blank(cell) and cell_text(cell) != "0" for cell in used):
-            raise ProblemError(tr("The order has no name."))
+            raise ProblemError(tr("The job has no name."))
 
     def _read_counts(self, row: int) -> None:
         """A row headed 'Machines' under the stages' columns."""

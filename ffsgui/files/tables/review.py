@@ -15,7 +15,7 @@ from ffsgui.model.limits import MAX_JOBS, MAX_STAGES
 def check_mappings(mappings: Sequence[Mapping], findings: Findings) -> None:
     lists = [it for it in mappings if it.kind in ORDER_KINDS]
     if not any(it.table.rows for it in lists):
-        findings.fault(None, tr("No orders were found. They need a row of headers, and a row for each order."))
+        findings.fault(None, tr("No jobs were found. They need a row of headers, and a row for each job."))
         return
     for mapping in mappings:
         if cause := _lack(mapping):
@@ -38,20 +38,20 @@ def check_mappings(mappings: Sequence[Mapping], findings: Findings) -> None:
 def _lack(mapping: Mapping) -> str:
     roles = set(mapping.roles)
     if mapping.kind is Kind.OPERATIONS and not (Role.ID in roles and roles & {Role.STAGE, Role.MACHINE}):
-        return tr("A list of operations needs a column for the order and one for the stage.")
+        return tr("A list of operations needs a column for the job and one for the stage.")
     if mapping.kind is Kind.MACHINES and not roles & {Role.STAGE, Role.MACHINE}:
         return tr("A list of machines needs a column for the machine or the stage.")
     if mapping.kind is Kind.PAIRS and not roles >= {Role.TO, Role.SETUP}:
-        return tr("A list of changeovers needs a column for what they lead to, and one for the time.")
+        return tr("A list of setups needs a column for what they lead to, and one for the time.")
     if mapping.kind is Kind.MATRIX and Role.SETUP not in roles:
-        return tr("A table of changeovers needs columns of times.")
+        return tr("A table of setups needs columns of times.")
     return ""
 
 
 def _check_size(mapping: Mapping, findings: Findings) -> None:
     table = mapping.table
     if table.sheet.cut_short or (mapping.kind is Kind.ORDERS and len(table.rows) > 2 * MAX_JOBS):
-        findings.fault(Place(table.sheet), tr("It has more orders than the limit of {limit:,}.").format(limit=MAX_JOBS))
+        findings.fault(Place(table.sheet), tr("It has more jobs than the limit of {limit:,}.").format(limit=MAX_JOBS))
     if mapping.kind is not Kind.ORDERS:
         return
     if len(mapping.columns(*WORK_ROLES)) > MAX_STAGES:
@@ -124,4 +124,4 @@ def _note_priority(mapping: Mapping, findings: Findings) -> None:
     for column in mapping.columns(Role.IGNORE):
         name = mapping.table.headers[column]
         if read_header(name).role is Role.PRIORITY and not mapping.columns(Role.WEIGHT, Role.PRIORITY):
-            findings.note(tr("Column '{column}' was not used, so all orders weigh the same.").format(column=name))
+            findings.note(tr("Column '{column}' was not used, so all jobs weigh the same.").format(column=name))

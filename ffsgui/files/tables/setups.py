@@ -21,14 +21,14 @@ def setup_from_table(
     by_name = sum(fold(order.id) in found.names for order in visitors)
     by_family = sum(fold(order.family_at(stage) or "\0") in found.names for order in visitors)
     if visitors and not by_name and not by_family:
-        message = tr("The changeovers are between {names}, which are neither the orders nor their families.")
+        message = tr("The setups are between {names}, which are neither the jobs nor their families.")
         hint = tr("Name the column of families with --map family=COLUMN.")
         findings.fault(Place(found.table.sheet), message.format(names=listed([*found.names.values()], 4)), hint)
         return None
     if by_name > by_family:
         for order in visitors:
             if fold(order.id) not in found.names:
-                findings.fault(order.place, tr("The changeover table lacks order '{order}'.").format(order=order.id))
+                findings.fault(order.place, tr("The setup table lacks job '{job}'.").format(job=order.id))
         needed = {fold(order.id) for order in visitors} & found.names.keys()
         return _table(found, [fold(order.id) for order in orders], needed, None, findings)
     needed = _needed_families(found, stage, visitors, findings)
@@ -41,12 +41,12 @@ def _needed_families(found: Changeovers, stage: StageDraft, visitors: list[Order
     for order in visitors:
         family, place = order.family_at(stage), order.family_place or order.place
         if family is None:
-            findings.fault(place, tr("Changeovers are by family, and order '{order}' has none.").format(order=order.id))
+            findings.fault(place, tr("Setups are by family, and job '{job}' has none.").format(job=order.id))
         elif fold(family) in found.names:
             needed.add(fold(family))
         elif family not in lacking:
             lacking.add(family)
-            findings.fault(place, tr("The changeover table lacks family '{family}'.").format(family=family))
+            findings.fault(place, tr("The setup table lacks family '{family}'.").format(family=family))
     return needed & found.names.keys()
 
 
@@ -61,7 +61,7 @@ def _complete_families(found: Changeovers, needed: set[str], findings: Findings)
         else:
             dropped.append(found.names[key])
     if dropped:
-        message = tr("These families have no orders and lack some changeovers, so they were left out: {families}.")
+        message = tr("These families have no jobs and lack some setups, so they were left out: {families}.")
         findings.note(message.format(families=listed(dropped)))
     return [key for key in found.names if key in kept]
 
@@ -80,7 +80,7 @@ def _table(
         times[row] = [value or 0 for value in values]
         for after, value in zip(keys, values, strict=True):
             if value is None and before != after and before in needed and after in needed:
-                message = tr("The changeover from '{before}' to '{after}' is missing. Write 0 if there is none.")
+                message = tr("The setup from '{before}' to '{after}' is missing. Write 0 if there is none.")
                 cause = message.format(before=found.names[before], after=found.names[after])
                 findings.fault(found.place((before, after)), cause)
     first = next((key for key in found.names if key not in keys and _is_initial(key)), ANY)
@@ -117,11 +117,11 @@ def setup_from_orders(stage: StageDraft, orders: list[Order], findings: Findings
 
 def _note_groups(names: dict[tuple[str | None, int], str], without: int, total: int, findings: Findings) -> None:
     if without == total:
-        findings.note(tr("Each order's changeover time applies whatever ran before it."))
+        findings.note(tr("Each job's setup time applies whatever ran before it."))
         return
-    findings.note(tr("An order's changeover time applies unless it follows an order of its own family."))
+    findings.note(tr("A job's setup time applies unless it follows a job of its own family."))
     if without:
-        findings.note(tr("An order without a family always needs its changeover."))
+        findings.note(tr("A job without a family always needs its setup."))
     if split := [name for (family, _), name in names.items() if family and name != family]:
-        message = tr("Orders whose changeover time differs from their family's are listed as: {families}.")
+        message = tr("Jobs whose setup time differs from their family's are listed as: {families}.")
         findings.note(message.format(families=listed(split)))

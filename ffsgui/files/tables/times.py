@@ -24,17 +24,13 @@ from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.ticks import TICKS_PER_UNIT, to_ticks
-from ffsgui.model.time_text import date_text
+from ffsgui.model.time_text import date_text, unit_names
 from ffsgui.model.typed_dates import date_readings
 from ffsgui.model.typed_text import UNIT_OF_WORD, duration_seconds
 
 _MOMENTS = (Role.DUE, Role.RELEASE)
 _DURATIONS = (*WORK_ROLES, Role.SETUP)
 _NOISE = Decimal("1e-6")  # ticks; what a spreadsheet's binary fractions add
-
-
-def unit_names() -> dict[str, str]:
-    return {"minutes": tr("minutes"), "hours": tr("hours"), "seconds": tr("seconds"), "days": tr("days")}
 
 
 class Times:

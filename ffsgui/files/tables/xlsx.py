@@ -90,7 +90,7 @@ class _Book:
         total = sum(size for name, size in sizes.items() if name.endswith(".xml"))
         whole = (size for name, size in sizes.items() if re.search(r"(styles|workbook|\]).xml$|rels$", name))
         if total > MAX_FILE_BYTES or max(whole, default=0) > _MAX_STRUCTURE_BYTES:
-            message = tr("Unpacked, the workbook is over the limit of {limit} MB. Copy the orders to a new one.")
+            message = tr("Unpacked, the workbook is over the limit of {limit} MB. Copy the jobs to a new one.")
             raise ProblemError(message.format(limit=MAX_FILE_BYTES // 10**6))
         return total
 

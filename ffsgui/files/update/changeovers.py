@@ -33,7 +33,7 @@ def with_new_changeovers(
         offered = incoming.stages[sources[index]].setup if index in sources else None
         if before is None or stage.setup is None:
             if offered:
-                message = tr("Stage '{stage}' has no changeovers, so the file's were not used.")
+                message = tr("Stage '{stage}' has no setups, so the file's were not used.")
                 findings.note(message.format(stage=stage.name))
             continue
         names, known = _names(stage.setup, merged), set(_names(before, old))
@@ -44,7 +44,7 @@ def with_new_changeovers(
         if offered and per_order and _depends_on_next_only(before):
             table.take_own_times(offered)
         elif offered and table.take_new_entries(offered):
-            findings.note(tr("Some changeovers in the file differ from the shop's. The shop's were kept."))
+            findings.note(tr("Some setups in the file differ from the shop's. The shop's were kept."))
         filler.fill(stage.name, table, before, names)
         if (setup := Setup(table.times, table.initial, stage.setup.families)) != stage.setup:
             stages[index] = replace(stage, setup=setup)
@@ -123,7 +123,7 @@ class _Filler:
 
     def ask(self) -> None:
         if self._names:
-            question = tr("How long is a changeover to or from what is new ({names})? You can refine it under Setups.")
+            question = tr("How long is a setup to or from what is new ({names})? You can refine it under Setups.")
             options = {
                 "longest": tr("as long as the stage's longest"),
                 "average": tr("as long as the stage's average"),

@@ -48,7 +48,7 @@ def _fields(job: Job, problem: Problem) -> Iterator[tuple[str, object, str]]:
     """Each field's name, value and text."""
     times = TimeText(problem.clock)
     families = [job.family_at(stage) for stage in range(len(problem.stages))]
-    yield tr("Due"), job.due, _NOTHING if job.due is None else times.moment(job.due)
+    yield tr("Due"), job.due, _NOTHING if job.due is None else times.deadline(job.due)
     yield tr("Release"), job.release, times.moment(job.release) if job.release else _NOTHING
     yield tr("Weight"), job.weight, number_text(job.weight)
     yield tr("Family"), families, listed([*dict.fromkeys(filter(None, families))]) or _NOTHING

@@ -36,7 +36,7 @@ def merge_orders(
     jobs += [merger.merged(job, None) for job in new]
     result = replace_jobs(shop, jobs, [*staying, *[None] * len(new)])
     if released := len(problem.fixed) - len(result.fixed):
-        findings.note(tr("Fixed operations that go with their orders: {count}.").format(count=released))
+        findings.note(tr("Fixed operations that go with their jobs: {count}.").format(count=released))
     return with_new_changeovers(problem, result, incoming, sources, Role.SETUP in given, new_changeovers, findings)
 
 
@@ -71,7 +71,7 @@ def _match_stages(problem: Problem, incoming: Problem, findings: Findings) -> di
             message = tr("The times of '{column}' go to stage '{stage}', which is in the same position.")
             findings.note(message.format(column=theirs[index], stage=ours[index]))
     if absent := [name for index, name in enumerate(ours) if index not in sources]:
-        message = tr("The file has no times for {stages}. Orders that stay keep theirs, and new ones skip it.")
+        message = tr("The file has no times for {stages}. Jobs that stay keep theirs, and new ones skip it.")
         findings.note(message.format(stages=listed(absent)))
     return sources
 

@@ -9,7 +9,7 @@ from ffsgui.files.tables.table import is_total_label
 from ffsgui.files.tables.vocabulary import fold
 
 FORMAT = "ffsgui workbook 1"
-PLAN, ORDERS, STAGES, MACHINES = "Plan", "Orders", "Stages", "Machines"
+PLAN, ORDERS, STAGES, MACHINES = "Plan", "Jobs", "Stages", "Machines"
 MACHINE_TIMES, FAMILIES, SHIFTS, CALENDAR, FIXED = (
     "Times by machine",
     "Families by stage",
@@ -17,22 +17,22 @@ MACHINE_TIMES, FAMILIES, SHIFTS, CALENDAR, FIXED = (
     "Calendar",
     "Fixed",
 )
-CHANGEOVERS, HELP = "Changeovers", "Help"
+CHANGEOVERS, HELP = "Setups", "Help"
 
 # Orders and families go on with a column per stage.
 HEADERS = {
     PLAN: ("Setting", "Value"),
-    ORDERS: ("Order", "Family", "Due", "Release", "Weight"),
-    STAGES: ("Stage", "Machines", "Transfer", "Changeover before arrival", "May pause"),
+    ORDERS: ("Job", "Family", "Due", "Release", "Weight"),
+    STAGES: ("Stage", "Machines", "Transfer", "Setup before arrival", "May pause"),
     MACHINES: ("Stage", "Machine", "Starts with", "Time factor", "May not run"),
-    MACHINE_TIMES: ("Order", "Stage", "Machine", "Time"),
-    FAMILIES: ("Order",),
+    MACHINE_TIMES: ("Job", "Stage", "Machine", "Time"),
+    FAMILIES: ("Job",),
     SHIFTS: ("Stage", "Machine", "Days", "From", "To"),
     CALENDAR: ("Stage", "Machine", "Kind", "From", "To"),
-    FIXED: ("Order", "Stage", "Machine", "Start"),
+    FIXED: ("Job", "Stage", "Machine", "Start"),
 }
 SETTINGS = ("Format", "Name", "Description", "Start", "Unit", "Now")
-FROM_FAMILY, FROM_ORDER, FIRST_JOB = "From family", "From order", "(first job)"
+FROM_FAMILY, FROM_ORDER, FIRST_JOB = "From family", "From job", "(first job)"
 STAGE_TITLE, EVERY_STAGE = "Stage:", "Every stage"
 BY_MACHINE, NO_DAYS, YES, NO = "by machine", "none", "yes", "no"
 HOLIDAY, CLOSED, OVERTIME = "holiday", "closed", "overtime"

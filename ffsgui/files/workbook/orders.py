@@ -15,12 +15,10 @@ from ffsgui.model.shop import Stage
 def named_orders(book: Book) -> dict[str, Record]:
     orders: dict[str, Record] = {}
     for record in book.records(form.ORDERS):
-        name = record.name("Order", needed=True)
+        name = record.name("Job", needed=True)
         if name in orders:
-            message = tr("Order '{order}' is listed twice: it is also in {cell}.")
-            book.findings.fault(
-                record.place("Order"), message.format(order=name, cell=orders[name].place("Order").cell)
-            )
+            message = tr("Job '{job}' is listed twice: it is also in {cell}.")
+            book.findings.fault(record.place("Job"), message.format(job=name, cell=orders[name].place("Job").cell))
         elif name is not None:
             orders[name] = record
             check_size(jobs=len(orders))
@@ -68,7 +66,7 @@ class JobReader:
     def _read_machine_times(self, machines: list[Directory]) -> dict[tuple[int, int], list[int]]:
         times: dict[tuple[int, int], list[int]] = {}
         for record in self._book.records(form.MACHINE_TIMES):
-            job, stage = record.index("Order", self._orders), record.index("Stage", self._directory)
+            job, stage = record.index("Job", self._orders), record.index("Stage", self._directory)
             if (
                 job is not None
                 and stage is not None
@@ -86,7 +84,7 @@ class JobReader:
         columns = self._stage_columns(form.FAMILIES) if records else {}
         stages = range(len(self._stages))
         return {
-            record.index("Order", self._orders): tuple(record.name(columns.get(stage, "")) for stage in stages)
+            record.index("Job", self._orders): tuple(record.name(columns.get(stage, "")) for stage in stages)
             for record in records
         }
 
@@ -116,10 +114,10 @@ class JobReader:
             if (family := families[stage]) is not None and (index := table.get(family)) is not None:
                 families[stage] = table.names[index]
             else:
-                message = tr("The changeover table lacks family '{family}'.")
+                message = tr("The setup table lacks family '{family}'.")
                 if family is None:
-                    message = tr("Changeovers are by family, and order '{order}' has none.")
-                cause = message.format(family=family, order=self._orders.names[job])
+                    message = tr("Setups are by family, and job '{job}' has none.")
+                cause = message.format(family=family, job=self._orders.names[job])
                 self._book.findings.fault(record.place("Family"), cause)
         respelled = set(families) - set(typed)
         if job in self._families or len(respelled) > 1 or (respelled and self._is_listed(single)):

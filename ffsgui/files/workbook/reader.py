@@ -42,7 +42,7 @@ def _read(book: Book, on_progress: OnProgress) -> Problem | None:
     if book.findings.faults:  # whatever refers to the stages would only repeat these
         return None
     records = named_orders(book)
-    orders = Directory(list(records), tr("There is no order '{name}'."))
+    orders = Directory(list(records), tr("There is no job '{name}'."))
     unknown = tr("There is no machine '{name}'. The stage's machines are: {names}.")
     machines = [Directory(stage.machine_names, unknown) for stage in stages]
     directory = stage_directory([stage.name for stage in stages])
@@ -66,7 +66,7 @@ def _read_settings(book: Book) -> dict[str, Record]:
     for table in (*book.tables.values(), *book.changeovers):
         if table.sheet.cut_short:
             book.findings.fault(
-                Place(table.sheet), tr("It has more orders than the limit of {limit:,}.").format(limit=MAX_JOBS)
+                Place(table.sheet), tr("It has more jobs than the limit of {limit:,}.").format(limit=MAX_JOBS)
             )
     settings = {fold(cell_text(record.cell("Setting"))): record for record in book.records(form.PLAN)}
     if "format" in settings and fold(settings["format"].name("Value") or "") != form.FORMAT:
@@ -84,7 +84,7 @@ def _read_fixed(
     book: Book, orders: Directory, stages: Directory, machines: list[Directory]
 ) -> Iterator[FixedOperation]:
     for record in book.records(form.FIXED):
-        job, stage = record.index("Order", orders), record.index("Stage", stages)
+        job, stage = record.index("Job", orders), record.index("Stage", stages)
         machine = None if stage is None else record.index("Machine", machines[stage])
         start = record.moment("Start", needed=True)
         if job is not None and stage is not None and machine is not None and start is not None:

@@ -52,7 +52,7 @@ def _stage(record: Record, name: str, named: list[Machine]) -> Stage:
         message = tr("The number of machines must be a whole number of at least {count}.")
         raise ProblemError(message.format(count=max(1, len(named))))
     check_size(machines=count)
-    rules = record.flag("Changeover before arrival"), record.flag("May pause"), record.duration("Transfer") or 0
+    rules = record.flag("Setup before arrival"), record.flag("May pause"), record.duration("Transfer") or 0
     return Stage(name, (*named, *[Machine()] * (count - len(named))), None, *rules)
 
 
@@ -64,7 +64,7 @@ def with_changeovers(book: Book, stages: list[Stage], orders: Directory) -> list
         with book.findings.blamed(Place(table.sheet)):
             stage = _stage_of(table, directory)
             if stage in setups:
-                raise ProblemError(tr("Another sheet gives the changeovers of the same stage."))
+                raise ProblemError(tr("Another sheet gives the setups of the same stage."))
             if stage is not None or len(table.headers) > 1 or len(table.rows) > 1:
                 setups[stage] = _setup(book, table, orders)
     result = list(stages)
@@ -114,7 +114,5 @@ def _changeover(record: Record, column: int, needed: bool) -> int:
     faults = len(record.book.findings.faults)
     time = record.duration(column)
     if time is None and needed and faults == len(record.book.findings.faults):
-        record.book.findings.fault(
-            record.place(column), tr("The changeover time is missing. Write 0 if there is none.")
-        )
+        record.book.findings.fault(record.place(column), tr("The setup time is missing. Write 0 if there is none."))
     return time or 0

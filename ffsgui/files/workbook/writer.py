@@ -19,7 +19,6 @@ from ffsgui.model.ticks import from_ticks
 _LONGEST_TEXT = 32_767  # that a cell holds
 _MOST_ROWS = 1_048_575
 _FIRST_YEAR = 1902  # Excel's earlier dates cannot be told from durations
-_DAY = timedelta(days=1)
 
 Rows = list[list[Cell]]
 
@@ -103,20 +102,21 @@ def _settings(problem: Problem) -> Rows:
 
 
 def _orders(problem: Problem) -> Rows:
-    dues = [None if job.due is None else _moment(job.due, problem.clock) for job in problem.jobs]
-    if all(due is None or (isinstance(due, datetime) and due.time() == time()) for due in dues):
-        dues = [(due - _DAY).date() if isinstance(due, datetime) else None for due in dues]  # the end of that day
     return [
         [
             spelled(job.id),
             None if isinstance(job.family, tuple) else spelled(job.family),
-            due,
+            None if job.due is None else _deadline(job.due, problem.clock),
             _moment(job.release, problem.clock) if job.release else None,
             _factor(job.weight),
             *((from_ticks(it) or None) if isinstance(it, int) else form.BY_MACHINE for it in job.processing),
         ]
-        for job, due in zip(problem.jobs, dues, strict=True)
+        for job in problem.jobs
     ]
+
+
+def _deadline(ticks: int, clock: Clock | None) -> Cell:
+    return (clock.day_ending_at(ticks) if clock else None) or _moment(ticks, clock)
 
 
 def _machine_times(job: Job, problem: Problem) -> Iterator[list[Cell]]:

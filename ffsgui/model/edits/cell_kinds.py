@@ -193,6 +193,12 @@ class End(Moment):
 
     is_deadline = True
 
+    def shown(self, value: int | None, notation: Notation) -> str:
+        return "" if value is None else TimeText(notation.clock).deadline(value)
+
+    def typed(self, value: int | None, notation: Notation) -> str:
+        return "" if value is None else notation.deadline(value)
+
 
 class DueDate(End):
     def parse(self, text: str, notation: Notation) -> int | None:

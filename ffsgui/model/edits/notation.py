@@ -69,6 +69,11 @@ class Notation:
                 return moment.isoformat(" ", "seconds" if moment.second else "minutes")
         return self.units(ticks)
 
+    def deadline(self, ticks: int) -> str:
+        """The end of a day is its bare date, since spreadsheets turn 24:00 into the next day."""
+        day = self.clock.day_ending_at(ticks) if self.clock else None
+        return day.isoformat() if day else self.moment(ticks)
+
     def parse_duration(self, text: str) -> int:
         has_unit = duration_seconds(text, self.decimal_mark) is not None
         if self.clock is None and has_unit:

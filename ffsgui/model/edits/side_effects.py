@@ -43,7 +43,7 @@ def _new_families(before: Problem, after: Problem) -> str:
     if len(times) == 1 and (time := times.pop()):
         message = tr("New family: {names}. A change to or from it takes {time}, like any other. See Setups.")
         return message.format(names=names, time=TimeText(after.clock).duration(time))
-    return tr("New family: {names}. Fill in its changeover times under Setups.").format(names=names)
+    return tr("New family: {names}. Fill in its setup times under Setups.").format(names=names)
 
 
 def _new_setup_rows(before: Problem, after: Problem) -> str:

@@ -16,9 +16,8 @@ from ffsgui.model.edits.stages import update_stages
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.time_text import TimeText
+from ffsgui.model.time_text import TimeText, unit_names
 from ffsgui.ui.document import Document
-from ffsgui.ui.editors.hours.clock_dialog import unit_names
 from ffsgui.ui.editors.page import Page, tool_row
 from ffsgui.ui.editors.sheet.model import ALERT, MUTED, Cell
 from ffsgui.ui.editors.sheet.records import Column, Put, RecordSheet

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSize, QTimer, Signal, Slot
+from PySide6.QtCore import QSize, QTimer, Signal, Slot
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QTabBar, QTabWidget, QVBoxLayout, QWidget
 
@@ -83,14 +83,6 @@ class ProblemEditor(QWidget):
     def paste(self) -> None:
         if table := self._table_in_use():
             table.commands.paste()
-
-    def changeEvent(self, event: QEvent) -> None:
-        """A widget with a style sheet keeps its old palette until the sheet is set again."""
-        if event.type() == QEvent.Type.PaletteChange:
-            for widget in self.findChildren(QWidget):
-                if sheet := widget.styleSheet():
-                    widget.setStyleSheet(sheet)
-        super().changeEvent(event)
 
     def _table_in_use(self) -> SheetView | None:
         """Of the tables in view, the one that had the focus last."""

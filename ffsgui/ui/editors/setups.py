@@ -131,7 +131,7 @@ class SetupsPage(Page):
         for button in self.offers.values():
             button.setVisible(stage.setup is None)
         if stage.setup is None:
-            self._empty.setText(tr("At this stage a machine goes from one job to the next without a changeover."))
+            self._empty.setText(tr("At this stage a machine goes from one job to the next without a setup."))
         else:
             self._empty.setText(
                 tr("The table appears once jobs have families.") if stage.by_family else tr("Add jobs first.")

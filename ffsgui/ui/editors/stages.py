@@ -44,7 +44,7 @@ class StagesSheet(RecordSheet):
                 Choice(lambda: list(names.values()), refusal),
                 lambda row: names[setup_kind(stages[row])],
                 _put_setup_kinds,
-                tr("Whether changeover times go from job to job or from family to family. Enter them under Setups."),
+                tr("Whether setup times go from job to job or from family to family. Enter them under Setups."),
             ),
         ]
         return len(stages), columns + (self._rule_columns() if self.with_rules else [])

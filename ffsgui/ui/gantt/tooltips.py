@@ -61,7 +61,7 @@ def _job_facts(schedule: Schedule, index: int) -> Facts:
     job, text, end = schedule.problem.jobs[index], TimeText(schedule.problem.clock), schedule.completion[index]
     facts = [(tr("Job finishes"), text.moment(end))]
     if job.due is not None:
-        facts.append((tr("Due"), text.moment(job.due)))
+        facts.append((tr("Due"), text.deadline(job.due)))
         facts.append((tr("Late by") if end > job.due else tr("Time to spare"), text.duration(abs(end - job.due))))
     if job.weight != 1:
         facts.append((tr("Weight"), number_text(job.weight)))

@@ -57,5 +57,5 @@ class _ChangesModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Data.DisplayRole) -> Any:
         if role == _Data.DisplayRole and orientation == Qt.Orientation.Horizontal:
-            return ("", tr("Order"), tr("Details"))[section]
+            return ("", tr("Job"), tr("Details"))[section]
         return None

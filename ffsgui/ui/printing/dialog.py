@@ -63,8 +63,8 @@ class PrintDialog(QDialog):
             ("figures", tr("Key figures")),
             ("chart", tr("Gantt chart")),
             ("one_page_wide", tr("Squeeze to one page wide")),
-            ("late_orders", tr("Late orders")),
-            ("all_orders", tr("All orders")),
+            ("late_orders", tr("Late jobs")),
+            ("all_orders", tr("All jobs")),
             ("work_lists", tr("A work list per machine")),
             ("page_per_machine", tr("Each on its own page")),
         ):

@@ -64,9 +64,9 @@ class Report:
         if options.chart:
             add_chart(flow, Chart(schedule, options.view), options.one_page_wide)
         if options.late_orders:
-            add_tables(flow, [late_orders_table(schedule)], tr("No order is late."))
+            add_tables(flow, [late_orders_table(schedule)], tr("No job is late."))
         if options.all_orders:
-            add_tables(flow, [orders_table(schedule)], tr("There are no orders."))
+            add_tables(flow, [orders_table(schedule)], tr("There are no jobs."))
         if options.work_lists and schedule.operations:
             flow.turn_page()
             add_tables(flow, work_lists(schedule), tr("No work."), options.page_per_machine)

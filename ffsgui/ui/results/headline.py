@@ -17,7 +17,7 @@ _MEANINGS = {
     "late_jobs": QT_TR_NOOP("Jobs that end after their due date."),
     "total_tardiness": QT_TR_NOOP("The time by which jobs miss their due dates, added up."),
     "makespan": QT_TR_NOOP("When the last job ends."),
-    "total_setup": QT_TR_NOOP("All changeovers on all machines, added up."),
+    "total_setup": QT_TR_NOOP("All setups on all machines, added up."),
     "weighted_tardiness": QT_TR_NOOP("Each job's tardiness times its weight, added up."),
     "max_tardiness": QT_TR_NOOP("The tardiness of the job that is latest."),
     "weighted_flow_time": QT_TR_NOOP("Each job's time from release to end, times its weight, added up."),

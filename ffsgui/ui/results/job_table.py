@@ -179,5 +179,5 @@ def _cell_text(schedule: Schedule, job: int, column: int) -> str:
     if details.due is None:
         return ""
     if column == DUE:
-        return text.moment(details.due)
+        return text.deadline(details.due)
     return text.duration(schedule.tardiness[job]) if schedule.tardiness[job] else tr("on time")

@@ -25,7 +25,7 @@ from ffsgui.ui.shell.unexpected_errors import log_path
 def show_about(parent: QWidget) -> None:
     paragraphs = (
         f"ffsgui {version('ffsgui')}",
-        tr("Plans the jobs of a flexible flow shop, with changeovers, so that they end on time."),
+        tr("Plans the jobs of a flexible flow shop, with setups, so that they end on time."),
         tr("Free software under the MIT licence. Runs on Python {python} and Qt {qt}.").format(
             python=platform.python_version(), qt=qVersion()
         ),

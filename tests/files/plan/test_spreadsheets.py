@@ -25,15 +25,15 @@ def csv_records(problem):
 
 def test_the_workbook_has_overviews_and_a_sheet_per_machine():
     book = workbook(workshop())
-    assert book.sheetnames == ["Summary", "Orders", "Operations", "Cut 1", "Cut 2", "Booth (Paint)"]
+    assert book.sheetnames == ["Summary", "Jobs", "Operations", "Cut 1", "Cut 2", "Booth (Paint)"]
     summary = dict(book["Summary"].iter_rows(min_row=3, values_only=True))
     assert [summary[name] for name in ("Total tardiness", "Late jobs", "Makespan", "Setup time")] == [10, 1, 100, 15]
     assert len(records(book["Operations"])) == 6
-    assert book["Orders"].freeze_panes == "B2"
+    assert book["Jobs"].freeze_panes == "B2"
 
 
 def test_orders_have_real_dates_and_their_lateness():
-    sheet = workbook(workshop(clock=CLOCK))["Orders"]
+    sheet = workbook(workshop(clock=CLOCK))["Jobs"]
     orders = records(sheet)
     assert [(it["Status"], it["Late by (min)"]) for it in orders] == [("On time", 0), ("Late", 10), ("No due date", 0)]
     assert (orders[1]["End"], orders[1]["Due"]) == (datetime(2027, 1, 4, 7, 20), datetime(2027, 1, 4, 7, 10))
@@ -42,7 +42,7 @@ def test_orders_have_real_dates_and_their_lateness():
 
 def test_a_work_list_names_its_changeovers():
     steps = records(workbook(workshop())["Booth (Paint)"], header_row=2)
-    assert [(it["Job"], it["Changeover"], it["Setup start"], it["Setup"]) for it in steps] == [
+    assert [(it["Job"], it["From → to"], it["Setup start"], it["Setup"]) for it in steps] == [
         ("A", None, None, None),
         ("B", "red → blue", 50, 10),
         ("C", "blue → red", 80, 5),
@@ -51,7 +51,7 @@ def test_a_work_list_names_its_changeovers():
 
 def test_awkward_names_stay_text_in_the_workbook():
     book = workbook(awkward())
-    assert [unescape(order["Job"]) for order in records(book["Orders"])] == AWKWARD_NAMES
+    assert [unescape(order["Job"]) for order in records(book["Jobs"])] == AWKWARD_NAMES
     assert not any(cell.data_type == "f" for sheet in book for row in sheet.iter_rows() for cell in row)
 
 
@@ -72,6 +72,6 @@ def test_processing_leaves_out_the_pause():
 
 
 def test_moments_that_excel_has_no_date_for_become_text():
-    (order,) = records(workbook(make([1], [{"processing": [10**12], "due": -(10**8)}], clock=CLOCK))["Orders"])
+    (order,) = records(workbook(make([1], [{"processing": [10**12], "due": -(10**8)}], clock=CLOCK))["Jobs"])
     assert order["End"] == "16,666,666,666 h 40 min"
     assert order["Due"].startswith("1836-")

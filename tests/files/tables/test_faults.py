@@ -58,13 +58,13 @@ def test_all_faults_come_at_once_by_sheet_and_cell(tmp_path):
     for expected in (
         "'Orders', cell D2: The cell shows the error #DIV/0!",
         "'Orders', cell E3: The formula has no stored value",
-        "'Orders', cell A4: Order 'A' is listed twice: it is also in A2",
-        "'Orders', cell B5: The changeover table lacks family 'green'",
+        "'Orders', cell A4: Job 'A' is listed twice: it is also in A2",
+        "'Orders', cell B5: The setup table lacks family 'green'",
         "'Orders', cell C5: 'soon' is neither a date nor a number",
         "'Orders', cell D5: '-1' is negative",
-        "'Orders', cell A6: The order has no name",
+        "'Orders', cell A6: The job has no name",
         "'Orders', cell D7: 'x' is not a number",
-        "'Setups', cell C2: The changeover from 'red' to 'blue' is missing",
+        "'Setups', cell C2: The setup from 'red' to 'blue' is missing",
     ):
         assert expected in message
 
@@ -73,7 +73,7 @@ def test_all_faults_come_at_once_by_sheet_and_cell(tmp_path):
     ("text", "expected"),
     [
         ("", "empty"),
-        ("Order,Cut\n", "No orders were found"),
+        ("Order,Cut\n", "No jobs were found"),
         ("Order,Due\nA,5\n", "--map time=COLUMN"),
         ("A,5,7\nB,6,8\n", "--map time=COLUMN"),
         ("Order,Cut,Sew\nA,1,2\nB,1,5,2\n", "line 3, cell D3: The row has more cells"),
@@ -101,7 +101,7 @@ def test_a_missing_row_of_changeovers_is_not_a_zero(tmp_path):
 
 def test_a_file_that_adds_nothing_is_not_dropped_in_silence(tmp_path):
     orders = write_text(tmp_path, "Order,Colour,Cut\nA,red,1\n")
-    assert "other.csv: No orders, machines or" in refusal(orders, write_text(tmp_path, "Xa,Ya\nq,1\n", "other.csv"))
+    assert "other.csv: No jobs, machines or" in refusal(orders, write_text(tmp_path, "Xa,Ya\nq,1\n", "other.csv"))
 
 
 def test_choices_that_do_not_fit_the_file_are_refused(tmp_path):

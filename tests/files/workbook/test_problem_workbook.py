@@ -71,19 +71,19 @@ _CLOCK = {"start": "2027-01-04T00:00", "unit": "hours"}
 
 
 def test_due_dates_at_midnight_are_shown_as_the_day_they_end(path):
-    problem = make([1], [{"processing": [1], "due": 48}], clock=_CLOCK)
+    problem = make([1], [{"processing": [1], "due": 48}, {"processing": [1], "due": 5}], clock=_CLOCK)
     assert read_back(problem, path) == problem
-    assert openpyxl.load_workbook(path)["Orders"]["C2"].value == datetime(2027, 1, 5)
+    assert openpyxl.load_workbook(path)["Jobs"]["C2"].value == datetime(2027, 1, 5)
 
 
 def test_the_template_can_be_filled_in_by_hand(path):
     def fill(book):
-        book["Orders"].append([101, "Red ", date(2027, 1, 4), None, None, "1:30", None, "2,5"])
-        book["Orders"].append([102, "blue", "5 Jan 2027 7:00", None, 3, 10, 20, 30])
+        book["Jobs"].append([101, "Red ", date(2027, 1, 4), None, None, "1:30", None, "2,5"])
+        book["Jobs"].append([102, "blue", "5 Jan 2027 7:00", None, 3, 10, 20, 30])
         book["Stages"]["B3"] = 2
-        book["Changeovers"]["B2"], book["Changeovers"]["C2"] = "red", "blue"
-        book["Changeovers"].append(["Red", None, 5])
-        book["Changeovers"].append(["Blue", 9])
+        book["Setups"]["B2"], book["Setups"]["C2"] = "red", "blue"
+        book["Setups"].append(["Red", None, 5])
+        book["Setups"].append(["Blue", 9])
         book["Shifts"].append([None, None, "Fri-Mon", "6:00", "14:00"])
         book["Calendar"].append(["stage 2", "Stage 2.2", "Holiday", date(2027, 1, 6), date(2027, 1, 7)])
 
@@ -102,15 +102,15 @@ def test_the_template_can_be_filled_in_by_hand(path):
 
 def test_mistakes_made_by_hand_come_at_once_by_sheet_and_cell(path):
     def spoil(book):
-        book["Orders"]["F2"] = "#REF!"
-        book["Orders"].append(["C", None, None, None, 1, 5])
-        book["Changeovers S1"]["C4"] = None
+        book["Jobs"]["F2"] = "#REF!"
+        book["Jobs"].append(["C", None, None, None, 1, 5])
+        book["Setups S1"]["C4"] = None
         book["Fixed"].append(["A", "S9", "M", 0])
 
     read_back(make([{"setup": {"times": [[0, 1], [2, 0]]}}], [{"processing": [1]}] * 2), path)
     edit(path, spoil)
     message = refusal(path)
-    for expected in ("'Orders', cell F2", "cell C4: The changeover time is missing", "'C' needs a row", "stage 'S9'"):
+    for expected in ("'Jobs', cell F2", "cell C4: The setup time is missing", "'C' needs a row", "stage 'S9'"):
         assert expected in message
 
 

@@ -35,7 +35,7 @@ def test_a_new_family_joins_the_table_and_the_user_is_told():
     problem = coloured("red")
     after = update_jobs(problem, {0: replace(problem.jobs[0], family="green")})
     assert table(after) == [[1, 5, 0], [9, 0, 0], [0, 0, 0]]
-    assert side_effects(problem, after) == ["New family: green. Fill in its changeover times under Setups."]
+    assert side_effects(problem, after) == ["New family: green. Fill in its setup times under Setups."]
 
 
 def test_one_time_for_any_change_also_holds_for_a_new_family():

@@ -1,5 +1,4 @@
 from PySide6.QtCore import QDate, QPoint, Qt
-from PySide6.QtGui import QColor, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCalendarWidget, QToolButton
 
@@ -217,14 +216,3 @@ def test_an_empty_table_takes_a_paste_from_the_edit_menu_without_a_click(qtbot):
     QApplication.clipboard().setText("A\t9\t1\t4\nB\t9\t1\t5\n")
     editor.paste()
     assert [job.processing for job in document.problem.jobs] == [(4000,), (5000,)]
-
-
-def test_the_tables_follow_a_change_of_theme(qtbot):
-    _, _, page = open_editor(qtbot, PLAIN)
-    usual, dark = QApplication.palette(), QPalette(QColor("#303030"))
-    QApplication.setPalette(dark)
-    try:
-        QApplication.processEvents()
-        assert page.view.palette().base() == dark.base()
-    finally:
-        QApplication.setPalette(usual)

@@ -36,7 +36,7 @@ def page_texts(problem, **parts):
 
 def test_the_report_has_figures_chart_late_orders_and_changeovers():
     first, second = page_texts(workshop(clock=CLOCK), figures=True, chart=True, late_orders=True, work_lists=True)
-    assert {"Workshop", "Total tardiness", "10 min", "Gantt chart", "Late orders"} <= set(first)
+    assert {"Workshop", "Total tardiness", "10 min", "Gantt chart", "Late jobs"} <= set(first)
     assert {"Booth (Paint)", "Mon 4 Jan 06:50"} <= set(second)
     assert "red → blue" in "".join(second)  # the arrow may come from another font
     assert second[-1].endswith("Page 2 of 2")

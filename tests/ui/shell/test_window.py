@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QDialog
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QDialog, QWidget
 
 from ffsgui import ProblemError, Settings, load, solve
 from ffsgui.files.resources import example_path
@@ -39,6 +40,20 @@ def test_the_theme_recolours_icons_and_tables_and_is_remembered(open_window):
     assert open_window().menus.actions["dark"].isChecked()
     window.menus.actions["system"].trigger()
     assert not is_dark(QApplication.palette()) and square.pixmap(16).toImage().pixelColor(8, 8).lightness() < 60
+
+
+def test_widgets_with_a_style_sheet_follow_the_theme_too(open_window):
+    window = open_window()
+    styled = [
+        widget
+        for widget in window.findChildren(QWidget)
+        if "color: white" not in (widget.styleSheet() or "color: white")
+    ]
+    inside = styled + [child for widget in styled for child in widget.findChildren(QAbstractButton)]
+    for theme, light_text in (("dark", True), ("light", False), ("dark", True), ("system", False)):
+        window.menus.actions[theme].trigger()
+        inks = {widget.palette().color(QPalette.Active, QPalette.Text).lightness() > 128 for widget in inside}
+        assert inks == {light_text}
 
 
 def test_the_layout_and_the_method_are_remembered(open_window):

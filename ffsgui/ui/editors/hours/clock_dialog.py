@@ -7,15 +7,12 @@ from ffsgui.model.clock import Clock
 from ffsgui.model.edits.clock import remove_clock, set_clock
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.time_text import unit_names
 from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.hours.pickers import MomentPicker
 from ffsgui.ui.parts import muted_label
 
 USUAL_START = time(6)
-
-
-def unit_names() -> dict[str, str]:
-    return {"seconds": tr("seconds"), "minutes": tr("minutes"), "hours": tr("hours"), "days": tr("days")}
 
 
 class ClockDialog(EditDialog):

@@ -17,9 +17,9 @@ from ffsgui.model.edits.calendars import Place, calendar_at, calendar_in_force, 
 from ffsgui.model.edits.features import Feature
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
-from ffsgui.model.time_text import date_text
+from ffsgui.model.time_text import date_text, unit_names
 from ffsgui.ui.document import Document
-from ffsgui.ui.editors.hours.clock_dialog import ClockDialog, unit_names
+from ffsgui.ui.editors.hours.clock_dialog import ClockDialog
 from ffsgui.ui.editors.hours.period_dialog import place_name
 from ffsgui.ui.editors.hours.period_list import PeriodList
 from ffsgui.ui.editors.hours.shifts import Shifts, ShiftsEditor

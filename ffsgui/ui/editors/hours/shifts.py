@@ -8,16 +8,13 @@ from PySide6.QtWidgets import QHBoxLayout, QTimeEdit, QToolButton, QVBoxLayout, 
 
 from ffsgui.model.calendar import MINUTES_IN_DAY, Shift
 from ffsgui.model.language import tr
+from ffsgui.model.time_text import weekday_names
 from ffsgui.ui.editors.page import Chooser
 from ffsgui.ui.parts import make_action, muted_label, tool_button
 from ffsgui.ui.theme import ACCENT
 
 Shifts = tuple[Shift, ...] | None
 _WEEKDAYS, _ALL_DAYS = tuple(range(5)), tuple(range(7))
-
-
-def weekday_names() -> list[str]:
-    return tr("Mon Tue Wed Thu Fri Sat Sun").split()
 
 
 def _presets() -> dict[str, Shifts]:

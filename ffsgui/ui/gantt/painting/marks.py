@@ -32,7 +32,7 @@ def tags_of(scene: Scene) -> list[Tag]:
         late = chart.schedule.tardiness[scene.selected]
         message = tr("{job} due {due}, late by {time}") if late else tr("{job} due {due}")
         name = geometry.lettering.small_bold.fitted(chart.problem.jobs[scene.selected].id, 12 * geometry.lettering.em)
-        label = message.format(job=name, due=text.moment(due), time=text.duration(late))
+        label = message.format(job=name, due=text.deadline(due), time=text.duration(late))
         tags.append(_tag(geometry, due, label, _due_colour(scene, scene.selected)))
     if chart.problem.now:
         now = _tag(geometry, chart.problem.now, tr("Now"), scene.theme.now)
