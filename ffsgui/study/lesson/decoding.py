@@ -119,4 +119,4 @@ def _completion_text(problem: Problem, operation: Operation) -> str:
     if job.due is None or any(map(job.visits, range(operation.stage + 1, len(problem.stages)))):
         return ""
     message = tr("Due at {due}, it is {late} late.") if operation.end > job.due else tr("Due at {due}, it is on time.")
-    return message.format(due=time.moment(job.due), late=time.duration(operation.end - job.due))
+    return message.format(due=time.deadline(job.due), late=time.duration(operation.end - job.due))

@@ -15,7 +15,7 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.time_text import TimeText
 from ffsgui.search.rules import rule_sequence
 from ffsgui.search.settings import Settings
-from ffsgui.study.lesson.chromosomes import Genes
+from ffsgui.study.lesson.chromosomes import Genes, short_names
 from ffsgui.study.lesson.decoding import Decoding, record_decoding
 from ffsgui.study.lesson.generation import Individual
 from ffsgui.study.lesson.goal import cost_of, objective_of
@@ -182,14 +182,14 @@ class DecodingPage(LessonPage):
 
     def _list_jobs(self, decoding: Decoding, finished: bool) -> None:
         time, schedule = TimeText(self.problem.clock), decoding.schedule if finished else None
-        rows = []
+        rows, short = [], short_names(self.problem)
         for index in decoding.genes:
             job = self.problem.jobs[index]
             end = time.moment(schedule.completion[index]) if schedule else ""
             late = time.duration(schedule.tardiness[index]) if schedule and schedule.tardiness[index] else ""
-            due = "" if job.due is None else time.moment(job.due)
-            rows.append((job.id, end, late) if self.problem.clock else (job.id, due, end, late))
-        # Two columns of dates would leave no room for the names.
+            due = "" if job.due is None else time.deadline(job.due)
+            rows.append((short[index], end, late) if self.problem.clock else (job.id, due, end, late))
+        # Dates are wide: one column of them, beside short names, is all that fits.
         self.table.show_rows((tr("Job"), *[tr("Due")] * (not self.problem.clock), tr("Ends"), tr("Late by")), rows)
         colour = late_colour(self.palette())
         colour.setAlphaF(0.4)

@@ -127,7 +127,7 @@ class LessonPage(QWidget):
         self._stack.addWidget(self.message)
         self._stack.addWidget(self.body)
         self.caption.setFrameShape(QFrame.Shape.StyledPanel)
-        self.caption.setContentsMargins(10, 2, 10, 2)
+        self.caption.setIndent(10)
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
         self._size_caption()
         policy = self.progress.sizePolicy()

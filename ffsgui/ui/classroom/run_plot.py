@@ -62,7 +62,5 @@ class RunPlot(QWidget):
             pen.setWidthF(pen.widthF() * max(1, height / _USUAL_LINE_HEIGHT))
             curve.setPen(pen)
         for side in ("left", "bottom"):
-            axis = self.plot.plotItem.getAxis(side)
-            axis.setTickFont(font)
-            axis.setTickDensity(min(1, _USUAL_LINE_HEIGHT / height))
+            self.plot.plotItem.getAxis(side).setTickFont(font)
         self.plot.plotItem.getAxis("bottom").setHeight(height + 6)

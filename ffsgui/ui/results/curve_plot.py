@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QFrame
 
 # isort: split
@@ -76,7 +77,8 @@ class _ValueAxis(pg.AxisItem):
             self.update()
 
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
-        least = (high - low) / max(2, size / 20)
+        font = self.style["tickFont"]
+        least = (high - low) / max(2, size / (1.2 * QFontMetrics(font).height() if font else 20))
         if least <= 0:
             return []
         unit = 1.0

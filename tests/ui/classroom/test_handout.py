@@ -1,0 +1,34 @@
+"""The lab handout's answers in docs/classroom.md, read off the window."""
+
+from itertools import permutations
+
+from ffsgui.study.lesson.goal import cost_of
+from tests.support.classroom import DECODING, GENERATION, lesson, settle, shown_genes, type_in
+from tests.support.window import choose, click
+
+
+def test_the_decoding_exercises(qtbot, open_classroom):
+    page = lesson(qtbot, open_classroom(), DECODING)
+    page.starts["slack"].trigger()
+    settle(qtbot)
+    assert page.field.text() == "A B C D E F"
+    page.transport.go(7)
+    assert "done before the job arrives" in page.caption.text()
+    type_in(qtbot, page.field, "CABDEF")
+    assert page.decoding.cost == 9 == min(cost_of(page.problem, order, False) for order in permutations(range(6)))
+
+
+def test_the_crossover_exercise(qtbot, open_classroom):
+    page = lesson(qtbot, open_classroom(), GENERATION)
+    click(qtbot, page.by_hand)
+    fields = (*page.hand.parent_fields, *page.hand.cut_fields, *page.hand.swap_fields)
+    for field, text in zip(fields, ("ABCDEF", "CFEBAD", 4, 2, 6, 1), strict=True):
+        type_in(qtbot, field, text)
+    page.transport.end.trigger()
+    assert "68; 57" in page.caption.text()
+    page.hand.mutates.click()
+    settle(qtbot)
+    assert shown_genes(page)[2:] == ["ADEBCF", "EFCDAB"] and "42; 57" in page.caption.text()
+    choose(page.bar.crossover, "ox")
+    settle(qtbot)
+    assert shown_genes(page)[2:] == ["EBCDAF", "CDEBFA"]
