@@ -24,6 +24,6 @@ def in_empty_shop(schedule: Schedule, job: int) -> EmptyShop:
     begun = {operation.stage for operation in schedule.routes[job] if operation.setup_start < pinned.now}
     alone = replace(pinned, fixed=tuple(fixed for fixed in pinned.fixed if fixed.stage in begun))
     without_setups = with_setups = earliest_completion(alone, 0)
-    with suppress(ImpossibleError):  # a fixed start may rely on the changeover from another job
+    with suppress(ImpossibleError):  # a fixed start may rely on the setup from another job
         with_setups = min(decode(alone, [0]).completion[0], schedule.completion[job])
     return EmptyShop(without_setups, with_setups, earliest_completion(pinned, 0))

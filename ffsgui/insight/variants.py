@@ -32,7 +32,7 @@ def variants(schedule: Schedule) -> list[Variant]:
             found.append(Variant(title, detail, with_one_more_machine(problem, index, busiest.machine)))
         if stage.setup and stage.setup.longest:
             title = tr("Halved setups at {stage}").format(stage=stage.name)
-            detail = tr("Every changeover at this stage takes half as long.")
+            detail = tr("Every setup at this stage takes half as long.")
             found.append(Variant(title, detail, with_halved_setups(problem, index)))
     return found
 

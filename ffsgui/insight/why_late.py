@@ -17,7 +17,7 @@ from ffsgui.model.time_text import TimeText
 KINDS = {
     "work": QT_TR_NOOP("Processing"),
     "waiting": QT_TR_NOOP("Waiting"),
-    "setup": QT_TR_NOOP("Changeovers"),
+    "setup": QT_TR_NOOP("Setups"),
     "closed": QT_TR_NOOP("Closed hours"),
     "transfer": QT_TR_NOOP("Transfer"),
     "not_ready": QT_TR_NOOP("Could not start"),
@@ -27,15 +27,15 @@ _WORDS = {
     Cause.TRANSFER: ("transfer", QT_TR_NOOP("On its way from the stage before")),
     Cause.BEFORE_NOW: ("not_ready", QT_TR_NOOP("Not started, in time that has already passed")),
     Cause.BEHIND: ("waiting", QT_TR_NOOP("Waits behind {jobs}")),
-    Cause.OTHERS_SETUP: ("setup", QT_TR_NOOP("Waits during changeovers for {jobs}")),
+    Cause.OTHERS_SETUP: ("setup", QT_TR_NOOP("Waits during setups for {jobs}")),
     Cause.KEPT_FREE: ("waiting", QT_TR_NOOP("Waits while the machine is kept free for {jobs}")),
     Cause.FIXED: ("waiting", QT_TR_NOOP("Waits for the time at which it is pinned")),
     Cause.NO_FIT: ("closed", QT_TR_NOOP("Would not finish before closing, and may not pause")),
-    Cause.SETUP: ("setup", QT_TR_NOOP("Changeover for this job")),
+    Cause.SETUP: ("setup", QT_TR_NOOP("Setup for this job")),
     Cause.PROCESSING: ("work", QT_TR_NOOP("Being processed")),
     Cause.CLOSED: ("closed", QT_TR_NOOP("The machine is closed")),
 }
-_MOST_NAMES = 4
+_MOST_NAMES, _MOST_SHARES = 4, 25
 
 
 class Line(NamedTuple):
@@ -96,7 +96,7 @@ def _verdict(schedule: Schedule, job: int) -> str:
         message = tr("{job} is on time, with {time} to spare.\nIt ends at {end} and is due at {due}.")
     text, due = TimeText(schedule.problem.clock), details.due or 0
     return message.format(
-        job=details.id, time=text.duration(abs(end - due)), end=text.moment(end), due=text.moment(due)
+        job=details.id, time=text.duration(abs(end - due)), end=text.moment(end), due=text.deadline(due)
     )
 
 
@@ -108,7 +108,7 @@ def _empty_shop_finding(schedule: Schedule, job: int) -> str:
     elif (end := ends.with_pins) > due:
         message = tr("Where it is pinned, it cannot end before {end}. Release it to give it a chance.")
     elif (end := ends.with_setups) > due:
-        message = tr("It would be late even in an empty shop: with its changeovers it would end at {end}.")
+        message = tr("It would be late even in an empty shop: with its setups it would end at {end}.")
     else:
         message = tr("In an empty shop it would be on time, ending at {end}.")
     return message.format(end=TimeText(schedule.problem.clock).moment(end))
@@ -120,8 +120,9 @@ def _queue_finding(problem: Problem, visits: tuple[Visit, ...], chain: tuple[Ope
     if not any(waits.values()):
         return []
     longest = max(waits, key=waits.__getitem__)
-    deciding = next((later for earlier, later in reversed(list(pairwise(chain))) if earlier.job != later.job), longest)
-    if deciding == longest:
+    queued = [later for earlier, later in pairwise(chain) if earlier.job != later.job] or [longest]
+    deciding = queued[-1]
+    if any((it.stage, it.machine) == (longest.stage, longest.machine) for it in queued):
         message = tr("Other jobs hold it up longest at {machine}: {time}.")
     else:
         message = tr("It waits longest at {machine} ({time}), but the queue at {other} decides when it ends.")
@@ -138,11 +139,17 @@ def _title(problem: Problem, visit: Visit) -> str:
 
 def _line(problem: Problem, part: Part) -> Line:
     kind, words = _WORDS[part.cause]
-    text, names = TimeText(problem.clock), [problem.jobs[job].id for job, _ in part.others]
-    detail = "; ".join(f"{name}: {text.duration(ticks)}" for name, (_, ticks) in zip(names, part.others, strict=True))
-    jobs = ", ".join(names)
-    if len(names) > _MOST_NAMES:
-        longest = sorted(part.others, key=lambda other: -other[1])[: _MOST_NAMES - 1]
-        named = ", ".join(problem.jobs[job].id for job, _ in longest)
-        jobs = tr("{jobs} and {count} more").format(jobs=named, count=len(names) - len(longest))
+    text, named = TimeText(problem.clock), _longest(part, _MOST_NAMES)
+    jobs = ", ".join(problem.jobs[job].id for job, _ in named)
+    if len(named) < len(part.others):
+        jobs = tr("{jobs} and {count} more").format(jobs=jobs, count=len(part.others) - len(named))
+    shares = [f"{problem.jobs[job].id}: {text.duration(ticks)}" for job, ticks in _longest(part, _MOST_SHARES)]
+    detail = "\n".join(shares + ["…"] * (len(shares) < len(part.others)))
     return Line(tr(words).format(jobs=jobs), part.ticks, kind, detail)
+
+
+def _longest(part: Part, room: int) -> list[tuple[int, int]]:
+    """All the other jobs in running order; or, leaving room to say that there are more, those that took longest."""
+    if len(part.others) <= room:
+        return list(part.others)
+    return sorted(part.others, key=lambda other: -other[1])[: room - 1]

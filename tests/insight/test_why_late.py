@@ -91,7 +91,7 @@ def test_a_late_job_reads_in_plain_words():
     assert lines(schedule, 1) == [
         ("Not released yet", 1),
         ("Waits behind A", 4),
-        ("Changeover for this job", 3),
+        ("Setup for this job", 3),
         ("Being processed", 4),
         ("On its way from the stage before", 2),
         ("Being processed", 6),
@@ -123,7 +123,7 @@ def test_a_long_wait_that_makes_no_difference_is_not_blamed():
     [
         ({}, {"now": 4}, "It would be late even in an empty shop: no plan can end it before 9."),
         ({"closed": [[2, 9]]}, {}, "It would be late even in an empty shop: no plan can end it before 12."),
-        ({"setup": {"times": [[0]], "initial": [4]}}, {}, "with its changeovers it would end at 9."),
+        ({"setup": {"times": [[0]], "initial": [4]}}, {}, "with its setups it would end at 9."),
         ({}, {"fixed": [{"job": "A", "stage": "S1", "machine": 1, "start": 7}]}, "Where it is pinned, it cannot end"),
     ],
 )

@@ -1,9 +1,11 @@
 """Two runs side by side."""
 
 from collections.abc import Sequence
+from functools import partial
+from itertools import permutations
 
 from PySide6.QtCore import QSignalBlocker, Qt, Slot
-from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QScrollBar, QSplitter, QVBoxLayout, QWidget
 
 from ffsgui.insight.compare import compare, on_one_clock
 from ffsgui.model.language import tr
@@ -34,6 +36,8 @@ class CompareDialog(QDialog):
         self.choices = [self._choice(tr("Before"), first), self._choice(tr("After"), second)]
         self.charts = [GanttView(bare=True), GanttView(bare=True)]
         self.charts[0].link_time_axis(self.charts[1])
+        for one, other in permutations(chart.canvas.verticalScrollBar() for chart in self.charts):
+            one.actionTriggered.connect(partial(_scroll_along, one, other))
         self.figures, self.changes = FiguresTable(), ChangesPanel()
         self.swap = make_action(self, tr("Swap"), self._swap, "swap-vertical")
         self._lay_out()
@@ -114,3 +118,8 @@ class CompareDialog(QDialog):
         job_id = chart.schedule.problem.jobs[job].id if chart.schedule and job is not None else ""
         self.changes.select_job(job_id)
         self._select(job_id)
+
+
+def _scroll_along(leader: QScrollBar, follower: QScrollBar, _action: int) -> None:
+    """Only the user's own scrolling is passed on, so that a chart with fewer rows does not hold the other back."""
+    follower.setValue(leader.sliderPosition())

@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QToolTip, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QToolTip, QVBoxLayout, QWidget
 
 from ffsgui.insight.load import MachineLoad, machine_loads
 from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.ui.insight.shares import legend_html, paint_shares
+from ffsgui.ui.parts import ElidedLabel
 from ffsgui.ui.plain_text import tooltip
 
 _KINDS = {
@@ -17,29 +18,38 @@ _KINDS = {
     "idle": QT_TR_NOOP("Idle"),
     "closed": QT_TR_NOOP("Closed"),
 }
-_MOST_ROWS = 11  # before it scrolls
 _GAP = 8
 
 
 class LoadView(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.bars = LoadBars()
+        self.bars, self.busiest = LoadBars(), ElidedLabel()
+        self.busiest.setMinimumHeight(self.fontMetrics().height())
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setWidget(self.bars)
         self.bars.setAutoFillBackground(False)
         self._scroll.viewport().setAutoFillBackground(False)
         legend = QLabel(legend_html((kind, tr(text)) for kind, text in _KINDS.items()))
+        foot = QHBoxLayout()
+        foot.setSpacing(2 * _GAP)
+        foot.addWidget(legend)
+        foot.addWidget(self.busiest, 1)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
         column.addWidget(self._scroll)
-        column.addWidget(legend)
+        column.addLayout(foot)
 
     def set_schedule(self, schedule: Schedule | None) -> None:
         self.bars.set_schedule(schedule)
-        self._scroll.setMaximumHeight(min(len(self.bars.loads), _MOST_ROWS) * self.bars.row_height)
+        self.busiest.setText("")
+        if schedule:
+            load = max(self.bars.loads, key=lambda load: load.busy_share)
+            machine = schedule.problem.stages[load.stage].machine_names[load.machine]
+            self.busiest.setText(tr("Busiest: {machine}").format(machine=machine))
+        self._scroll.setMaximumHeight(len(self.bars.loads) * self.bars.row_height)
         self.setMaximumHeight(self._scroll.maximumHeight() + self.fontMetrics().height() + 2)
 
 

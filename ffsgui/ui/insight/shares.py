@@ -12,10 +12,10 @@ COLOURS = {
     "work": "#3f83dc",
     "waiting": "#d9534a",
     "setup": "#eeb02f",
-    "closed": "#737b87",
+    "closed": "#858c97",
     "transfer": "#3fb39a",
     "not_ready": "#b79be0",
-    "idle": "#c9d3e0",
+    "idle": "#408fa3bf",  # translucent
 }
 
 

@@ -112,8 +112,8 @@ def _steps_html(schedule: Schedule, explanation: Explanation, band: str) -> str:
         rows.append(heading(step.title))
         for line in step.lines:
             tip = f' title="{escape(tooltip(line.detail))}"' if line.detail else ""
-            words = f'<td width="100%"><span{tip}>{escape(line.text)}</span></td>'
-            rows.append(f"<tr><td>{swatch_html(line.kind)}</td>{words}{_time_cell(next(times))}</tr>")
+            words = f"<td><span{tip}>{escape(line.text)}</span></td>"
+            rows.append(f'<tr><td width="16">{swatch_html(line.kind)}</td>{words}{_time_cell(next(times))}</tr>')
     total = durations_that_add_up(schedule.problem, [sum(ticks)])[0]
     rows.append(heading(tr("In all, from the plan's start until the job ends"), total))
     return f'<table width="100%" cellspacing="0" cellpadding="2">{"".join(rows)}</table>'

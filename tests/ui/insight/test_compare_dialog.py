@@ -55,3 +55,12 @@ def test_runs_before_and_after_an_edit_share_a_time_axis_and_a_selection(qtbot, 
     qtbot.mouseClick(top.canvas.viewport(), Qt.MouseButton.LeftButton, pos=bar(top, 1).center().toPoint())
     assert (top.selected_job, bottom.selected_job) == (1, 2)
     assert dialog.changes.table.currentItem().text(0) == "B"
+
+
+def test_the_rows_of_both_charts_scroll_together(qtbot, window):
+    problem = make([60], [{"processing": [1]}])
+    window.document.load(Project(problem, tuple(Result(decode(problem, [0]), Settings()) for _ in range(2))))
+    press(qtbot, window, window.insight.compare)
+    top, bottom = (chart.canvas.verticalScrollBar() for chart in window.findChild(CompareDialog).charts)
+    qtbot.keyClick(top, Qt.Key.Key_PageDown)
+    assert top.value() == bottom.value() > 0

@@ -32,7 +32,8 @@ def test_the_load_view_shows_each_machine(page):
     middle = QPoint(bars.width() // 2, 8 * bars.row_height + bars.row_height // 2)
     picture = bars.grab().toImage()
     assert picture.pixelColor(middle).name() == COLOURS["work"]
-    assert picture.pixelColor(middle.x(), bars.row_height // 2).name() == COLOURS["idle"]
+    assert picture.pixelColor(middle.x(), bars.row_height // 2).name() not in COLOURS.values()  # idle is translucent
+    assert page.load.busiest.text() == "Busiest: S2.1"
     QApplication.sendEvent(bars, QHelpEvent(QEvent.Type.ToolTip, middle, bars.mapToGlobal(middle)))
     assert "S2.1\nWork: 47\nSetup: 36\nIdle: 0\nClosed: 0" in QToolTip.text()
 
