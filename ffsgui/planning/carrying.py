@@ -83,7 +83,7 @@ def _notes(before: Problem, after: Problem) -> Iterator[str]:
     released = [fixed for key, fixed in before.fixed_at.items() if key not in after.fixed_at]
     moved = [fixed for key, fixed in after.fixed_at.items() if fixed != before.fixed_at[key]]
     groups = (
-        (released, tr("Planned anew, since it cannot have run as planned: {operations}.")),
+        (released, tr("Interrupted or held up, and planned anew: {operations}.")),
         ([it for it in moved if has_started(after, it)], tr("Taken to have started later: {operations}.")),
         ([it for it in moved if not has_started(after, it)], tr("Pins that had to move later: {operations}.")),
     )

@@ -18,6 +18,9 @@ def tardiness_lines(before: Schedule, after: Schedule) -> list[str]:
         message = tr("Tardiness falls by {change}, to {total}.")
     change = text.duration(abs(new.total_tardiness - old.total_tardiness))
     sentences = [message.format(change=change, total=text.duration(new.total_tardiness))]
+    if new.weighted_tardiness - old.weighted_tardiness != new.total_tardiness - old.total_tardiness:
+        weighted = {"new": text.duration(new.weighted_tardiness), "old": text.duration(old.weighted_tardiness)}
+        sentences.append(tr("With weights: {new} instead of {old}.").format(**weighted))
     if new.late_jobs != old.late_jobs:
         sentences.append(tr("Late jobs: {new} instead of {old}.").format(new=new.late_jobs, old=old.late_jobs))
     return sentences
@@ -37,8 +40,8 @@ def outcome_of_search(before: Schedule, unsearched: Schedule, found: Result) -> 
     """`unsearched` is the plan `before`, only shifted to fit the problem that the search had."""
     goal, text, plan = found.settings.objective, TimeText(found.schedule.problem.clock), found.schedule
     if plan.queues == unsearched.queues:
-        return tr("No better plan was found, so every machine keeps its order.")
-    return tr("{goal}: {new}, against {old} in the old order. Jobs that change place: {count}.").format(
+        return tr("No better plan was found, so every machine keeps its queue.")
+    return tr("{goal}: {new}, against {old} without the search. Jobs that change place: {count}.").format(
         goal=tr(OBJECTIVES[goal]),
         new=text.figure(plan.figures, goal),
         old=text.figure(unsearched.figures, goal),

@@ -84,9 +84,7 @@ def move(plan: Schedule, operation: Operation, target: Target) -> Change:
     queue.insert(target.position, operation._replace(machine=target.machine))
     elsewhere = [it for it in stages[stage] if it.machine != target.machine and it.job != job]
     timing = retime(Draft(problem, [*stages[:stage], elsewhere + queue, *stages[stage + 1 :]], wish, stages))
-    if timing.missed:
-        message = tr("{job} could no longer start at {start} on {machine}, where it is pinned. Release it first.")
-        raise ImpossibleError(message.format(**words_for(problem, timing.missed[0])))
+    timing.check_pins_kept()
     landed = timing.operation(job, stage)
     if landed.machine != target.machine:
         message = tr("{machine} has no opening left there that is long enough for {job}.")

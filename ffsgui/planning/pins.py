@@ -3,10 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ffsgui.model.errors import ImpossibleError
-from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation, Schedule
-from ffsgui.planning.change import Change, has_started, words_for
+from ffsgui.planning.change import Change, has_started
 from ffsgui.planning.lineup import pin_of
 from ffsgui.planning.retiming import Draft, by_stage, retime
 
@@ -36,7 +34,5 @@ def release(plan: Schedule, operations: Iterable[Operation]) -> Change:
     released = {(operation.job, operation.stage) for operation in releasable(plan, operations)}
     fixed = tuple(fixed for key, fixed in plan.problem.fixed_at.items() if key not in released)
     timing = retime(Draft(replace(plan.problem, fixed=fixed), by_stage(plan)))
-    if timing.missed:  # a setup that was under way has to begin again
-        message = tr("{job} could no longer start at {start} on {machine}, where it is pinned. Release it first.")
-        raise ImpossibleError(message.format(**words_for(plan.problem, timing.missed[0])))
+    timing.check_pins_kept()  # a setup that was under way has to begin again, which takes longer
     return Change(timing.schedule(fixed))

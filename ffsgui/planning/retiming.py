@@ -13,6 +13,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation, Queues, Schedule
 from ffsgui.model.timetable import timetable
+from ffsgui.planning.change import words_for
 from ffsgui.planning.lineup import Lineup, pin_of
 
 Key = tuple[int, int]  # job and stage
@@ -47,6 +48,11 @@ class Timing:
 
     def operation(self, job: int, stage: int) -> Operation:
         return next(operation for operation in self.stages[stage] if operation.job == job)
+
+    def check_pins_kept(self) -> None:
+        if self.missed:
+            message = tr("{job} could no longer start at {start} on {machine}, where it is pinned. Release it first.")
+            raise ImpossibleError(message.format(**words_for(self.draft.problem, self.missed[0])))
 
     def schedule(self, fixed: Iterable[FixedOperation]) -> Schedule:
         """The plan, for the problem with these pins. They must include all that start later than they could."""

@@ -2,6 +2,7 @@ import random
 from collections import Counter
 
 from ffsgui.model.decoder import decode
+from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ImpossibleError, ProblemError
 from ffsgui.planning.change import operation_of
 from ffsgui.planning.events import RealEnd, catch_up
@@ -76,11 +77,18 @@ def catching_up(rng, plan):
     return after
 
 
+def editing(rng, plan):
+    """Jobs come, go and change places in the table before the replan."""
+    jobs = range(len(plan.problem.jobs))
+    origins = [plan.operations[0].job, *rng.choices(jobs, k=len(jobs))]
+    return catch_up(plan, rearrange_jobs(plan.problem, origins[:9]), plan.problem.now + rng.randrange(5000)).plan
+
+
 def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place():
     done, refused = Counter(), Counter()
     for seed, plan in enumerate(plans(120)):
         rng = random.Random(seed)
-        for step in rng.choices([moving, hurrying, pinning, releasing, catching_up], [5, 1, 1, 2, 2], k=10):
+        for step in rng.choices([moving, hurrying, pinning, releasing, catching_up, editing], [5, 1, 1, 2, 2, 1], k=10):
             try:
                 plan = step(rng, plan)
             except ProblemError as error:
@@ -89,4 +97,4 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place():
             else:
                 done[step] += 1
                 check_feasible(plan)
-    assert len(done) == 5 and all(refused[step] < done[step] / 5 for step in done)
+    assert len(done) == 6 and all(refused[step] < done[step] / 5 for step in done)

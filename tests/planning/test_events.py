@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from ffsgui.files.plan.contents import work_lists
 from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
@@ -114,3 +115,11 @@ def test_a_plan_that_is_out_of_date_is_carried_over_by_names():
     edited = rearrange_jobs(before.problem, [C, A, A])
     after = at(before, 5, problem=replace(edited, name="Edited")).plan
     assert times(after) == {"A": (0, 0, 10), "C": (0, 10, 20), "A (2)": (1, 5, 15)}
+
+
+def test_work_lists_leave_out_what_is_done_and_mark_what_is_under_way():
+    (work_list,) = work_lists(at(line(), 15).plan)
+    assert [(step.number, work_list.columns[-1].of(step)) for step in work_list.items] == [
+        (2, "Under way"),
+        (3, None),
+    ]

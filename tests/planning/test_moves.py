@@ -126,6 +126,19 @@ def test_pinning_everything_before_a_time_changes_no_time():
     assert set(after.problem.fixed_at) == {(A, 0), (B, 0)} and after.operations == before.operations
 
 
+def test_a_move_is_refused_if_a_pin_needs_the_bar_for_its_short_changeover():
+    setup = {"times": [[0, 0, 50], [0, 0, 0], [0, 0, 0]]}
+    before = plan(make([{"setup": setup}], [{"processing": [10]}] * 3, fixed=[fixed("A", 1, 0), fixed("C", 1, 20)]))
+    with pytest.raises(ImpossibleError, match="C could no longer start at 20"):
+        moved(before, B, 0, Target(0, 2))
+
+
+def test_weights_are_told_where_they_change_the_picture():
+    before = plan(make([1], [{"processing": [10], "due": 10, "weight": weight} for weight in (1, 3)]))
+    lines = tardiness_lines(before, moved(before, B, 0, Target(0, 0)).plan)
+    assert lines == ["Tardiness stays at 10.", "With weights: 10 instead of 30."]
+
+
 def test_the_effect_on_tardiness_is_told():
     after = moved(line(), A, 0, Target(0, 2, 50_000)).plan
     assert tardiness_lines(line(), after) == ["Tardiness rises by 30, to 60."]

@@ -82,6 +82,8 @@ class Board(QObject):
             dialog.breakdown.happened.setChecked(True)
             dialog.breakdown.choose(stage, machine)
             dialog.breakdown.start.set_ticks(moment)
+            dialog.breakdown.length.setFocus()
+            dialog.breakdown.length.selectAll()
             self._replan(dialog)
 
     def ask_real_end(self, operation: Operation) -> None:
@@ -154,6 +156,7 @@ class Board(QObject):
         if (problem := dialog.ask()) and dialog.change:
             description = tr("Replan at {time}") if dialog.search else tr("Shift the plan at {time}")
             time = TimeText(problem.clock).moment(problem.now)
+            self.view.pick(None)  # the whole plan changes, not one job
             self.steps.catch_up(description.format(time=time), dialog.change, dialog.search)
 
     def _now_text(self, moment: int) -> str:

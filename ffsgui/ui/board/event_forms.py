@@ -1,5 +1,7 @@
 """The three parts of the replan dialog, each for one thing that can happen."""
 
+from itertools import chain
+
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
 
@@ -134,8 +136,9 @@ class RealEndForm(EventForm):
 class RushOrderForm(EventForm):
     def __init__(self, problem: Problem, now: int) -> None:
         super().__init__(tr("A &rush order came in"), problem)
-        self.name = QLineEdit(next(it for it in fresh_names([], tr("Rush 1")) if it not in problem.job_index))
-        self.like, self.family = Chooser(tr("Like")), Chooser(tr("Family"))
+        names = chain([tr("Rush")], fresh_names([], tr("Rush") + " 2"))
+        self.name = QLineEdit(next(name for name in names if name not in problem.job_index))
+        self.like, self.family = Chooser(tr("Copy from")), Chooser(tr("Family"))
         self.like.set_entries(list(problem.job_index))
         families = [job.family for job in problem.jobs if isinstance(job.family, str)]
         families += (family for stage in problem.stages for family in stage.families)
@@ -144,7 +147,7 @@ class RushOrderForm(EventForm):
         self.due = TimePicker(problem.clock, now + self._usual_lead_time())
         heaviest = max((job.weight for job in problem.jobs), default=1)
         self.weight = QLineEdit(self.notation.number(min(MAX_WEIGHT, max(1, 2 * heaviest))))
-        self.weight.setToolTip(tr("An hour of this order's lateness counts so many times."))
+        self.weight.setToolTip(tr("An hour of this job's lateness counts so many times."))
         self.times = [QLineEdit(placeholderText=tr("Skips this stage")) for _ in problem.stages]
         self.form.addRow(tr("Name"), self.name)
         self.form.addRow(tr("Due"), self.due)
@@ -175,7 +178,8 @@ class RushOrderForm(EventForm):
             field.setAccessibleName(stage.name)
             form.addRow(plain_label(stage.name[:_LONGEST_NAME]), field)
         if len(self.times) > _STAGES_IN_VIEW:
-            area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+            area = QScrollArea(widgetResizable=True)
+            area.setFrameShape(QFrame.Shape.NoFrame)
             area.setFixedHeight(_STAGES_IN_VIEW * holder.sizeHint().height() // len(self.times))
             area.setWidget(holder)
             holder = area
@@ -211,5 +215,6 @@ class RushOrderForm(EventForm):
 def _form() -> QFormLayout:
     form = QFormLayout()
     form.setContentsMargins(0, 0, 0, 0)
+    form.setSpacing(6)
     form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
     return form

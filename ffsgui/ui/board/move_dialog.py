@@ -31,6 +31,7 @@ class MoveDialog(EditDialog):
         trial.changed.connect(self._show_effect)
         self._aim()
         trial.settle()
+        self.start.setFocus()
 
     def build(self) -> Problem:
         return self._trial.change(self._trial.plan).plan.problem

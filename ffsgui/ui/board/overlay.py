@@ -30,7 +30,7 @@ def paint_hand(hand: Hand, painter: QPainter, scene: Scene) -> None:
     if hand.ghost:
         _paint_ghost(painter, scene, trial, hand.ghost)
         anchor = hand.ghost
-    if trial.outcome.lines[0]:
+    if trial.outcome.lines[0] and hand.hint:  # a dialog has no hint, and tells the outcome itself
         painter.setClipping(False)
         _paint_card(painter, scene, trial, hand.hint, anchor, anchor if trial.outcome.refusal else lit.united(anchor))
 
@@ -70,7 +70,7 @@ def _paint_card(painter: QPainter, scene: Scene, trial: Trial, hint: str, anchor
     em, accent = lettering.em, theme.late if trial.outcome.refusal else theme.now
     first, *rest = trial.outcome.lines
     lines = [(lettering.bold, accent, first), *((lettering.plain, theme.text, line) for line in rest)]
-    lines += [(lettering.small, theme.quiet_text, hint)] * bool(hint)
+    lines.append((lettering.small, theme.quiet_text, hint))
     room = min(_WIDEST_CARD * em, frame.width() - 2 * em)
     boxes = [_measured(face, line, room) for face, _, line in lines]
     card = QRectF(0, 0, max(box.width() for box in boxes) + 1.4 * em, sum(box.height() for box in boxes) + em)

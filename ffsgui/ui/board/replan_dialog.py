@@ -48,6 +48,7 @@ class ReplanDialog(EditDialog):
         self.now.changed.connect(self._follow_now)
         self.frozen.setMinimumWidth(_WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth())
         self._follow_now()
+        self.now.setFocus()
 
     def build(self) -> Problem:
         self.change = catch_up(self._plan, self._problem, self.now.ticks(), self._events())

@@ -142,7 +142,8 @@ class GanttCanvas(QAbstractScrollArea):
             if geometry and self.colouring and not self._blank_text():
                 resolution = self.devicePixelRatioF()
                 marks = self.selected, self.found, self.hovered, self.chain
-                geometry = replace(geometry, chart=self._preview) if self._preview else geometry
+                if self._preview:  # nothing fades, since every job may be affected
+                    geometry, marks = replace(geometry, chart=self._preview), (None, None, None, None)
                 scene = Scene(geometry, self.theme, self.colouring, resolution, *marks)
                 paint_chart(painter, scene)
                 if self.overlay:

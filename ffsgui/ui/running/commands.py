@@ -39,6 +39,7 @@ class RunCommands(QObject):
         bar.run_button.clicked.connect(self.run.trigger)
         bar.pause_changed.connect(self._set_pause)
         self.runner.finished.connect(self._keep_result)
+        self.runner.ended.connect(self._keep_results_as_runs)
         self.runner.failed.connect(self.refused)
         self.baselines.ready.connect(self._show_first_plan)
         document.loaded.connect(self._begin_afresh)
@@ -82,7 +83,6 @@ class RunCommands(QObject):
     def _start(self, settings: Settings, start: Schedule | None = None) -> None:
         if not self.accept_typing():
             return
-        self._keep = self._document.add_run
         if self._document.problem.jobs:
             self.runner.start(self._document.problem, settings, start)
         else:
@@ -91,6 +91,10 @@ class RunCommands(QObject):
     @Slot(object)
     def _keep_result(self, run: Result) -> None:
         self._keep(run)
+
+    @Slot()
+    def _keep_results_as_runs(self) -> None:
+        self._keep = self._document.add_run
 
     @Slot(float)
     def _set_pause(self, seconds: float) -> None:

@@ -46,7 +46,7 @@ def test_a_breakdown_is_replanned_in_one_undo_step(qtbot, open_board):
     settle(qtbot, window)
     assert times(document.current_run.schedule) == {"A": (0, 0, 20), "B": (1, 0, 10), "C": (1, 10, 20)}
     assert [run.name for run in document.runs] == ["", "Replan at 5"] and document.undo_stack.count() == 1
-    assert "0, against 10 in the old order. Jobs that change place: 1." in window.plan.run_notes.label.text()
+    assert "0, against 10 without the search. Jobs that change place: 1." in window.plan.run_notes.label.text()
     assert not document.is_out_of_date(document.current_run)
     document.undo_stack.undo()
     assert document.problem == two_machines() and document.runs == (first,)
@@ -97,8 +97,21 @@ def test_a_rush_order_copies_a_job_and_a_refused_value_keeps_the_dialog_open(qtb
     replan(qtbot, window, fill)
     settle(qtbot, window)
     rush = window.document.problem.jobs[3]
-    assert (rush.id, rush.processing, rush.family, rush.weight) == ("Rush 1", (4000, 20_000), "blue", 2)
+    assert (rush.id, rush.processing, rush.family, rush.weight) == ("Rush", (4000, 20_000), "blue", 2)
     assert window.plan.schedule.completion[3] == 24_000
+
+
+def test_the_dialog_stays_small_with_many_stages_and_everything_ticked(qtbot, open_board):
+    def fill(dialog):
+        for form in (dialog.breakdown, dialog.real_end, dialog.rush_order):
+            form.happened.click()
+        qtbot.wait(1)
+        assert len(dialog.rush_order.times) == 40 and dialog.height() < 680
+
+    window = open_board(make([1] * 40, [{"processing": [1] * 40}]))
+    with in_dialog(fill):
+        window.board.replan.trigger()
+    assert not window.document.undo_stack.count()
 
 
 def test_the_context_menu_corrects_a_real_end(qtbot, window):

@@ -1,6 +1,6 @@
 from datetime import datetime
 
-from PySide6.QtCore import QDate, QDateTime, QTime, QTimeZone, Signal
+from PySide6.QtCore import QDate, QDateTime, QTime, QTimer, QTimeZone, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDateTimeEdit, QDoubleSpinBox, QHBoxLayout, QWidget
 
@@ -60,8 +60,11 @@ class TimePicker(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         """The hour is what one most often changes."""
-        if isinstance(self.field, MomentPicker):
-            self.field.setCurrentSection(QDateTimeEdit.Section.HourSection)
+        QTimer.singleShot(0, self, self._select_hour)  # after the dialog has given the focus
+
+    def _select_hour(self) -> None:
+        if isinstance(self.field, MomentPicker) and self.window().focusWidget() is self.field:
+            self.field.setSelectedSection(QDateTimeEdit.Section.HourSection)
 
     def ticks(self) -> int:
         if isinstance(self.field, NumberPicker):
