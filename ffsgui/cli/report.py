@@ -6,7 +6,7 @@ from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.result_writer import write_result
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.time_text import TimeText
-from ffsgui.search.methods import METHODS
+from ffsgui.search.methods import method_named
 from ffsgui.search.result import Result
 
 _ENDINGS = {"finished": "", "stopped": " Stopped early.", "optimal": " No better plan exists."}
@@ -22,7 +22,7 @@ def print_result(result: Result, as_json: bool = False) -> None:
 def _summary(result: Result) -> str:
     schedule, settings = result.schedule, result.settings
     problem, text = schedule.problem, TimeText(schedule.problem.clock)
-    method = METHODS[settings.method].label if settings.method in METHODS else "Given order"
+    method = method_named(settings.method).label
     method += " with IP" * (settings.polish and settings.method != "auto")
     lines = [
         f"{problem.name or 'Problem'}: {len(problem.jobs)} jobs, {len(problem.stages)} stages",

@@ -55,7 +55,7 @@ def run(options: argparse.Namespace) -> int:
     problem = read_input(options).problem
     if options.output and options.output.exists() and any(map(options.output.samefile, options.files)):
         raise ProblemError(f"{options.output}: The plan would replace the problem. Choose another name.")
-    with located(str(options.files[0])), _stop_on_interrupt() as interrupted, _progress_line() as on_progress:
+    with located(str(options.files[0])), stop_on_interrupt() as interrupted, _progress_line() as on_progress:
         result = solve(problem, settings, on_progress, interrupted)
     if options.output:
         write_output(result, options.output)
@@ -64,7 +64,7 @@ def run(options: argparse.Namespace) -> int:
 
 
 @contextmanager
-def _stop_on_interrupt() -> Iterator[Callable[[], bool]]:
+def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
     """The first Ctrl+C keeps the best plan so far; a second one quits."""
     interrupted = threading.Event()
 

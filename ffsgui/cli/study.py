@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ffsgui.cli.qt_check import check_qt_libraries, install_advice
-from ffsgui.cli.solve import _stop_on_interrupt
+from ffsgui.cli.solve import stop_on_interrupt
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.search.settings import MAX_THREADS
@@ -122,7 +122,7 @@ def _work(study: Study, threads: int | None, folder: Path | None) -> None:
 
     show("Starting; the first run ever takes a while to compile")
     try:
-        with _stop_on_interrupt() as interrupted:
+        with stop_on_interrupt() as interrupted:
             study.run(threads, on_progress, interrupted)
     finally:
         show("")

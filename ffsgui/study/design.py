@@ -10,7 +10,7 @@ from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.feasibility import check_possible
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
-from ffsgui.search.methods import METHODS
+from ffsgui.search.methods import METHODS, fields_used
 from ffsgui.search.settings import Settings
 from ffsgui.study.instances import Instance, check_instance_count, same_problems
 from ffsgui.study.variation import VARIABLES, Variation
@@ -23,12 +23,6 @@ MAX_REPLICAS = 1000
 MAX_RUNS = 200_000
 # A time limit or several threads in a run would make its result depend on the computer.
 STUDY_SETTINGS = Settings(work_budget=100, threads=1)
-
-_SETTINGS_OF_KIND = {
-    "auto": ("objective", "tie_break", "work_budget", "threads"),
-    "rule": ("objective", "later_stages"),
-    "genetic": ("objective", *(name for name in VARIABLES if name not in ("single_pass", "work_budget"))),
-}
 
 
 class Contender(NamedTuple):
@@ -52,7 +46,8 @@ class RunKey(NamedTuple):
 
 
 def settings_used(name: str) -> tuple[str, ...]:
-    return _SETTINGS_OF_KIND[METHODS[name.removesuffix(WITH_IP)].kind] + ("single_pass",) * name.endswith(WITH_IP)
+    """Apart from the seed, which a study draws for each run."""
+    return tuple(field for field in fields_used(name.removesuffix(WITH_IP), name.endswith(WITH_IP)) if field != "seed")
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """A study under way: its design, and the runs that have finished."""
 
-import os
 import threading
 import time
 from collections import deque
@@ -9,6 +8,7 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from typing import NamedTuple
 
 from ffsgui.search.methods import METHODS
+from ffsgui.search.settings import core_count
 from ffsgui.search.warm_up import decoder_kernels, genetic_kernels, prepare, recommended_kernels
 from ffsgui.study.design import Design, RunKey
 from ffsgui.study.trial import Run, run_trial, trials
@@ -79,7 +79,7 @@ class Study:
             self.runs.update(fresh)
             on_progress(pace.after(fresh))
 
-        threads = min(threads or _cores(), len(waiting))
+        threads = min(threads or core_count(), len(waiting))
         with ThreadPoolExecutor(threads, "ffsgui-study") as pool:
             workers = [pool.submit(work) for _ in range(threads)]
             try:
@@ -112,7 +112,3 @@ class _Pace:
         if self._worked and seconds >= _SECONDS_BEFORE_ESTIMATE:
             seconds_left = seconds * (self._work - self._worked) / self._worked
         return StudyProgress(self._total - self._left, self._total, seconds_left, fresh)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -13,10 +13,10 @@ from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.search.methods import method_named
 from ffsgui.search.result import CurvePoint, Result
 from ffsgui.search.settings import Settings
 from ffsgui.ui.results.run_text import goal_of
-from ffsgui.ui.running.method_facts import method_named
 
 # Readable on white and on dark grey, and distinct with the common kinds of colour blindness.
 _COLOURS = ("#2f7fe0", "#e07b00", "#12a37f", "#c761a8", "#a08c00", "#8a6fe8", "#d9534f", "#29a8c9")

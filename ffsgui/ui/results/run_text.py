@@ -8,9 +8,9 @@ from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.time_text import number_text
 from ffsgui.planning.change import has_started, is_by_hand
+from ffsgui.search.methods import fields_used, method_named
 from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
-from ffsgui.ui.running.method_facts import fields_used, method_named
 
 _OPTION_TEXTS = {
     "objective": QT_TR_NOOP("goal: {value}"),

@@ -8,12 +8,11 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QSlider, QToolButton, QWidget
 
 from ffsgui.model.language import tr
-from ffsgui.search.methods import METHODS
+from ffsgui.search.methods import METHODS, fields_used
 from ffsgui.search.settings import DEFAULT_SECONDS, Settings
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label, tooltip
-from ffsgui.ui.running.method_facts import fields_used
 from ffsgui.ui.running.options_panel import OptionsPanel
 from ffsgui.ui.theme import ACCENT
 
