@@ -16,6 +16,7 @@ from ffsgui.files.native.problem_writer import write_problem, write_setup
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.schedule import Schedule
 from ffsgui.model.shop import Setup
 from ffsgui.model.timetable import timetable
 from ffsgui.search.result import CurvePoint, Ending, Result
@@ -143,9 +144,9 @@ def _read_run(node: Node, problems: list[Problem | None], notes: list[str]) -> R
         raise node["ending"].expected(", ".join(get_args(Ending)))
     with node.blamed():
         settings = Settings(**options)
-    schedule = None
+    schedule: Schedule | None = None
     with _left_out_on_error(node, notes):
-        schedule = problem and timetable(problem, queues)
+        schedule = None if problem is None else timetable(problem, queues)
     if schedule is None:
         return None
     if sequence and sorted(sequence) != list(range(len(schedule.problem.jobs))):
