@@ -1,12 +1,12 @@
 """Builds the problem that a mapping describes, and gathers everything there is to say about it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ffsgui.files.tables.assembly import machine_names, make_jobs, make_stage, note_gaps
 from ffsgui.files.tables.changeover_sheets import ChangeoverReader
-from ffsgui.files.tables.choices import Choices, Role
+from ffsgui.files.tables.choices import COLUMN_ANSWERS, Choices, Role
 from ffsgui.files.tables.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.findings import Fault, Findings, TooManyFaults, listed
 from ffsgui.files.tables.machines import read_machines
@@ -44,6 +44,7 @@ class Outcome:
 def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress = no_progress) -> Outcome:
     outcome = Outcome(roles={role for it in mappings if it.kind in ORDER_KINDS for role in it.roles})
     try:
+        mappings = [_machines_or_stages(it, mappings, choices, outcome.findings) for it in mappings]
         note_unused(mappings, outcome.findings)
         check_mappings(mappings, outcome.findings)
         if not any(fault.place is None or not fault.place.row for fault in outcome.findings.faults):
@@ -53,6 +54,24 @@ def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress
     except TooManyFaults:
         pass
     return outcome
+
+
+def _machines_or_stages(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> Mapping:
+    """Columns such as 'Line 1' and 'Line 2' are alternatives, unless the user or a list of machines knows better."""
+    columns = mapping.machine_columns()
+    if not columns:
+        return mapping
+    has_list = any(it.kind is Kind.MACHINES and Role.STAGE in it.roles for it in mappings)
+    if has_list and not all(stage for stage, _ in columns.values()):
+        return replace(mapping, in_series=True)
+    names = listed([mapping.table.headers[column] for column in columns], 4)
+    labels = tr("machines: a job needs one per stage"), tr("stages: a job needs them all")
+    question, options = tr("What are {columns}?").format(columns=names), dict(zip(COLUMN_ANSWERS, labels, strict=True))
+    place = mapping.table.place(None, min(columns))
+    if findings.ask("machine_columns", place, question, options, choices.machine_columns or "machines") == "stages":
+        return replace(mapping, in_series=True)
+    findings.note(tr("{columns} were read as machines, of which a job needs one per stage.").format(columns=names))
+    return mapping
 
 
 class _Builder:
@@ -68,6 +87,8 @@ class _Builder:
         listed_before = {stage: len(stage.machines) for stage in self._shop.stages.values()}
         orders = self._read_orders(part_of(on_progress, 0, 0.7))
         self._drop_unvisited(orders)
+        if (priority := self._findings.questions.get("priority")) and priority.answer == "ignore":
+            self._outcome.roles.discard(Role.PRIORITY)  # so that an update keeps the weights
         drafts = list(self._shop.stages.values())
         names = {stage: machine_names(stage, orders, listed_before.get(stage, 0)) for stage in drafts}
         for stage in (stage for stage in drafts if not names[stage]):
@@ -94,7 +115,7 @@ class _Builder:
         staged = [it for it in sheets if Role.STAGE in it.roles]
         for mapping in staged:
             read_machines(mapping, self._shop, self._times, self._findings)
-        route = [name for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values()]
+        route = [*dict.fromkeys(name for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values())]
         if len(route) == len(self._shop.stages) == 1:
             self._shop.stages = {fold(route[0]): next(iter(self._shop.stages.values()))}
         for name in route:

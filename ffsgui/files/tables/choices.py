@@ -8,6 +8,7 @@ from ffsgui.model.clock import Clock
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 PRIORITY_ANSWERS = ("1-highest", "1-lowest", "ignore")
+COLUMN_ANSWERS = ("machines", "stages")
 
 
 class Role(StrEnum):
@@ -17,6 +18,7 @@ class Role(StrEnum):
     ID = "id"
     TIME = "time"
     DUE = "due"
+    DUE_TIME = "due-time"
     RELEASE = "release"
     WEIGHT = "weight"
     PRIORITY = "priority"
@@ -41,6 +43,7 @@ class Choices:
 
     `machines` counts them in the order of the stages, and `machines_at` by the name of a stage.
     `unit` is that of bare numbers. A `clock` is that of an open problem, on which dates and durations must land.
+    With `now`, a plan without a `start` begins then, if the file's dates lie around it.
     """
 
     columns: tuple[tuple[Role, str], ...] = ()
@@ -48,9 +51,11 @@ class Choices:
     machines: tuple[int, ...] | None = None
     machines_at: dict[str, int] = field(default_factory=dict)
     start: datetime | None = None
+    now: datetime | None = None
     unit: str | None = None
     decimal: str | None = None
     dates: str | None = None
     priority: str | None = None
+    machine_columns: str | None = None
     new_changeovers: str | None = None
     clock: Clock | None = None

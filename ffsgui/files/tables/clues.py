@@ -1,20 +1,17 @@
 """What a column's header and values suggest, for the guesses."""
 
-import re
-
 from ffsgui.files.tables import words
 from ffsgui.files.tables.sheet import Cell, cell_text
 from ffsgui.files.tables.table import Table, is_numeric
-from ffsgui.files.tables.values import looks_like_date
-from ffsgui.files.tables.vocabulary import fold, plain_words, read_header
+from ffsgui.files.tables.values import looks_like_date, time_of_day
+from ffsgui.files.tables.vocabulary import fold, read_header
 
 _SAMPLE = 200
-_NUMBERED_STAGE = re.compile(r"(?:m|mc|s|st|e|p|t|w|wc|machine|maquina|工序|阶段|机器) ?\d+")
 
 
 def sample(table: Table, column: int) -> list[Cell]:
     """Some of the column's values, from all over it."""
-    cells = [row[column] for row in table.rows if row[column] is not None]
+    cells = table.filled_columns[column]
     return [it for it in cells[:: len(cells) // _SAMPLE + 1] if cell_text(it).lower() not in words.NO_VALUE]
 
 
@@ -24,14 +21,13 @@ def holds_amounts(table: Table, column: int) -> bool:
     return bool(cells) and sum(map(is_amount, cells)) >= len(cells) / 2
 
 
+def holds_times_of_day(table: Table, column: int) -> bool:
+    cells = sample(table, column)
+    return bool(cells) and sum(time_of_day(cell) is not None for cell in cells) > len(cells) / 2
+
+
 def is_amount(cell: Cell) -> bool:
     return is_numeric(cell) and not isinstance(cell, bool) and not looks_like_date(cell)
-
-
-def names_a_stage(text: str) -> bool:
-    parts = plain_words(text)
-    stems = (stem for stem in words.PROCESSES for part in parts if part.startswith(stem) and len(part) < len(stem) * 3)
-    return any(stems) or any(len(part) > 5 and part.endswith("ing") for part in parts) or is_numbered_stage(text)
 
 
 def header_rank(table: Table, column: int) -> int:
@@ -47,7 +43,3 @@ def label_column(table: Table) -> int | None:
         if shared and shared >= min(len(across), len(down)) * 0.6 and shared * 2 >= max(len(across), len(down)):
             return column
     return None
-
-
-def is_numbered_stage(text: str) -> bool:
-    return _NUMBERED_STAGE.fullmatch(" ".join(plain_words(text))) is not None

@@ -3,10 +3,11 @@
 import re
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.clues import holds_amounts, is_numbered_stage, label_column, names_a_stage
+from ffsgui.files.tables.clues import holds_amounts, label_column
 from ffsgui.files.tables.guess_roles import Forced, guess_roles
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Sheet, cell_text
+from ffsgui.files.tables.stage_headers import is_numbered_stage, names_a_stage
 from ffsgui.files.tables.table import NO_HEADER, Table, find_header_row, find_table, is_numeric
 from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_header
 from ffsgui.model.limits import MAX_STAGES

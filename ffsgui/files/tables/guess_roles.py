@@ -4,10 +4,11 @@ import re
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.clues import header_rank, holds_amounts, label_column, names_a_stage, sample
+from ffsgui.files.tables.clues import header_rank, holds_amounts, holds_times_of_day, label_column, sample
 from ffsgui.files.tables.guess_stages import add_stage_columns
 from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
 from ffsgui.files.tables.sheet import cell_text
+from ffsgui.files.tables.stage_headers import machine_headers, names_a_stage
 from ffsgui.files.tables.table import Table, is_numeric
 from ffsgui.files.tables.values import looks_like_date
 from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
@@ -16,7 +17,6 @@ from ffsgui.model.typed_text import UNIT_OF_WORD
 
 _AMOUNTS = (*WORK_ROLES, Role.SETUP, Role.QUANTITY, Role.WEIGHT, Role.COUNT)
 _TEXTBOOK = {"d": Role.DUE, "w": Role.WEIGHT, "r": Role.RELEASE}  # beside p, the processing time
-_HIGHEST_RANK = 9
 
 Forced = dict[int, Role]
 
@@ -29,6 +29,10 @@ def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mappi
         return _matrix_roles(table)
     forced = {column: role for column, role in (forced or {}).items() if role in (*ROLES_OF[kind], Role.IGNORE)}
     roles: list[Role | None] = [_stated_role(table, column, kind) for column in range(len(table.headers))]
+    if kind is Kind.ORDERS:
+        _mark_machine_columns(table, roles)
+    if kind in (Kind.ORDERS, Kind.OPERATIONS):
+        _mark_due_time(table, roles)
     taken = set(forced.values()) - {Role.IGNORE}
     taken |= set(WORK_ROLES) if taken & set(WORK_ROLES) else set()
     roles = [forced.get(column, Role.IGNORE if role in taken else role) for column, role in enumerate(roles)]
@@ -56,6 +60,24 @@ def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
     if role is None:
         return None if text or sample(table, column) else Role.IGNORE
     return role if role in ROLES_OF[kind] and _values_fit(table, column, role) else Role.IGNORE
+
+
+def _mark_machine_columns(table: Table, roles: list[Role | None]) -> None:
+    """On its own, 'Cut M2' would be square metres and 'Line 1' a machine's name."""
+    headers = [fold(text) for text in table.headers]
+    seconds = {at for at, text in enumerate(headers) if text[-2:] in ("m2", "m3") and f"{text[:-1]}1" in headers}
+    for column in seconds.union(machine_headers(table.headers)):
+        if roles[column] in (Role.IGNORE, Role.MACHINE) and holds_amounts(table, column):
+            roles[column] = None
+
+
+def _mark_due_time(table: Table, roles: list[Role | None]) -> None:
+    """Exports split a due date into a column for the day and one for the time."""
+    dues = [column for column, role in enumerate(roles) if role is Role.DUE]
+    if any(any(map(looks_like_date, sample(table, column))) for column in dues):
+        for column in dues:
+            if holds_times_of_day(table, column):
+                roles[column] = Role.DUE_TIME
 
 
 def _role_in(kind: Kind, text: str, amounts: bool) -> Role | None:
@@ -188,10 +210,8 @@ def _drop_unneeded(table: Table, roles: list[Role | None], forced: Forced) -> No
     if Role.PRIORITY in roles and roles.index(Role.PRIORITY) not in forced:
         column = roles.index(Role.PRIORITY)
         texts = [fold(cell_text(cell)) for cell in sample(table, column)]
-        on_a_scale = any(text.isdecimal() and int(text[:9]) <= _HIGHEST_RANK for text in texts)
         in_words = bool(texts) and all(" ".join(plain_words(text)) in words.PRIORITY_WORDS for text in texts)
-        # Other values are a plant's own codes. Whoever names the columns, and not this one, does not want it.
-        if Role.WEIGHT in roles or forced or not (on_a_scale or in_words):
+        if Role.WEIGHT in roles or (forced if in_words else not holds_amounts(table, column)):
             roles[column] = Role.IGNORE
 
 

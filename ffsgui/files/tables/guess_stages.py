@@ -3,9 +3,10 @@
 from itertools import groupby
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.clues import header_rank, holds_amounts, is_amount, names_a_stage, sample
+from ffsgui.files.tables.clues import header_rank, holds_amounts, is_amount, sample
 from ffsgui.files.tables.mapping import WORK_ROLES
 from ffsgui.files.tables.sheet import cell_text
+from ffsgui.files.tables.stage_headers import machine_headers, names_a_stage
 from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.vocabulary import PARTIAL, fold, read_header
 
@@ -18,7 +19,8 @@ def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
     while unknown and not sample(table, unknown[0]):
         del unknown[0]
     marked = [column for column, role in enumerate(roles) if role in WORK_ROLES]
-    named = [column for column in unknown if names_a_stage(table.headers[column])]
+    of_machines = machine_headers(table.headers)
+    named = [column for column in unknown if column in of_machines or names_a_stage(table.headers[column])]
     if any(header_rank(table, column) < PARTIAL for column in marked):
         if len(named) < 2:
             return

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.stage_headers import machine_headers
 from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.vocabulary import read_header
 from ffsgui.model.language import tr
@@ -23,8 +24,8 @@ class Kind(StrEnum):
 ORDER_KINDS = (Kind.ORDERS, Kind.OPERATIONS)
 SETUP_KINDS = (Kind.MATRIX, Kind.PAIRS)
 _OF_AN_ORDER = (
-    *(Role.ID, Role.TIME, Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.MACHINE, Role.SETUP),
-    *(Role.QUANTITY, Role.PIECE_TIME, Role.SPEED, Role.UNIT),
+    *(Role.ID, Role.TIME, Role.DUE, Role.DUE_TIME, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY),
+    *(Role.MACHINE, Role.SETUP, Role.QUANTITY, Role.PIECE_TIME, Role.SPEED, Role.UNIT),
 )
 ROLES_OF = {
     Kind.IGNORE: (),
@@ -43,7 +44,7 @@ class Mapping:
     """`roles` has an entry per column.
 
     `stage` is where a sheet of changeovers applies; `None` leaves that to its name. `route` orders the columns of
-    times where the sheet's own order is not the jobs'.
+    times where the sheet's own order is not the jobs'. With `in_series`, `Line 1` and `Line 2` are stages.
     """
 
     table: Table
@@ -51,6 +52,7 @@ class Mapping:
     roles: tuple[Role, ...]
     stage: str | None = None
     route: tuple[int, ...] = ()
+    in_series: bool = False
 
     def columns(self, *roles: Role) -> list[int]:
         found = [column for column, role in enumerate(self.roles) if role in roles]
@@ -66,13 +68,23 @@ class Mapping:
         roles[column] = role
         return replace(self, roles=tuple(roles))
 
+    def machine_columns(self) -> dict[int, tuple[str, str]]:
+        """Stage and machine of the columns whose times are one machine's. A time that the user named is a stage."""
+        if self.kind is not Kind.ORDERS or self.in_series or any(self.roles[it] is Role.TIME for it in self.route):
+            return {}
+        headers = zip(self.table.headers, self.roles, strict=True)
+        return machine_headers([text if role in WORK_ROLES else "" for text, role in headers])
+
     def stage_names(self) -> dict[int, str]:
         """For a row per order: the stage that each column of times stands for."""
         columns = self.columns(*WORK_ROLES)
         subjects = [read_header(self.table.headers[column]).subject for column in columns]
-        names = {}
+        names, of_machines = {}, self.machine_columns()
+        unnamed = [column for column, (stage, _) in of_machines.items() if not stage]
         for number, (column, subject) in enumerate(zip(columns, subjects, strict=True), 1):
-            if subjects.count(subject) > 1 or (not subject and len(columns) > 1):
+            if column in of_machines:
+                subject = of_machines[column][0] or str(columns.index(unnamed[0]) + 1)
+            elif subjects.count(subject) > 1 or (not subject and len(columns) > 1):
                 subject = self.table.headers[column]
             names[column] = stage_name(subject or str(number))
         return names

@@ -1,5 +1,7 @@
 """Reads what a row says about its order as a whole: name, dates, weight, family and quantity."""
 
+import re
+from datetime import timedelta
 from decimal import Decimal
 
 from ffsgui.files.tables import words
@@ -9,7 +11,7 @@ from ffsgui.files.tables.findings import Findings
 from ffsgui.files.tables.mapping import Kind, Mapping
 from ffsgui.files.tables.sheet import cell_text
 from ffsgui.files.tables.times import Times
-from ffsgui.files.tables.values import is_blank, label
+from ffsgui.files.tables.values import is_blank, label, time_of_day
 from ffsgui.files.tables.vocabulary import plain_words
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -23,8 +25,9 @@ class FactReader:
         self._mapping, self._table = mapping, mapping.table
         self._shop, self._times, self._findings = shop, times, findings
         self._columns = mapping.columns(*FACTS)
+        self._due_time_column = mapping.column(Role.DUE_TIME)
         column = mapping.column(Role.PRIORITY)
-        self._weights = {} if column is None else self._priority_weights(column, choices.priority)
+        self._weights = {} if column is None else self._priority_weights(column, choices)
 
     def read(self, order: Order, row: int) -> None:
         for column in self._columns:
@@ -48,8 +51,10 @@ class FactReader:
             return None if cell in (None, "-") else self._shop.families.add(label(cell))
         if is_blank(cell):
             return None
-        if role in (Role.DUE, Role.RELEASE):
-            return self._times.moment(self._table, row, column, deadline=role is Role.DUE)
+        if role is Role.DUE:
+            return self._times.moment(self._table, row, column, deadline=True, at=self._due_time(row))
+        if role is Role.RELEASE:
+            return self._times.moment(self._table, row, column, deadline=False)
         if role is Role.PRIORITY:
             return self._weights.get(row)
         amount = self._times.numbers.number(self._table, row, column)
@@ -61,7 +66,23 @@ class FactReader:
             raise ProblemError(tr("A weight must be between 0 and {limit:,}.").format(limit=MAX_WEIGHT))
         return int(amount) if amount == int(amount) else float(amount)
 
-    def _priority_weights(self, column: int, answer: str | None) -> dict[int, float]:
+    def _due_time(self, row: int) -> timedelta | None:
+        """Exports write 00:00 where there is none."""
+        column = self._due_time_column
+        if column is None or is_blank(cell := self._table.rows[row][column]):
+            return None
+        if (at := time_of_day(cell)) is None:
+            message = tr("'{text}' is not a time of day. Write it like 14:30.")
+            self._findings.fault(self._table.place(row, column), message.format(text=cell_text(cell)[:40]))
+        return at or None
+
+    def _priority_answer(self, column: int, choices: Choices) -> str | None:
+        """A plant's own codes are no ranks, and whoever names the columns but not this one does not want it."""
+        ranks = [text for text in self._table.labels(column) if re.fullmatch(r"\d([.,]\d+)?", text)]
+        named = {role for role, _ in choices.columns}
+        return choices.priority or (None if Role.PRIORITY in named or (ranks and not named) else "ignore")
+
+    def _priority_weights(self, column: int, choices: Choices) -> dict[int, float]:
         """Weights by row. Where 1 is the highest, the scale is turned round: 1, 2, 3 weigh 3, 2, 1."""
         table, name = self._table, self._table.column_name(column)
         cells = {row: cell for row, cell in enumerate(table.column(column)) if not is_blank(cell)}
@@ -73,7 +94,10 @@ class FactReader:
         labels = tr("1 is the most urgent"), tr("a higher number is more urgent"), tr("treat all jobs alike")
         question = tr("Which jobs matter most in column '{column}'?").format(column=name)
         options = dict(zip(PRIORITY_ANSWERS, labels, strict=True))
+        answer = self._priority_answer(column, choices)
         answer = self._findings.ask("priority", table.place(None, column), question, options, answer)
+        if answer == "ignore":
+            self._findings.note(tr("Column '{column}' was not used, so all jobs weigh the same.").format(column=name))
         ranks: dict[int, Decimal] = {}
         for row in cells if answer != "ignore" else ():
             with self._findings.blamed(table.place(row, column)):

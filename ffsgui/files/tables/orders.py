@@ -9,7 +9,7 @@ from ffsgui.files.tables.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.files.tables.machines import read_count
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.order_facts import FactReader
+from ffsgui.files.tables.order_facts import FACTS, FactReader
 from ffsgui.files.tables.order_work import Source, WorkReader
 from ffsgui.files.tables.sheet import OnProgress, cell_text
 from ffsgui.files.tables.times import Times
@@ -33,8 +33,12 @@ class OrderReader:
         self._rows: list[tuple[int, Order]] = []
 
     def read_facts(self, book: OrderBook) -> None:
+        columns, read = self._mapping.columns(*FACTS, Role.DUE_TIME), set()
         for row, order in self._orders(book):
-            self._facts.read(order, row)
+            cells = self._table.rows[row]
+            if (facts := (order.id, *(cells[column] for column in columns))) not in read:  # operations repeat them
+                read.add(facts)
+                self._facts.read(order, row)
             self._rows.append((row, order))
 
     def read_work(self, by_speed: bool, on_progress: OnProgress) -> None:
@@ -92,7 +96,12 @@ class OrderReader:
 
     def _sources(self, by_speed: bool) -> list[Source]:
         timed: list[tuple[StageDraft, int | None, str]] = []
+        of_machines = self._mapping.machine_columns()
         for column, name in self._mapping.stage_names().items():
+            if column in of_machines:
+                stage = self._shop.stage(name)
+                timed.append((stage, column, stage.add_machine(of_machines[column][1])))
+                continue
             home = None if fold(name) in self._shop.stages else self._shop.stage_with(name)
             timed.append((home or self._shop.stage(name), column, home.machines[fold(name)] if home else ""))
         if by_speed:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, Choices, Role
+from ffsgui.files.tables.choices import COLUMN_ANSWERS, DECIMAL_MARKS, PRIORITY_ANSWERS, Choices, Role
 from ffsgui.files.tables.mapping import ORDER_KINDS, ROLES_OF, Kind, Mapping
 from ffsgui.files.tables.table import NO_HEADER, find_table
 from ffsgui.files.tables.vocabulary import fold
@@ -22,6 +22,7 @@ _ANSWERS: dict[str, Collection[str]] = {
     "decimal": DECIMAL_MARKS,
     "dates": (DAY_FIRST, MONTH_FIRST),
     "priority": PRIORITY_ANSWERS,
+    "machine_columns": COLUMN_ANSWERS,
 }
 
 

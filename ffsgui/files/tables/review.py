@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.clues import names_a_stage
 from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.stage_headers import names_a_process
 from ffsgui.files.tables.table import NO_HEADER
 from ffsgui.files.tables.vocabulary import fold, read_header
 from ffsgui.model.language import tr
@@ -110,14 +110,17 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
 
 
 def _note_doubtful_stages(mapping: Mapping, findings: Findings) -> None:
-    headers = [mapping.table.headers[column] for column in mapping.columns(Role.TIME) if column not in mapping.route]
+    table, of_machines = mapping.table, mapping.machine_columns()
+    guessed = (column for column in mapping.columns(Role.TIME) if column not in mapping.route)
+    headers = [of_machines[column][0] if column in of_machines else table.headers[column] for column in guessed]
+    headers = list(dict.fromkeys(headers))
     if doubtful := [text for text in headers if _is_doubtful(text)]:
         message = tr("Check that these columns of numbers are processing times: {columns}.")
         findings.note(message.format(columns=listed(doubtful)))
 
 
 def _is_doubtful(header: str) -> bool:
-    return any(map(str.isalpha, header)) and read_header(header).role is None and not names_a_stage(header)
+    return any(map(str.isalpha, header)) and read_header(header).role is None and not names_a_process(header)
 
 
 def _note_priority(mapping: Mapping, findings: Findings) -> None:

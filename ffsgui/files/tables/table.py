@@ -1,13 +1,16 @@
 """Finds the table on a sheet: its header, and the rows that are data."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, zip_longest
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.sheet import MAX_CELLS, Cell, Sheet, cell_text, column_letters
+from ffsgui.files.tables.stage_headers import names_a_stage
 from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_header
 
 NO_HEADER = 0
@@ -43,12 +46,18 @@ class Table:
             return Place(self.sheet, self.positions[column], line)
         return Place(self.sheet, line, self.positions[column])
 
+    @cached_property
+    def filled_columns(self) -> list[list[Cell]]:
+        """Each column without its empty cells."""
+        columns = zip(*self.rows, strict=True) if self.rows else [()] * len(self.headers)
+        return [[cell for cell in column if cell is not None] for column in columns]
+
     def column(self, column: int, most: int | None = None) -> list[Cell]:
         return [row[column] for row in self.rows[:most]]
 
     def labels(self, column: int) -> list[str]:
         """The column's names, in one spelling."""
-        return [fold(cell_text(row[column])) for row in self.rows if row[column] is not None]
+        return [fold(cell_text(cell)) for cell in self.filled_columns[column]]
 
     def position_name(self, column: int) -> str:
         return str(self.positions[column]) if self.sideways else column_letters(self.positions[column])
@@ -78,7 +87,7 @@ def find_header_row(sheet: Sheet) -> int:
                 break
         elif _known(row) > max(1, _known(best_row)) or _filled(row) > _filled(best_row) + 1:
             best, best_row = number, row
-    return best
+    return best - 1 if _spanning_stages(sheet.rows.get(best - 1, []), best_row) else best
 
 
 def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
@@ -101,7 +110,9 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
     if len(grid) > 2 and _continues_header(grid[0], grid[1]):
         headers, first = _joined_headers(headers, grid[1]), 2
     kept = [index for index in range(first, len(grid)) if _is_data(grid[index], grid[0])]
-    if sideways:  # a column of remarks
+    if not sideways:
+        kept = _without_footer(kept, grid, lines)
+    else:  # a column of remarks
         kept = [index for index in kept if any(map(is_numeric, grid[index][1:]))]
     if len(kept) > 2 and _is_sum(grid[kept[-1]], [grid[index] for index in kept[:-1]]):
         kept.pop()
@@ -140,7 +151,7 @@ def _continues_header(upper: list[Cell], lower: list[Cell]) -> bool:
     return (
         _filled(upper) > 1
         and _filled(lower) > 1
-        and lower[0] in (None, "-", upper[0])
+        and (lower[0] in (None, "-", upper[0]) or bool(_spanning_stages(upper, lower)))
         and lower != upper
         and not any(map(is_numeric, lower))
     )
@@ -148,6 +159,7 @@ def _continues_header(upper: list[Cell], lower: list[Cell]) -> bool:
 
 def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
     headers, heading = [], ""
+    stages = _spanning_stages(upper, lower)
     for index, (above, below) in enumerate(zip_longest(upper, map(_header_text, lower))):
         heading = above or heading
         unit = read_header(heading).unit
@@ -155,6 +167,8 @@ def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
             headers.append(above)
         elif len(plain_words(below)) == 1 and read_header(f"({below})").unit:
             headers.append(f"{above} ({below.strip('()[]')})")
+        elif heading in stages and (own := _under_stage(heading, below)):
+            headers.append(own)
         elif above and upper[index + 1 : index + 2] != [""] and read_header(below).role is None:
             headers.append(f"{above} {below}")
         else:
@@ -162,6 +176,21 @@ def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
             prefix = "Setup " if role is Role.SETUP else ""
             headers.append(prefix + below + (f" ({unit})" if unit and not read_header(below).unit else ""))
     return headers
+
+
+def _spanning_stages(upper: Sequence[Cell], lower: Sequence[Cell]) -> set[str]:
+    """The headings that name stages, if there are several and one of them stands over more than one column."""
+    texts = [_header_text(cell) for cell in upper[: len(lower)]] + [""] * (len(lower) - len(upper))
+    stages = {text for text in texts if text and names_a_stage(text) and read_header(text).role is None}
+    spans = any(texts[at - 1] in stages and not texts[at] and lower[at] for at in range(1, len(lower)))
+    return stages if spans and len(stages) > 1 and not any(map(is_numeric, lower)) else set()
+
+
+def _under_stage(stage: str, below: str) -> str:
+    """The header of a stage's machine, time or setup; nothing for a column that is not the stage's."""
+    if is_known(below):
+        return f"{stage} {below}" if read_header(below).role in (Role.TIME, Role.SETUP, Role.MACHINE) else ""
+    return f"{stage}: {below}" if read_header(below).role in (None, Role.MACHINE, Role.TIME) else ""
 
 
 def _is_data(row: list[Cell], header: list[Cell]) -> bool:
@@ -174,6 +203,18 @@ def _is_data(row: list[Cell], header: list[Cell]) -> bool:
     if row == header or (_filled(row) == 1 and _filled(header) > 1 and (" " in first or first[0] in "#-=*_")):
         return False
     return not is_total_label(first) or sum(isinstance(cell, str) and not is_numeric(cell) for cell in row) > 2
+
+
+def _without_footer(kept: list[int], grid: list[list[Cell]], lines: list[int]) -> list[int]:
+    """Lines such as 'Prepared by, Ana' after an empty row."""
+    for count in range(len(kept) - 1, 0, -1):
+        first, *rest = [cell for cell in grid[kept[count]] if cell is not None]
+        labelled = isinstance(first, str) and (first.endswith(":") or re.fullmatch(r"\D+ \D+", first))
+        if len(grid[0]) < 3 or len(rest) != 1 or not labelled or re.fullmatch(r"[\d.,:]+", cell_text(rest[0])):
+            break
+        if lines[kept[count]] > lines[kept[count] - 1] + 1:
+            return kept[:count]
+    return kept
 
 
 def is_total_label(text: str) -> bool:

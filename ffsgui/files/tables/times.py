@@ -1,5 +1,6 @@
 """Settles the unit and the clock of an import, and reads cells as ticks."""
 
+import re
 from collections.abc import Sequence
 from datetime import datetime, time, timedelta
 from decimal import Decimal
@@ -30,6 +31,7 @@ from ffsgui.model.typed_text import UNIT_OF_WORD, duration_seconds
 
 _MOMENTS = (Role.DUE, Role.RELEASE)
 _DURATIONS = (*WORK_ROLES, Role.SETUP)
+_LONGEST_LEAD = timedelta(days=45)  # a file whose dates are all farther off is not today's work
 _NOISE = Decimal("1e-6")  # ticks; what a spreadsheet's binary fractions add
 
 
@@ -51,7 +53,7 @@ class Times:
             for it in mappings
             for column in it.columns(*_DURATIONS, *_MOMENTS)
         }
-        start = choices.clock.start if choices.clock else choices.start or self._first_day()
+        start = choices.clock.start if choices.clock else choices.start or self._default_start(choices.now)
         self._bare_unit, self.unit = self._settle_unit(choices, needed=start is not None)
         self.clock = Clock(start, self.unit) if start and self.unit else None
 
@@ -98,13 +100,15 @@ class Times:
             self._known[key] = ticks
         return ticks
 
-    def moment(self, table: Table, row: int, column: int, deadline: bool) -> int | None:
-        """A date without a time is that day's end for a `deadline`, and its start otherwise."""
+    def moment(self, table: Table, row: int, column: int, deadline: bool, at: timedelta | None = None) -> int | None:
+        """A date without a time means the time `at`; else that day's end for a `deadline`, and its start otherwise."""
         cell, dates = table.rows[row][column], self._dates.found[table, column]
         if is_no_date(cell):
             return None
         if self.clock and cell in dates:
             self._dates.check_order(cell)
+            if at is not None and not dates[cell].has_time:
+                return self.clock.ticks_at(dates[cell].moment + at)
             if deadline and not dates[cell].has_time:
                 self._findings.note(tr("A due date without a time means the end of that day."))
             return self.clock.ticks_at(dates[cell].deadline if deadline else dates[cell].moment)
@@ -121,11 +125,14 @@ class Times:
             return self.clock.ticks_at(midnight + timedelta(seconds=float(amount)))
         return self.ticks(amount, unit)
 
-    def _first_day(self) -> datetime | None:
-        first = min((it.moment for dates in self._dates.found.values() for it in dates.values()), default=None)
-        if first is None:
+    def _default_start(self, now: datetime | None) -> datetime | None:
+        moments = [it.moment for dates in self._dates.found.values() for it in dates.values()]
+        if not moments:
             return None
-        message = tr("The plan starts on {day} at 00:00, the earliest day in the file.")
+        first = min(moments)
+        if now and first - _LONGEST_LEAD <= now < max(moments) + timedelta(days=1):
+            return now.replace(minute=0, second=0, microsecond=0)
+        message = tr("The plan starts on {day} at 00:00, the earliest due or release date.")
         self._findings.note(message.format(day=date_text(first, year=True)))
         return datetime.combine(first.date(), time())
 
@@ -188,6 +195,8 @@ def _stated_unit(mapping: Mapping, column: int) -> str | None:
 def _not_a_date(text: str, among_dates: bool) -> ProblemError:
     if date_readings(text, datetime(2000, 1, 1)):
         return ProblemError(tr("'{text}' has no year. Add it, or give the plan's start.").format(text=text))
+    if re.search(r":\d\d(\.\d+)? ?(Z|UTC|[+-]\d\d:?\d\d)$", text):
+        return ProblemError(tr("Times are the plant's wall clock. Leave the time zone out."))
     if among_dates:
         return ProblemError(tr("'{text}' is not a date. Write it like 2027-01-04 14:30.").format(text=text[:40]))
     return ProblemError(tr("'{text}' is neither a date nor a number.").format(text=text[:40]))

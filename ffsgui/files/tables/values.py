@@ -40,7 +40,15 @@ def is_no_date(cell: Cell) -> bool:
 
 
 def looks_like_date(cell: Cell) -> bool:
-    return isinstance(cell, date) or (isinstance(cell, str) and bool(date_readings(cell)))
+    if isinstance(cell, str):
+        return not _PLAIN_NUMBER.fullmatch(cell) and bool(date_readings(cell))
+    return isinstance(cell, date)
+
+
+def time_of_day(cell: Cell) -> timedelta | None:
+    """Such as `14:30`, `2 pm` or an Excel time cell."""
+    typed = date_readings(f"2000-01-01 {cell_text(cell)}").get(DAY_FIRST)
+    return typed.moment - datetime(2000, 1, 1) if typed and typed.has_time else None
 
 
 def check_whole(cell: Cell) -> None:

@@ -77,7 +77,9 @@ _OTHER = _set(
     "ancho height alto altura length largo longitud thickness espesor diameter diametro size talla tamano pallets "
     "palets boxes cajas temperature temperatura version revision rev index row fila unnamed operator operators "
     "operario operarios workers shift turno currency moneda sales region account cuenta percent score rating capacity "
-    "capacidad efficiency availability scrap yield position pos batch lot lote code codigo number numero no nr id ref"
+    "capacidad efficiency availability scrap yield position pos batch lot lote code codigo number numero no nr id ref "
+    "outstanding pending pendiente backlog billing building booking opening closing ranking shipped delivered "
+    "sector zone zona route ruta store tienda branch sucursal dock cartons bultos monto saldo balance tax vat iva"
 )
 
 # For longer headers: the first line with one of its keywords, and none of its exceptions, gives the role.
@@ -101,16 +103,21 @@ KEYWORDS = (
 )
 
 # Dropped from a header to get the name of its stage.
-NOT_IN_NAMES = _TIME | _SETUP | _set("machine maquina run")
+NOT_IN_NAMES = _TIME | _SETUP | _set("machine maquina run rate speed velocidad")
 
-# Stems of the names of production steps.
-PROCESSES = _set(
-    "cut sew pack paint weld drill mill turn lath grind assembl inspect test print dry wash mix fill label press "
-    "bend polish coat cur cast roll saw sand finish bak cook cool heat dye weav spin stamp form punch laser "
-    "machining prep bind fold glu laminat extru cort costur cos empa embal envas pint sold taladr fres torn "
-    "rectific ensambl mont inspecc prueb impres sec lav mezcl llen etiquet prens dobl pleg puli acab horn lij ten "
-    "tej stage etapa station estacion process proceso step paso fase op "
+# The names of production steps are one of these stems, perhaps with an ending.
+ANY_STEP = _set("stage etapa station estacion process proceso step paso fase op operation operacion")
+PROCESSES = ANY_STEP | _set(
+    "cut cutt sew pack packag paint weld drill mill turn lath grind assembl inspect test print dry wash mix fill "
+    "label labell press bend polish coat cure curing cast roll saw sand finish bak cook cool heat dye weav spinn stamp "
+    "form punch laser machining prep prepar bind fold glu laminat extrud extrus deburr anodiz anodis galvaniz plating "
+    "spray blast blend bottl seal wrap wrapp trim trimm edging solder temper anneal forg knit iron oven kiln clean "
+    "quench rins sort shear rewind slitt qc "
+    "cort costur cosido empac empaqu empaquet embal envas pint sold taladr fres torn rectific ensambl montaj inspecc "
+    "prueb impres secad lavad mezcl llenad etiquet prens dobl pleg pul acab horn lij tenid tej lamin troquel rebobin "
+    "mecaniz confecc planch barniz lac embotell fund"
 )
+ENDINGS = _set("e y s es ed er ing ion ation a o as ado ido eado ura adura aje acion icion ora adora")
 
 TOTAL_LABELS = _set("total totals totales subtotal subtotals sum suma sumas average mean promedio media")
 INITIAL_LABELS = {

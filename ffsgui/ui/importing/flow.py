@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Sequence
+from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
@@ -75,7 +76,7 @@ def _run(parent: QWidget, name: str, source: Source, target: Problem | None, is_
 
     memory = _load_memory()
     clock = target.clock if target else None
-    choices = Choices(clock=clock, unit=clock.unit if clock else None)
+    choices = Choices(now=datetime.now(), clock=clock, unit=clock.unit if clock else None)
     while (found := run_with_progress(parent, tr("Reading {name}…").format(name=name), read)) is not None:
         if isinstance(found, Project) and target is None:
             return found

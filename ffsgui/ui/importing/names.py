@@ -23,6 +23,7 @@ ROLES = {
     Role.ID: (QT_TR_NOOP("Job"), QT_TR_NOOP("The job's name or number.")),
     Role.TIME: (QT_TR_NOOP("Time at a stage"), QT_TR_NOOP("How long the job takes. Each such column is a stage.")),
     Role.DUE: (QT_TR_NOOP("Due"), QT_TR_NOOP("When the job should be finished.")),
+    Role.DUE_TIME: (QT_TR_NOOP("Due, time of day"), QT_TR_NOOP("The hour that goes with the due date.")),
     Role.RELEASE: (QT_TR_NOOP("Earliest start"), QT_TR_NOOP("The job cannot begin before this.")),
     Role.WEIGHT: (QT_TR_NOOP("Weight"), QT_TR_NOOP("What being late costs. A higher number matters more.")),
     Role.PRIORITY: (QT_TR_NOOP("Priority"), QT_TR_NOOP("A rank. You will be asked which end is the urgent one.")),

@@ -2,6 +2,7 @@
 
 from contextlib import contextmanager
 from datetime import datetime
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QDate, QPoint, Qt, QTime, QTimer
@@ -9,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from ffsgui import load, problem_to_dict
 from ffsgui.ui.document import Document
-from ffsgui.ui.importing import actions
+from ffsgui.ui.importing import actions, flow
 from ffsgui.ui.importing.dialog import ImportDialog
 from tests.support.message_boxes import answering
 from tests.support.problems import make
@@ -24,6 +25,13 @@ def parent(qtbot):
     widget = QWidget()
     qtbot.addWidget(widget)
     return widget
+
+
+@pytest.fixture(autouse=True)
+def today(monkeypatch):
+    clock = SimpleNamespace(now=lambda: datetime(2020, 1, 1))
+    monkeypatch.setattr(flow, "datetime", clock)
+    return clock
 
 
 @contextmanager
@@ -190,3 +198,18 @@ def test_the_exported_problem_and_the_template_open_again(parent, tmp_path, monk
     with answering("Close") as texts:
         assert actions.export_problem(parent, problem) is None
     assert "folder does not exist" in texts[0]
+
+
+def test_a_file_of_current_work_starts_now_and_its_lines_may_be_made_stages(qtbot, parent, tmp_path, today):
+    def correct(dialog):
+        assert dialog.outcome.stages == {"Stage 1": 2}
+        dialog.answers.questions["machine_columns"].buttons["stages"].click()
+        yield
+        click(qtbot, dialog.confirm)
+
+    today.now = lambda: datetime(2027, 1, 11, 7, 20)
+    path = write_text(tmp_path, "Job,Due,Line 1 (h),Line 2 (h)\nA,2027-01-14,1,2\nB,2027-01-15,3,4\n")
+    with driving(correct):
+        problem = actions.import_files(parent, [path]).problem
+    assert problem.clock.start == datetime(2027, 1, 11, 7)
+    assert [stage.name for stage in problem.stages] == ["Line 1", "Line 2"]

@@ -1,0 +1,107 @@
+"""Habits of business exports and of class exercises that are easily misread."""
+
+from datetime import datetime, time
+
+import pytest
+
+from ffsgui.files.tables.choices import Role
+from tests.support.tables import Imported, refusal, write_book, write_text
+
+START = datetime(2027, 3, 1)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Job,Cut M1,Cut M2,Weld M1,Weld M2,Due",
+        "Job,Cut_M1 (min),Cut_M2 (min),Weld_M1 (min),Weld_M2 (min),Due",
+        "Job,Cut time M1,Cut time M2,Weld time M1,Weld time M2,Due",
+        "Job,Cut,,Weld,,Due\n,M1,M2,M1,M2,",
+        "Job,Cut,,Weld,,Due\nJob,M1,M2,M1,M2,Due",
+        ",Cut,,Weld,,\nJob,M1,M2,M1,M2,Due",
+    ],
+)
+def test_a_column_for_each_machine_of_a_stage_is_not_a_stage_each(tmp_path, header):
+    imported = Imported(write_text(tmp_path, header + "\nA,3,4,5,6,20\nB,2,,,5,9\n"))
+    assert imported.stages == ["Cut", "Weld"] and imported.of_jobs("due") == [20, 9]
+    assert imported.of_jobs("processing") == [[{"M1": 3, "M2": 4}, {"M1": 5, "M2": 6}], [{"M1": 2}, {"M2": 5}]]
+    assert "were read as machines" in imported.notes
+
+
+def test_lines_with_a_speed_each_are_alternatives_unless_the_user_says_otherwise(tmp_path):
+    path = write_text(tmp_path, "Job,Quantity,Line 1 (units/h),Line 2 (units/h)\nA,1000,500,250\nB,600,,300\n")
+    assert Imported(path).of_jobs("processing") == [[{"Line 1": 2, "Line 2": 4}], [{"Line 2": 2}]]
+    assert Imported(path, machine_columns="stages").of_jobs("processing") == [[2, 4], [None, 2]]
+
+
+def test_each_column_named_as_a_time_is_a_stage(tmp_path):
+    path = write_text(tmp_path, "Job,Line 1,Line 2\nA,1,2\nB,3,4\n")
+    assert Imported(path, columns=((Role.TIME, "Line 1"), (Role.TIME, "Line 2"))).stages == ["Line 1", "Line 2"]
+
+
+def test_a_list_of_machines_says_which_lines_share_a_stage(tmp_path):
+    machines = [["Stage", "Machine"], ["Mix", "Line 1"], ["Mix", "Line 2"], ["Fill", "Line 3"]]
+    jobs = [["Job", "Line 1", "Line 2", "Line 3"], ["A", 1, 2, 3], ["B", 4, 5, 6]]
+    assert Imported(write_book(tmp_path, {"Jobs": jobs, "Machines": machines})).stages == ["Mix", "Fill"]
+
+
+@pytest.mark.parametrize("prefix", ["", "Time ", "Proceso "])
+def test_the_machines_of_a_textbook_flow_shop_are_stages(tmp_path, prefix):
+    path = write_text(tmp_path, f"Job,{prefix}M1,{prefix}M2,{prefix}M3\nA,1,2,3\nB,4,5,6\n")
+    assert Imported(path).of_jobs("processing") == [[1, 2, 3], [4, 5, 6]]
+
+
+def test_a_heading_per_stage_may_stand_over_its_setup_and_its_time(tmp_path):
+    imported = Imported(write_text(tmp_path, "Job,Cut,,Weld,\n,Setup,Time,Setup,Time\nA,3,4,5,6\nB,3,7,5,8\n"))
+    assert imported.stages == ["Cut", "Weld"] and imported.of_jobs("processing") == [[4, 6], [7, 8]]
+    assert [imported.setup(stage)["initial"] for stage in (0, 1)] == [[3], [5]]
+
+
+@pytest.mark.parametrize(
+    "word", ["Sector", "Monto", "Tenant", "Options", "Formula", "Boarding", "Outstanding", "Prepaid"]
+)
+def test_a_word_that_only_resembles_a_step_is_never_a_stage_in_silence(tmp_path, word):
+    imported = Imported(write_text(tmp_path, f"Job,Cut,Weld,{word}\nA,1,2,3\nB,4,5,6\n"))
+    assert f"processing times: {word}." in imported.notes if word in imported.stages else f": {word}." in imported.notes
+
+
+def test_a_due_date_takes_its_time_from_the_next_column(tmp_path):
+    rows = [
+        ["Job", "Cut (h)", "Due date", "Due time"],
+        ["A", 1, "2027-03-01", time(14)],
+        ["B", 1, "2027-03-02", "8:30 am"],
+    ]
+    rows += [["C", 1, "2027-03-02", None], ["D", 1, "2027-03-02", "00:00"]]
+    assert Imported(write_book(tmp_path, {"Jobs": rows}), start=START).of_jobs("due") == [14, 32.5, 48, 48]
+    rows += [["E", 1, "2027-03-02", "noonish"]]
+    assert "cell D6: 'noonish' is not a time of day" in refusal(write_book(tmp_path, {"Jobs": rows}), start=START)
+
+
+def test_a_time_zone_is_named_as_the_fault(tmp_path):
+    assert "time zone" in refusal(write_text(tmp_path, "Job,Cut (h),Due\nA,1,2027-03-02T14:00:00Z\n"), start=START)
+
+
+def test_an_answer_about_priorities_counts_for_codes_and_beside_named_columns(tmp_path):
+    path = write_text(tmp_path, "Job,Priority,Cut\nA,10,5\nB,12,5\n")
+    assert Imported(path, priority="1-highest").of_jobs("weight") == [3, None]
+    assert Imported(path, priority="1-lowest", columns=((Role.TIME, "Cut"),)).of_jobs("weight") == [10, 12]
+
+
+def test_a_signature_under_the_table_is_skipped_and_a_faulty_job_there_is_not(tmp_path):
+    jobs = "Job,Cut,Weld,Due\nA,3,4,10\nB,2,5,9\n\n"
+    assert Imported(write_text(tmp_path, jobs + "Prepared by,Ana\nPrinted:,2027-03-01\n")).of_jobs("id") == ["A", "B"]
+    assert "'soon' is not a number" in refusal(write_text(tmp_path, jobs + "C,soon,,\n"))
+
+
+@pytest.mark.parametrize(
+    ("now", "start"),
+    [
+        (datetime(2027, 2, 22, 7, 40), datetime(2027, 2, 22, 7)),
+        (datetime(2027, 3, 5, 7, 40), datetime(2027, 3, 5, 7)),
+        (datetime(2028, 1, 1), START),
+        (datetime(2026, 1, 1), START),
+    ],
+)
+def test_todays_work_starts_today_and_another_times_on_its_first_date(tmp_path, now, start):
+    path = write_text(tmp_path, "Job,Cut (h),Due\nA,1,2027-03-01\nB,1,2027-03-09\n")
+    assert Imported(path, now=now).problem.clock.start == start
