@@ -74,10 +74,11 @@ def _mark_machine_columns(table: Table, roles: list[Role | None]) -> None:
 def _mark_due_time(table: Table, roles: list[Role | None]) -> None:
     """Exports split a due date into a column for the day and one for the time."""
     dues = [column for column, role in enumerate(roles) if role is Role.DUE]
-    if any(any(map(looks_like_date, sample(table, column))) for column in dues):
-        for column in dues:
-            if holds_times_of_day(table, column):
-                roles[column] = Role.DUE_TIME
+    times = [column for column in dues if holds_times_of_day(table, column)]
+    days = (cell for column in dues if column not in times for cell in sample(table, column))
+    if times and any(looks_like_date(cell) or re.fullmatch(r"\d{5}|20\d{6}", cell_text(cell)) for cell in days):
+        for column in times:
+            roles[column] = Role.DUE_TIME
 
 
 def _role_in(kind: Kind, text: str, amounts: bool) -> Role | None:

@@ -37,7 +37,7 @@ class WorkReader:
         try:
             self._read(order, row, source)
         except ProblemError as error:
-            order.work.setdefault(source.stage, Work())  # so that its changeovers are checked too
+            order.work.setdefault(source.stage, Work())  # so that its setups are checked too
             self._findings.fault(self._table.place(row, self._column), str(error))
 
     def _read(self, order: Order, row: int, source: Source) -> None:
@@ -51,7 +51,7 @@ class WorkReader:
         if not time:
             return
         work = order.work.get(stage)
-        if work is None:
+        if work is None or not work.time:  # without a time it stands in for a faulty cell
             work = order.work[stage] = Work(time, by_machine or None)
         elif work.by_machine and by_machine and not work.by_machine.keys() & by_machine.keys():
             work.by_machine |= by_machine

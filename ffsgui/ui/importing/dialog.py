@@ -189,7 +189,8 @@ def _status(outcome: Outcome) -> str:
     if outcome.findings.faults:
         return tr("To correct first: {count}. Click one to see where.").format(count=len(outcome.findings.faults))
     if outcome.problem is None:
-        return tr("Answer the question on the right.")
+        several = len(outcome.findings.open_questions) > 1
+        return tr("Answer the questions on the right.") if several else tr("Answer the question on the right.")
     if isinstance(outcome, Update):
         counts = Counter(change.status for change in outcome.changes)
         new, changed, gone = (counts[status] for status in Status)

@@ -105,3 +105,14 @@ def test_a_signature_under_the_table_is_skipped_and_a_faulty_job_there_is_not(tm
 def test_todays_work_starts_today_and_another_times_on_its_first_date(tmp_path, now, start):
     path = write_text(tmp_path, "Job,Cut (h),Due\nA,1,2027-03-01\nB,1,2027-03-09\n")
     assert Imported(path, now=now).problem.clock.start == start
+
+
+@pytest.mark.parametrize("day", ["20270301", "46447"])
+def test_a_due_time_also_goes_with_a_date_that_is_a_number(tmp_path, day):
+    path = write_text(tmp_path, f"Job,Cut (h),Due date,Due time\nA,1,{day},14:00\n")
+    assert Imported(path, start=START).of_jobs("due") == [14]
+
+
+def test_a_bad_time_on_one_machine_is_one_fault(tmp_path):
+    message = refusal(write_text(tmp_path, "Job,Cut M1,Cut M2\nA,#N/A,4\nB,1,2\n"))
+    assert "cell B2" in message and "twice" not in message
