@@ -24,7 +24,8 @@ _NARROWEST, _WIDEST = 9, 50
 _ROWS_MEASURED = 500
 _A4 = 9
 _FIRST_EXCEL_DAY = (1900, 3)  # Excel has no earlier dates, and miscounts the first two months of 1900
-_HEADER_STYLE = {"bold": True, "bg_color": "#E4E9F2", "bottom": 1, "num_format": "@"}
+_TEXT_STYLE = {"num_format": "@", "align": "left", "indent": 1}  # clear of a number in the column before
+_HEADER_STYLE = {"bold": True, "bg_color": "#E4E9F2", "bottom": 1, **_TEXT_STYLE}
 
 
 @dataclass(frozen=True)
@@ -78,8 +79,9 @@ class _SheetWriter:
         self._workbook = workbook
         self._title = workbook.add_format({"bold": True, "font_size": 14, "num_format": "@"})
         self._header = workbook.add_format(_HEADER_STYLE)
-        self._number_header = workbook.add_format({**_HEADER_STYLE, "align": "right"})
-        self._text = workbook.add_format({"num_format": "@"})
+        self._number_header = workbook.add_format({**_HEADER_STYLE, "align": "right", "indent": 0})
+        self._filtered_number_header = workbook.add_format({**_HEADER_STYLE, "align": "right", "indent": 2})
+        self._text = workbook.add_format(_TEXT_STYLE)
         self._time_formats: dict[str, Format] = {}
 
     def write(self, target: Worksheet, sheet: Sheet) -> None:
@@ -99,11 +101,11 @@ class _SheetWriter:
         target.fit_to_pages(1, 0)
 
     def _write_header(self, target: Worksheet, sheet: Sheet, row: int) -> None:
+        on_right = self._filtered_number_header if sheet.filtered else self._number_header  # beside the filter's button
         for column, heading in enumerate(sheet.header):
             below = (cells[column] for cells in sheet.rows[:_ROWS_MEASURED] if column < len(cells))
-            # A filter's button would cover a heading on the right.
-            on_left = sheet.filtered or isinstance(next((cell for cell in below if cell is not None), ""), str)
-            _write_text(target, row, column, heading, self._header if on_left else self._number_header)
+            on_left = isinstance(next((cell for cell in below if cell is not None), ""), str)
+            _write_text(target, row, column, heading, self._header if on_left else on_right)
         if sheet.header:
             target.repeat_rows(row)
             if sheet.filtered:
@@ -145,12 +147,12 @@ def _time_pattern(cell: datetime | date | time | timedelta) -> str:
 
 
 def _widths(sheet: Sheet) -> list[int]:
-    lengths = {column: len(heading) + 2 * sheet.filtered for column, heading in enumerate(sheet.header)}
+    lengths = {column: len(heading) + sheet.filtered for column, heading in enumerate(sheet.header)}
     step = len(sheet.rows) // _ROWS_MEASURED + 1
     for cells in (*sheet.rows[::step], *sheet.rows[-1:]):
         for column, cell in enumerate(cells):
             lengths[column] = max(lengths.get(column, 0), _shown_length(cell))
-    return [min(_WIDEST, max(_NARROWEST, lengths[column] + 3)) for column in range(len(lengths))]
+    return [min(_WIDEST, max(_NARROWEST, lengths[column] + 4)) for column in range(len(lengths))]
 
 
 def _shown_length(cell: Cell) -> int:

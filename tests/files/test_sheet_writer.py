@@ -17,3 +17,10 @@ def test_cells_keep_their_kind():
     sheet = openpyxl.load_workbook(io.BytesIO(content)).active
     assert next(sheet.values) == row
     assert (sheet["B1"].data_type, sheet["C1"].hyperlink, sheet["B2"].value) == ("s", None, datetime(2027, 1, 5))
+
+
+def test_numbers_and_dates_line_up_under_their_headings_clear_of_the_next_column():
+    sheet = Sheet("Jobs", ["Late by", "End", "Status"], [[590, datetime(2027, 3, 1, 6), "Late"]], filtered=True)
+    cells = openpyxl.load_workbook(io.BytesIO(workbook_bytes([sheet])))["Jobs"]
+    assert [cell.alignment.horizontal for cell in cells[1]] == ["right", "right", "left"]
+    assert cells["C1"].alignment.indent == cells["C2"].alignment.indent == 1
