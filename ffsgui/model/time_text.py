@@ -7,13 +7,13 @@ from fractions import Fraction
 
 from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.figures import Figures
-from ffsgui.model.language import tr
+from ffsgui.model.language import local_number, tr
 from ffsgui.model.ticks import TICKS_PER_UNIT
 
 
 def number_text(value: float | Decimal, grouped: bool = True) -> str:
     """A number with at most three decimals and no trailing zeros."""
-    return format(Decimal(str(value)), ",.3f" if grouped else ".3f").rstrip("0").rstrip(".")
+    return local_number(Decimal(str(value)), ",.3f" if grouped else ".3f").rstrip("0").rstrip(".,")
 
 
 def unit_names() -> dict[str, str]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ffsgui.model.language import tr
+from ffsgui.model.language import local_number, tr
 from ffsgui.model.time_text import number_text
 from ffsgui.study.analysis import Analysis, Comparison, Ranking
 from ffsgui.study.published import PUBLISHED
@@ -28,7 +28,7 @@ class Table(NamedTuple):
 
 def rounded_text(value: float | None, decimals: int = 1) -> str:
     """Keeps trailing zeros, so that a column lines up."""
-    return NOTHING if value is None else f"{round(value, decimals) + 0.0:,.{decimals}f}"
+    return NOTHING if value is None else local_number(round(value, decimals) + 0.0, f",.{decimals}f")
 
 
 def ranking_title(ranking: Ranking) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import QT_TR_NOOP, tr
+from ffsgui.model.language import QT_TR_NOOP, local_number, tr
 from ffsgui.model.time_text import number_text
 
 MAX_VALUES = 6
@@ -55,7 +55,7 @@ class Variation:
         variable = VARIABLES[self.setting]
         if variable.words:
             return tr(variable.words[variable.usual.index(value)])
-        shown = number_text(value, grouped=False) if value == round(value, 3) else str(value)
+        shown = number_text(value, grouped=False) if value == round(value, 3) else local_number(value)
         return f"{tr(variable.label).lower()} {shown}"
 
 

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from ffsgui.files.resources import FIRST_EXAMPLE
 from ffsgui.ui.background import stop_tasks
+from ffsgui.ui.language import apply_language, remembered_choice
 from ffsgui.ui.main_window import MainWindow
 from ffsgui.ui.shell.recovering import offer_recovery
 from ffsgui.ui.shell.unexpected_errors import ErrorReporter
@@ -28,11 +29,12 @@ def run_app(paths: list[Path]) -> int:
     sys.setswitchinterval(0.001)  # the UI thread gets its turn sooner while a worker runs Python
     _collect_garbage_on_ui_thread(app)
 
+    apply_language(remembered_choice())
     window = MainWindow()
     window.files.open_example(FIRST_EXAMPLE)  # it also stays if the files cannot be opened
     window.show()
     ErrorReporter(app).install()
-    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window, window.close))
+    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, app, app.closeAllWindows))
     QTimer.singleShot(0, window, lambda: _open(window, paths))
     QTimer.singleShot(_WARM_UP_DELAY_MS, window, window.warm_up_note.begin)
     code = app.exec()

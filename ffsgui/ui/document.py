@@ -49,9 +49,20 @@ class Document(QObject):
         up_to_date = [run for run in self.runs if not self.is_out_of_date(run)]
         self.current_run = (up_to_date or self.runs)[-1] if self.runs else None
         self.undo_stack.clear()
+        self.announce()
+
+    def announce(self) -> None:
+        """Have the views show the document from scratch."""
         for signal in (self.loaded, self.problem_changed, self.runs_changed, self.current_run_changed):
             signal.emit()
         self.state_changed.emit()
+
+    def disconnect_views(self) -> None:
+        """For handing the document, with its history, to another window."""
+        changes = (self.problem_changed, self.runs_changed, self.current_run_changed, self.run_replaced)
+        for signal in (*changes, self.loaded, self.state_changed, self.undo_stack.indexChanged):
+            signal.disconnect()
+        self.undo_stack.indexChanged.connect(self.state_changed)
 
     def mark_saved(self, path: Path) -> None:
         self.path, self._unsaved = path, False

@@ -35,12 +35,15 @@ _MESSAGE_MS = 5000
 
 
 class MainWindow(QMainWindow):
-    def __init__(self) -> None:
+    def __init__(self, document: Document | None = None, theme: Theme | None = None) -> None:
+        """A window that takes another's place is given its document and theme."""
         super().__init__()
         self.setAcceptDrops(True)
-        self.theme = Theme(self)
+        self.theme = theme or Theme(self)
+        self.theme.setParent(self)
         self.setWindowIcon(app_icon())
-        self.document = Document(Problem((Stage("1"),)), self)
+        self.document = document or Document(Problem((Stage("1"),)))
+        self.document.setParent(self)
         self.editor, self.run_bar = ProblemEditor(self.document), RunBar()
         self.commands = RunCommands(self.document, self.editor, self.run_bar, self)
         self.files = ProjectFiles(self, self.document, self.editor, self.commands.runner)
@@ -145,9 +148,12 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.files.open(paths))  # the file manager waits until this returns
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.files.may_discard():
+        if self.files.may_discard():
+            self.shut_down()
+        else:
             event.ignore()
-            return
+
+    def shut_down(self) -> None:
         self.commands.abandon()
         self.insight.helps.advisor.cancel()
         self.autosave.close()

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QModelIndex, Slot
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout
 
-from ffsgui.model.language import tr
+from ffsgui.model.language import local_number, tr
 from ffsgui.model.problem import Problem
 from ffsgui.search.settings import Settings
 from ffsgui.study.lesson.chromosomes import listed, short_names
@@ -136,7 +136,7 @@ class GenerationPage(LessonPage):
                 listed([names[gene] for gene in genes[: _GENES_LISTED + 1]], _GENES_LISTED, " "),
                 cost_text(self.problem, cost),
                 f"{fitness[number]:,.{decimals}f}",
-                f"{100 * chances[number]:.1f} %",
+                local_number(100 * chances[number], ".1f") + " %",
             )
             for number, (genes, cost) in enumerate(population)
         ]

@@ -24,6 +24,13 @@ class ClassroomOpener:
         if self.window:
             self.window.close()
 
+    def take_over(self, old: "ClassroomOpener", show: bool) -> None:
+        """Take the place of a Classroom in another language."""
+        if old.window:
+            self._built().take_over(old.window)
+            self._built().setVisible(show)
+            old.window.deleteLater()
+
     def _built(self) -> "ClassroomWindow":
         from ffsgui.ui.classroom.window import ClassroomWindow
 

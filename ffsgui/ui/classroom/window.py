@@ -70,6 +70,14 @@ class ClassroomWindow(QWidget):
         self.raise_()
         self.activateWindow()
 
+    def take_over(self, old: "ClassroomWindow") -> None:
+        """Keep the other window's tab and its study, which may have taken minutes."""
+        last = self.tabs.count() - 1
+        if last in old.pages:
+            self.tabs.setCurrentIndex(last)
+            self.pages[last].take_over(old.pages[last])  # type: ignore[attr-defined]
+        self.tabs.setCurrentIndex(old.tabs.currentIndex())
+
     def showEvent(self, event: QShowEvent) -> None:
         self._show_page()
 

@@ -13,7 +13,7 @@ from ffsgui.ui.parts import ElidedLabel
 from ffsgui.ui.plain_text import tooltip
 
 _KINDS = {
-    "work": QT_TR_NOOP("Work"),
+    "work": QT_TR_NOOP("Processing"),
     "setup": QT_TR_NOOP("Setup"),
     "idle": QT_TR_NOOP("Idle"),
     "closed": QT_TR_NOOP("Closed"),

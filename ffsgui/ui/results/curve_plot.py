@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFrame
 import pyqtgraph as pg  # after PySide6, or it prefers PyQt
 
 from ffsgui.model.clock import SECONDS_IN, Clock
+from ffsgui.model.language import local_number
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.model.time_text import TimeText
 from ffsgui.ui.results.curves import Line, Picture
@@ -22,7 +23,7 @@ _SMOOTH_POINTS = 2000  # antialiasing longer lines takes too long
 class CurvePlot(pg.PlotWidget):
     def __init__(self) -> None:
         self._values = _ValueAxis()
-        super().__init__(axisItems={"left": self._values}, enableMenu=False)
+        super().__init__(axisItems={"left": self._values, "bottom": _StepAxis("bottom")}, enableMenu=False)
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.setAcceptDrops(False)  # dropped files go to the window
         self.plotItem.setMouseEnabled(False, False)
@@ -63,6 +64,11 @@ class CurvePlot(pg.PlotWidget):
             self.plotItem.getAxis(side).setTextPen(self.palette().placeholderText().color())
 
 
+class _StepAxis(pg.AxisItem):
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [local_number(round(value, 6) + 0.0, ",.10g") for value in values]
+
+
 class _ValueAxis(pg.AxisItem):
     """With a clock, its marks fall on round minutes and hours."""
 
@@ -93,7 +99,7 @@ class _ValueAxis(pg.AxisItem):
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         if self._clock is None and max(values, default=0) >= _LONGEST_LABEL:
-            return [f"{value:.6g}" for value in values]
+            return [local_number(value, ".6g") for value in values]
         return [TimeText(self._clock).duration(round(value * TICKS_PER_UNIT)) if value >= 0 else "" for value in values]
 
 

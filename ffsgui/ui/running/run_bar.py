@@ -76,7 +76,7 @@ class RunBar(QWidget):
         self.options.show_below(self.options_button)
 
     def show_running(self, running: bool) -> None:
-        self.run_button.setText(tr("Stop") if running else tr("Run"))
+        self.run_button.setText(tr("Stop") if running else tr("&Run").replace("&", ""))  # "Run" is the noun
         self.run_button.setIcon(icon("stop" if running else "play", on_accent=True))
         about = tr("Stop, and keep the best plan so far (F5)") if running else tr("Make a plan (F5)")
         self.run_button.setToolTip(tooltip(about))

@@ -15,6 +15,7 @@ from ffsgui.ui.parts import Keys, make_action, tool_button
 from ffsgui.ui.plain_text import confirm, menu_text, tooltip
 from ffsgui.ui.printing import actions as printing
 from ffsgui.ui.shell.help import ShortcutsDialog, show_about
+from ffsgui.ui.shell.language_menu import LanguageMenu
 from ffsgui.ui.shell.recovering import offer_recovery
 from ffsgui.ui.shell.workspace import VIEWS
 from ffsgui.ui.theme import THEMES
@@ -142,6 +143,8 @@ class Menus(QObject):
         for name, label in THEMES.items():
             action = self._add(themes, name, tr(label), partial(window.theme.choose, name))
             _make_choice(action, name == window.theme.name, group)
+        self.language = LanguageMenu(window)
+        menu.addMenu(self.language)
         return menu
 
     def _classroom_menu(self) -> QMenu:

@@ -6,18 +6,20 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ffsgui.files.examples import load_example
 from ffsgui.files.fingerprint import fingerprint
 from ffsgui.files.native.project import SUFFIXES, Project, load_project, save_project
 from ffsgui.files.recovery import Work
-from ffsgui.files.resources import example_path
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
 from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.new_dialog import ask_new_problem
 from ffsgui.ui.editors.problem_editor import ProblemEditor
 from ffsgui.ui.file_dialogs import ask_open_paths, ask_save_path, remember_folder
 from ffsgui.ui.importing import actions as importing
+from ffsgui.ui.language import current_language
 from ffsgui.ui.plain_text import choose, show_error
 from ffsgui.ui.running.runner import Runner
 from ffsgui.ui.shell.recent_files import RecentFiles
@@ -35,6 +37,7 @@ class ProjectFiles(QObject):
         super().__init__(window)
         self._window, self._document, self._editor, self._runner = window, document, editor, runner
         self.fingerprint: str | None = None  # of the document's file, when it was last opened or saved
+        self._example: tuple[str, Problem] | None = None
         self.recent = RecentFiles(window)
         self.recent.chosen.connect(lambda path: self.open([path]))
 
@@ -47,8 +50,16 @@ class ProjectFiles(QObject):
             self._adopt(Project(problem))
 
     def open_example(self, name: str) -> None:
-        if work := self._read(example_path(name)):
-            self._adopt(work.project)  # without its path, so that Save never writes into the program
+        project = load_example(name, current_language())
+        self._adopt(project)  # without its path, so that Save never writes into the program
+        self._example = name, project.problem
+
+    def untouched_example(self) -> str | None:
+        """The example that is open, if nothing has been done with it that opening it again would lose."""
+        document = self._document
+        if self._example is None or document.path or document.modified or document.undo_stack.count():
+            return None
+        return self._example[0] if self._example[1] is document.problem else None
 
     def ask_and_open(self) -> None:
         kinds = {tr("Projects and tables"): (*SUFFIXES, *importing.OPEN_SUFFIXES), tr("ffsgui projects"): SUFFIXES}

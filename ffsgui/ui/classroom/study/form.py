@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QPushButton, 
 
 from ffsgui.files.native.project import SUFFIXES
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import tr
+from ffsgui.model.language import local_number, tr
 from ffsgui.model.problem import Problem
 from ffsgui.study.design import MAX_REPLICAS, PAPER_METHODS, PAPER_REPLICAS, STUDY_SETTINGS, Design, settings_used
 from ffsgui.study.instances import MAX_INSTANCES, PAPER_INSTANCES, Instance, generated_instances, read_instances
@@ -83,7 +83,7 @@ class Form(QWidget):
         self.options.editors["seed"].setProperty("text", str(design.settings.seed))
         self.varied.setCurrentIndex(max(0, self.varied.findData(design.variation and design.variation.setting)))
         if design.variation:
-            self.values.setText("; ".join(map(str, design.variation.values)))
+            self.values.setText(_values_text(design.variation.values))
         self._announce()
 
     def designer(self, open_problem: Problem) -> Callable[[], Design]:
@@ -127,7 +127,7 @@ class Form(QWidget):
 
     def _offer_values(self) -> None:
         setting = self.varied.currentData()
-        self.values.setText("; ".join(map(str, VARIABLES[setting].usual)) if setting else "")
+        self.values.setText(_values_text(VARIABLES[setting].usual) if setting else "")
 
     def _show_options(self) -> None:
         self.options.show_fields(self._settings_in_use())
@@ -195,3 +195,7 @@ class Form(QWidget):
         grid.addWidget(self.methods, 4, 0, 1, 2)
         grid.addLayout(buttons, 5, 0, 1, 2)
         grid.setRowStretch(6, 1)
+
+
+def _values_text(values: tuple[object, ...]) -> str:
+    return "; ".join(local_number(value) if isinstance(value, float) else str(value) for value in values)

@@ -70,6 +70,12 @@ class StudyPage(QWidget):
         """The finished runs are kept."""
         self.session.stop()
 
+    def take_over(self, old: "StudyPage") -> None:
+        if study := old.session.study:
+            generated = are_generated(study.design.instances, study.design.settings.seed)
+            self._show_study(study, old.session.analysis, generated)
+            self._exported_runs = old._exported_runs
+
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.FontChange):
             self._make_room()
@@ -132,11 +138,13 @@ class StudyPage(QWidget):
             return study, Analysis(study) if study.complete_replicas else None, generated
 
         if paths and (found := self._attempt(tr("Reading the study…"), read)) and self._may_discard():
-            study, analysis, generated = found
-            self.session.adopt(study, analysis)
-            self.form.show_design(study.design, generated)
-            self._edited, self._exported_runs = False, len(study.runs)
-            self._show_state()
+            self._show_study(*found)
+
+    def _show_study(self, study: Study, analysis: Analysis | None, generated: bool) -> None:
+        self.session.adopt(study, analysis)
+        self.form.show_design(study.design, generated)
+        self._edited, self._exported_runs = False, len(study.runs)
+        self._show_state()
 
     def _export(self) -> None:
         study, analysis = self.session.study, self.session.analysis

@@ -39,7 +39,7 @@ class NumberPicker(QDoubleSpinBox):
         super().__init__(decimals=3, minimum=-MAX_TIME, maximum=MAX_TIME, value=from_ticks(ticks))
 
     def textFromValue(self, value: float) -> str:
-        return number_text(value, grouped=False).replace(".", self.locale().decimalPoint())
+        return number_text(value, grouped=False)
 
 
 class TimePicker(QWidget):
