@@ -101,7 +101,8 @@ class ChangeoverReader:
     def _stage(self, name: str) -> StageDraft | None:
         if fold(name) in words.EVERY:
             return None
-        stage = self._shop.stages.get(fold(stage_name(name))) or self._shop.stage_named_in(name)
+        shop = self._shop
+        stage = shop.stages.get(fold(stage_name(name))) or shop.stage_with(name) or shop.stage_named_in(name)
         if stage is None:
             names = listed([stage.name for stage in self._shop.stages.values()])
             raise ProblemError(

@@ -39,7 +39,15 @@ def label_column(table: Table) -> int | None:
     for column in range(min(2, len(table.headers))):
         across = {fold(header) for header in table.headers[column + 1 :] if header}
         down = set(table.labels(column))
+        if column and not _numbered_alike(table.headers[column + 1 :], table.labels(column)):
+            continue
         shared = len(across & down)
         if shared and shared >= min(len(across), len(down)) * 0.6 and shared * 2 >= max(len(across), len(down)):
             return column
     return None
+
+
+def _numbered_alike(across: list[str], down: list[str]) -> bool:
+    """Small times share numbers with the headers 1, 2, 3 by chance, but not all of them and in order."""
+    numbers = [text for text in across if text.isdecimal()]
+    return numbers == [text for text in dict.fromkeys(down) if text in numbers]

@@ -2,6 +2,7 @@
 
 import re
 
+from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.clues import holds_amounts, label_column
 from ffsgui.files.tables.guess_roles import Forced, guess_roles
@@ -23,7 +24,7 @@ _VAGUE_ID = read_header("name").rank  # from here on, a header could as well nam
 def guess_sheet(sheet: Sheet, named: NamedColumns = ()) -> Mapping:
     table = find_table(sheet, find_header_row(sheet))
     if _is_matrix(table) and not any(role is Role.TIME for role in forced_roles(table, named).values()):
-        return guess_roles(table, Kind.MATRIX)
+        return guess_roles(find_table(sheet, table.header_row, True) if _rows_come_next(table) else table, Kind.MATRIX)
     turned = find_table(sheet, table.header_row, sideways=True) if len(table.rows) < 200 else None
     if turned and _reads_better(turned, table, named):
         table = turned
@@ -59,6 +60,8 @@ def guess_kind(table: Table, forced: Forced) -> Kind:
         return Kind.ORDERS if names_orders else Kind.IGNORE
     if not of_orders and ((Role.FROM in roles and Role.TO in roles) or _has_shape_of_pairs(table)):
         return Kind.PAIRS
+    if read_header(table.sheet.name).role is Role.SETUP and roles == [Role.FAMILY, Role.TIME]:
+        return Kind.PAIRS
     if not of_orders and Role.SETUP in roles and set(roles) <= {Role.SETUP, Role.FAMILY, Role.TO, Role.STAGE}:
         return Kind.PAIRS
     if not of_orders and _lists_machines(table, roles):
@@ -74,6 +77,12 @@ def _is_matrix(table: Table) -> bool:
     if labels is None or read_header(table.headers[labels]).role in (Role.STAGE, Role.MACHINE):
         return False
     return any(is_numeric(cell) for row in table.rows[:3] for cell in row[1:])
+
+
+def _rows_come_next(matrix: Table) -> bool:
+    """The corner says 'To \\ From' or 'To ↓'."""
+    rows, *columns = re.split(r"[\\↓]", matrix.headers[0])
+    return bool(columns) and words.TO_WORDS.issuperset(plain_words(rows)[:1] or [""]) and "→" not in rows
 
 
 def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
@@ -136,6 +145,8 @@ def _lists_operations(table: Table, roles: list[Role | None], forced: Forced) ->
     key = mapping.column(Role.ID)
     place = next((it for it in map(mapping.column, (Role.STAGE, Role.MACHINE)) if it is not None), None)
     if key is None or place is None:
+        return False
+    if Role.STAGE not in roles and not mapping.columns(*WORK_ROLES, Role.QUANTITY):
         return False
     orders = len(set(table.labels(key)))
     operations = len({(cell_text(row[key]), cell_text(row[place])) for row in table.rows})

@@ -57,6 +57,8 @@ def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
     role = _role_in(kind, text, holds_amounts(table, column))
     if text in _TEXTBOOK and any(re.fullmatch(r"p_?[\dj]*", header) for header in table.headers):
         role = _TEXTBOOK[text]
+    if kind is Kind.PAIRS and role is Role.MACHINE and len(set(table.labels(column))) > 1:
+        role = Role.STAGE
     if role is None:
         return None if text or sample(table, column) else Role.IGNORE
     return role if role in ROLES_OF[kind] and _values_fit(table, column, role) else Role.IGNORE

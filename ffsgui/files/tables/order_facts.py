@@ -18,6 +18,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_WEIGHT
 
 FACTS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.QUANTITY)
+_USUAL_WEIGHT = 100
 
 
 class FactReader:
@@ -64,6 +65,9 @@ class FactReader:
             return amount
         if not 0 <= amount <= MAX_WEIGHT:
             raise ProblemError(tr("A weight must be between 0 and {limit:,}.").format(limit=MAX_WEIGHT))
+        if amount > _USUAL_WEIGHT and (name := self._table.column_name(column)).lower() in ("weight", "peso"):
+            message = tr("Column '{column}' was read as what being late costs. If it holds kilos, ignore it.")
+            self._findings.note(message.format(column=name))
         return int(amount) if amount == int(amount) else float(amount)
 
     def _due_time(self, row: int) -> timedelta | None:

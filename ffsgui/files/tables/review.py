@@ -114,13 +114,17 @@ def _note_doubtful_stages(mapping: Mapping, findings: Findings) -> None:
     guessed = (column for column in mapping.columns(Role.TIME) if column not in mapping.route)
     headers = [of_machines[column][0] if column in of_machines else table.headers[column] for column in guessed]
     headers = list(dict.fromkeys(headers))
+    if len(headers) == 1 and read_header(headers[0]).role:
+        return
     if doubtful := [text for text in headers if _is_doubtful(text)]:
         message = tr("Check that these columns of numbers are processing times: {columns}.")
         findings.note(message.format(columns=listed(doubtful)))
 
 
 def _is_doubtful(header: str) -> bool:
-    return any(map(str.isalpha, header)) and read_header(header).role is None and not names_a_process(header)
+    """Even a unit leaves doubt: 'Labour hours' is a time, and no stage."""
+    subject = read_header(header).subject
+    return len(subject) > 1 and any(map(str.isalpha, subject)) and not names_a_process(subject)
 
 
 def _note_priority(mapping: Mapping, findings: Findings) -> None:

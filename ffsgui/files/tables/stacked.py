@@ -1,4 +1,4 @@
-"""Splits a sheet on which changeovers or machines stand below the orders."""
+"""Splits a sheet on which setups or machines stand below or beside the jobs."""
 
 from dataclasses import replace
 from itertools import islice, pairwise
@@ -14,6 +14,38 @@ _ROWS_JUDGED = 150
 
 
 def stacked_tables(sheet: Sheet) -> list[Sheet]:
+    return [table for part in _side_by_side(sheet) for table in _one_below_another(part)]
+
+
+def _side_by_side(sheet: Sheet) -> list[Sheet]:
+    """A block after an empty column is a table of its own if it is a matrix of setups."""
+    used = sorted({at for row in sheet.rows.values() for at, cell in enumerate(row) if cell is not None})
+    starts = [after for before, after in pairwise(used) if after > before + 1]
+    if not starts or len(starts) > _MOST_BLOCKS or sheet.cut_short:
+        return [sheet]
+    end = used[-1] + 1
+    starts = [start for start, stop in pairwise([*starts, end]) if _is_matrix(_columns(sheet, start, stop))]
+    return [_columns(sheet, start, stop) for start, stop in pairwise([0, *starts, end])] if starts else [sheet]
+
+
+def _columns(sheet: Sheet, start: int, end: int) -> Sheet:
+    """Cells keep their addresses."""
+    cut = {number: row[start:end] for number, row in sheet.rows.items()}
+    return replace(
+        sheet, rows={number: [*[None] * start, *row] for number, row in cut.items() if row.count(None) < len(row)}
+    )
+
+
+def _is_matrix(block: Sheet) -> bool:
+    mapping = guess_sheet(_top(block))
+    return mapping.kind is Kind.MATRIX and len(mapping.table.rows) > 1
+
+
+def _top(sheet: Sheet) -> Sheet:
+    return replace(sheet, rows=dict(islice(sheet.rows.items(), _ROWS_JUDGED)))
+
+
+def _one_below_another(sheet: Sheet) -> list[Sheet]:
     """A block after an empty row is a table of its own if it has the header of one."""
     starts = [after for before, after in pairwise(sheet.rows) if after > before + 1]
     if not starts or len(starts) > _MOST_BLOCKS or sheet.cut_short:
@@ -37,9 +69,7 @@ def _rows(sheet: Sheet, start: int, end: int) -> Sheet:
 
 
 def _is_own_table(block: Sheet, above: Sheet) -> bool:
-    mapping, before = (
-        guess_sheet(replace(it, rows=dict(islice(it.rows.items(), _ROWS_JUDGED)))) for it in (block, above)
-    )
+    mapping, before = guess_sheet(_top(block)), guess_sheet(_top(above))
     table = mapping.table
     if not table.rows:
         return False

@@ -96,7 +96,7 @@ class Times:
                 tr("'{text}' is negative, which a length of time cannot be.").format(text=cell_text(cell))
             )
         ticks = self.ticks(amount, unit)
-        if not (isinstance(cell, str) and cell[-4:-3] in (".", ",")):  # how 1,500 reads depends on its column
+        if not (isinstance(cell, str) and (cell[-4:-3] in (".", ",") or ":" in cell)):  # 1,500 and 1:30 go by column
             self._known[key] = ticks
         return ticks
 

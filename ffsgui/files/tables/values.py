@@ -95,6 +95,9 @@ class Numbers:
             return sum(
                 (duration_seconds(part) or Decimal(0) for part in cell.replace(",", "").rsplit(" ", 1)), Decimal()
             )
+        if cell.count(":") == 1 and re.search(r"(?<!:)\bmm?:ss", table.headers[column], re.IGNORECASE):
+            minutes, seconds = cell.split(":")
+            cell = f"{minutes} min {seconds} s"
         return duration_seconds(cell, self._mark(table, row, column))
 
     def _mark(self, table: Table, row: int, column: int) -> str:

@@ -26,6 +26,7 @@ EXACT, PARTIAL = 0, 100  # where ranks begin
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WORD_EDGE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d_]{2})(?=\d)")
 _LAST_WORD = re.compile(r"(?:^|[\s_,/-]+(?i:(?:in|en|per|por)[\s_]+)?|(?<=[a-z])(?=[A-Z]))([^\W\d_]+)\.?$")
+_CLOCK_FACE = re.compile(r"\s*[(\[]?\b(?:hh?:mm(?::ss)?|mm?:ss)\b[)\]]?", re.IGNORECASE)
 _NOT_UNITS_ALONE = set("msdMSDH")  # more likely metres, or part of a name such as Line H
 _PHRASES = {
     phrase.strip(): (Role(role), rank)
@@ -49,6 +50,7 @@ def plain_words(text: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def read_header(text: str) -> Header:
     text = text[:200].replace("（", "(").replace("）", ")")
+    text, clock_faces = _CLOCK_FACE.subn("", text)
     bare, unit = _split_unit(text)
     outside = plain_words(_BRACKETS.sub(" ", bare))
     core = [word for word in outside if word not in words.FILLERS] or outside
@@ -66,7 +68,7 @@ def read_header(text: str) -> Header:
         role = Role.PIECE_TIME
     elif unit and role in (None, Role.TIME, Role.QUANTITY, Role.IGNORE) and _is_rate(text):
         role = Role.SPEED
-    elif role is None and unit:
+    elif role is None and (unit or clock_faces):
         role = Role.PIECE_TIME if _is_per_piece(text) else Role.TIME
     elif role is None and len(every_word) > 1 and every_word & words.MEASURES:
         role = Role.IGNORE

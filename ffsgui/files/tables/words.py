@@ -12,14 +12,17 @@ PHRASES = {
         job number, job nr, job #, job name, order name, n pedido, no pedido, numero pedido, num pedido, n orden,
         no orden, numero orden, orders, jobs, pedidos, ordenes, trabajos, wo, mo, of, ot, po, lot, batch, lote, tarea,
         task id, name, nombre, reference, ref, referencia, code, codigo, number, numero, no, nr, n, j, #""",
-    "due": """due, due date, deadline, fecha entrega, fecha limite, vencimiento, entrega, plazo, plazo entrega,
+    "due": """due, due date, deadline, due dates, deadlines, fechas entrega,
+        fecha entrega, fecha limite, vencimiento, entrega, plazo, plazo entrega,
         due time, duedate, due by, delivery date, needed on, needed by, need date, need by, required date, required by,
         date required, promised date, promised, requested date, delivery, delivery time, tiempo entrega, hora entrega,
         fecha compromiso, ship date, ship by, target date, dd, dj, d j""",
-    "release": """release, release date, release time, ready, ready date, ready time, earliest start, available,
+    "release": """release, release date, release dates, release times,
+        release time, ready, ready date, ready time, earliest start, available,
         available from, arrival, arrival time, arrival date, not before, liberacion, fecha liberacion, llegada,
         fecha llegada, tiempo llegada, disponible, disponible desde, disponibilidad, lanzamiento, rj, r j""",
-    "weight": """weight, peso, penalty, penalizacion, penalidad, ponderacion, importance, importancia, tardiness cost,
+    "weight": """weight, weights, pesos, peso,
+        penalty, penalizacion, penalidad, ponderacion, importance, importancia, tardiness cost,
         late cost, lateness cost, delay cost, cost per day late, coste retraso, costo retraso, multa, wj, w j""",
     "priority": "priority, prioridad, prio, urgency, urgencia, rank",
     "family": """family, familia, product family, familia producto, setup family, setup group, setup class, setup type,
@@ -67,7 +70,8 @@ _MONEY = _set("price precio cost costs coste costo value valor revenue profit ma
 _DERIVED = _set(
     "total totals totales sum suma gross net bruto neto lead slack holgura wait waiting espera queue idle flow "
     "completion tardiness tardanza lateness retraso late delay remaining actual average promedio makespan transfer "
-    "planned start end finish inicio fin"
+    "planned start end finish inicio fin atraso demora overdue age antiguedad transit transito terms payment pago "
+    "quoted booked spent left until since variance"
 )
 _NOT_QUANTITY = _set("stock treatment tratamiento finish finishing grinding coating prep preparation")
 _OTHER = _set(

@@ -116,3 +116,52 @@ def test_a_due_time_also_goes_with_a_date_that_is_a_number(tmp_path, day):
 def test_a_bad_time_on_one_machine_is_one_fault(tmp_path):
     message = refusal(write_text(tmp_path, "Job,Cut M1,Cut M2\nA,#N/A,4\nB,1,2\n"))
     assert "cell B2" in message and "twice" not in message
+
+
+def test_times_that_happen_to_equal_the_jobs_numbers_do_not_make_a_matrix(tmp_path):
+    text = "Jobs,1,2,3,4\nMachine 1,3,4,5,6\nMachine 2,2,7,1,3\nMachine 3,2,7,1,3\nDue dates,10,12,9,20\n"
+    imported = Imported(write_text(tmp_path, text))
+    assert imported.of_jobs("due") == [10, 12, 9, 20] and imported.of_jobs("processing")[0] == [3, 2, 2]
+
+
+def test_a_header_may_say_how_its_times_are_written(tmp_path):
+    imported = Imported(write_text(tmp_path, "Job,Cut (hh:mm),Weld (mm:ss)\nA,1:30,1:30\nB,0:20,10:00\n"))
+    assert imported.stages == ["Cut", "Weld"] and imported.of_jobs("processing") == [[90, 1.5], [20, 10]]
+
+
+def test_a_length_of_time_that_is_no_step_is_ignored_or_doubted(tmp_path):
+    imported = Imported(write_text(tmp_path, "Job,Cut (h),Weld (h),Age (days),Labour hours\nA,1,2,3,4\n"))
+    assert "'orders': Age (days)." in imported.notes and "processing times: Labour hours." in imported.notes
+
+
+def test_a_weight_that_may_be_a_mass_is_pointed_out(tmp_path):
+    assert "kilos" in Imported(write_text(tmp_path, "Job,Cut,Weight\nA,1,830\n")).notes
+    assert "kilos" not in Imported(write_text(tmp_path, "Job,Cut,Weight\nA,1,3\n")).notes
+
+
+def test_an_order_with_several_lines_is_named_as_the_fault(tmp_path):
+    assert "'7' is listed twice" in refusal(write_text(tmp_path, "Order,Line,Cut,Weld\n7,1,3,4\n7,2,2,5\n8,1,1,1\n"))
+
+
+@pytest.mark.parametrize(
+    ("setups", "at_mix", "at_fill"),
+    [
+        ("To \\ From,red,blue\nred,0,2\nblue,1,0", (1, 2), (1, 2)),
+        ("From \\ To,red,blue\nred,0,1\nblue,2,0", (1, 2), (1, 2)),
+        ("To → From ↓,red,blue\nred,0,1\nblue,2,0", (1, 2), (1, 2)),
+        ("Colour,Minutes\nred,2\nblue,1", (1, 2), (1, 2)),
+        ("Machine,From,To,Time\nMix,red,blue,1\nMix,blue,red,2\nFill,red,blue,3\nFill,blue,red,4", (1, 2), (3, 4)),
+        ("Fill,,,,Mix\n,red,blue,,,red,blue\nred,0,3,,red,0,1\nblue,4,0,,blue,2,0", (1, 2), (3, 4)),
+    ],
+)
+def test_more_forms_of_setups(tmp_path, setups, at_mix, at_fill):
+    jobs = write_text(tmp_path, "Job,Colour,Mix,Fill\nA,red,1,2\nB,blue,3,4\n")
+    imported = Imported(jobs, write_text(tmp_path, setups, "setups.csv"))
+    for stage, (to_blue, to_red) in enumerate((at_mix, at_fill)):
+        assert imported.setup(stage)["times"] == [[0, to_blue], [to_red, 0]]
+
+
+def test_setups_may_stand_beside_the_jobs_and_their_faults_keep_their_cells(tmp_path):
+    text = "Job,Cut,Due,,,A,B\nA,3,10,,A,0,2\nB,2,9,,B,6,0\n"
+    assert Imported(write_text(tmp_path, text)).setup()["times"] == [[0, 2], [6, 0]]
+    assert "cell F3" in refusal(write_text(tmp_path, text.replace("6", "#REF!")))
