@@ -337,7 +337,7 @@
     </message>
     <message>
         <source>Late jobs</source>
-        <translation>Trabajos atrasados</translation>
+        <translation>Atrasados</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -617,7 +617,7 @@
     </message>
     <message>
         <source>Column &apos;{column}&apos; was read as what being late costs. If it holds kilos, ignore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «{column}» se leyó como el costo de atrasarse. Si contiene kilos, ignórela.</translation>
     </message>
     <message>
         <source>&apos;{text}&apos; is not a time of day. Write it like 14:30.</source>
@@ -1531,7 +1531,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>Setup time</source>
-        <translation>Tiempo de preparación</translation>
+        <translation>Preparación total</translation>
     </message>
     <message>
         <source>A job needs a name.</source>
@@ -5154,6 +5154,14 @@ pausa</translation>
         <translation>aptitud: {value}</translation>
     </message>
     <message>
+        <source>window</source>
+        <translation>por ventana</translation>
+    </message>
+    <message>
+        <source>rank</source>
+        <translation>por rango</translation>
+    </message>
+    <message>
         <source>until stopped</source>
         <translation>hasta detenerla</translation>
     </message>
@@ -5171,7 +5179,7 @@ pausa</translation>
     </message>
     <message>
         <source>Searched for {seconds} s.</source>
-        <translation>Búsqueda de {seconds} s.</translation>
+        <translation>En {seconds} s.</translation>
     </message>
     <message>
         <source>Stopped after {seconds} s.</source>

@@ -135,7 +135,7 @@ class GenerationPage(LessonPage):
                 str(number + 1),
                 listed([names[gene] for gene in genes[: _GENES_LISTED + 1]], _GENES_LISTED, " "),
                 cost_text(self.problem, cost),
-                f"{fitness[number]:,.{decimals}f}",
+                local_number(fitness[number], f",.{decimals}f"),
                 local_number(100 * chances[number], ".1f") + " %",
             )
             for number, (genes, cost) in enumerate(population)

@@ -27,6 +27,7 @@ _OPTION_TEXTS = {
     "elite": QT_TR_NOOP("elite {value}"),
     "fitness": QT_TR_NOOP("fitness: {value}"),
 }
+_VALUE_TEXTS = {**OBJECTIVES, "window": QT_TR_NOOP("window"), "rank": QT_TR_NOOP("rank")}
 
 
 def method_text(settings: Settings) -> str:
@@ -55,7 +56,7 @@ def settings_text(settings: Settings) -> str:
     for field in fields(Settings):
         value = getattr(settings, field.name)
         if field.name in used and field.name in _OPTION_TEXTS and value != field.default:
-            shown = tr(OBJECTIVES[value]) if value in OBJECTIVES else value
+            shown = tr(_VALUE_TEXTS[value]) if value in _VALUE_TEXTS else value
             parts.append(tr(_OPTION_TEXTS[field.name]).format(value=shown))
     return ", ".join(parts)
 
