@@ -1,8 +1,10 @@
 """Light and dark. The palettes are our own, because many Linux desktops give Qt no colour scheme."""
 
+import gc
+
 from PySide6.QtCore import QEvent, QObject, QSettings, Qt, Slot
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from ffsgui.model.language import QT_TR_NOOP
 
@@ -54,7 +56,7 @@ class Theme(QObject):
         system_is_dark = self._desktop_is_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
         palette = _palette(system_is_dark if self.name == "system" else self.name == "dark")
         # A style sheet pins its widget's palette, so the sheets come off for the change.
-        styled = [(widget, sheet) for widget in QApplication.allWidgets() if (sheet := widget.styleSheet())]
+        styled = [(widget, sheet) for widget in _all_widgets() if (sheet := widget.styleSheet())]
         for widget, _ in styled:
             widget.setStyleSheet("")
         QApplication.setPalette(palette)
@@ -63,6 +65,17 @@ class Theme(QObject):
         QApplication.sendPostedEvents(None, QEvent.Type.ApplicationPaletteChange)
         for widget, sheet in styled:
             widget.setStyleSheet(sheet)
+
+
+def _all_widgets() -> list[QWidget]:
+    """A garbage collection while Qt's list is being wrapped would destroy widgets that are still on it."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return QApplication.allWidgets()
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def is_dark(palette: QPalette) -> bool:
