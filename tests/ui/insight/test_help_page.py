@@ -35,7 +35,7 @@ def test_the_load_view_shows_each_machine(page):
     assert picture.pixelColor(middle.x(), bars.row_height // 2).name() not in COLOURS.values()  # idle is translucent
     assert page.load.busiest.text() == "Busiest: S2.1"
     QApplication.sendEvent(bars, QHelpEvent(QEvent.Type.ToolTip, middle, bars.mapToGlobal(middle)))
-    assert "S2.1\nWork: 47\nSetup: 36\nIdle: 0\nClosed: 0" in QToolTip.text()
+    assert "S2.1\nProcessing: 47\nSetup: 36\nIdle: 0\nClosed: 0" in QToolTip.text()
 
 
 def test_a_change_is_applied_with_its_plan_and_undone_in_one_step(qtbot, window, page):
