@@ -1,18 +1,19 @@
 """Makes a Gantt view a planning board, and holds its commands."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal, Slot
 from PySide6.QtGui import QContextMenuEvent, QKeySequence, QShortcut
 
 from ffsgui.model.language import tr
-from ffsgui.model.schedule import Operation
+from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning import moves, pins
-from ffsgui.planning.change import has_started, words_for
+from ffsgui.planning.change import Change, has_started, words_for
 from ffsgui.planning.events import catch_up
 from ffsgui.planning.rounding import round_moment
+from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.board.context_menu import Spot, context_menu
 from ffsgui.ui.board.dragging import Dragging
 from ffsgui.ui.board.hand import Hand
@@ -62,10 +63,10 @@ class Board(QObject):
 
     def hurry(self, job: int) -> None:
         description = tr("Do {job} first").format(job=self._document.problem.jobs[job].id)
-        self.steps.attempt(description, lambda plan: moves.hurry(plan, job))
+        self._attempt_slow(description, lambda plan: moves.hurry(plan, job))
 
     def move_now(self, moment: int) -> None:
-        self.steps.attempt(self._now_text(moment), lambda plan: catch_up(plan, plan.problem, moment))
+        self._attempt_slow(self._now_text(moment), lambda plan: catch_up(plan, plan.problem, moment))
 
     def ask_move(self, operation: Operation) -> None:
         if has_started(self._document.problem, operation):
@@ -145,6 +146,14 @@ class Board(QObject):
         menu = context_menu(self, chart.schedule, spot)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(self.view.canvas.viewport().mapToGlobal(point))
+
+    def _attempt_slow(self, description: str, make: Callable[[Schedule], Change]) -> None:
+        """For changes that place every job again. Cancel keeps the plan as it is."""
+
+        def in_background(plan: Schedule) -> Change:
+            return run_with_progress(self.view, description, lambda _: make(plan)) or Change(plan)
+
+        self.steps.attempt(description, in_background)
 
     def _replan_dialog(self, at_least: int | None = None) -> ReplanDialog | None:
         if not self._commands.accept_typing() or not self.replan.isEnabled() or not (run := self._document.current_run):

@@ -13,6 +13,7 @@ from ffsgui.model.schedule import Schedule
 from ffsgui.planning.carrying import matched_operations
 from ffsgui.planning.change import Change
 from ffsgui.planning.events import Event, catch_up
+from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.board.event_forms import BreakdownForm, EventForm, RealEndForm, RushOrderForm
 from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.hours.pickers import TimePicker
@@ -50,9 +51,10 @@ class ReplanDialog(EditDialog):
         self._follow_now()
         self.now.setFocus()
 
-    def build(self) -> Problem:
-        self.change = catch_up(self._plan, self._problem, self.now.ticks(), self._events())
-        return self.change.plan.problem
+    def build(self) -> Problem | None:
+        plan, problem, now, events = self._plan, self._problem, self.now.ticks(), self._events()
+        self.change = run_with_progress(self, tr("Replan"), lambda _: catch_up(plan, problem, now, events))
+        return self.change.plan.problem if self.change else None
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """It grows downwards as boxes are ticked, and its buttons must stay on the screen."""

@@ -33,7 +33,8 @@ class EditDialog(QDialog):
         layout.addWidget(self.refusal)
         layout.addWidget(buttons)
 
-    def build(self) -> Problem:
+    def build(self) -> Problem | None:
+        """`None` if the user cancelled the work, which leaves the form open."""
         raise NotImplementedError
 
     def accept(self) -> None:
@@ -43,7 +44,10 @@ class EditDialog(QDialog):
             self.refusal.setText(str(error))
             self.refusal.show()
         else:
-            super().accept()
+            if self.answer is None:
+                self.refusal.hide()
+            else:
+                super().accept()
 
     def ask(self) -> Problem | None:
         self.exec()
