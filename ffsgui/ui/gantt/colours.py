@@ -102,9 +102,10 @@ def _by_lateness(chart: Chart, lightness: float) -> tuple[NDArray[np.uint32], di
 
 @lru_cache(maxsize=4096)
 def _nth_colour(index: int, lightness: float) -> int:
-    """Golden-angle hues are far apart in any run of them; those that come close differ in lightness."""
+    """Golden-angle hues are far apart in any run of them; those that come close differ in lightness or chroma."""
     lightness += (0, 0.05, -0.05)[index % 3]
     chroma = min(_CHROMA, 0.65 * (1 - lightness))  # or the lightest would turn neon
+    chroma *= (1.2, 0.6)[index % 2]  # hues 13 and 21 apart are the closest
     return _colour(lightness, chroma, _BLUE + index * _GOLDEN_TURN)
 
 
