@@ -31,11 +31,18 @@ class ClassroomOpener:
             self._built().setVisible(show)
             old.window.deleteLater()
 
+    def _show_example(self, name: str) -> None:
+        """A question about unsaved work brings the main window to the front."""
+        self._open_example(name)
+        if self.window and self.window.isVisible():
+            self.window.raise_()
+            self.window.activateWindow()
+
     def _built(self) -> "ClassroomWindow":
         from ffsgui.ui.classroom.window import ClassroomWindow
 
         if self.window is None:
             self.window = ClassroomWindow(self._document, self._examples)
-            self.window.example_requested.connect(self._open_example)
+            self.window.example_requested.connect(self._show_example)
             self._document.destroyed.connect(self.window.deleteLater)
         return self.window

@@ -1,5 +1,10 @@
+from PySide6.QtWidgets import QWidget
+
+from ffsgui.ui.classroom.opener import ClassroomOpener
+from ffsgui.ui.document import Document
 from ffsgui.ui.main_window import MainWindow
 from tests.support.classroom import DECODING, STUDY, settle
+from tests.support.plans import workshop
 
 
 def test_the_classroom_opens_from_the_menu_on_the_open_problem_and_closes_with_the_window(qtbot):
@@ -20,3 +25,22 @@ def test_the_classroom_opens_from_the_menu_on_the_open_problem_and_closes_with_t
     assert not classroom.isVisible()
     settle(qtbot)
     window.deleteLater()
+
+
+def test_the_classroom_returns_to_the_front_after_a_question_in_the_main_window(qtbot):
+    main = QWidget()
+    qtbot.addWidget(main)
+    main.show()
+
+    def ask_in_the_main_window(name):
+        main.activateWindow()
+        qtbot.waitUntil(main.isActiveWindow)
+
+    opener = ClassroomOpener(Document(workshop()), {"lecture": "Lecture"}, ask_in_the_main_window)
+    opener.open_lessons()
+    settle(qtbot)
+    opener.window.examples.menu().actions()[0].trigger()
+    qtbot.waitUntil(opener.window.isActiveWindow)
+    opener.close()
+    settle(qtbot)
+    opener.window.deleteLater()
