@@ -3,7 +3,7 @@
 from itertools import permutations
 
 from ffsgui.study.lesson.goal import cost_of
-from tests.support.classroom import DECODING, GENERATION, lesson, settle, shown_genes, type_in
+from tests.support.classroom import DECODING, GENERATION, RUN, lesson, settle, shown_genes, type_in
 from tests.support.window import choose, click
 
 
@@ -32,3 +32,19 @@ def test_the_crossover_exercise(qtbot, open_classroom):
     choose(page.bar.crossover, "ox")
     settle(qtbot)
     assert shown_genes(page)[2:] == ["EBCDAF", "CDEBFA"]
+
+
+def test_the_seeded_against_random_exercise(qtbot, open_classroom):
+    window = open_classroom("paper")
+    page = lesson(qtbot, window, RUN)
+    assert [title.text().split()[-2] for title in page.titles] == ["13", "97"]
+    assert [run.best_so_far[700] for run in page.runs] == [603, 3049]
+    click(qtbot, page.to_ip)
+    page.transport.end.trigger()
+    assert [title.text().split()[-1] for title in page.titles] == ["602", "626"]
+    type_in(qtbot, page.bar.seed, 2)
+    seeded, basic = page.runs
+    assert 2 * seeded.best_so_far[700] < basic.best_so_far[700]
+    assert 2 * basic.improvements[-1].cost < basic.best_so_far[700]
+    type_in(qtbot, page.bar.seed, 3)
+    assert [run.best_so_far[700] for run in page.runs] == [763, 713]
