@@ -145,13 +145,15 @@ def main():
         )
         python_time[jobs] = python
         print(
-            f"| {jobs} × {stages} | {python:.0f} | {scalar:.2f} | {lanes:.2f} | {scalar / lanes:.1f}× | {rules:.2f} | {rules / scalar:.1f}× |"
+            f"| {jobs} × {stages} | {python:.0f} | {scalar:.2f} | {lanes:.2f} | {scalar / lanes:.1f}× "
+            f"| {rules:.2f} | {rules / scalar:.1f}× |"
         )
     problems = [generate(30, 5, seed) for seed in SEEDS]
     for method in ("ga-edd", "ga-basic"):
         run = np.mean([seconds(lambda it=it, method=method: solve(it, Settings(method=method))) for it in problems])
         print(
-            f"{method}: {1000 * run:.1f} ms, {70_000 * python_time[30] / 1e6 / run:.0f}× faster than 70,000 plain evaluations"
+            f"{method}: {1000 * run:.1f} ms, "
+            f"{70_000 * python_time[30] / 1e6 / run:.0f}× faster than 70,000 plain evaluations"
         )
     with tempfile.TemporaryDirectory() as cache:
         print(f"Kernels: {warm_up_seconds(cache):.1f} s the first time, {warm_up_seconds(cache):.1f} s from the cache")

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from ffsgui.cli.inputs import add_input_arguments, read_input
+from ffsgui.cli.inputs import add_input_arguments, check_not_an_input, read_input
 from ffsgui.files.disk import write_bytes
 from ffsgui.files.native import project as native
 from ffsgui.model.errors import ProblemError, located
@@ -17,13 +17,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    output: Path = options.output
-    if output.suffix.lower() not in SUFFIXES:
-        raise ProblemError(f"{output}: The name must end in one of: {', '.join(SUFFIXES)}.")
-    project = read_input(options)
-    if output.exists() and any(map(output.samefile, options.files)):
-        raise ProblemError(f"{output}: The result would replace its source. Choose another name.")
-    if output.suffix.lower() in native.SUFFIXES:
+    if options.output.suffix.lower() not in SUFFIXES:
+        raise ProblemError(f"{options.output}: The name must end in one of: {', '.join(SUFFIXES)}.")
+    check_not_an_input(options)
+    write_problem_file(read_input(options), options.output)
+    return 0
+
+
+def write_problem_file(project: native.Project, output: Path) -> None:
+    if output.suffix.lower() != ".xlsx":
         native.save_project(project, output)
     else:
         from ffsgui.files.workbook.writer import problem_workbook  # slow to import
@@ -31,4 +33,3 @@ def run(options: argparse.Namespace) -> int:
         with located(str(output)):
             content = problem_workbook(project.problem)
         write_bytes(output, content)
-    return 0

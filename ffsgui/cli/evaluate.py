@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     problem = read_input(options).problem
-    typed = next(csv.reader([options.sequence.replace("\n", " ")], skipinitialspace=True), [])
+    typed = next(csv.reader([" ".join(options.sequence.splitlines())], skipinitialspace=True), [])
     sequence = [job if job in problem.job_index else job.strip() for job in typed]
     with located(str(options.files[0])):
         result = evaluate(problem, sequence, options.later_stages)

@@ -3,9 +3,10 @@
 import argparse
 from pathlib import Path
 
+from ffsgui.cli.convert import write_problem_file
 from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.problem_writer import write_problem
-from ffsgui.files.native.project import Project, save_project
+from ffsgui.files.native.project import Project
 from ffsgui.study.generator import Recipe, generate
 
 
@@ -20,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     problem = generate(Recipe(jobs=options.jobs, stages=options.stages, seed=options.seed, slack=options.slack))
     if options.output:
-        save_project(Project(problem), options.output)
+        write_problem_file(Project(problem), options.output)
     else:
         print(json_text(write_problem(problem), ascii_only=True))
     return 0

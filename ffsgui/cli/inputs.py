@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
@@ -36,6 +37,12 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     tables.add_argument("--decimal", choices=DECIMAL_MARKS, help="settles 1,500")
     tables.add_argument("--dates", choices=(DAY_FIRST, MONTH_FIRST), help="settles 03/04/2027")
     tables.add_argument("--priority", choices=PRIORITY_ANSWERS, help="how to read a column of priorities")
+
+
+def check_not_an_input(options: argparse.Namespace) -> None:
+    with suppress(OSError):  # an output that cannot be looked at is no input
+        if any(map(options.output.samefile, options.files)):
+            raise ProblemError(f"{options.output}: The result would replace its source. Choose another name.")
 
 
 def read_input(options: argparse.Namespace) -> Project:

@@ -10,10 +10,10 @@ from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
 
-from ffsgui.cli.inputs import add_input_arguments, read_input
+from ffsgui.cli.inputs import add_input_arguments, check_not_an_input, read_input
 from ffsgui.cli.outputs import SUFFIXES, check_output, write_output
 from ffsgui.cli.report import print_result
-from ffsgui.model.errors import ProblemError, located
+from ffsgui.model.errors import located
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.time_text import number_text
 from ffsgui.search.methods import METHODS
@@ -52,9 +52,8 @@ def run(options: argparse.Namespace) -> int:
     settings = Settings(**{name: value for name, value in given.items() if value is not None})
     if options.output:
         check_output(options.output)
+        check_not_an_input(options)
     problem = read_input(options).problem
-    if options.output and options.output.exists() and any(map(options.output.samefile, options.files)):
-        raise ProblemError(f"{options.output}: The plan would replace the problem. Choose another name.")
     with located(str(options.files[0])), stop_on_interrupt() as interrupted, _progress_line() as on_progress:
         result = solve(problem, settings, on_progress, interrupted)
     if options.output:

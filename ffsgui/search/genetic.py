@@ -10,6 +10,8 @@ from ffsgui.search.result import CurvePoint
 from ffsgui.search.scorer import Scorer
 from ffsgui.search.settings import FITNESS_KINDS, Settings
 
+_PAIRS_PER_CALL = 20_000_000
+
 
 class Evolution:
     """One run of the GA, advanced on demand. It starts around `origin`, or at random without one."""
@@ -19,6 +21,7 @@ class Evolution:
     ) -> None:
         size, jobs = settings.population, len(scorer.problem.jobs)
         self.generation = 0
+        self._ranking = settings.fitness == "rank"
         self._scorer, self._should_stop = scorer, should_stop
         self._breeding = Breeding(
             settings.crossover == "ox",
@@ -66,6 +69,8 @@ class Evolution:
         """Breed at least one generation, and up to `most` if they take only a moment."""
         scorer, population = self._scorer, self._population
         count = min(most, scorer.rows_per_call // len(self.costs), len(population.history) - 1 - self.generation)
+        if self._ranking:  # compares every pair of individuals
+            count = min(count, 1 + _PAIRS_PER_CALL // len(self.costs) ** 2)
         if scorer.lanes and count > 0:
             first = self.generation + 1
             evolve_in_lanes(scorer.lanes, scorer.goal, scorer.decoder, population, self._breeding, first, first + count)

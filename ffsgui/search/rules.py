@@ -1,7 +1,7 @@
 """Priority rules: each puts the jobs in one order for the decoder. Ties keep the file's order."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -27,14 +27,22 @@ def rule_sequence(problem: Problem, rule: str) -> tuple[int, ...]:
     return tuple(sorted(range(len(keys)), key=keys.__getitem__))
 
 
-def fixed_first(problem: Problem, sequence: Sequence[int]) -> tuple[int, ...]:
-    """The sequence, with the jobs that must reach a fixed operation moved to its front, the most urgent first."""
+def ever_more_hurried(problem: Problem, sequence: Sequence[int]) -> Iterator[tuple[int, ...]]:
+    """The sequence, and then with the jobs that must reach a fixed operation ever nearer its front.
+
+    The first that works is the one to take: a job further forward than it need be can hold up all the others.
+    """
+    yield tuple(sequence)
     deadlines: dict[int, int] = {}
     for fixed in sorted(problem.fixed, key=lambda fixed: -fixed.start):
         job = problem.jobs[fixed.job]
         if any(job.visits(stage) and (fixed.job, stage) not in problem.fixed_at for stage in range(fixed.stage)):
             deadlines[fixed.job] = fixed.start
-    return tuple(sorted(sequence, key=lambda job: deadlines.get(job, math.inf)))
+    place = {job: float(position) for position, job in enumerate(sequence)}
+    held = list(zip(sorted(deadlines, key=deadlines.__getitem__), sorted(place[job] for job in deadlines), strict=True))
+    for share in (0.9, 0.75, 0.5, 0.25, 0) if deadlines else ():
+        place |= {job: share * position - 0.5 + rank * 1e-6 for rank, (job, position) in enumerate(held)}
+        yield tuple(sorted(sequence, key=place.__getitem__))
 
 
 def _shortest_times(problem: Problem) -> list[list[int]]:

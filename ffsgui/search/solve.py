@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import islice
 
 from ffsgui.model.decoder import decode
 from ffsgui.model.errors import ImpossibleError, ProblemError
@@ -14,7 +16,7 @@ from ffsgui.search.auto.enumeration import all_schedules, has_few_plans
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Progress, Result
-from ffsgui.search.rules import fixed_first, rule_sequence
+from ffsgui.search.rules import ever_more_hurried, rule_sequence
 from ffsgui.search.settings import GIVEN_SEQUENCE, LAST_RESORT, Settings
 from ffsgui.search.warm_up import decoder_kernels, genetic_kernels, is_ready, prepare, recommended_kernels
 from ffsgui.search.watch import Watch
@@ -22,6 +24,7 @@ from ffsgui.search.watch import Watch
 # Machines that the plain decoder can try in about a second; beyond that, loading the kernel is quicker.
 _PLAIN_DECODER_OFFERS = 500_000
 _MENDING_BUDGET = 4000
+_Decoder = Callable[[Sequence[int]], Schedule | None]
 
 
 def solve(
@@ -106,16 +109,17 @@ def solve_recommended(
 def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Result:
     method = METHODS[settings.method]
     genetic = method.kind == "genetic"
-    large = len(problem.jobs) * sum(len(stage.machines) for stage in problem.stages) > _PLAIN_DECODER_OFFERS
+    gaps = sum(len(stage.machines) for stage in problem.stages) + len(problem.fixed)
+    large = len(problem.jobs) * gaps > _PLAIN_DECODER_OFFERS
     compiled = genetic or settings.polish or large
     if compiled and not prepare(genetic_kernels if genetic else decoder_kernels, watch.stopped):
         compiled = False
     watch.start(settings.time_limit)
     sequence = rule_sequence(problem, method.rule or "edd")
     curve: tuple[CurvePoint, ...] = ()
-    if not compiled:
-        schedule, evaluations = _decode(problem, sequence, settings), 1
-    else:
+    schedule_of: _Decoder = partial(_decode, problem, settings=settings)
+    evaluations = 1
+    if compiled:
         from ffsgui.search.sequencing import SequenceSearch
 
         search = SequenceSearch(problem, settings, sequence, watch)
@@ -124,19 +128,21 @@ def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Re
         if settings.polish:
             search.polish()
         sequence, curve, evaluations = search.sequence, tuple(search.curve), search.evaluations
-        schedule = search.scorer.schedule(sequence)
-    if schedule:
+        schedule_of = search.scorer.schedule
+    if schedule := schedule_of(sequence):
         return Result(schedule, settings, watch.seconds, sequence, curve, watch.ending, evaluations)
-    return _rescue(problem, settings, sequence, watch)
+    return _rescue(problem, settings, sequence, schedule_of, watch)
 
 
-def _rescue(problem: Problem, settings: Settings, sequence: tuple[int, ...], watch: Watch) -> Result:
+def _rescue(
+    problem: Problem, settings: Settings, sequence: tuple[int, ...], schedule_of: _Decoder, watch: Watch
+) -> Result:
     """A plan close to a sequence that misses a fixed operation or a machine's last opening."""
     notes = (tr("This method's job order cannot keep to the fixed operations and working hours, so it was adjusted."),)
-    sequence = fixed_first(problem, sequence)
-    if schedule := _decode(problem, sequence, settings):
-        return Result(schedule, settings, watch.seconds, sequence, ending=watch.ending, notes=notes)
-    mending = replace(settings, method="auto", threads=1, time_limit=None, work_budget=_MENDING_BUDGET)
+    for hurried in islice(ever_more_hurried(problem, sequence), 1, None):
+        if schedule := schedule_of(hurried):
+            return Result(schedule, settings, watch.seconds, hurried, ending=watch.ending, notes=notes)
+    mending = replace(settings, method="auto", threads=2, time_limit=None, work_budget=_MENDING_BUDGET)
     if prepare(recommended_kernels, watch.stopped):
         from ffsgui.search.auto.recommended import search
         from ffsgui.search.auto.task import Task
@@ -150,7 +156,8 @@ def _no_plan_found(problem: Problem) -> ImpossibleError:
     """Names what goes wrong in the likeliest order."""
     cause = ""
     try:
-        decode(problem, fixed_first(problem, rule_sequence(problem, "edd")))
+        *_, likeliest = ever_more_hurried(problem, rule_sequence(problem, "edd"))
+        decode(problem, likeliest)
     except ImpossibleError as error:
         cause = f"{error} "
     advice = tr("No other order was found that works. Release or move a fixed operation, or add working hours.")

@@ -35,13 +35,23 @@ def prepare(kernels: Callable[[], None], should_stop: Callable[[], bool] = bool)
     while kernels not in _warm:
         if _lock.acquire(timeout=0.05):
             try:
-                kernels()
+                _load_or_compile(kernels)
                 _warm.add(kernels)
             finally:
                 _lock.release()
         elif should_stop():
             return False
     return True
+
+
+def _load_or_compile(kernels: Callable[[], None]) -> None:
+    from ffsgui.search.kernels.compiling import clear_cache
+
+    try:
+        kernels()
+    except Exception:  # a cache file damaged by a power cut fails in any number of ways; a real fault recurs
+        clear_cache()
+        kernels()
 
 
 def decoder_kernels() -> None:

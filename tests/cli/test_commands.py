@@ -67,8 +67,18 @@ def test_the_plan_never_replaces_its_problem(shop):
 
 
 def test_a_rule_needs_neither_qt_nor_the_compiler(shop):
-    code = f"import sys, ffsgui.cli as c; c.main(['solve', {str(shop)!r}, '--method', 'edd']); print({{'numba', 'PySide6'}} & set(sys.modules))"
+    code = f"import sys, ffsgui.cli as c; c.main(['solve', {str(shop)!r}, '--method', 'edd']); "
+    code += "print({'numba', 'PySide6'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.endswith("set()\n")
+
+
+def test_a_generated_workbook_is_a_workbook(tmp_path):
+    assert main(["generate", "--jobs", "3", "--output", str(tmp_path / "shop.xlsx")]) == 0
+    assert (tmp_path / "shop.xlsx").read_bytes().startswith(b"PK")
+
+
+def test_a_name_that_the_disk_refuses_is_an_ordinary_error(shop, tmp_path):
+    assert main(["solve", str(shop), "--method", "edd", "--output", str(tmp_path / ("x" * 300 + ".json"))]) == 2
 
 
 def test_the_public_names_stay():

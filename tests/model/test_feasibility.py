@@ -63,3 +63,9 @@ def test_very_large_times_give_exact_figures(method):
     jobs = [{"processing": [4 * 10**11 + 0.001], "due": -(10**12), "weight": 10**9}] * 8
     value = solve(make([1], jobs), quick(method)).schedule.figures.value("weighted_tardiness")
     assert value == 10**6 * (36 * (4 * 10**14 + 1) + 8 * 10**15)
+
+
+def test_a_job_moves_forward_only_as_far_as_its_fixed_operation_needs():
+    jobs = [{"processing": [1, 1], "due": due} for due in range(20)]
+    sequence = solve(make([1, 1], jobs, fixed=[pin("T", 16, "S2")]), quick("edd")).sequence
+    assert 10 < sequence.index(19) < 16

@@ -144,11 +144,13 @@ class Node:
     def times(self, size: int) -> NDArray[np.int64]:
         if self.length() != size:
             raise self.error(tr("Expected {size} times, found {count}.").format(size=size, count=self.length()))
-        # Tables hold millions of entries, so rows that need no error or rounding skip the entry-by-entry path.
+        # Tables hold millions of entries, so rows of plain numbers skip the entry-by-entry path.
         if set(map(type, self.value)) <= {int, float} and size and 0 <= min(self.value) <= max(self.value) <= MAX_TIME:
             row = np.array(self.value, dtype=float)
-            ticks = np.rint(row * TICKS_PER_UNIT)
-            if np.array_equal(ticks / TICKS_PER_UNIT, row):
+            if not np.isnan(row).any():
+                ticks = np.maximum(np.floor(row * TICKS_PER_UNIT + 0.5), row > 0)
+                if (finer := np.flatnonzero(abs(ticks / TICKS_PER_UNIT - row) > 1e-12)).size:
+                    self.rounded.extend([" ".join((self.place, tr("column"), str(finer[0] + 1)))] * finer.size)
                 return ticks.astype(np.int64)
         entries = list(self.items(tr("column") + " "))
         for entry in entries:

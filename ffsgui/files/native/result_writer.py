@@ -11,7 +11,7 @@ def write_result(result: Result) -> dict[str, Any]:
     sequence = {} if result.sequence is None else {"sequence": [problem.jobs[job].id for job in result.sequence]}
     return {
         "method": settings.method,
-        "polish": settings.polish,
+        "polish": settings.polish and settings.method != "auto",
         "objective": settings.objective,
         "seed": settings.seed,
         "seconds": round(result.seconds, 4),

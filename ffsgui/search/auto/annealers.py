@@ -81,6 +81,8 @@ class QueueAnnealer:
         self._deck.learn()
         # Crossing a plan that breaks a rule may be the only way to a better one, but the chain must not stay there.
         self._penalty = min(1e9, max(0.01, self._penalty * (2 if self._chain.scores[CURRENT, 0] else 0.85)))
+        if self._penalty > 1000 and self.score.broken:  # frozen before any plan was feasible: melt again
+            self._penalty = 0.1
         return done
 
     def _run(self, steering: Goal, temperature: float, work: int) -> tuple[int, int]:

@@ -19,7 +19,7 @@ from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
 from ffsgui.search.auto.task import OBJECTIVE, TIDINESS, TIE_BREAK, Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Leg, Worker
 from ffsgui.search.packing import PAPER_DECODER, Decoder
-from ffsgui.search.rules import fixed_first, rule_sequence
+from ffsgui.search.rules import ever_more_hurried, rule_sequence
 
 _CONSTRUCTION_SHARE = 0.2
 _CONSTRUCTION_WORK_PER_JOB = 6000
@@ -59,12 +59,14 @@ class Campaign:
         """Get a first plan: that of `sequence` or EDD, or the earlier one if it is better."""
         problem, worker = self._task.problem, self.workers[0]
         sequence = sequence or rule_sequence(problem, "edd")
-        self._try_sequences([sequence, fixed_first(problem, sequence)], [PAPER_DECODER])
+        self._try_sequences([sequence], [PAPER_DECODER])
         if earlier := self._task.earlier:
             self._carried_over = worker.score_plan(earlier.order, earlier.slots(self.best.slot))
 
     def run(self, until_feasible: bool) -> None:
         task = self._task
+        if not task.operations:  # everything is fixed
+            return
         continuing = until_feasible or (task.earlier is not None and not task.steady)
         if self._tuning.constructions and not until_feasible and not task.steady:
             self._try_sequences(self._constructions(), starts.decoders(task.shop))
@@ -85,9 +87,11 @@ class Campaign:
         worker = self.workers[0]
         for sequence in sequences:
             for decoder in decoders:
-                if self.halt.is_set():
-                    return
-                worker.score_sequence(np.array(sequence, np.uint16), decoder)
+                for hurried in ever_more_hurried(self._task.problem, sequence):
+                    if self.halt.is_set():
+                        return
+                    if not worker.score_sequence(np.array(hurried, np.uint16), decoder).score.broken:
+                        break
                 self._remember_sequence(worker.sequences)
 
     def _remember_sequence(self, annealer: SequenceAnnealer) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from ffsgui.model.problem import Problem
 from ffsgui.search.packing import PAPER_DECODER, Decoder, Shop
-from ffsgui.search.rules import ApparentTardinessCost, fixed_first, rule_sequence
+from ffsgui.search.rules import ApparentTardinessCost, rule_sequence
 
 
 def decoders(shop: Shop) -> list[Decoder]:
@@ -21,5 +21,5 @@ def constructed_sequences(problem: Problem, should_stop: Callable[[], bool]) -> 
     """ATCS, from looking far ahead to barely, and from grouping families hard to not at all."""
     atcs = ApparentTardinessCost(problem)
     for due_look_ahead, setup_look_ahead in ((2, 0.5), (4, 0.2), (1, 0.2), (8, 0.4), (0.5, 1), (2, 0.1)):
-        yield fixed_first(problem, atcs.sequence(due_look_ahead, setup_look_ahead, should_stop))
-    yield fixed_first(problem, rule_sequence(problem, "wspt"))
+        yield atcs.sequence(due_look_ahead, setup_look_ahead, should_stop)
+    yield rule_sequence(problem, "wspt")

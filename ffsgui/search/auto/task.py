@@ -50,7 +50,7 @@ class Task:
         self.operations = int(shop.movable.sum())
         self.has_choice_of_slot = bool((shop.stages["usable"] > 1).any())
         self.typical_time = float(shop.work.sum() / max(1, np.count_nonzero(shop.work))) or 1.0
-        self.earlier = start and EarlierPlan(problem, shop, start)
+        self.earlier = EarlierPlan(problem, shop, start) if start else None
         self.steady = bool(steady and start)
         self.earlier_places = self.earlier.places if self.earlier and steady else np.zeros((0, 2, 0), np.int64)
 

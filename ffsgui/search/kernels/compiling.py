@@ -45,6 +45,11 @@ def will_be_cached(function_name: str) -> bool:
     return _CACHE_FOLDER is not None and not any(_CACHE_FOLDER.glob(f"*/*.{function_name}-*{_PYTHON}.nbi"))
 
 
+def clear_cache() -> None:
+    for file in _CACHE_FOLDER.glob("*/*.nb?") if _CACHE_FOLDER else ():
+        file.unlink(missing_ok=True)
+
+
 def kernel(function: Function) -> Function:
     """Called from Python. Releases the GIL, and is cached on disk where that is possible."""
     usual_folder, config.CACHE_DIR = config.CACHE_DIR, str(_CACHE_FOLDER or "")

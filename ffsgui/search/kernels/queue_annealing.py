@@ -132,17 +132,18 @@ def _retime(
             chain.states,
         )
         rules = shop.stages[stage]
-        work += 25 + 4 * rules.slots + jobs // 4 + (jobs - first) * (1 if rules.plain and not choose else 5)
+        per_job = (1 if rules.plain else 5) + choose * (1 + rules.usable)
+        work += 25 + 4 * rules.slots + jobs // 4 + (jobs - first) * per_job
     return stages, work
 
 
 @inlined
 def _add_up(totals: np.ndarray, leave: np.ndarray) -> tuple[float, int, int]:
-    """Rules broken (0 if feasible, and growing slowly with the time missed by), setup time, and changes."""
-    broken, total_setup, changes = 100.0 * stranded(leave), 0.0, 0.0
+    """Rules broken (0 if feasible, and growing with the time missed by), setup time, and changes."""
+    broken, total_setup, changes = 1e5 * stranded(leave), 0.0, 0.0
     for stage in range(len(totals)):
         if totals[stage, 0] > 0:
-            broken += 1 + np.log1p(totals[stage, 0])
+            broken += 1 + np.sqrt(min(totals[stage, 0], 1e9))
         total_setup += totals[stage, 1]
         changes += totals[stage, 2]
     return broken, signed(total_setup), signed(changes)

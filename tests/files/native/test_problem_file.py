@@ -94,6 +94,12 @@ def test_finer_times_are_rounded_with_a_note_and_never_to_a_skipped_stage():
     assert problem_to_dict(problem)["jobs"][0]["processing"] == [1.235, 0.001]
 
 
+def test_a_setup_table_is_rounded_like_any_other_time():
+    with pytest.warns(UserWarning, match="2 in all, the first at Stage 'S1', setup, times row 1 column 2"):
+        problem = make([{"setup": {"times": [[0, 1.23456], [0.0001, 0.3]]}}], [{"processing": [1]}] * 2)
+    assert problem.stages[0].setup.times.tolist() == [[0, 1235], [1, 300]]
+
+
 def places(value, path=()):
     yield path
     if isinstance(value, (dict, list)):
