@@ -64,7 +64,7 @@ def plain_arrays(problem):
     work = np.array([job.processing for job in problem.jobs])
     setups = np.array([np.vstack([stage.setup.times, stage.setup.initial]).T for stage in problem.stages], order="C")
     due = np.array([job.due for job in problem.jobs])
-    first_machine = np.cumsum([0] + [len(stage.machines) for stage in problem.stages]).astype(np.uint32)
+    first_machine = np.cumsum([0] + [len(stage.machines) for stage in problem.stages])
     state = np.zeros(first_machine[-1], np.int64), np.zeros(first_machine[-1], np.uint32)
     return *(array // TICKS_PER_UNIT for array in (work, setups, due)), first_machine, *state
 

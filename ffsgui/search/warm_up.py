@@ -103,11 +103,13 @@ def _queue_kernel_compiling_aside() -> Iterator[None]:
 
     process = None
     if will_be_cached("anneal_queues"):
-        code = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import _queue_kernel; _queue_kernel()"
+        code = f"import gc, sys; gc.disable(); sys.path[:] = {sys.path!r}; import {__name__} as it; it._queue_kernel()"
         with suppress(OSError):
             process = subprocess.Popen([sys.executable, "-c", code], stdin=DEVNULL, stdout=DEVNULL, stderr=DEVNULL)
     try:
         yield
+        if process:  # it takes longer than the rest, so the wait is put to use
+            genetic_kernels()
     finally:
         if process:
             process.wait()
