@@ -131,6 +131,15 @@ def evaluation_times(problem):
     ]
 
 
+def genetic_speed(problem, method):
+    """Seconds for a default run, and its ratio to plain Python timed right beside it, since machines drift."""
+    lists = [array.tolist() for array in plain_arrays(problem)]
+    rows = first_population(len(problem.jobs), 500, None, 1).tolist()
+    python = seconds(lambda: [plain_tardiness(row, *lists) for row in rows]) / len(rows)
+    run = seconds(lambda: solve(problem, Settings(method=method)))
+    return run, 70_000 * python / run
+
+
 def warm_up_seconds(cache):
     code = "import time, ffsgui.search.warm_up as it; t = time.time(); it.warm_up(); print(time.time() - t)"
     return float(subprocess.check_output([sys.executable, "-c", code], env=os.environ | {"NUMBA_CACHE_DIR": cache}))
@@ -138,23 +147,17 @@ def warm_up_seconds(cache):
 
 def main():
     print("| Jobs × stages | Python, µs | Scalar, µs | Lanes, µs | Lanes are faster by | Every rule, µs | Rules cost |")
-    python_time = {}
     for jobs, stages in ((30, 5), (100, 8), (500, 10)):
         python, scalar, lanes, rules = np.mean(
             [evaluation_times(generate(jobs, stages, seed)) for seed in SEEDS], axis=0
         )
-        python_time[jobs] = python
         print(
             f"| {jobs} × {stages} | {python:.0f} | {scalar:.2f} | {lanes:.2f} | {scalar / lanes:.1f}× "
             f"| {rules:.2f} | {rules / scalar:.1f}× |"
         )
-    problems = [generate(30, 5, seed) for seed in SEEDS]
     for method in ("ga-edd", "ga-basic"):
-        run = np.mean([seconds(lambda it=it, method=method: solve(it, Settings(method=method))) for it in problems])
-        print(
-            f"{method}: {1000 * run:.1f} ms, "
-            f"{70_000 * python_time[30] / 1e6 / run:.0f}× faster than 70,000 plain evaluations"
-        )
+        run, ratio = np.median([genetic_speed(generate(30, 5, seed), method) for seed in SEEDS], axis=0)
+        print(f"{method}: {1000 * run:.1f} ms, {ratio:.0f}× faster than 70,000 plain evaluations")
     with tempfile.TemporaryDirectory() as cache:
         print(f"Kernels: {warm_up_seconds(cache):.1f} s the first time, {warm_up_seconds(cache):.1f} s from the cache")
 
