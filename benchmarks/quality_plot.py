@@ -22,6 +22,7 @@ def draw(axes, row):
     axes.plot(PEER_TIME_FACTOR * row["seconds"], gap(row["peer"], row["reference"]), "^", label="CP-SAT")
     axes.set(title=row["file"].removesuffix(".json"), xscale="log", xlabel="Seconds", ylabel="% above the reference")
     axes.set_yscale("symlog", linthresh=10)
+    axes.autoscale()
     axes.yaxis.set_major_formatter("{x:g}")
 
 

@@ -36,9 +36,7 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
         mappings = guess_mappings(found, choices)
     for path in paths if len(paths) > 1 else ():
         if all(it.kind is Kind.IGNORE for it in mappings if it.table.sheet.file == str(path)):
-            raise ProblemError(
-                tr("{path}: No jobs, machines or setups of this problem were found.").format(path=path)
-            )
+            raise ProblemError(tr("{path}: No jobs, machines or setups of this problem were found.").format(path=path))
     outcome = build(mappings, choices)
     outcome.findings.raise_if_any(files)
     assert outcome.problem

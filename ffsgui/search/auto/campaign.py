@@ -100,7 +100,10 @@ class Campaign:
 
     def _cycles(self) -> Iterator[float]:
         """A short cycle first, for whoever stops early; then as many as fit, or ever longer ones until stopped."""
-        longest = self._tuning.cycle_seconds * (max(40, self._task.operations) / 100) ** self._tuning.cycle_growth
+        size = max(40, self._task.operations) / 100
+        longest = self._tuning.cycle_seconds * size**self._tuning.cycle_growth
+        if not self._task.has_choice_of_slot:  # with only orders to settle, more cycles do better than longer ones
+            longest = min(longest, self._tuning.cycle_seconds * size)
         if self._effort == math.inf:
             yield from (min(2 * longest, 2.0 ** min(number, 30) / 2) for number in count())
         yield min(longest, _FIRST_CYCLE_SHARE * self._effort)
