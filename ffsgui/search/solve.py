@@ -1,6 +1,5 @@
 """The one door to every method. Modules that load numba are imported only by the runs that need them."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,6 +11,7 @@ from ffsgui.model.feasibility import check_possible
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
+from ffsgui.model.sequences import sequence_of
 from ffsgui.search.auto.enumeration import all_schedules, has_few_plans
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.methods import METHODS
@@ -55,16 +55,9 @@ def solve(
 def evaluate(problem: Problem, job_ids: Sequence[str], later_stages: str = "same") -> Result:
     """The paper's decoder on the jobs with these ids, in this order."""
     settings = Settings(method=GIVEN_SEQUENCE, later_stages=later_stages)
-    counts = Counter(job_ids)
-    for wrong, message in (
-        ([job for job in counts if job not in problem.job_index], tr("The sequence names unknown jobs: {jobs}.")),
-        ([job for job in counts if counts[job] > 1], tr("The sequence repeats jobs: {jobs}.")),
-        ([job for job in problem.job_index if job not in counts], tr("The sequence leaves out jobs: {jobs}.")),
-    ):
-        if wrong:
-            raise ProblemError(message.format(jobs=", ".join(map(repr, wrong[:8])) + ", …" * (len(wrong) > 8)))
+    sequence = sequence_of(problem, job_ids)
     check_possible(problem)
-    watch, sequence = Watch(None, None), tuple(problem.job_index[job] for job in job_ids)
+    watch = Watch(None, None)
     return Result(
         decode(problem, sequence, later_stages == "arrival"), settings, watch.seconds, sequence, evaluations=1
     )
