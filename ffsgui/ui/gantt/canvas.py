@@ -11,7 +11,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation
 from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.colours import Colouring, colouring
-from ffsgui.ui.gantt.geometry import Geometry, axis_height, row_height_for
+from ffsgui.ui.gantt.geometry import Geometry, axis_height, filling_row_height
 from ffsgui.ui.gantt.lettering import Lettering
 from ffsgui.ui.gantt.painting import paint_chart
 from ffsgui.ui.gantt.scene import Scene
@@ -201,7 +201,8 @@ class GanttCanvas(QAbstractScrollArea):
 
     def _row_height(self, chart: Chart) -> int:
         # Room for the time bar is always left, so that rows keep their height when it appears.
-        return row_height_for(chart, self.lettering, self.height() - self.horizontalScrollBar().sizeHint().height())
+        height = self.height() - self.horizontalScrollBar().sizeHint().height()
+        return filling_row_height(chart, self.lettering, height)
 
     def _set_row_bar(self) -> None:
         bar = self.verticalScrollBar()

@@ -16,7 +16,8 @@ from ffsgui.ui.gantt.lettering import Face, Lettering
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 # In ems
-_LOWEST_ROW, _HIGHEST_ROW = 1.6, 4.0
+_LOWEST_ROW, _HIGHEST_ROW_ON_PAPER = 1.6, 4.0
+_HIGHEST_BAR = 12
 _AXIS_TIER = 1.7
 _WIDEST_NAME = 13
 _OVERHANG = 0.3
@@ -28,10 +29,15 @@ def axis_height(chart: Chart, lettering: Lettering) -> int:
     return round(lettering.em * _AXIS_TIER) * (2 if chart.problem.clock else 1)
 
 
-def row_height_for(chart: Chart, lettering: Lettering, height: float) -> int:
+def filling_row_height(chart: Chart, lettering: Lettering, height: float) -> int:
     """Rows share the chart's height, as far as they stay readable."""
     share = (height - axis_height(chart, lettering)) / max(1, len(chart.rows))
-    return int(min(lettering.em * _HIGHEST_ROW, max(lettering.em * _LOWEST_ROW, share)))
+    return int(max(lettering.em * _LOWEST_ROW, share))
+
+
+def row_height_for(chart: Chart, lettering: Lettering, height: float) -> int:
+    """For a picture or a page, which can end where a few rows do."""
+    return min(int(lettering.em * _HIGHEST_ROW_ON_PAPER), filling_row_height(chart, lettering, height))
 
 
 @dataclass(frozen=True)
@@ -100,7 +106,7 @@ class Geometry:
 
     def lane(self, row: int) -> QRectF:
         """The part of the row that bars fill."""
-        margin = round(self.row_height * 0.15)
+        margin = round(max(self.row_height * 0.15, (self.row_height - self.lettering.em * _HIGHEST_BAR) / 2))
         return self.row_rect(row).adjusted(0, margin - 1, 0, -margin)
 
     def bar_rect(self, operation: Operation) -> QRectF:

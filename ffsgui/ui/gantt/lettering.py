@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 _BREAKS = re.compile(r"[\t-\r\x85\u2028\u2029]+")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_SMALL, _TINY = 0.9, 0.75
+_LARGE, _SMALL, _TINY = 1.35, 0.9, 0.75
 _MOST_WIDTHS_KEPT = 20_000
 
 
@@ -51,6 +51,14 @@ class Face:
         left = box.left() + (box.width() - self.width(text)) * align
         painter.drawText(QPointF(left, box.center().y() + self.cap_height / 2), printable(text))
 
+    def draw_upright(self, painter: QPainter, box: QRectF, text: str, colour: QColor) -> None:
+        """Centred, and read from the bottom up."""
+        painter.save()
+        painter.translate(box.left(), box.bottom())
+        painter.rotate(-90)
+        self.draw(painter, QRectF(0, 0, box.height(), box.width()), text, colour, align=0.5)
+        painter.restore()
+
 
 class Lettering:
     """`em` is about the font's size in the painter's units, and `hairline` the thinnest line that suits it."""
@@ -58,6 +66,7 @@ class Lettering:
     def __init__(self, font: QFont) -> None:
         self.plain = Face(font)
         self.bold = Face(font, bold=True)
+        self.large = Face(font, _LARGE)
         self.small = Face(font, _SMALL)
         self.small_bold = Face(font, _SMALL, bold=True)
         self.tiny = Face(font, _TINY)

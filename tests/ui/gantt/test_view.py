@@ -93,3 +93,10 @@ def test_without_a_plan_the_tools_rest(view, qtbot):
     view.grab()
     assert view.selected_job is None
     assert not view.toolbar.isEnabled()
+
+
+def test_a_few_rows_fill_the_chart_however_high_it_is(view):
+    for height in (420, 900):
+        view.resize(900, height)
+        assert view.canvas.chart_geometry().plot.bottom() > 0.9 * view.canvas.viewport().height()
+        assert not view.canvas.verticalScrollBar().maximum()

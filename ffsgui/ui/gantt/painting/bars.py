@@ -13,9 +13,10 @@ from ffsgui.ui.gantt.scene import Scene
 from ffsgui.ui.gantt.theme import mixed
 
 # In ems
-_DETAILED_BAR = 1.1
+_DETAILED_BAR, _DETAILED_TALL_BAR = 1.1, 0.8
 _HATCHED_SETUP = 0.3
 _SHORTENED_LABEL = 4.5
+_TALL_BAR = 3.5
 _IN_A_CROWD = 2.2
 # With more bars than this on the screen, only the wider ones get the slower detail.
 _CROWD = 1500
@@ -40,7 +41,8 @@ class _RowPainter:
         self.fixed = self.chart.fixed[columns.stage, columns.job]
         self.fills = self._dimmed(scene.colouring.fills[columns.stage, columns.job])
         crowded = scene.resolution and len(self.operations) * len(self.geometry.visible_rows) > _CROWD
-        self.detailed = self.em * (_IN_A_CROWD if crowded else _DETAILED_BAR)
+        self.tall = self.lane.height() >= self.em * _TALL_BAR
+        self.detailed = self.em * (_IN_A_CROWD if crowded else _DETAILED_TALL_BAR if self.tall else _DETAILED_BAR)
         self.hatched = self.em * (_IN_A_CROWD if crowded else _HATCHED_SETUP)
 
     def paint(self) -> None:
@@ -124,6 +126,13 @@ class _RowPainter:
     def _paint_label(self, operation: Operation, room: QRectF, ink: QColor) -> None:
         lettering, room = self.geometry.lettering, room.adjusted(self.em / 16, 0, -self.em / 16, 0)
         name, short, width = self.chart.label(operation), self.chart.short_label(operation), room.width()
+        if self.tall and lettering.large.width(name) + self.em <= width:
+            lettering.large.draw(self.painter, room, name, ink, align=0.5)
+            return
+        if self.tall and width < lettering.small.width(name) <= room.height() - self.em and width >= self.em * 0.65:
+            face = lettering.small if width >= self.em else lettering.tiny
+            face.draw_upright(self.painter, room, name, ink)
+            return
         for face, label in ((lettering.small, name), (lettering.small, short), (lettering.tiny, short)):
             if face.width(label) <= width:
                 face.draw(self.painter, room, label, ink, align=0.5)
