@@ -107,7 +107,7 @@ class Board(QObject):
         for widget in (canvas, canvas.viewport()):
             widget.installEventFilter(self)
         for key, command in (("P", self._toggle_pin), ("Shift+P", self._toggle_job), ("M", self._ask_to_move_current)):
-            QShortcut(QKeySequence(key), canvas, command, context=Qt.ShortcutContext.WidgetShortcut)
+            QShortcut(QKeySequence(key), canvas, command).setContext(Qt.ShortcutContext.WidgetShortcut)
         for signal in (self._document.current_run_changed, self._document.problem_changed, runner.started):
             signal.connect(self.notice.hide)
             signal.connect(self.hand.let_go)
