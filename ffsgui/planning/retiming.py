@@ -6,6 +6,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import takewhile
 
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.model.job import FixedOperation
@@ -21,7 +22,7 @@ Key = tuple[int, int]  # job and stage
 
 @dataclass(frozen=True)
 class Draft:
-    """The wished order, as the operations that each stage had: only their job, machine and start count.
+    """The wished order, as the operations that each stage had: their times are only the old ones.
 
     `moved` is the operation that the planner placed, with the earliest start that they want; the later operations of
     its job follow it, pinned or not. `timed` is the plan before that move, by stage, so that most need no timing.
@@ -133,6 +134,8 @@ class _StageTimer:
     def run(self, wished: Sequence[Operation]) -> list[Operation]:
         problem, stage = self._problem, self._stage
         queues = _by_machine(wished, len(problem.stages[stage].machines))
+        if self._moved and self._moved.stage < stage and self._moved.job not in self._pins:
+            self._keep_lead(self._moved.job, queues, wished)
         lineups = [Lineup(problem, stage, machine, queue) for machine, queue in enumerate(queues)]
         delayed = self._delayed_job(wished)
         for lineup in lineups:
@@ -147,6 +150,15 @@ class _StageTimer:
             if job not in placed and problem.jobs[job].visits(stage):
                 self._place_anywhere(lineups, job)
         return [operation for lineup in lineups for operation in lineup.placed]
+
+    def _keep_lead(self, job: int, queues: list[list[int]], wished: Sequence[Operation]) -> None:
+        """The moved job stays ahead of the jobs that it has overtaken, unless a pin stands between."""
+        was, now = {it.job: it.arrival for it in wished}, self._arrivals
+        queue = next((queue for queue in queues if job in queue), [job])
+        ahead = takewhile(lambda it: it not in self._pins and it not in self._held, queue[: queue.index(job)][::-1])
+        if overtaken := [it for it in ahead if was[it] <= was[job] and now[it] > now[job]]:
+            queue.remove(job)
+            queue.insert(queue.index(overtaken[-1]), job)
 
     def _delayed_job(self, wished: Sequence[Operation]) -> int | None:
         """The moved job, if it now reaches this stage after its old start."""
