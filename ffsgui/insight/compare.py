@@ -34,11 +34,12 @@ def conversion(source: Clock | None, target: Clock | None) -> Conversion:
 
 
 class Move(NamedTuple):
-    """An operation on another machine or, where the two names are equal, at another place in its queue."""
+    """An operation on another machine or, where the two names are equal, `forward` or back in its queue."""
 
     stage: str
     old_machine: str
     new_machine: str
+    forward: bool = False
 
 
 class JobChange(NamedTuple):
@@ -64,7 +65,7 @@ class Comparison:
 
 def compare(before: Schedule, after: Schedule) -> Comparison:
     """Changed jobs come in order: new, removed, then by how far their end shifted."""
-    convert, moves = conversion(before.problem.clock, after.problem.clock), _moves(before, after)
+    convert, moves = conversion(before.problem.clock, after.problem.clock), moves_by_job(before, after)
     old_index, new_index = before.problem.job_index, after.problem.job_index
     changes = [JobChange(job, None, index) for job, index in new_index.items() if job not in old_index]
     changes += [JobChange(job, index, None) for job, index in old_index.items() if job not in new_index]
@@ -105,7 +106,7 @@ def _on_clock(schedule: Schedule, clock: Clock) -> Schedule:
     return replace(schedule, problem=set_clock(schedule.problem, clock), operations=operations)
 
 
-def _moves(before: Schedule, after: Schedule) -> dict[str, list[Move]]:
+def moves_by_job(before: Schedule, after: Schedule) -> dict[str, list[Move]]:
     old_places = {
         (stage, job): (machine, position)
         for stage, machine, queue in _named_queues(before)
@@ -115,9 +116,12 @@ def _moves(before: Schedule, after: Schedule) -> dict[str, list[Move]]:
     for stage, machine, queue in _named_queues(after):
         places = {job: old_places[stage, job] for job in queue if (stage, job) in old_places}
         in_order = _longest_rising([position for was_on, position in places.values() if was_on == machine])
+        passed = -1  # the old position of the last job so far that kept its place
         for job, (was_on, position) in places.items():
-            if was_on != machine or position not in in_order:
-                moves.setdefault(job, []).append(Move(stage, was_on, machine))
+            if was_on == machine and position in in_order:
+                passed = position
+            else:
+                moves.setdefault(job, []).append(Move(stage, was_on, machine, was_on == machine and position > passed))
     return moves
 
 

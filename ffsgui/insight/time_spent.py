@@ -10,7 +10,7 @@ from ffsgui.model.schedule import Operation, Schedule
 
 
 class Cause(Enum):
-    """Closed time counts as `CLOSED` whatever else holds, once the job is at its machine."""
+    """Closed time counts as `CLOSED`, or `PAUSED` after the start, whatever else holds once the job is there."""
 
     RELEASE = auto()
     TRANSFER = auto()
@@ -20,9 +20,10 @@ class Cause(Enum):
     KEPT_FREE = auto()  # the machine is idle, but its next job is another one
     FIXED = auto()  # the machine is idle until this job's fixed start
     NO_FIT = auto()  # the work may not pause, and would run into closed time
+    CLOSED = auto()
     SETUP = auto()
     PROCESSING = auto()
-    CLOSED = auto()
+    PAUSED = auto()
 
 
 class Part(NamedTuple):
@@ -79,7 +80,8 @@ def _stretches(schedule: Schedule, own: Operation, ready: int) -> Iterator[tuple
     yield Cause.FIXED if fixed else Cause.NO_FIT, open_until(own.setup_start), None
     yield Cause.SETUP, open_until(own.start), None
     yield Cause.PROCESSING, open_until(own.end), None
-    yield Cause.CLOSED, own.end - own.arrival - hours.open_time(own.arrival, own.end), None
+    for cause, start, end in ((Cause.CLOSED, own.arrival, own.start), (Cause.PAUSED, own.start, own.end)):
+        yield cause, end - start - hours.open_time(start, end), None
 
 
 def _merged(stretches: Iterator[tuple[Cause, int, int | None]]) -> tuple[Part, ...]:

@@ -34,6 +34,7 @@ _WORDS = {
     Cause.SETUP: ("setup", QT_TR_NOOP("Setup for this job")),
     Cause.PROCESSING: ("work", QT_TR_NOOP("Being processed")),
     Cause.CLOSED: ("closed", QT_TR_NOOP("The machine is closed")),
+    Cause.PAUSED: ("closed", QT_TR_NOOP("Paused while the machine is closed")),
 }
 _MOST_NAMES, _MOST_SHARES = 4, 25
 

@@ -4,7 +4,6 @@ from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
-from ffsgui.planning.carrying import matched_operations
 from ffsgui.search.result import Result
 
 
@@ -36,8 +35,8 @@ def lateness_text(plan: Schedule, job: int) -> str:
     )
 
 
-def outcome_of_search(before: Schedule, unsearched: Schedule, found: Result) -> str:
-    """`unsearched` is the plan `before`, only shifted to fit the problem that the search had."""
+def outcome_of_search(unsearched: Schedule, found: Result, moved_jobs: int) -> str:
+    """`unsearched` is the old plan, only shifted to fit the problem that the search had."""
     goal, text, plan = found.settings.objective, TimeText(found.schedule.problem.clock), found.schedule
     if plan.queues == unsearched.queues:
         return tr("No better plan was found, so every machine keeps its queue.")
@@ -45,20 +44,5 @@ def outcome_of_search(before: Schedule, unsearched: Schedule, found: Result) -> 
         goal=tr(OBJECTIVES[goal]),
         new=text.figure(plan.figures, goal),
         old=text.figure(unsearched.figures, goal),
-        count=len(reshuffled_jobs(before, plan)),
+        count=moved_jobs,
     )
-
-
-def reshuffled_jobs(before: Schedule, after: Schedule) -> set[int]:
-    """The jobs of `after` that changed machine, or went ahead of a job that they used to follow."""
-    old = {(it.job, it.stage): it for it in matched_operations(before, after.problem)}
-    jobs = set()
-    for stage, queues in enumerate(after.queues):
-        for machine, queue in enumerate(queues):
-            first_behind = None
-            for was in filter(None, (old.get((job, stage)) for job in reversed(queue))):
-                if was.machine != machine or (first_behind is not None and was.start > first_behind):
-                    jobs.add(was.job)
-                else:
-                    first_behind = was.start
-    return jobs

@@ -14,7 +14,7 @@ def test_a_job_that_jumps_the_queue_is_the_only_one_moved():
     problem = make([1], JOBS)
     comparison = compare(decode(problem, [0, 1, 2, 3]), decode(problem, [2, 0, 1, 3]))
     assert comparison.changes == (
-        JobChange("C", 2, 2, -4000, (Move("S1", "S1.1", "S1.1"),)),
+        JobChange("C", 2, 2, -4000, (Move("S1", "S1.1", "S1.1", forward=True),)),
         JobChange("A", 0, 0, 2000),
         JobChange("B", 1, 1, 2000),
     )
@@ -42,3 +42,9 @@ def test_another_start_and_unit_compare_by_date():
     drawn = on_one_clock(before, after)
     assert [plan.problem.clock for plan in drawn] == [problem.clock] * 2
     assert [plan.completion for plan in drawn] == [(90_000,), (210_000,)]
+
+
+def test_a_job_that_falls_behind_is_moved_back():
+    problem = make([1], JOBS)
+    changes = compare(decode(problem, [0, 1, 2, 3]), decode(problem, [1, 2, 0, 3])).changes
+    assert {it.id: it.moves for it in changes if it.moves} == {"A": (Move("S1", "S1.1", "S1.1", forward=False),)}

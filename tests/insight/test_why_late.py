@@ -95,7 +95,7 @@ def test_a_late_job_reads_in_plain_words():
         ("Being processed", 4),
         ("On its way from the stage before", 2),
         ("Being processed", 6),
-        ("The machine is closed", 4),
+        ("Paused while the machine is closed", 4),
     ]
     explanation = explain(schedule, 1)
     assert explanation.verdict == "B is 4 late.\nIt ends at 24 and is due at 20."
@@ -139,3 +139,8 @@ def test_a_long_queue_names_its_longest_jobs():
 def test_times_rounded_to_the_minute_still_add_up():
     problem = make([1], [{"processing": [1]}], clock=CLOCK)
     assert durations_that_add_up(problem, [1400] * 5) == ["1 min", "2 min", "1 min", "2 min", "1 min"]
+
+
+def test_closed_time_before_the_start_is_told_before_the_work():
+    schedule = plan([{"name": "Cut", "machines": [{"closed": [[0, 7]]}]}], [{"processing": [5]}])
+    assert lines(schedule, 0) == [("The machine is closed", 7), ("Being processed", 5)]

@@ -2,7 +2,7 @@ import pytest
 
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.planning.change import operation_of
-from ffsgui.planning.effects import reshuffled_jobs, tardiness_lines
+from ffsgui.planning.effects import tardiness_lines
 from ffsgui.planning.moves import Target, allowed_machines, hurry, move, target_at, target_beside, target_near
 from ffsgui.planning.pins import pin, release, starting_before
 from tests.support.board import check_feasible, times
@@ -35,7 +35,6 @@ def test_a_moved_operation_is_pinned_and_the_rest_is_timed_around_it():
     after = moved(line(), C, 0, Target(0, 0)).plan
     assert starts(after) == {"C": 0, "A": 10, "B": 20}
     assert list(after.problem.fixed_at) == [(C, 0)]
-    assert reshuffled_jobs(line(), after) == {C}
 
 
 def test_a_drop_on_other_work_closes_up_and_a_drop_in_idle_time_stays():
@@ -142,3 +141,9 @@ def test_weights_are_told_where_they_change_the_picture():
 def test_the_effect_on_tardiness_is_told():
     after = moved(line(), A, 0, Target(0, 2, 50_000)).plan
     assert tardiness_lines(line(), after) == ["Tardiness rises by 30, to 60."]
+
+
+def test_a_job_that_is_moved_forward_keeps_its_lead_at_the_later_stages():
+    after = moved(line(3), C, 0, Target(0, 0)).plan
+    assert starts(after, 2) == {"C": 20, "A": 30, "B": 40}
+    assert list(after.problem.fixed_at) == [(C, 0)]

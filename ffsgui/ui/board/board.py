@@ -1,10 +1,9 @@
 """Makes a Gantt view a planning board, and holds its commands."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal, Slot
-from PySide6.QtGui import QContextMenuEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QContextMenuEvent, QKeySequence, QPainter, QShortcut
 
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation, Schedule
@@ -19,10 +18,12 @@ from ffsgui.ui.board.dragging import Dragging
 from ffsgui.ui.board.hand import Hand
 from ffsgui.ui.board.keys import Keys
 from ffsgui.ui.board.move_dialog import MoveDialog
+from ffsgui.ui.board.now_line import NowLine
 from ffsgui.ui.board.overlay import paint_hand
 from ffsgui.ui.board.replan_dialog import ReplanDialog
 from ffsgui.ui.board.steps import Steps
 from ffsgui.ui.document import Document
+from ffsgui.ui.gantt.scene import Scene
 from ffsgui.ui.gantt.view import GanttView
 from ffsgui.ui.parts import make_action, tool_button
 from ffsgui.ui.plain_text import tooltip
@@ -48,9 +49,10 @@ class Board(QObject):
         self._improve_button = tool_button(self.improve, with_text=True)
         view.toolbar.add_commands(self._improve_button, tool_button(self.replan, with_text=True))
         view.add_strip(self.notice)
-        view.canvas.overlay = partial(paint_hand, self.hand)
         Dragging(self.hand)
         Keys(self.hand)
+        self.now_line = NowLine(view.canvas, self.steps)
+        view.canvas.overlay = self._paint
         self._connect()
         self._refresh()
 
@@ -66,7 +68,8 @@ class Board(QObject):
         self._attempt_slow(description, lambda plan: moves.hurry(plan, job))
 
     def move_now(self, moment: int) -> None:
-        self._attempt_slow(self._now_text(moment), lambda plan: catch_up(plan, plan.problem, moment))
+        description = tr("Move Now to {time}").format(time=TimeText(self._document.problem.clock).moment(moment))
+        self._attempt_slow(description, lambda plan: catch_up(plan, plan.problem, moment))
 
     def ask_move(self, operation: Operation) -> None:
         if has_started(self._document.problem, operation):
@@ -102,6 +105,10 @@ class Board(QObject):
         self._open_menu(viewport.mapFromGlobal(event.globalPos()) if by_mouse else None)
         return True
 
+    def _paint(self, painter: QPainter, scene: Scene) -> None:
+        paint_hand(self.hand, painter, scene)
+        self.now_line.paint(painter, scene)
+
     def _connect(self) -> None:
         canvas, runner = self.view.canvas, self._commands.runner
         for widget in (canvas, canvas.viewport()):
@@ -113,6 +120,7 @@ class Board(QObject):
             signal.connect(self.hand.let_go)
             signal.connect(self._refresh)
         runner.ended.connect(self._refresh)
+        self.now_line.dropped.connect(self.move_now)
         self.steps.refused.connect(lambda reason: self.notice.say([reason]))
         self.steps.made.connect(self.told)
 
@@ -167,9 +175,6 @@ class Board(QObject):
             time = TimeText(problem.clock).moment(problem.now)
             self.view.pick(None)  # the whole plan changes, not one job
             self.steps.catch_up(description.format(time=time), dialog.change, dialog.search)
-
-    def _now_text(self, moment: int) -> str:
-        return tr("Move Now to {time}").format(time=TimeText(self._document.problem.clock).moment(moment))
 
     def _named(self, operations: Sequence[Operation]) -> str:
         if len({operation.job for operation in operations}) != 1 or (plan := self.view.schedule) is None:

@@ -13,7 +13,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_WEIGHT
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation
-from ffsgui.model.ticks import TICKS_PER_UNIT
+from ffsgui.model.ticks import NEVER
 from ffsgui.model.time_text import TimeText
 from ffsgui.model.typed_text import parse_number
 from ffsgui.planning.change import words_for
@@ -144,7 +144,7 @@ class RushOrderForm(EventForm):
         families += (family for stage in problem.stages for family in stage.families)
         self._families = list(dict.fromkeys(families))
         self.family.set_entries(self._families)
-        self.due = TimePicker(problem.clock, now + self._usual_lead_time())
+        self.due = TimePicker(problem.clock, self.likely_due(now))
         heaviest = max((job.weight for job in problem.jobs), default=1)
         self.weight = QLineEdit(self.notation.number(min(MAX_WEIGHT, max(1, 2 * heaviest))))
         self.weight.setToolTip(tr("An hour of this job's lateness counts so many times."))
@@ -170,6 +170,14 @@ class RushOrderForm(EventForm):
         weight = int(weight) if weight.is_integer() else weight
         return RushOrder(Job(self.name.text().strip(), processing, self.due.ticks(), weight, family=family), like)
 
+    def likely_due(self, now: int) -> int:
+        """One that can be met: the first job's work and half as much again, in the hours that the machines have."""
+        end = now
+        for stage, hours in enumerate(self.problem.hours):
+            if work := self.problem.shortest_time(0, stage):
+                end = min(it.finish(end, work * 3 // 2) for it in hours)
+        return round_moment(self.problem.clock, end, (end - now) / 50) if now < end < NEVER else now
+
     def _add_times(self) -> None:
         """Beside the other fields. Many stages scroll."""
         holder, form = QWidget(), _form()
@@ -184,11 +192,6 @@ class RushOrderForm(EventForm):
             area.setWidget(holder)
             holder = area
         self.columns.addWidget(holder, 2)
-
-    def _usual_lead_time(self) -> int:
-        stages = range(len(self.problem.stages))
-        work = sum(self.problem.shortest_time(0, stage) for stage in stages) or TICKS_PER_UNIT
-        return round_moment(None, 1.5 * work, work / 10)
 
     def _time(self, like: int, stage: int) -> Processing:
         """An untouched time is the other job's, machine by machine."""

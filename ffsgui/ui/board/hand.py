@@ -61,6 +61,8 @@ class Hand(QObject):
         if trial.target:
             words = words_for(trial.plan.problem, trial.operation)
             self._steps.attempt(tr("Move {job} at {stage}").format(**words), trial.change)
+            if self.view.selected_job is not None:  # or the bar that was just moved would be among the faded ones
+                self.point_at(trial.operation)
 
     def move_at_once(self, operation: Operation, target: Target) -> None:
         if trial := self.take(operation):

@@ -84,7 +84,7 @@ class ReplanDialog(EditDialog):
         if self.breakdown.start.ticks() == before:
             self.breakdown.start.set_ticks(now)
         if not self.rush_order.happened.isChecked():
-            self.rush_order.due.set_ticks(self.rush_order.due.ticks() + now - before)
+            self.rush_order.due.set_ticks(self.rush_order.likely_due(now))
         self._last_now = now
         started = [operation for operation in self._operations if operation.start < now]
         self.real_end.offer(started)

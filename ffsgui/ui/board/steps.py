@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import chain, count
 
 from PySide6.QtCore import QObject, Signal, Slot
 
+from ffsgui.insight.compare import moves_by_job
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
@@ -78,8 +80,11 @@ class Steps(QObject):
         self._commands.search_steadily(run, keep)
 
     def _keep_replan(self, description: str, before: Schedule, shifted: Result, found: Result) -> None:
-        notes = (outcome_of_search(before, shifted.schedule, found), *shifted.notes, *found.notes)
-        found = replace(found, name=description, notes=notes)
+        outcome = outcome_of_search(shifted.schedule, found, len(moves_by_job(before, found.schedule)))
+        taken = {run.name for run in self._document.runs}
+        names = chain([description], (f"{description} ({number})" for number in count(2)))
+        name = next(name for name in names if name not in taken)
+        found = replace(found, name=name, notes=(outcome, *shifted.notes, *found.notes))
         self._searched_from = None
         if self._stack_untouched:  # the shifted plan only stood in for this one
             self._document.undo_stack.undo()
@@ -88,7 +93,7 @@ class Steps(QObject):
             self._document.add_run(found)
 
     def _keep_improved(self, start: Result, found: Result) -> None:
-        outcome = outcome_of_search(start.schedule, start.schedule, found)
+        outcome = outcome_of_search(start.schedule, found, len(moves_by_job(start.schedule, found.schedule)))
         self._searched_from = None
         if found.schedule == start.schedule:
             self.refused.emit(outcome)

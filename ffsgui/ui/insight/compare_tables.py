@@ -39,7 +39,8 @@ class FiguresTable(ReportTable):
             size = abs(difference)
             amount = str(size) if name == "late_jobs" else TimeText(plans[1].problem.clock).duration(size)
             change = f"{'+' if difference > 0 else '−'}{amount}" if difference else tr("same")
-            rows.append(self.make_row([tr(OBJECTIVES[name]), *(_figure(it, name) for it in plans), change]))
+            title = tr("All done (makespan)") if name == "makespan" and plans[1].problem.clock else tr(OBJECTIVES[name])
+            rows.append(self.make_row([title, *(_figure(it, name) for it in plans), change]))
             _colour(self, rows[-1], 3, difference)
         self.set_rows(rows)
         self.setFixedHeight(self.header().sizeHint().height() + len(rows) * self.sizeHintForRow(0) + 4)
@@ -95,9 +96,8 @@ class ChangesPanel(QWidget):
             ends = (tr("{time} later") if change.shift > 0 else tr("{time} earlier")).format(time=time)
             ends = ends if change.shift else tr("same")
             due = (("", tr("now late")), (tr("now on time"), tr("still late")))[was_late][is_late]
-        stages = ", ".join(move.stage for move in change.moves)
         about = "\n".join([change.id, *map(_move_text, change.moves)])
-        row = self.table.make_row([change.id, ends, due, stages], about)
+        row = self.table.make_row([change.id, ends, due, ", ".join(map(_short_move_text, change.moves))], about)
         _colour(self, row, 2, is_late - was_late)
         return row
 
@@ -112,9 +112,15 @@ def _figure(schedule: Schedule, name: str) -> str:
     return text.moment(schedule.figures.makespan) if name == "makespan" else text.figure(schedule.figures, name)
 
 
+def _short_move_text(move: Move) -> str:
+    if move.old_machine != move.new_machine:
+        return tr("to {machine}").format(machine=move.new_machine)
+    return (tr("forward on {machine}") if move.forward else tr("back on {machine}")).format(machine=move.new_machine)
+
+
 def _move_text(move: Move) -> str:
     if move.old_machine == move.new_machine:
-        return tr("{stage}: another place in the queue of {new_machine}").format(**move._asdict())
+        return f"{move.stage}: {_short_move_text(move)}"
     return tr("{stage}: from {old_machine} to {new_machine}").format(**move._asdict())
 
 

@@ -201,3 +201,9 @@ def test_the_context_menu_asks_why_a_job_is_late(qtbot, window):
     with qtbot.waitSignal(window.plan.gantt.why_late_requested) as asked:
         pick(qtbot, menu_at(window, grip(window, B)), "Why late?")
     assert asked.args == [B]
+
+
+def test_the_selection_goes_to_the_bar_that_was_moved(qtbot, window):
+    select(qtbot, window, A)
+    drag(qtbot, window, C, 0, CUT_2, 0)
+    assert window.plan.gantt.selected_job == C

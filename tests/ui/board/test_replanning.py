@@ -200,3 +200,22 @@ def test_any_series_of_moves_pins_replans_and_undos_is_feasible_and_undoing_all_
     assert stack.count() >= 3 and any(is_by_hand(run) for _, runs, _ in history.values() for run in runs)
     stack.setIndex(0)
     assert (document.problem, document.runs, document.current_run) == history[0] and not document.modified
+
+
+def test_two_replans_at_one_time_get_different_names(qtbot, open_board):
+    window = open_board(two_machines())
+    for _ in range(2):
+        replan(qtbot, window, lambda dialog: dialog.now.set_ticks(5000))
+        settle(qtbot, window)
+    assert [run.name for run in window.document.runs[1:]] == ["Replan at 5", "Replan at 5 (2)"]
+
+
+def test_the_suggested_due_date_of_a_rush_order_allows_for_closed_time(qtbot, open_board):
+    window = open_board(make([{"machines": [{"closed": [[12, 100]]}]}], [{"processing": [10]}]))
+
+    def rush(dialog):
+        dialog.now.set_ticks(10_000)
+        dialog.rush_order.happened.click()
+
+    replan(qtbot, window, rush, "shift_button")
+    assert window.plan.schedule.completion[1] == 108_000 and not window.plan.schedule.figures.late_jobs

@@ -30,7 +30,7 @@ def test_ticked_runs_are_compared_by_figures_and_jobs(qtbot, window):
     dialog = open_dialog(qtbot, window, ticks=(0, 1))
     assert dialog.figures.texts()[0] == ["Late jobs", "1", "1", "same"]
     assert dialog.changes.table.texts() == [
-        ["C", "4 earlier", "now on time", "S1"],
+        ["C", "4 earlier", "now on time", "forward on S1.1"],
         ["A", "2 later", "", ""],
         ["B", "2 later", "now late", ""],
     ]

@@ -34,11 +34,23 @@ def tags_of(scene: Scene) -> list[Tag]:
         name = geometry.lettering.small_bold.fitted(chart.problem.jobs[scene.selected].id, 12 * geometry.lettering.em)
         label = message.format(job=name, due=text.deadline(due), time=text.duration(late))
         tags.append(_tag(geometry, due, label, _due_colour(scene, scene.selected)))
-    if chart.problem.now:
-        now = _tag(geometry, chart.problem.now, tr("Now"), scene.theme.now)
-        if not now.side and not any(tag.box.intersects(now.box) for tag in tags):
-            tags.append(now)
+    if (box := now_tag(geometry)) and not any(tag.box.intersects(box) for tag in tags):
+        tags.append(Tag(box, tr("Now"), scene.theme.now, 0))
     return tags
+
+
+def now_tag(geometry: Geometry) -> QRectF | None:
+    """Where the Now line's label goes, if the line is in view."""
+    now = geometry.chart.problem.now
+    return _tag(geometry, now, tr("Now"), QColor()).box if now and not _side(geometry, now) else None
+
+
+def paint_flag(painter: QPainter, scene: Scene, time: int, text: str) -> None:
+    """A dashed line through the chart, with a label on the axis."""
+    painter.setClipRect(scene.geometry.frame)
+    pen = QPen(scene.theme.now, 2 * scene.geometry.lettering.hairline, Qt.PenStyle.DashLine)
+    _paint_moment(painter, scene.geometry, time, pen)
+    paint_tags(painter, scene, [_tag(scene.geometry, time, text, scene.theme.now)])
 
 
 def paint_tags(painter: QPainter, scene: Scene, tags: list[Tag]) -> None:
