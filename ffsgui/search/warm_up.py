@@ -1,29 +1,34 @@
 """Compiles the kernels, or loads them from the cache, apart from any search and its clock."""
 
-import subprocess
+import gc
+import os
 import sys
 import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from subprocess import DEVNULL
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from subprocess import DEVNULL, PIPE, Popen
 
 import numpy as np
 
 from ffsgui.model.job import Job
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
+from ffsgui.search import kernel_cache
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.packing import PAPER_DECODER
 from ffsgui.search.settings import Settings
 
+_POLL_SECONDS = 0.05
 _lock = threading.Lock()
 _warm: set[Callable[[], None]] = set()
+_compilers: list[Popen[bytes]] = []
 
 
-def warm_up() -> None:
-    """Prepare every method. The first time ever this takes some seconds, and cannot be interrupted."""
-    prepare(recommended_kernels)
-    prepare(genetic_kernels)
+def warm_up(should_stop: Callable[[], bool] = bool) -> None:
+    """Prepare every method. The first time ever this takes some seconds."""
+    if prepare(recommended_kernels, should_stop):
+        prepare(genetic_kernels, should_stop)
 
 
 def is_ready(kernels: Callable[[], None]) -> bool:
@@ -31,27 +36,52 @@ def is_ready(kernels: Callable[[], None]) -> bool:
 
 
 def prepare(kernels: Callable[[], None], should_stop: Callable[[], bool] = bool) -> bool:
-    """Make these kernels ready. False if told to stop while another thread was compiling."""
-    while kernels not in _warm:
-        if _lock.acquire(timeout=0.05):
-            try:
-                _load_or_compile(kernels)
-                _warm.add(kernels)
-            finally:
-                _lock.release()
-        elif should_stop():
+    """Make these kernels ready. False if told to stop while another thread or process was compiling."""
+    while kernels not in _warm and not _try_to_prepare(kernels):
+        if should_stop():
             return False
+        time.sleep(_POLL_SECONDS)
     return True
 
 
-def _load_or_compile(kernels: Callable[[], None]) -> None:
-    from ffsgui.search.kernels.compiling import clear_cache
-
+def _try_to_prepare(kernels: Callable[[], None]) -> bool:
+    if not _lock.acquire(blocking=False):
+        return False
     try:
+        if kernels is recommended_kernels and not _compilers and kernel_cache.awaits("anneal_queues"):
+            _start_compilers()
+        if any(process.poll() is None for process in _compilers):
+            return False
+        try:
+            kernels()
+        except Exception:  # a cache file damaged by a power cut fails in any number of ways; a real fault recurs
+            kernel_cache.clear()
+            kernels()
+        _warm.add(kernels)
+        return True
+    finally:
+        _lock.release()
+
+
+def _start_compilers() -> None:
+    """Two processes fill the cache in half the time, and leave this one free. What they fail at is compiled here."""
+    for share in ((_queue_kernel,), (_sequence_kernels, genetic_kernels)):
+        names = ", ".join(f"it.{kernels.__name__}" for kernels in share)
+        code = f"import sys; sys.path[:] = {sys.path!r}; import {__name__} as it; it._compile_for_parent({names})"
+        with suppress(OSError):
+            _compilers.append(Popen([sys.executable, "-c", code], stdin=PIPE, stdout=DEVNULL, stderr=DEVNULL))
+
+
+def _compile_for_parent(*share: Callable[[], None]) -> None:
+    def end_with_parent() -> None:
+        os.read(0, 1)
+        os._exit(0)
+
+    threading.Thread(target=end_with_parent, daemon=True).start()
+    gc.disable()
+    for kernels in share:
         kernels()
-    except Exception:  # a cache file damaged by a power cut fails in any number of ways; a real fault recurs
-        clear_cache()
-        kernels()
+    os._exit(0)  # sooner than taking the compiler's objects apart
 
 
 def decoder_kernels() -> None:
@@ -72,17 +102,20 @@ def genetic_kernels() -> None:
 
 
 def recommended_kernels() -> None:
+    _sequence_kernels()
+    _queue_kernel()
+
+
+def _sequence_kernels() -> None:
     from ffsgui.search.auto.annealers import SequenceAnnealer
     from ffsgui.search.auto.task import Task
     from ffsgui.search.kernels.chance import new_state
 
-    with _queue_kernel_compiling_aside():
-        task = Task(_sample(), Settings(), Tuning())
-        for task.fits_lanes in (True, False):
-            annealer = SequenceAnnealer(task, new_state(0))
-            annealer.begin(np.arange(3), PAPER_DECODER)
-            annealer.anneal(1, 0)
-    _queue_kernel()
+    task = Task(_sample(), Settings(), Tuning())
+    for task.fits_lanes in (False, True):
+        annealer = SequenceAnnealer(task, new_state(0))
+        annealer.begin(np.arange(3), PAPER_DECODER)
+        annealer.anneal(1, 0)
 
 
 def _queue_kernel() -> None:
@@ -91,28 +124,6 @@ def _queue_kernel() -> None:
     from ffsgui.search.kernels.chance import new_state
 
     QueueAnnealer(Task(_sample(), Settings(), Tuning()), new_state(0)).begin(np.arange(3), np.zeros(3))
-
-
-@contextmanager
-def _queue_kernel_compiling_aside() -> Iterator[None]:
-    """The largest kernel is half of the compiling, so a second process puts it in the cache meanwhile.
-
-    If that fails, the kernel is simply compiled here afterwards.
-    """
-    from ffsgui.search.kernels.compiling import will_be_cached
-
-    process = None
-    if will_be_cached("anneal_queues"):
-        code = f"import gc, sys; gc.disable(); sys.path[:] = {sys.path!r}; import {__name__} as it; it._queue_kernel()"
-        with suppress(OSError):
-            process = subprocess.Popen([sys.executable, "-c", code], stdin=DEVNULL, stdout=DEVNULL, stderr=DEVNULL)
-    try:
-        yield
-        if process:  # it takes longer than the rest, so the wait is put to use
-            genetic_kernels()
-    finally:
-        if process:
-            process.wait()
 
 
 def _sample() -> Problem:

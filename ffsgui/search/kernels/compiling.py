@@ -1,64 +1,47 @@
-"""How kernels are compiled and cached."""
+"""How kernels are compiled."""
 
-import hashlib
-import sys
-import tempfile
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
 from numba.core import config
-from platformdirs import user_cache_path
+
+from ffsgui.search import kernel_cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# In a kernel, an ordinary whole number from an unsigned one or a literal, so that a variable keeps one type.
+# numba compiles a function anew for each literal or unsigned argument. These give a value the ordinary type.
 signed = cast(Callable[[Any], int], np.int64)
+flag = cast(Callable[[bool], bool], np.bool_)
 
 # Kernels allocate nothing, so they do without reference counting, which would cost more than a short loop.
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
-
-
-def _cache_folder() -> Path | None:
-    """A writable folder named after all the kernels' source, since numba misses edits to a callee in another file."""
-    here = Path(__file__).parent
-    digest = hashlib.sha256(f"{numba.__version__} {config.BOUNDSCHECK} {here}".encode())
-    for source in (*sorted(here.glob("*.py")), here.parent / "packing.py", here.parent / "move_kinds.py"):
-        digest.update(source.read_bytes())
-    folder = Path(config.CACHE_DIR or user_cache_path("ffsgui")) / f"kernels-{digest.hexdigest()[:16]}"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return None
-    return folder
-
-
-_CACHE_FOLDER = _cache_folder()
-_PYTHON = f"py{sys.version_info.major}{sys.version_info.minor}"
-
-
-def will_be_cached(function_name: str) -> bool:
-    """Whether this kernel has yet to be compiled, and the result can be kept."""
-    return _CACHE_FOLDER is not None and not any(_CACHE_FOLDER.glob(f"*/*.{function_name}-*{_PYTHON}.nbi"))
-
-
-def clear_cache() -> None:
-    for file in _CACHE_FOLDER.glob("*/*.nb?") if _CACHE_FOLDER else ():
-        file.unlink(missing_ok=True)
+_INLINED = {"forceinline": True, "no_cpython_wrapper": True, "fastmath": {"reassoc", "nsz"}}
 
 
 def kernel(function: Function) -> Function:
     """Called from Python. Releases the GIL, and is cached on disk where that is possible."""
-    usual_folder, config.CACHE_DIR = config.CACHE_DIR, str(_CACHE_FOLDER or "")
-    try:
-        return numba.njit(nogil=True, cache=_CACHE_FOLDER is not None, **_OPTIONS)(function)
-    finally:
-        config.CACHE_DIR = usual_folder
+    return _cached(function, nogil=True)
 
 
 def inlined(function: Function) -> Function:
     """Called from kernels only, and merged into them: passing a tuple of arrays costs more than most of these do."""
-    return numba.njit(forceinline=True, no_cpython_wrapper=True, fastmath={"reassoc", "nsz"}, **_OPTIONS)(function)
+    return numba.njit(**_INLINED, **_OPTIONS)(function)
+
+
+def inlined_and_cached(function: Function) -> Function:
+    """For a large helper that one compiling process leaves ready for the other.
+
+    Call it with one set of types only: numba's cache can mix up two that are written at the same time.
+    """
+    return _cached(function, **_INLINED)
+
+
+def _cached(function: Function, **options: object) -> Function:
+    folder = kernel_cache.folder()
+    usual_folder, config.CACHE_DIR = config.CACHE_DIR, str(folder or "")
+    try:
+        return numba.njit(cache=folder is not None, **options, **_OPTIONS)(function)
+    finally:
+        config.CACHE_DIR = usual_folder

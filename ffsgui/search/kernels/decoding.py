@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.compiling import inlined, kernel, signed
+from ffsgui.search.kernels.compiling import flag, inlined, kernel, signed
 from ffsgui.search.kernels.cost import goal_cost, stranded
 from ffsgui.search.kernels.stage import new_slot_states, time_stage
 from ffsgui.search.packing import Decoder, Goal, Shop
@@ -45,14 +45,14 @@ def decode_rows(shop: Shop, goal: Goal, decoder: Decoder, rows: np.ndarray, plan
                 arrive,
                 plan.arrive[stage + 1],
                 signed(0),
-                True,
+                flag(True),
                 decoder,
                 plan.states,
             )
             missed += overrun
             total_setup += setup
         leave = plan.arrive[stages]
-        costs[row] = np.inf if missed > 0 or stranded(leave) > 0 else goal_cost(goal, leave, total_setup)
+        costs[row] = np.inf if missed > 0 or stranded(leave) > 0 else goal_cost(goal, leave, signed(total_setup))
 
 
 @inlined

@@ -54,7 +54,7 @@ def exchange_work(shop: Shop, index: int, jobs: np.ndarray, slot: np.ndarray, on
     """Two slots trade those of `jobs` that they hold."""
     for job in jobs:
         destination = another if slot[job] == one else one
-        if (slot[job] == one or slot[job] == another) and may_run(shop, index, job, destination):
+        if (slot[job] == one or slot[job] == another) and may_run(shop, index, signed(job), destination):
             slot[job] = destination
 
 

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.chance import below, heat_bath
+from ffsgui.search.kernels.chance import below, heat_bath, uniform
 from ffsgui.search.kernels.compiling import inlined, signed
 from ffsgui.search.kernels.moves import cheapest_slot, exchange_work, may_run, move_block, swap_jobs
 from ffsgui.search.kernels.reinsertion import IN_BLOCK, NO_LANE, Reinsertion, price_places
@@ -37,7 +37,7 @@ def propose(
         return 0, 0, 0
     if move.kind == REASSIGN:
         destination = below(chance, usable)
-        if destination == slot[job] or not may_run(shop, pivot, job, destination):
+        if destination == slot[job] or not may_run(shop, pivot, signed(job), destination):
             return 0, 0, 0
         slot[job], space.changed[pivot] = destination, here
         return pivot, pivot + 1, 0
@@ -60,14 +60,14 @@ def propose(
     if move.kind == EXCHANGE:
         if slot[job] == slot[other]:
             return 0, 0, 0
-        first = space.changed[pivot] = min(here, there) + (below(chance, 4) == 0)
+        first = space.changed[pivot] = min(here, there) + (uniform(chance) < 0.25)
         end = jobs if move.block == 1 else max(here, there) + 1 + below(chance, move.block * usable)
         exchange_work(shop, pivot, order[first:end], slot, signed(slot[job]), signed(slot[other]))
         return pivot, pivot + 1, 0
 
     low = 0 if move.scope == ALL or move.scope == UP_TO else pivot
     end = stages if move.scope == ALL or move.scope == ONWARD else pivot + 1
-    after, work = below(chance, 2) == 1, 0
+    after, work = uniform(chance) >= 0.5, 0
     if move.kind == BEST_PLACE:
         lanes = _spread_over_lanes(space.places, order, block, there)
         work = price_places(shop, goal, space.places, layout, arrive, block, after, low, end)

@@ -83,9 +83,9 @@ def anneal_queues(
         if accepted and (_rank(aim, chain, broken, total_setup, changes) or refreshing):
             move.gain += abs(rise) if telling else 0
             cost, energy, since_sorted, chain.scores[CURRENT, 0] = trial_cost, trial, since_sorted + 1, broken
-            _copy(chain, TRIAL, CURRENT, low, moved_end, timed_end)
+            _copy(chain, signed(TRIAL), signed(CURRENT), low, moved_end, timed_end)
         else:
-            _copy(chain, CURRENT, TRIAL, low, moved_end, timed_end)
+            _copy(chain, signed(CURRENT), signed(TRIAL), low, moved_end, timed_end)
     return work, priced
 
 

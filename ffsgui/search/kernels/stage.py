@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ffsgui.model.ticks import NEVER
-from ffsgui.search.kernels.compiling import inlined, signed
+from ffsgui.search.kernels.compiling import flag, inlined, inlined_and_cached, signed
 from ffsgui.search.kernels.open_time import work_through
 from ffsgui.search.packing import NO_JOB, Decoder, Shop
 
@@ -21,7 +21,7 @@ def new_slot_states(shop: Shop) -> np.ndarray:
     return np.zeros(shop.stages["slots"].max() + 2, SLOT_STATE)
 
 
-@inlined
+@inlined_and_cached
 def time_stage(
     shop: Shop,
     index: int,
@@ -148,7 +148,7 @@ def _time_with_rules(
             calendar, opening, shift = shop.calendars[np.uint64(gap.calendar)], state.opening, state.shift
             here = shop.openings[np.uint64(opening)]
             if free < here[0] + shift or end > here[1] + shift:
-                end, opening, shift = work_through(shop.openings, calendar, opening, shift, free, setup, True)
+                end, opening, shift = work_through(shop.openings, calendar, opening, shift, free, setup, flag(True))
                 end, opening, shift = work_through(
                     shop.openings, calendar, opening, shift, max(end, arrival), time, stage.pausable != 0
                 )
@@ -156,7 +156,7 @@ def _time_with_rules(
             if (
                 choose
                 and gap.fixed_job != NO_JOB
-                and _overrun(shop, index, gap, arrive, end, rows[job], opening, shift)
+                and _overrun(shop, index, gap, arrive, end, signed(rows[job]), opening, shift)
             ):
                 score = 3 * NEVER
             if score < least:
@@ -184,5 +184,6 @@ def _overrun(
     arrival = arrive[gap.fixed_job]
     setup = shop.setups[row + shop.setup_column[index, gap.fixed_job]]
     begins = free if shop.stages[index].anticipatory else max(free, arrival)
-    set_up, _, _ = work_through(shop.openings, shop.calendars[gap.calendar], opening, shift, begins, setup, True)
+    calendar = shop.calendars[gap.calendar]
+    set_up, _, _ = work_through(shop.openings, calendar, opening, shift, begins, setup, flag(True))
     return max(0, max(set_up, arrival) - gap.fixed_start)
