@@ -1,6 +1,7 @@
 """Finds the reasons why no plan at all can exist. Trouble with one job order only is left to the search."""
 
-from itertools import pairwise
+from functools import lru_cache
+from itertools import compress, pairwise
 
 from ffsgui.model.decoder import machine_gaps
 from ffsgui.model.errors import ImpossibleError, ProblemError
@@ -20,11 +21,15 @@ def check_possible(problem: Problem) -> None:
         raise ProblemError(tr("There are no jobs to schedule. Add a job first."))
     for stage in range(len(problem.stages)):
         _check_fixed_operations(problem, stage)
-    for job in range(len(problem.jobs)):
-        earliest_completion(problem, job)
+    earliest_completions(problem)
     if longest_plan(problem) > MAX_PLAN_LENGTH * TICKS_PER_UNIT:
         message = tr("The times could add up to more than {limit:,}, which is the limit. Use a larger unit.")
         raise ProblemError(message.format(limit=MAX_PLAN_LENGTH))
+
+
+@lru_cache(maxsize=1)  # a search asks again for what its check has just worked out
+def earliest_completions(problem: Problem) -> tuple[int, ...]:
+    return tuple(earliest_completion(problem, job) for job in range(len(problem.jobs)))
 
 
 def earliest_completion(problem: Problem, job: int) -> int:
@@ -47,6 +52,7 @@ def earliest_completion(problem: Problem, job: int) -> int:
     return completion
 
 
+@lru_cache(maxsize=1)
 def longest_plan(problem: Problem) -> int:
     """No timetable ends later: every operation one after another, each with its worst setup and wait."""
     begins = [problem.now, *(job.release for job in problem.jobs), *(fixed.start for fixed in problem.fixed)]
@@ -68,14 +74,16 @@ def _elapsed(hours: OpeningHours, work: int, operations: int) -> int:
 
 def _earliest_end(problem: Problem, job: int, stage: int, arrival: int) -> int:
     rules = problem.stages[stage]
-    options = {option for option in zip(problem.times_on(job, stage), problem.hours[stage], strict=True) if option[0]}
-    ends = (hours.finish(hours.first_fit(arrival, 1 if rules.pausable else work), work) for work, hours in options)
-    if (end := min(ends, default=NEVER)) < NEVER:
+    end = NEVER
+    for work, hours in zip(problem.times_on(job, stage), problem.hours[stage], strict=True):
+        if 0 < work < end - arrival:
+            end = min(end, hours.finish(arrival if rules.pausable else hours.first_fit(arrival, work), work))
+    if end < NEVER:
         return end
-    longest = max((hours.longest for _, hours in options), default=0)
-    if not options:
+    allowed = list(compress(problem.hours[stage], problem.times_on(job, stage)))
+    if not allowed:
         message = tr("No machine of stage '{stage}' may do job '{job}'. Allow one, or let the job skip the stage.")
-    elif not longest:
+    elif not any(hours.longest for hours in allowed):
         message = tr("Job '{job}' needs a machine of stage '{stage}' that never opens. Give it working hours.")
     elif not rules.pausable:
         message = tr(
@@ -84,8 +92,8 @@ def _earliest_end(problem: Problem, job: int, stage: int, arrival: int) -> int:
         )
     else:
         message = tr("Stage '{stage}' closes for good before job '{job}' can be done. Give it more working hours.")
-    work = TimeText(problem.clock).duration(problem.shortest_time(job, stage))
-    raise ImpossibleError(message.format(job=problem.jobs[job].id, stage=rules.name, work=work))
+    duration = TimeText(problem.clock).duration(problem.shortest_time(job, stage))
+    raise ImpossibleError(message.format(job=problem.jobs[job].id, stage=rules.name, work=duration))
 
 
 def _check_fixed_operations(problem: Problem, stage: int) -> None:
@@ -98,7 +106,7 @@ def _check_fixed_operations(problem: Problem, stage: int) -> None:
         for gap, following in pairwise(gaps):
             fixed, operation = gap.until, following.last
             assert fixed and operation
-            work = problem.times_on(fixed.job, stage)[fixed.machine]
+            work = problem.time_on(fixed.job, stage, fixed.machine)
             free, before = (gap.last.end, gap.last.job) if gap.last else (0, None)
             if not work:
                 message = tr("Job '{job}' is fixed on '{machine}', which it may not use. Fix it on another machine.")
@@ -130,7 +138,7 @@ def _setup_can_fit(problem: Problem, fixed: FixedOperation, free: int, before: i
     return any(
         fixed_operation(problem, fixed, job, 0).setup_start >= max(free, problem.now) + work
         for job in movable
-        if (work := problem.times_on(job, fixed.stage)[fixed.machine])
+        if (work := problem.time_on(job, fixed.stage, fixed.machine))
     )
 
 

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
-from itertools import accumulate, count
+from itertools import accumulate
 
 from ffsgui.model.calendar import Calendar, Interval, Shift
 from ffsgui.model.clock import Clock
@@ -41,11 +41,17 @@ class OpeningHours:
         """When work that begins at `start` ends, pausing while closed."""
         if self.always_open or not work:
             return start + work
+        opens, closes = self._next_opening(start)
+        if (end := max(start, opens) + work) <= closes:
+            return end
         return self._moment_after(self._open_until(start) + work - 1) + 1
 
     def latest_start(self, end: int, work: int) -> int:
         """When work that may pause must begin in order to be done at `end`."""
         if self.always_open or not work:
+            return end - work
+        opens, closes = self._next_opening(end - work)
+        if opens <= end - work and end <= closes:
             return end - work
         return self._moment_after(self._open_until(end) - work)
 
@@ -53,25 +59,22 @@ class OpeningHours:
         """The first moment from `earliest` on at which the machine stays open for `work`."""
         if self.always_open:
             return earliest
-        last_chance = NEVER
-        if self.period and work > self.longest_recurring:
-            last_chance = self.starts[self.repeat_from]
-        for start, end in self.openings(earliest, last_chance):
-            if end - start >= work:
+        last_chance = self.starts[self.repeat_from] if self.period and work > self.longest_recurring else NEVER
+        while earliest < last_chance:
+            opens, closes = self._next_opening(earliest)
+            if (start := max(earliest, opens)) + work <= closes:
                 return start
+            earliest = closes
         return NEVER
 
     def openings(self, start: int, end: int) -> Iterator[Interval]:
         """The open stretches between two moments."""
-        periods, folded = self._fold(start)
-        first = bisect_right(self.ends, folded)
-        for shift in count(periods * self.period, self.period) if self.period else (0,):
-            for index in range(first, len(self.starts)):
-                opens = max(start, self.starts[index] + shift)
-                if opens >= end:
-                    return
-                yield opens, min(end, self.ends[index] + shift)
-            first = self.repeat_from
+        while True:
+            opens, closes = self._next_opening(start)
+            if max(start, opens) >= min(end, closes):
+                return
+            yield max(start, opens), min(end, closes)
+            start = closes
 
     def closures(self, start: int, end: int) -> Iterator[Interval]:
         """The closed stretches between two moments."""
@@ -81,6 +84,16 @@ class OpeningHours:
             start = closes
         if start < end:
             yield start, end
+
+    def _next_opening(self, moment: int) -> Interval:
+        """The first opening that ends after `moment`; an empty one at `NEVER` if there is none."""
+        periods, moment = self._fold(moment)
+        index = bisect_right(self.ends, moment)
+        if index == len(self.ends):
+            if not self.period:
+                return NEVER, NEVER
+            index, periods = self.repeat_from, periods + 1
+        return self.starts[index] + periods * self.period, self.ends[index] + periods * self.period
 
     def _fold(self, moment: int) -> tuple[int, int]:
         """Whole periods to take off so that the moment falls in the stored openings, and what is left."""

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,7 +9,7 @@ from ffsgui.model.job import FixedOperation, Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.opening_hours import OpeningHours, opening_hours
-from ffsgui.model.shop import Stage, check_unique
+from ffsgui.model.shop import Setup, Stage, check_unique
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,15 +63,26 @@ class Problem:
             tuple(opening_hours(calendar, self.clock) for calendar in self._calendars(stage)) for stage in self.stages
         )
 
+    @cached_property
+    def setup_index(self) -> tuple[Sequence[int], ...]:
+        """By stage and job, the row and column in the setup table; 0 where neither matters."""
+        return tuple(self._setup_index(index, stage.setup) for index, stage in enumerate(self.stages))
+
     def times_on(self, job: int, stage: int) -> tuple[int, ...]:
-        """The job's processing time on each machine of the stage; 0 where it does not or may not run."""
+        """`time_on` each machine of the stage."""
         entry, machines = self.jobs[job].processing[stage], self.stages[stage].machines
         if self.stages[stage].machines_alike:
             return (entry,) * len(machines) if isinstance(entry, int) else entry
-        if isinstance(entry, int):
-            entry = tuple(entry and max(1, round(entry * machine.time_factor)) for machine in machines)
-        family = self.jobs[job].family_at(stage)
-        return tuple(0 if family in machine.excludes else time for time, machine in zip(entry, machines, strict=True))
+        return tuple(self.time_on(job, stage, machine) for machine in range(len(machines)))
+
+    def time_on(self, job: int, stage: int, machine: int) -> int:
+        """The job's processing time; 0 where it does not or may not run."""
+        entry, it = self.jobs[job].processing[stage], self.stages[stage].machines[machine]
+        if it.excludes and self.jobs[job].family_at(stage) in it.excludes:
+            return 0
+        if not isinstance(entry, int):
+            return entry[machine]
+        return entry if it.time_factor == 1 or not entry else max(1, round(entry * it.time_factor))
 
     def shortest_time(self, job: int, stage: int) -> int:
         entry = self.jobs[job].processing[stage]
@@ -78,23 +90,24 @@ class Problem:
             return entry
         return min(filter(None, self.times_on(job, stage)), default=0)
 
-    def setup_index(self, job: int, stage: int) -> int:
-        """The job's row and column in the stage's setup table; 0 where neither matters."""
-        setup = self.stages[stage].setup
-        if setup is None:
-            return 0
-        return job if setup.families is None else setup.family_index.get(self.jobs[job].family_at(stage) or "", 0)
-
     def setup_time(self, stage: int, machine: int, before: int | None, job: int) -> int:
         """The changeover from job `before`, or from the machine's starting state, to `job`."""
         setup = self.stages[stage].setup
         if setup is None:
             return 0
-        column = self.setup_index(job, stage)
+        index = self.setup_index[stage]
+        column = index[job]
         if before is not None:
-            return setup.times.item(self.setup_index(before, stage), column)
+            return setup.times.item(index[before], column)
         row = setup.family_index.get(self.stages[stage].machines[machine].starts_with or "")
         return setup.initial.item(column) if row is None else setup.times.item(row, column)
+
+    def _setup_index(self, stage: int, setup: Setup | None) -> Sequence[int]:
+        if setup is None:
+            return [0] * len(self.jobs)
+        if setup.families is None:
+            return range(len(self.jobs))
+        return [setup.family_index.get(job.family_at(stage) or "", 0) for job in self.jobs]
 
     def _calendars(self, stage: Stage) -> list[Calendar]:
         shared = stage.calendar.within(self.calendar)

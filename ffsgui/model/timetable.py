@@ -29,7 +29,7 @@ def earliest_operation(
     problem: Problem, stage: int, machine: int, before: Operation | None, job: int, arrival: int
 ) -> Operation | None:
     """The job's operation right after `before`, or `None` if this machine may not or cannot do it."""
-    work = problem.times_on(job, stage)[machine]
+    work = problem.time_on(job, stage, machine)
     if not work:
         return None
     rules, hours = problem.stages[stage], problem.hours[stage][machine]
@@ -49,7 +49,7 @@ def fixed_operation(problem: Problem, fixed: FixedOperation, before: int | None,
     setup = problem.setup_time(fixed.stage, fixed.machine, before, fixed.job)
     enough_time = not setup or hours.open_time(0, fixed.start) >= setup
     setup_start = hours.latest_start(fixed.start, setup) if enough_time else -1
-    end = hours.finish(fixed.start, problem.times_on(fixed.job, fixed.stage)[fixed.machine])
+    end = hours.finish(fixed.start, problem.time_on(fixed.job, fixed.stage, fixed.machine))
     return Operation(fixed.job, fixed.stage, fixed.machine, setup_start, fixed.start, end, setup, arrival)
 
 
@@ -63,7 +63,7 @@ def _place(problem: Problem, stage: int, machine: int, before: Operation | None,
     if fixed is None:
         if operation := earliest_operation(problem, stage, machine, before, job, arrival):
             return operation
-        if problem.times_on(job, stage)[machine]:
+        if problem.time_on(job, stage, machine):
             message = tr("Machine '{machine}' has no opening left that is long enough for job '{job}'.")
         else:
             message = tr("Job '{job}' may not use machine '{machine}'.")

@@ -66,8 +66,7 @@ PAPER_DECODER = Decoder(False, 0, 0)
 
 
 def pack_shop(problem: Problem) -> Shop:
-    jobs = range(len(problem.jobs))
-    shape = len(problem.stages), len(jobs)
+    shape = len(problem.stages), len(problem.jobs)
     calendar_numbers = {hours: 0 for stage in problem.hours for hours in stage}
     calendar_numbers = {hours: number for number, hours in enumerate(calendar_numbers)}
     setup_row, setup_column = np.zeros(shape, np.uint32), np.zeros(shape, np.uint16)
@@ -79,7 +78,7 @@ def pack_shop(problem: Problem) -> Shop:
         setup = stage.setup if stage.setup and stage.setup.size else None
         setup_at, width = sum(map(len, setups)), setup.size if setup else 1
         setups += [setup.times.ravel(), setup.initial] if setup else [np.zeros(2, np.int64)]
-        setup_column[index] = [problem.setup_index(job, index) for job in jobs]
+        setup_column[index] = problem.setup_index[index]
         setup_row[index] = setup_at + width * setup_column[index].astype(np.int64)
 
         usable: list[tuple[int, ...]] = []

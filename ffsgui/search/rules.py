@@ -70,7 +70,7 @@ class ApparentTardinessCost:
         }
         # Jobs with the same row in every table and the same route need their changeovers worked out only once.
         keys = [
-            [problem.setup_index(job, stage) if times[stage] else -1 for stage in self._setups] or [0]
+            [problem.setup_index[stage][job] if times[stage] else -1 for stage in self._setups] or [0]
             for job, times in enumerate(self._times)
         ]
         self._kinds, kind_of = np.unique(keys, axis=0, return_inverse=True)

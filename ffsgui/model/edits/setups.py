@@ -104,7 +104,7 @@ def _by_family(problem: Problem, stage: int) -> Problem:
     if rules.setup is None:
         return grouped
     visitors = [index for index, job in enumerate(jobs) if job.visits(stage)]
-    groups = np.array([grouped.setup_index(job, stage) for job in visitors], np.intp)
+    groups = np.array([grouped.setup_index[stage][job] for job in visitors], np.intp)
     between_jobs = rules.setup.times[np.ix_(visitors, visitors)]
     np.fill_diagonal(between_jobs, 0)
     size = len(settled[stage].families)

@@ -4,14 +4,14 @@ from fractions import Fraction
 
 import numpy as np
 
-from ffsgui.model.feasibility import earliest_completion
+from ffsgui.model.feasibility import earliest_completions
 from ffsgui.model.figures import Figures
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import weighted_sum
 
 
 def lower_bounds(problem: Problem) -> Figures:
-    completion = [earliest_completion(problem, job) for job in range(len(problem.jobs))]
+    completion = earliest_completions(problem)
     late = [0 if job.due is None else max(0, end - job.due) for job, end in zip(problem.jobs, completion, strict=True)]
     ends = [
         end for job, end in zip(problem.jobs, completion, strict=True) if any(entry != 0 for entry in job.processing)
