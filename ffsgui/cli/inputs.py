@@ -15,7 +15,10 @@ from ffsgui.model.limits import MAX_MACHINES
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, date_readings
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
-_MAPPED_ROLES = [role for role in Role if role not in (Role.COUNT, Role.STARTS_WITH)]
+_MAPPED_ROLES = (
+    *(Role.ID, Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY, Role.QUANTITY, Role.MACHINE, Role.SETUP, Role.TIME),
+    *(Role.PIECE_TIME, Role.SPEED, Role.STAGE, Role.FROM, Role.TO, Role.PRIORITY, Role.IGNORE),
+)
 _REPEATED_ROLES = (Role.TIME, Role.PIECE_TIME, Role.SPEED, Role.MACHINE, Role.SETUP, Role.IGNORE)
 
 

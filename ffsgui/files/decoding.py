@@ -76,4 +76,6 @@ def _code_page(content: bytes) -> str:
     from charset_normalizer import from_bytes
 
     best = from_bytes(sample, cp_isolation=list(_WINDOWS_PAGES)).best()
+    if best and best.encoding == "cp949" and re.search("[\u4e00-\u9fff\uf900-\ufaff]", str(best)):
+        return "gb18030"  # Chinese read as Korean is strewn with hanja, which Korean tables do not use
     return best.encoding if best else _WESTERN_PAGES[0]

@@ -40,7 +40,10 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
     outcome = build(mappings, choices)
     outcome.findings.raise_if_any(files)
     assert outcome.problem
-    return Project(outcome.problem, notes=(outcome.summary, *outcome.findings.notes))
+    notes = [outcome.summary, *outcome.findings.notes]
+    if not choices.priority and (unasked := outcome.findings.questions.get("priority")):
+        notes.append(str(unasked))
+    return Project(outcome.problem, notes=tuple(notes))
 
 
 def open_files(

@@ -77,7 +77,7 @@ def _machines_or_stages(mapping: Mapping, mappings: Sequence[Mapping], choices: 
 class _Builder:
     def __init__(self, mappings: Sequence[Mapping], choices: Choices, outcome: Outcome) -> None:
         self._mappings, self._choices, self._outcome, self._findings = mappings, choices, outcome, outcome.findings
-        self._lists = self._of_kind(*ORDER_KINDS)
+        self._lists = sorted(self._of_kind(*ORDER_KINDS), key=lambda it: it.is_routing)  # the jobs come first
         self._shop = Shop()
         self._times = Times(mappings, choices, self._findings)
         outcome.clock = self._times.clock
@@ -136,6 +136,7 @@ class _Builder:
         readers = [OrderReader(it, self._shop, self._times, self._choices, self._findings) for it in self._lists]
         for reader in readers:
             reader.read_facts(book)
+        self._take_products_for_families(book)
         by_speed = not any(it.columns(*WORK_ROLES) or it.kind is Kind.OPERATIONS for it in self._lists)
         for index, reader in enumerate(readers):
             reader.read_work(by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
@@ -145,6 +146,14 @@ class _Builder:
             else:
                 self._findings.note(tr("Each time is the job's quantity divided by the machine's speed."))
         return list(book.values())
+
+    def _take_products_for_families(self, book: OrderBook) -> None:
+        with_product = [order for order in book.values() if order.facts.get(Role.PRODUCT)]
+        if with_product and Role.FAMILY not in self._outcome.roles:
+            self._outcome.roles.add(Role.FAMILY)
+            for order in with_product:
+                order.facts[Role.FAMILY] = self._shop.families.add(str(order.facts[Role.PRODUCT]))
+                order.family_place = order.product_place
 
     def _drop_unvisited(self, orders: list[Order]) -> None:
         """A stage that only a list of machines names may be the same stage under another name."""

@@ -12,10 +12,12 @@ COLUMN_ANSWERS = ("machines", "stages")
 
 
 class Role(StrEnum):
-    """What a column holds. The values are the names that `--map` takes."""
+    """What a column holds. `--map` takes some of the values."""
 
     IGNORE = "ignore"
     ID = "id"
+    ORDER_LINE = "order-line"
+    PRODUCT = "product"
     TIME = "time"
     DUE = "due"
     DUE_TIME = "due-time"
@@ -28,6 +30,7 @@ class Role(StrEnum):
     QUANTITY = "quantity"
     SPEED = "speed"
     PIECE_TIME = "piece-time"
+    CAVITIES = "cavities"
     UNIT = "unit"
     STAGE = "stage"
     STEP = "step"

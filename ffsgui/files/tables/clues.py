@@ -1,8 +1,10 @@
 """What a column's header and values suggest, for the guesses."""
 
+import re
+
 from ffsgui.files.tables import words
-from ffsgui.files.tables.sheet import Cell, cell_text
-from ffsgui.files.tables.table import Table, is_numeric
+from ffsgui.files.tables.sheet import Cell, cell_text, is_numeric
+from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.values import looks_like_date, time_of_day
 from ffsgui.files.tables.vocabulary import fold, read_header
 
@@ -26,8 +28,20 @@ def holds_times_of_day(table: Table, column: int) -> bool:
     return bool(cells) and sum(time_of_day(cell) is not None for cell in cells) > len(cells) / 2
 
 
+def holds_dates(table: Table, column: int) -> bool:
+    cells = sample(table, column)
+    return sum(map(looks_like_date, cells)) > len(cells) / 2
+
+
 def is_amount(cell: Cell) -> bool:
     return is_numeric(cell) and not isinstance(cell, bool) and not looks_like_date(cell)
+
+
+def numbers_production_orders(table: Table, column: int) -> bool:
+    """In Spanish, 'OP' over long numbers is 'orden de producción', not an operation."""
+    if column or not re.fullmatch(r"(?:N\w*[.°º]*\s*|#\s*)?O\.?P\.?", table.headers[0]):
+        return False
+    return all(re.search(r"\d{3}|\D\d", cell_text(cell)) for cell in sample(table, 0))
 
 
 def header_rank(table: Table, column: int) -> int:

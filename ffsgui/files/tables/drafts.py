@@ -44,13 +44,14 @@ class Work:
 
 @dataclass
 class Order:
-    """`facts` holds the due date, release, weight, family and quantity that were found, by role."""
+    """`facts` holds the due date, release, weight, family, product and quantity that were found, by role."""
 
     id: str
     place: Place
     facts: dict[str, object] = field(default_factory=dict)
     work: dict[StageDraft, Work] = field(default_factory=dict)
     family_place: Place | None = None
+    product_place: Place | None = None
 
     def family_at(self, stage: StageDraft) -> str | None:
         family = (self.work[stage].family if stage in self.work else None) or self.facts.get("family")

@@ -8,6 +8,8 @@ from ffsgui.files.tables.clues import holds_amounts
 from ffsgui.files.tables.findings import listed
 from ffsgui.files.tables.guess_layout import NamedColumns, find_column, forced_roles, guess_sheet
 from ffsgui.files.tables.guess_roles import guess_roles
+from ffsgui.files.tables.guess_routings import with_family_sheet, with_routings
+from ffsgui.files.tables.guess_stages import with_derived_times
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Sheet
 from ffsgui.files.tables.stacked import stacked_tables
@@ -28,19 +30,23 @@ def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
     mappings = [guess_sheet(sheet, choices.columns) for sheet in sheets]
     mappings = [it if it.table.sheet in wanted else _unused(it) for it in mappings]
     mappings = _with_orders(mappings, choices.columns)
-    lists = [it for it in mappings if it.kind in ORDER_KINDS]
+    mappings = with_routings(mappings, choices.columns)
+    lists = [it for it in mappings if it.kind in ORDER_KINDS and not it.is_routing]
     if not lists:
         _named_by_letter(mappings[0], mappings, choices.columns)
         return mappings
-    first = max(lists, key=lambda it: _likelihood(it, choices.columns))
+    first = max(lists, key=lambda it: (Role.PRODUCT in it.roles, _likelihood(it, choices.columns)))
     main = _named_by_letter(first, mappings, choices.columns)
     main = _turned_to_fit(main, _changeover_names(mappings), choices.columns)
     mappings = [main if it is first else it for it in mappings]
     for index, mapping in enumerate(mappings):
-        if mapping is not main and mapping.kind in ORDER_KINDS:
+        if mapping is not main and mapping.kind in ORDER_KINDS and not mapping.is_routing:
             mappings[index] = _beside(mapping, main, mappings[:index], bool(choices.sheets))
+    if not any(it.columns(*WORK_ROLES) for it in mappings):
+        mappings = [with_derived_times(it) if it.kind in ORDER_KINDS else it for it in mappings]
     named = {role for role, _ in choices.columns}
-    return [_fitted(it, mappings, named) if it.kind in ORDER_KINDS else it for it in mappings]
+    mappings = [_fitted(it, mappings, named) if it.kind in ORDER_KINDS else it for it in mappings]
+    return mappings if Role.FAMILY in named else with_family_sheet(mappings, wanted, _changeover_names(mappings))
 
 
 def _unused(mapping: Mapping) -> Mapping:
@@ -148,10 +154,15 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
     if names and Role.FAMILY not in named and len(names & _ids(orders)) * 2 <= len(_ids(orders)):
         shares = {
             column: sum(label in names for label in table.labels(column)) / max(1, len(table.rows))
-            for column in orders.columns(Role.FAMILY) + orders.columns(Role.IGNORE)
+            for role in (Role.FAMILY, Role.PRODUCT, Role.IGNORE)
+            for column in orders.columns(role)
         }
         if max(shares.values(), default=0) > 0.5:
-            orders = orders.with_role(max(shares, key=shares.__getitem__), Role.FAMILY)
+            best = max(shares, key=shares.__getitem__)
+            if orders.roles[best] is not Role.PRODUCT:
+                orders = orders.with_role(best, Role.FAMILY)
+            elif Role.FAMILY in orders.roles:  # without one, the product is the family
+                orders = orders.with_role(orders.roles.index(Role.FAMILY), Role.IGNORE)
     has_speeds = any(it.kind is Kind.MACHINES and Role.SPEED in it.roles for it in mappings)
     if has_speeds and not named & {Role.TIME, Role.QUANTITY}:
         guessed = [it for it in orders.columns(Role.TIME) if read_header(table.headers[it]).role is None]

@@ -4,12 +4,13 @@ import re
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.clues import holds_amounts, label_column
+from ffsgui.files.tables.clues import holds_amounts, is_amount, label_column, numbers_production_orders
 from ffsgui.files.tables.guess_roles import Forced, guess_roles
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.sheet import Sheet, cell_text
-from ffsgui.files.tables.stage_headers import is_numbered_stage, names_a_stage
-from ffsgui.files.tables.table import NO_HEADER, Table, find_header_row, find_table, is_numeric
+from ffsgui.files.tables.sheet import Cell, Sheet, cell_text, is_numeric
+from ffsgui.files.tables.stage_headers import is_numbered_stage, names_a_process, names_a_stage
+from ffsgui.files.tables.table import NO_HEADER, Table, find_header_row, find_table
+from ffsgui.files.tables.values import looks_like_date
 from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_header
 from ffsgui.model.limits import MAX_STAGES
 
@@ -51,10 +52,9 @@ def find_column(table: Table, name: str) -> int | None:
 
 
 def guess_kind(table: Table, forced: Forced) -> Kind:
-    headers = [read_header(text) for text in table.headers]
-    roles = [forced.get(column, header.role) for column, header in enumerate(headers)]
-    roles = [None if is_numbered_stage(text) else role for role, text in zip(roles, table.headers, strict=True)]
+    headers, roles = [read_header(text) for text in table.headers], _header_roles(table, forced)
     names_orders = Role.ID in forced.values() or any(it.role is Role.ID and it.rank < _VAGUE_ID for it in headers)
+    names_orders = names_orders or (bool(roles) and numbers_production_orders(table, 0))
     of_orders = names_orders or any(role in _ONLY_OF_ORDERS for role in roles)
     if not table.rows:
         return Kind.ORDERS if names_orders else Kind.IGNORE
@@ -66,10 +66,16 @@ def guess_kind(table: Table, forced: Forced) -> Kind:
         return Kind.PAIRS
     if not of_orders and _lists_machines(table, roles):
         return Kind.MACHINES
-    if _lists_operations(table, roles, forced):
+    if lists_operations(table, forced):
         return Kind.OPERATIONS
     has_amounts = any(holds_amounts(table, column) for column in range(min(100, len(roles))))
     return Kind.ORDERS if of_orders or has_amounts else Kind.IGNORE
+
+
+def _header_roles(table: Table, forced: Forced) -> list[Role | None]:
+    headers = enumerate(table.headers)
+    roles = [None if is_numbered_stage(text) else forced.get(at, read_header(text).role) for at, text in headers]
+    return [Role.ID, *roles[1:]] if roles and numbers_production_orders(table, 0) else roles
 
 
 def _is_matrix(table: Table) -> bool:
@@ -94,7 +100,8 @@ def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
         stages = sum(map(names_a_stage, headers)) / max(1, len(headers))
         jobs = sum(bool(_NUMBERED_JOB.fullmatch(" ".join(plain_words(text)))) for text in headers)
         hits = sum(column > 0 for column in forced_roles(table, named))
-        return 5 * hits + 2 * known + stages - 2 * jobs / max(1, len(headers))
+        mixed = sum(map(_mixes_dates_and_amounts, table.filled_columns[1:100])) / max(1, len(headers))
+        return 5 * hits + 2 * known + stages - 2 * jobs / max(1, len(headers)) - 3 * mixed
 
     if len(upright.headers) < 2 or len(set(turned.headers)) < len(turned.headers) * 0.8:
         return False
@@ -104,6 +111,11 @@ def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
         return read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) > 2
     lists_machines = read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) == 2
     return evidence(turned) > evidence(upright) and not lists_machines
+
+
+def _mixes_dates_and_amounts(column: list[Cell]) -> bool:
+    """As a job's column does, in a table that is turned sideways."""
+    return any(map(looks_like_date, column[:20])) and any(map(is_amount, column[:20]))
 
 
 def _lacks_header(table: Table) -> bool:
@@ -136,7 +148,8 @@ def _lists_machines(table: Table, roles: list[Role | None]) -> bool:
     return (by_name and len(roles) <= 3) or (Role.SPEED in roles and Role.QUANTITY not in roles)
 
 
-def _lists_operations(table: Table, roles: list[Role | None], forced: Forced) -> bool:
+def lists_operations(table: Table, forced: Forced) -> bool:
+    roles = _header_roles(table, forced)
     if sum(role in WORK_ROLES for role in forced.values()) > 1:
         return False
     if Role.STAGE in forced.values():
@@ -150,7 +163,10 @@ def _lists_operations(table: Table, roles: list[Role | None], forced: Forced) ->
         return False
     orders = len(set(table.labels(key)))
     operations = len({(cell_text(row[key]), cell_text(row[place])) for row in table.rows})
+    as_orders = guess_roles(table, Kind.ORDERS, forced)
+    subjects = [read_header(table.headers[column]).subject for column in as_orders.columns(*WORK_ROLES)]
+    if (Role.ORDER_LINE in as_orders.roles and Role.STAGE not in roles) or sum(map(names_a_process, subjects)) > 1:
+        return False
     if Role.STAGE in roles:
-        as_orders = guess_roles(table, Kind.ORDERS, forced)
         return operations > orders or not (Role.MACHINE in as_orders.roles or len(as_orders.columns(*WORK_ROLES)) > 1)
     return orders <= operations * 0.7  # a few repeats are mistakes

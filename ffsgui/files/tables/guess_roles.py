@@ -4,14 +4,21 @@ import re
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.clues import header_rank, holds_amounts, holds_times_of_day, label_column, sample
+from ffsgui.files.tables.clues import header_rank, holds_amounts, label_column, numbers_production_orders, sample
+from ffsgui.files.tables.guess_by_values import (
+    mark_due_date,
+    mark_due_time,
+    mark_machine,
+    mark_order_line,
+    mark_quantity,
+)
 from ffsgui.files.tables.guess_stages import add_stage_columns
 from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
-from ffsgui.files.tables.sheet import cell_text
+from ffsgui.files.tables.sheet import cell_text, is_numeric
 from ffsgui.files.tables.stage_headers import machine_headers, names_a_stage
-from ffsgui.files.tables.table import Table, is_numeric
+from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.values import looks_like_date
-from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
+from ffsgui.files.tables.vocabulary import PARTIAL, fold, pieces_per_time, plain_words, read_header
 from ffsgui.model.limits import MAX_STAGES
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
@@ -32,7 +39,7 @@ def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mappi
     if kind is Kind.ORDERS:
         _mark_machine_columns(table, roles)
     if kind in (Kind.ORDERS, Kind.OPERATIONS):
-        _mark_due_time(table, roles)
+        mark_due_time(table, roles)
     taken = set(forced.values()) - {Role.IGNORE}
     taken |= set(WORK_ROLES) if taken & set(WORK_ROLES) else set()
     roles = [forced.get(column, Role.IGNORE if role in taken else role) for column, role in enumerate(roles)]
@@ -40,6 +47,10 @@ def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mappi
         _tell_stage_from_step(table, roles)
     if kind in (Kind.ORDERS, Kind.OPERATIONS):
         _settle_id(table, kind, roles, forced)
+        mark_order_line(table, kind, roles, forced)
+        mark_due_date(table, roles, forced)
+        mark_quantity(table, roles, forced)
+        mark_machine(table, roles, forced)
     _drop_rivals(table, kind, roles, forced)
     if kind is Kind.ORDERS and not taken & {*WORK_ROLES, Role.QUANTITY}:
         add_stage_columns(table, roles)
@@ -47,6 +58,8 @@ def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mappi
         _fill_by_position(table, kind, roles)
     if kind in (Kind.ORDERS, Kind.OPERATIONS):
         _drop_unneeded(table, roles, forced)
+        if Role.QUANTITY in roles and pieces_per_time(table.title):
+            roles = [Role.PIECE_TIME if it is Role.TIME and at not in forced else it for at, it in enumerate(roles)]
     route = tuple(column for column, role in forced.items() if role in WORK_ROLES)
     return Mapping(table, kind, tuple(role or Role.IGNORE for role in roles), route=route)
 
@@ -55,6 +68,8 @@ def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
     """`None` for a column under an unknown header."""
     text = table.headers[column]
     role = _role_in(kind, text, holds_amounts(table, column))
+    if numbers_production_orders(table, column):
+        role = Role.ID
     if text in _TEXTBOOK and any(re.fullmatch(r"p_?[\dj]*", header) for header in table.headers):
         role = _TEXTBOOK[text]
     if kind is Kind.PAIRS and role is Role.MACHINE and len(set(table.labels(column))) > 1:
@@ -71,16 +86,6 @@ def _mark_machine_columns(table: Table, roles: list[Role | None]) -> None:
     for column in seconds.union(machine_headers(table.headers)):
         if roles[column] in (Role.IGNORE, Role.MACHINE) and holds_amounts(table, column):
             roles[column] = None
-
-
-def _mark_due_time(table: Table, roles: list[Role | None]) -> None:
-    """Exports split a due date into a column for the day and one for the time."""
-    dues = [column for column, role in enumerate(roles) if role is Role.DUE]
-    times = [column for column in dues if holds_times_of_day(table, column)]
-    days = (cell for column in dues if column not in times for cell in sample(table, column))
-    if times and any(looks_like_date(cell) or re.fullmatch(r"\d{5}|20\d{6}", cell_text(cell)) for cell in days):
-        for column in times:
-            roles[column] = Role.DUE_TIME
 
 
 def _role_in(kind: Kind, text: str, amounts: bool) -> Role | None:
@@ -131,7 +136,10 @@ def _settle_id(table: Table, kind: Kind, roles: list[Role | None], forced: Force
         cells = [cell_text(cell) for cell in table.column(0)]
         counts_up = all(map(str.isdecimal, cells)) and cells == sorted(set(cells), key=lambda it: (len(it), it))
         unnamed = not table.headers[0] or not holds_amounts(table, 0) or kind is Kind.OPERATIONS
-        if (unnamed or (counts_up and not names_a_stage(table.headers[0]))) and wanted(_distinct(table, 0)):
+        fits = wanted(_distinct(table, 0))
+        if kind is Kind.ORDERS and roles[0] is Role.FAMILY:  # a product may be ordered twice
+            fits = len(set(table.labels(0))) == len(table.labels(0))
+        if (unnamed or (counts_up and not names_a_stage(table.headers[0]))) and fits:
             best = 0
     for column in named:
         roles[column] = Role.IGNORE
@@ -210,6 +218,9 @@ def _has_two_names(table: Table, roles: list[Role | None]) -> bool:
 
 
 def _drop_unneeded(table: Table, roles: list[Role | None], forced: Forced) -> None:
+    per_piece = [table.headers[column] for column, role in enumerate(roles) if role is Role.PIECE_TIME]
+    if Role.CAVITIES in roles and not any(re.search("cycle|ciclo", text, re.IGNORECASE) for text in per_piece):
+        roles[roles.index(Role.CAVITIES)] = Role.IGNORE
     if Role.PRIORITY in roles and roles.index(Role.PRIORITY) not in forced:
         column = roles.index(Role.PRIORITY)
         texts = [fold(cell_text(cell)) for cell in sample(table, column)]

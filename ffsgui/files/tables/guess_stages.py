@@ -2,13 +2,14 @@
 
 from itertools import groupby
 
+from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.clues import header_rank, holds_amounts, is_amount, sample
-from ffsgui.files.tables.mapping import WORK_ROLES
+from ffsgui.files.tables.mapping import WORK_ROLES, Mapping
 from ffsgui.files.tables.sheet import cell_text
 from ffsgui.files.tables.stage_headers import machine_headers, names_a_stage
 from ffsgui.files.tables.table import Table
-from ffsgui.files.tables.vocabulary import PARTIAL, fold, read_header
+from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
 
 
 def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
@@ -35,6 +36,24 @@ def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
         stages = [column for run in runs for column in run]
     for column in stages:
         roles[column] = Role.TIME
+    for column in range(1, len(roles) - 1):  # "Mould" between two stages is one too
+        between = roles[column - 1] is roles[column + 1] is Role.TIME and holds_amounts(table, column)
+        if between and fold(table.headers[column]) in words.TOOLS and not _looks_like_codes(table, column):
+            roles[column] = Role.TIME
+
+
+def with_derived_times(mapping: Mapping) -> Mapping:
+    """Where nothing else gives times, 'Planned hours' or 'Total time' does."""
+    table, found = mapping.table, []
+    for column in mapping.columns(Role.IGNORE):
+        said, header = set(plain_words(table.headers[column])), read_header(table.headers[column])
+        is_time = header.unit or said & {"time", "tiempo"}
+        if is_time and said & words.WORK_LEFT and not said & words.NO_WORK and holds_amounts(table, column):
+            found.append(column)
+    of_stages = [column for column in found if names_a_stage(read_header(table.headers[column]).subject)]
+    for column in of_stages or found[:1]:
+        mapping = mapping.with_role(column, Role.TIME)
+    return mapping
 
 
 def _may_be_stage(table: Table, column: int, roles: list[Role | None]) -> bool:

@@ -26,6 +26,7 @@ SETUP_KINDS = (Kind.MATRIX, Kind.PAIRS)
 _OF_AN_ORDER = (
     *(Role.ID, Role.TIME, Role.DUE, Role.DUE_TIME, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY),
     *(Role.MACHINE, Role.SETUP, Role.QUANTITY, Role.PIECE_TIME, Role.SPEED, Role.UNIT),
+    *(Role.CAVITIES, Role.PRODUCT, Role.ORDER_LINE),
 )
 ROLES_OF = {
     Kind.IGNORE: (),
@@ -53,6 +54,12 @@ class Mapping:
     stage: str | None = None
     route: tuple[int, ...] = ()
     in_series: bool = False
+
+    @property
+    def is_routing(self) -> bool:
+        """Whether the rows are about products, and give the times or families of the jobs that name them."""
+        of_jobs = self.columns(Role.ID, Role.DUE, Role.QUANTITY)
+        return Role.PRODUCT in self.roles and not of_jobs and bool(self.columns(*WORK_ROLES, Role.FAMILY))
 
     def columns(self, *roles: Role) -> list[int]:
         found = [column for column, role in enumerate(self.roles) if role in roles]

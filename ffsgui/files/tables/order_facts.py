@@ -17,7 +17,7 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_WEIGHT
 
-FACTS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.QUANTITY)
+FACTS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.PRODUCT, Role.QUANTITY)
 _USUAL_WEIGHT = 100
 
 
@@ -35,6 +35,8 @@ class FactReader:
             role = self._mapping.roles[column]
             if role is Role.FAMILY:
                 order.family_place = order.family_place or self._table.place(row, column)
+            elif role is Role.PRODUCT:
+                order.product_place = order.product_place or self._table.place(row, column)
             try:
                 value = self._value(role, row, column)
                 known = value is None or order.facts.setdefault(role.replace("priority", "weight"), value) == value
@@ -50,6 +52,8 @@ class FactReader:
         cell = self._table.rows[row][column]
         if role is Role.FAMILY:
             return None if cell in (None, "-") else self._shop.families.add(label(cell))
+        if role is Role.PRODUCT:
+            return None if self._mapping.is_routing else label(cell) or None
         if is_blank(cell):
             return None
         if role is Role.DUE:
@@ -81,10 +85,14 @@ class FactReader:
         return at or None
 
     def _priority_answer(self, column: int, choices: Choices) -> str | None:
-        """A plant's own codes are no ranks, and whoever names the columns but not this one does not want it."""
-        ranks = [text for text in self._table.labels(column) if re.fullmatch(r"\d([.,]\d+)?", text)]
+        """Ranks go 1, 2, 3 or 10, 20, 30; other numbers are a plant's own codes.
+
+        Whoever names the columns but not this one does not want it.
+        """
+        texts = self._table.labels(column)
+        ranks = any(re.fullmatch(r"\d([.,]\d+)?", it) for it in texts) or all(it[-1:] in "05" for it in texts)
         named = {role for role, _ in choices.columns}
-        return choices.priority or (None if Role.PRIORITY in named or (ranks and not named) else "ignore")
+        return choices.priority or (None if Role.PRIORITY in named or (texts and ranks and not named) else "ignore")
 
     def _priority_weights(self, column: int, choices: Choices) -> dict[int, float]:
         """Weights by row. Where 1 is the highest, the scale is turned round: 1, 2, 3 weigh 3, 2, 1."""

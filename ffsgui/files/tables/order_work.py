@@ -9,10 +9,10 @@ from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.drafts import Order, StageDraft, Work
 from ffsgui.files.tables.findings import Findings
 from ffsgui.files.tables.machines import read_speed
-from ffsgui.files.tables.mapping import Kind, Mapping
+from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.times import Times
 from ffsgui.files.tables.values import is_blank, label
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.vocabulary import fold, pieces_per_time
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 
@@ -31,6 +31,7 @@ class WorkReader:
     def __init__(self, mapping: Mapping, times: Times, findings: Findings) -> None:
         self._mapping, self._table = mapping, mapping.table
         self._times, self._findings = times, findings
+        self._needs_every_time = mapping.kind is Kind.OPERATIONS or len(mapping.columns(*WORK_ROLES)) == 1
         self._column = 0  # being read, for a fault's place
 
     def read(self, order: Order, row: int, source: Source) -> None:
@@ -77,7 +78,7 @@ class WorkReader:
     def _time(self, order: Order, row: int, column: int) -> int:
         self._column, role = column, self._mapping.roles[column]
         if is_blank(self._table.rows[row][column]):
-            if self._mapping.kind is Kind.OPERATIONS or len(self._mapping.stage_names()) == 1:
+            if self._needs_every_time:
                 raise ProblemError(tr("The processing time is missing."))
             return 0
         if role is Role.TIME:
@@ -87,7 +88,17 @@ class WorkReader:
             return self._times.ticks(self._quantity(order, row) / speed, unit)
         self._times.duration(self._table, row, column)
         each, unit = self._times.amount(self._table, row, column)
-        return self._times.ticks(self._quantity(order, row) * each, unit)
+        pieces = pieces_per_time(self._table.headers[column]) or pieces_per_time(self._table.title) or 1
+        return self._times.ticks(self._quantity(order, row) * each / pieces / self._cavities(row), unit)
+
+    def _cavities(self, row: int) -> Decimal:
+        column = self._mapping.column(Role.CAVITIES)
+        if column is None or is_blank(self._table.rows[row][column]):
+            return Decimal(1)
+        self._column = column
+        if (count := self._times.numbers.number(self._table, row, column)) < 1:
+            raise ProblemError(tr("A cycle makes at least one piece."))
+        return count
 
     def _time_by_speed(self, order: Order, row: int, stage: StageDraft, only: list[str]) -> tuple[int, dict[str, int]]:
         if lacking := next((name for name in only if name not in stage.speeds and "" not in stage.speeds), None):
@@ -107,4 +118,6 @@ class WorkReader:
                 return abs(self._times.numbers.number(self._table, row, column))
         if isinstance(quantity := order.facts.get(Role.QUANTITY), Decimal):
             return quantity
+        if self._mapping.is_routing:
+            raise ProblemError(tr("Job '{job}' has no quantity.").format(job=order.id))
         raise ProblemError(tr("The quantity is missing."))

@@ -1,5 +1,6 @@
 """Reads lists of orders and lists of operations into one order book."""
 
+import re
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -34,7 +35,7 @@ class OrderReader:
 
     def read_facts(self, book: OrderBook) -> None:
         columns, read = self._mapping.columns(*FACTS, Role.DUE_TIME), set()
-        for row, order in self._orders(book):
+        for row, order in self._orders_by_product(book) if self._mapping.is_routing else self._orders(book):
             cells = self._table.rows[row]
             if (facts := (order.id, *(cells[column] for column in columns))) not in read:  # operations repeat them
                 read.add(facts)
@@ -54,7 +55,7 @@ class OrderReader:
 
     def _orders(self, book: OrderBook) -> Iterator[tuple[int, Order]]:
         table, column = self._table, self._mapping.column(Role.ID)
-        per_operation = self._mapping.kind is Kind.OPERATIONS
+        per_operation, line = self._mapping.kind is Kind.OPERATIONS, self._mapping.column(Role.ORDER_LINE)
         seen: dict[str, Place] = {}
         name = ""
         if column is None:
@@ -63,6 +64,8 @@ class OrderReader:
             place = table.place(row, column or 0)
             try:
                 typed = str(row + 1) if column is None else label(table.rows[row][column])
+                if typed and line is not None:
+                    typed = f"{typed}-{label(table.rows[row][line])}".rstrip("-")
                 name = typed or (name if per_operation else "")
                 if not name:
                     self._check_empty(row)
@@ -70,13 +73,39 @@ class OrderReader:
                     self._read_counts(row)
                 elif fold(name) in seen and not per_operation:
                     message = tr("Job '{job}' is listed twice: it is also in {cell}.")
-                    raise ProblemError(message.format(job=name, cell=seen[fold(name)].cell))
+                    self._findings.fault(place, message.format(job=name, cell=seen[fold(name)].cell))
+                    yield row, Order(name, place)  # its other faults are wanted too
                 else:
                     seen[fold(name)] = place
                     yield row, book.setdefault(fold(name), Order(name, place))
             except ProblemError as error:
                 self._findings.fault(place, str(error))
             check_size(jobs=len(book))
+
+    def _orders_by_product(self, book: OrderBook) -> Iterator[tuple[int, Order]]:
+        """Each job with its product's rows. A job without a column of products is named after its own."""
+        rows = self._rows_by_product()
+        for order in book.values():
+            product = str(order.facts.get(Role.PRODUCT) or order.id)
+            if fold(product) not in rows:
+                message = tr("Product '{product}' is not listed in '{sheet}'.")
+                cause = message.format(sheet=self._table.sheet.name, product=product)
+                self._findings.fault(order.product_place or order.place, cause)
+            yield from ((row, order) for row in rows.get(fold(product), ()))
+
+    def _rows_by_product(self) -> dict[str, list[int]]:
+        table, column = self._table, self._mapping.roles.index(Role.PRODUCT)
+        per_operation = self._mapping.kind is Kind.OPERATIONS
+        rows: dict[str, list[int]] = {}
+        name = ""
+        for row in range(len(table.rows)):
+            with self._findings.blamed(table.place(row, column)):
+                name = label(table.rows[row][column]) or (name if per_operation else "")
+                if name and fold(name) in rows and not per_operation:
+                    message = tr("Product '{product}' is listed twice: it is also in {cell}.")
+                    raise ProblemError(message.format(product=name, cell=table.place(rows[fold(name)][0], column).cell))
+                rows.setdefault(fold(name), []).append(row)
+        return rows
 
     def _check_empty(self, row: int) -> None:
         """Formulas that were filled down leave rows of zeros."""
@@ -120,6 +149,9 @@ class OrderReader:
         for column in (column for column in columns if not homes[column]):
             if role is Role.SETUP and (len(columns) == 1 or read_header(table.headers[column]).rank < PARTIAL):
                 found = dict.fromkeys(stages, column) | found
+                if len(columns) == 1 < len(stages):
+                    message = tr("Column '{column}' was read as a setup time at every stage.")
+                    self._findings.note(message.format(column=table.column_name(column)))
             elif role is Role.MACHINE and (home := self._shop.stage_with(next(iter(table.labels(column)), ""))):
                 found[home] = column
             else:
@@ -147,6 +179,14 @@ class OrderReader:
     def _stage_column(self) -> int:
         return (self._mapping.columns(Role.STAGE) or self._mapping.columns(Role.MACHINE))[0]
 
+    @cached_property
+    def _common_stage(self) -> StageDraft | None:
+        """Speeds on 'Line 1' and 'Line 2', with no step between them, are those of one stage's machines."""
+        kinds = {re.sub(r"[ #-]*(\d+|\b[a-z])$", "", name) for name in self._table.labels(self._stage_column)}
+        if len(kinds) == 1 and Role.SPEED in self._mapping.roles and Role.STEP not in self._mapping.roles:
+            return next(iter(self._shop.stages.values()), None) or self._shop.stage("1")
+        return None
+
     def _stage_of(self, row: int) -> tuple[StageDraft, int | None]:
         """The stage, and the column that names its machine. Without stages, each machine is one."""
         name = label(self._table.rows[row][self._stage_column])
@@ -154,7 +194,7 @@ class OrderReader:
             raise ProblemError(tr("The stage is missing."))
         if Role.STAGE in self._mapping.roles:
             return self._shop.stage(name), self._mapping.column(Role.MACHINE)
-        home = self._shop.stage_with(name)
+        home = self._shop.stage_with(name) or self._common_stage
         return (home, self._stage_column) if home else (self._shop.stage(name), None)
 
     def _step(self, row: int) -> float:

@@ -14,7 +14,7 @@ from ffsgui.model.limits import MAX_JOBS, MAX_STAGES
 
 def check_mappings(mappings: Sequence[Mapping], findings: Findings) -> None:
     lists = [it for it in mappings if it.kind in ORDER_KINDS]
-    if not any(it.table.rows for it in lists):
+    if not any(it.table.rows and not it.is_routing for it in lists):
         findings.fault(None, tr("No jobs were found. They need a row of headers, and a row for each job."))
         return
     for mapping in mappings:
@@ -37,7 +37,7 @@ def check_mappings(mappings: Sequence[Mapping], findings: Findings) -> None:
 
 def _lack(mapping: Mapping) -> str:
     roles = set(mapping.roles)
-    if mapping.kind is Kind.OPERATIONS and not (Role.ID in roles and roles & {Role.STAGE, Role.MACHINE}):
+    if mapping.kind is Kind.OPERATIONS and not (roles & {Role.ID, Role.PRODUCT} and roles & {Role.STAGE, Role.MACHINE}):
         return tr("A list of operations needs a column for the job and one for the stage.")
     if mapping.kind is Kind.MACHINES and not roles & {Role.STAGE, Role.MACHINE}:
         return tr("A list of machines needs a column for the machine or the stage.")
@@ -98,20 +98,21 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
             message = tr("Ignored columns of '{sheet}': {columns}.")
             findings.note(message.format(sheet=table.sheet.name, columns=listed(columns, 100)))
         if table.skipped:
-            message = tr("Rows of '{sheet}' that were skipped as totals, headers or remarks: {lines}.")
+            message = tr("In '{sheet}', these rows were skipped as totals, headings or remarks: {lines}.")
             if table.sideways:
-                message = tr("Columns of '{sheet}' that were skipped as totals or remarks: {lines}.")
+                message = tr("In '{sheet}', these columns were skipped as totals or remarks: {lines}.")
             findings.note(message.format(sheet=table.sheet.name, lines=listed([*map(table.line_name, table.skipped)])))
         if table.header_row == NO_HEADER:
             findings.note(tr("'{sheet}' has no row of headers.").format(sheet=table.sheet.name))
         if mapping.kind in ORDER_KINDS:
             _note_priority(mapping, findings)
             _note_doubtful_stages(mapping, findings)
+            _note_guesses(mapping, findings)
 
 
 def _note_doubtful_stages(mapping: Mapping, findings: Findings) -> None:
     table, of_machines = mapping.table, mapping.machine_columns()
-    guessed = (column for column in mapping.columns(Role.TIME) if column not in mapping.route)
+    guessed = (column for column in mapping.columns(Role.TIME, Role.PIECE_TIME) if column not in mapping.route)
     headers = [of_machines[column][0] if column in of_machines else table.headers[column] for column in guessed]
     headers = list(dict.fromkeys(headers))
     if len(headers) == 1 and read_header(headers[0]).role:
@@ -119,6 +120,21 @@ def _note_doubtful_stages(mapping: Mapping, findings: Findings) -> None:
     if doubtful := [text for text in headers if _is_doubtful(text)]:
         message = tr("Check that these columns of numbers are processing times: {columns}.")
         findings.note(message.format(columns=listed(doubtful)))
+
+
+def _note_guesses(mapping: Mapping, findings: Findings) -> None:
+    table = mapping.table
+    for column in mapping.columns(Role.DUE):
+        if read_header(table.headers[column]).role is not Role.DUE and len(table.headers[column]) > 1:
+            findings.note(tr("Column '{column}' gives the due dates.").format(column=table.column_name(column)))
+    for column in mapping.columns(Role.ORDER_LINE):
+        message = tr("Each line of an order is a job, named with its number from column '{column}'.")
+        findings.note(message.format(column=table.column_name(column)))
+    if mapping.is_routing and Role.PIECE_TIME in mapping.roles:
+        message = tr("The times of '{sheet}' were read as per piece, and multiplied by each job's quantity.")
+        findings.note(message.format(sheet=table.sheet.name))
+    elif mapping.is_routing and mapping.columns(*WORK_ROLES):
+        findings.note(tr("Each job takes its product's times from '{sheet}'.").format(sheet=table.sheet.name))
 
 
 def _is_doubtful(header: str) -> bool:

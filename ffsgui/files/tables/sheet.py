@@ -1,5 +1,6 @@
 """A grid of cells, whatever file it came from."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
@@ -9,6 +10,9 @@ from ffsgui.model.language import tr
 
 MAX_CELLS = 2_000_000
 MAX_COLUMNS = 16_384  # Excel's own
+_STARTS_AS_NUMBER = re.compile(
+    r"[-+]?[.,]?\d(?:[\d.,]*[eE][-+]\d)?[\d\s.,:/'-]*(?:[^\W\d]{1,7}\.?\s*(?:\d[\d\s.,:/-]*)?){0,3}"
+)
 
 # Hears the fraction done, and may raise to cancel.
 OnProgress = Callable[[float], None]
@@ -60,6 +64,15 @@ def check_cell_count(cells: int) -> None:
 def column_letters(column: int) -> str:
     """`A` for column 0, `AA` for 26."""
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def is_numeric(cell: Cell) -> bool:
+    """A number, a duration or a date, typed or not."""
+    return _STARTS_AS_NUMBER.fullmatch(cell[:60]) is not None if isinstance(cell, str) else cell is not None
+
+
+def filled(row: list[Cell]) -> int:
+    return len(row) - row.count(None)
 
 
 def text_cell(text: str) -> str | Broken | None:

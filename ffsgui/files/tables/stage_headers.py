@@ -33,7 +33,8 @@ def is_numbered_stage(text: str) -> bool:
 def machine_headers(headers: Sequence[str]) -> dict[int, tuple[str, str]]:
     """Stage and machine by column, where several columns are one stage's: `Cut M1`, `Cut M2`.
 
-    `Line 1`, `Line 2` and `Speed M1`, `Speed M2` name no stage. Times under `M1`, `M2` are stages, as in textbooks.
+    `Line 1`, `Line 2` and `Speed M1`, `Speed M2` name no stage. Speeds under `Oven 1`, `Oven 2` are machines too.
+    Times under `M1`, `M2` are stages, as in textbooks.
     """
     found = {column: split for column, text in enumerate(headers) if (split := _stage_and_machine(text))}
     sizes = Counter(fold(stage) for stage, _ in found.values())
@@ -41,9 +42,14 @@ def machine_headers(headers: Sequence[str]) -> dict[int, tuple[str, str]]:
         return {}
     first = {fold(stage): stage for stage, _ in reversed(found.values())}
     only = next(iter(sizes)) if len(sizes) == 1 else ""
-    if only and (not names_a_stage(only) or words.ANY_STEP.issuperset(plain_words(only))):  # as in "Process M1"
+    of_speeds = all(read_header(headers[column]).role is Role.SPEED for column in found)
+    if only and not of_speeds and (not names_a_stage(only) or _names_any_step(only)):  # as in "Process M1"
         return {}
     return {column: (first[fold(stage)], machine) for column, (stage, machine) in found.items()}
+
+
+def _names_any_step(text: str) -> bool:
+    return words.ANY_STEP.issuperset(plain_words(text)[:1]) and len(plain_words(text)) < 3
 
 
 @lru_cache(maxsize=4096)
@@ -53,6 +59,8 @@ def _stage_and_machine(text: str) -> tuple[str, str] | None:
         before, machine = match.groups()
     elif ": " in bare:
         before, machine = bare.split(": ", 1)
+    elif role is Role.SPEED and re.fullmatch(r"\D+[ #-](?:\d+|[A-Z])", bare) and not is_numbered_stage(bare):
+        return (bare.rsplit(maxsplit=1)[0] if " " in bare else "", bare) if not _names_any_step(bare) else None
     else:
         return None
     header = read_header(before)

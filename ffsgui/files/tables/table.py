@@ -1,24 +1,19 @@
 """Finds the table on a sheet: its header, and the rows that are data."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, zip_longest
 
-from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.data_rows import data_rows
 from ffsgui.files.tables.findings import Place
-from ffsgui.files.tables.sheet import MAX_CELLS, Cell, Sheet, cell_text, column_letters
+from ffsgui.files.tables.sheet import MAX_CELLS, Cell, Sheet, cell_text, column_letters, filled, is_numeric
 from ffsgui.files.tables.stage_headers import names_a_stage
-from ffsgui.files.tables.vocabulary import fold, is_known, plain_words, read_header
+from ffsgui.files.tables.vocabulary import fold, is_known, pieces_per_time, plain_words, read_header
 
 NO_HEADER = 0
 _TOP_ROWS = 60
-_STARTS_AS_NUMBER = re.compile(
-    r"[-+]?[.,]?\d(?:[\d.,]*[eE][-+]\d)?[\d\s.,:/'-]*(?:[^\W\d]{1,7}\.?\s*(?:\d[\d\s.,:/-]*)?){0,3}"
-)
-_AROUND_TOTAL = {"grand", "general", "gran", "sub", "time", "tiempo", "hours", "horas", "minutes", "orders", "all"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,23 +64,18 @@ class Table:
         return self.headers[column] or f"({self.position_name(column)})"
 
 
-def is_numeric(cell: Cell) -> bool:
-    """A number, a duration or a date, typed or not."""
-    return _STARTS_AS_NUMBER.fullmatch(cell[:60]) is not None if isinstance(cell, str) else cell is not None
-
-
 def find_header_row(sheet: Sheet) -> int:
     """The first row that is about as wide as the table, unless one soon after it looks more like a header."""
     top = list(islice(sheet.rows.items(), _TOP_ROWS))
-    width = sorted(_filled(row) for _, row in top)[len(top) * 3 // 4]
-    best, best_row = next((it for it in top if _filled(it[1]) >= min(width, max(2, width / 2))), top[0])
+    width = sorted(filled(row) for _, row in top)[len(top) * 3 // 4]
+    best, best_row = next((it for it in top if filled(it[1]) >= min(width, max(2, width / 2))), top[0])
     for number, row in top:
         if number <= best:
             continue
         if any(map(is_numeric, row)):
-            if _filled(row) >= max(_filled(best_row), width * 0.7) and _known(row) < 3:
+            if filled(row) >= max(filled(best_row), width * 0.7) and _known(row) < 3:
                 break
-        elif _known(row) > max(1, _known(best_row)) or _filled(row) > _filled(best_row) + 1:
+        elif _known(row) > max(1, _known(best_row)) or filled(row) > filled(best_row) + 1:
             best, best_row = number, row
     return best - 1 if _spanning_stages(sheet.rows.get(best - 1, []), best_row) else best
 
@@ -98,7 +88,7 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
     grid = [[row[at] if at < len(row) else None for at in positions] for row in rows.values()]
     lines = list(rows)
     if sideways:
-        full = [index for index, row in enumerate(grid) if _filled(row) > 1 or not index]  # not remarks below it
+        full = [index for index, row in enumerate(grid) if filled(row) > 1 or not index]  # not remarks below it
         grid = [list(column) for column in zip(*(grid[index] for index in full), strict=True)]
         lines, positions = positions, [lines[index] for index in full]
     if header_row == NO_HEADER or not grid:
@@ -109,13 +99,7 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
     first = 1
     if len(grid) > 2 and _continues_header(grid[0], grid[1]):
         headers, first = _joined_headers(headers, grid[1]), 2
-    kept = [index for index in range(first, len(grid)) if _is_data(grid[index], grid[0])]
-    if not sideways:
-        kept = _without_footer(kept, grid, lines)
-    else:  # a column of remarks
-        kept = [index for index in kept if any(map(is_numeric, grid[index][1:]))]
-    if len(kept) > 2 and _is_sum(grid[kept[-1]], [grid[index] for index in kept[:-1]]):
-        kept.pop()
+    kept = data_rows(grid, first, lines, sideways)
     skipped = [lines[index] for index in sorted(set(range(first, len(grid))).difference(kept))]
     data, data_lines = [grid[index] for index in kept], [lines[index] for index in kept]
     return Table(sheet, header_row, sideways, title, headers, data, lines[0], data_lines, positions, skipped)
@@ -125,10 +109,6 @@ def _used_positions(rows: dict[int, list[Cell]]) -> list[int]:
     """The columns that hold something, as many as the limit on cells allows."""
     used = {at for row in rows.values() for at, cell in enumerate(row) if cell is not None}
     return sorted(used)[: 2 * MAX_CELLS // max(1, len(rows))]
-
-
-def _filled(row: list[Cell]) -> int:
-    return len(row) - row.count(None)
 
 
 def _known(row: list[Cell]) -> int:
@@ -149,8 +129,8 @@ def _names_the_stages(headers: list[str]) -> bool:
 def _continues_header(upper: list[Cell], lower: list[Cell]) -> bool:
     """A second row of the header: names under a heading that spans them, or units."""
     return (
-        _filled(upper) > 1
-        and _filled(lower) > 1
+        filled(upper) > 1
+        and filled(lower) > 1
         and (lower[0] in (None, "-", upper[0]) or bool(_spanning_stages(upper, lower)))
         and lower != upper
         and not any(map(is_numeric, lower))
@@ -162,10 +142,9 @@ def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
     stages = _spanning_stages(upper, lower)
     for index, (above, below) in enumerate(zip_longest(upper, map(_header_text, lower))):
         heading = above or heading
-        unit = read_header(heading).unit
         if below in ("", "-", above):
             headers.append(above)
-        elif len(plain_words(below)) == 1 and read_header(f"({below})").unit:
+        elif _is_unit(below):
             headers.append(f"{above} ({below.strip('()[]')})")
         elif heading in stages and (own := _under_stage(heading, below)):
             headers.append(own)
@@ -174,8 +153,21 @@ def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
         else:
             role = read_header(heading).role
             prefix = "Setup " if role is Role.SETUP else ""
-            headers.append(prefix + below + (f" ({unit})" if unit and not read_header(below).unit else ""))
+            headers.append(prefix + below + ("" if read_header(below).unit else _unit_of(heading)))
     return headers
+
+
+def _is_unit(text: str) -> bool:
+    """Such as `min`, `(h)` or `min/pc`."""
+    return (len(plain_words(text)) == 1 or ("/" in text and " " not in text)) and bool(read_header(f"({text})").unit)
+
+
+def _unit_of(heading: str) -> str:
+    """What the columns under a heading such as 'Minutes per piece' inherit from it."""
+    unit, pieces = read_header(heading).unit, pieces_per_time(heading)
+    if pieces:
+        return f" ({unit or 'time'}/{pieces if pieces > 1 else 'unit'})"
+    return f" ({unit})" if unit else ""
 
 
 def _spanning_stages(upper: Sequence[Cell], lower: Sequence[Cell]) -> set[str]:
@@ -191,49 +183,3 @@ def _under_stage(stage: str, below: str) -> str:
     if is_known(below):
         return f"{stage} {below}" if read_header(below).role in (Role.TIME, Role.SETUP, Role.MACHINE) else ""
     return f"{stage}: {below}" if read_header(below).role in (None, Role.MACHINE, Role.TIME) else ""
-
-
-def _is_data(row: list[Cell], header: list[Cell]) -> bool:
-    """Not a total, a repeated header, or a remark on a line of its own."""
-    first = next((cell for cell in row if cell is not None), None)
-    if not isinstance(first, str):
-        return first is not None
-    if first[0] in "-=|`" and not any(map(str.isalnum, "".join(map(cell_text, row)))):
-        return False
-    if row == header or (_filled(row) == 1 and _filled(header) > 1 and (" " in first or first[0] in "#-=*_")):
-        return False
-    return not is_total_label(first) or sum(isinstance(cell, str) and not is_numeric(cell) for cell in row) > 2
-
-
-def _without_footer(kept: list[int], grid: list[list[Cell]], lines: list[int]) -> list[int]:
-    """Lines such as 'Prepared by, Ana' after an empty row."""
-    for count in range(len(kept) - 1, 0, -1):
-        first, *rest = [cell for cell in grid[kept[count]] if cell is not None]
-        labelled = isinstance(first, str) and (first.endswith(":") or re.fullmatch(r"\D+ \D+", first))
-        if len(grid[0]) < 3 or len(rest) != 1 or not labelled or re.fullmatch(r"[\d.,:]+", cell_text(rest[0])):
-            break
-        if lines[kept[count]] > lines[kept[count] - 1] + 1:
-            return kept[:count]
-    return kept
-
-
-def is_total_label(text: str) -> bool:
-    if not re.search("total|sum|average|mean|media|promedio", text, re.IGNORECASE):
-        return False
-    label = [word for word in plain_words(re.sub(r"\(.*\)", "", text)) if word not in _AROUND_TOTAL]
-    return bool(label) and (set(label) <= words.TOTAL_LABELS or label[0] == "subtotal" or label[-1] == "total")
-
-
-def _is_sum(last: list[Cell], rows: list[list[Cell]]) -> bool:
-    """A totals row that has no label."""
-    if last[0] is not None or rows[0][0] is None:
-        return False
-    try:
-        sums = [(at, _amount(cell)) for at, cell in enumerate(last) if cell is not None]
-        return all(abs(total - sum(_amount(row[at]) for row in rows)) < 0.01 for at, total in sums)
-    except ValueError:
-        return False
-
-
-def _amount(cell: Cell) -> float:
-    return float(cell_text(cell).replace(",", ".") or 0)

@@ -27,7 +27,10 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WORD_EDGE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d_]{2})(?=\d)")
 _LAST_WORD = re.compile(r"(?:^|[\s_,/-]+(?i:(?:in|en|per|por)[\s_]+)?|(?<=[a-z])(?=[A-Z]))([^\W\d_]+)\.?$")
 _CLOCK_FACE = re.compile(r"\s*[(\[]?\b(?:hh?:mm(?::ss)?|mm?:ss)\b[)\]]?", re.IGNORECASE)
+_TIME_PREFIX = re.compile(r"^[Tt](?:\.\s*|[\s_]+)(?=[^\W\d_]{3})")  # "T. corte" is a time, not tonnes
+_PER = re.compile(r"(\w+)\.?\s*(?:/|\bper\b|\bpor\b)\s*(1[.,]?0+\b|mil\b|thousand|millar)?\s*(\w*)", re.IGNORECASE)
 _NOT_UNITS_ALONE = set("msdMSDH")  # more likely metres, or part of a name such as Line H
+_NOT_UNITS_FIRST = {"min", "sec", "seg", "day", "dia", "second", "segundo"}  # as in "Min stock"
 _PHRASES = {
     phrase.strip(): (Role(role), rank)
     for role, phrases in words.PHRASES.items()
@@ -59,19 +62,21 @@ def read_header(text: str) -> Header:
     role, rank = (
         next(filter(None, map(_PHRASES.get, spellings)), None) or _coded_role(core) or _partial_role(core, unit)
     )
-    every_word = set(plain_words(text))
+    every_word = set(plain_words(_TIME_PREFIX.sub("", text)))
     if role is Role.FAMILY and outside[0] == "de":
         role = Role.FROM
     elif role is Role.WEIGHT and every_word & words.MASS_UNITS:
         role, rank = Role.QUANTITY, 2 * PARTIAL
-    elif role is Role.TIME and _is_per_piece(text):
+    elif role in (None, Role.TIME, Role.QUANTITY) and not _is_rate(text) and pieces_per_time(text):
         role = Role.PIECE_TIME
     elif unit and role in (None, Role.TIME, Role.QUANTITY, Role.IGNORE) and _is_rate(text):
         role = Role.SPEED
     elif role is None and (unit or clock_faces):
-        role = Role.PIECE_TIME if _is_per_piece(text) else Role.TIME
+        role = Role.TIME
     elif role is None and len(every_word) > 1 and every_word & words.MEASURES:
         role = Role.IGNORE
+    elif unit and role is Role.FAMILY and words.TOOLS.issuperset(outside):
+        role, rank, subject = Role.TIME, PARTIAL, bare
     elif unit and subject and role in (Role.MACHINE, Role.STAGE, Role.STEP):
         role, subject = Role.TIME, bare
     return Header(role, rank, subject if rank >= PARTIAL else "", unit)
@@ -83,9 +88,9 @@ def is_known(text: str) -> bool:
 
 
 def _coded_role(core: list[str]) -> tuple[Role, int] | None:
-    """'Tool ID' means as much as 'Tool'."""
+    """'Tool ID' means as much as 'Tool', and 'Batch no' as 'Batch'."""
     found = _PHRASES.get(" ".join(word for word in core if word not in words.CODE_WORDS))
-    return found if found and found[0] in (Role.FAMILY, Role.STAGE) else None
+    return found if found and found[0] in (Role.FAMILY, Role.STAGE, Role.ID) else None
 
 
 def _partial_role(core: list[str], unit: str | None) -> tuple[Role | None, int]:
@@ -99,7 +104,7 @@ def _partial_role(core: list[str], unit: str | None) -> tuple[Role | None, int]:
             if unit and Role(role) in (Role.ID, Role.FAMILY):
                 break
             return Role(role), PARTIAL + len(core)
-    if core and not core[-1].isdecimal() and core[-1] in words.FROM_WORDS | words.TO_WORDS:
+    if core and core[-1] != "a" and core[-1] in words.FROM_WORDS | words.TO_WORDS:
         return Role.FROM if core[-1] in words.FROM_WORDS else Role.TO, PARTIAL
     return None, PARTIAL
 
@@ -110,14 +115,17 @@ def _split_unit(text: str) -> tuple[str, str | None]:
         inside = [word for word in plain_words(match[1]) if word != "m"]
         if unit := next(filter(None, map(UNIT_OF_WORD.get, inside)), None):
             return (text[: match.start()] + text[match.end() :]).strip(" _,-") or text, unit
+    if (per := _PER.search(text)) and (unit := _unit_before(per)):
+        return text[: per.start()].strip(" _,-") or text, unit
     last = _LAST_WORD.search(text)
     if last and (unit := UNIT_OF_WORD.get(last[1].lower())) and last[1] not in _NOT_UNITS_ALONE:
         return text[: last.start()] or text, unit
     first = next(iter(plain_words(text)), "")
-    return text, UNIT_OF_WORD.get(first) if len(first) > 3 and first not in ("second", "segundo") else None
+    return text, UNIT_OF_WORD.get(first) if len(first) > 2 and first not in _NOT_UNITS_FIRST else None
 
 
 def _subject(bare: str) -> str:
+    bare = _TIME_PREFIX.sub("", bare)
     parts = re.split(r"[\s_]+|(?<=[a-z])(?=[A-Z])", bare)
     kept = [part for part in parts if not set(plain_words(part)) <= words.NOT_IN_NAMES]
     if len(kept) == len(parts) or (len(parts) == 2 and parts[1].isdecimal() and parts[0][:1] in "Mm"):
@@ -127,9 +135,29 @@ def _subject(bare: str) -> str:
     return " ".join(kept).strip(" ()[]:-")
 
 
-def _is_per_piece(text: str) -> bool:
-    return bool(re.search(rf"(?:/|\bper\b|\bpor\b)\s*(?:{words.PIECES})\b|\bunitari|\bunit time", text, re.I))
+@lru_cache(maxsize=4096)
+def pieces_per_time(text: str) -> int:
+    """For how many pieces a time under this header holds: 1 for `min/kg`, 1000 for `h/1000`, 0 for the whole job."""
+    for per in _PER.finditer(text):
+        if per[2] and (_unit_before(per) or per[1].lower() in ("time", "tiempo")):
+            return int(re.sub(r"\D", "", per[2]) or 1000)
+        what = "".join(plain_words(per[3]))
+        is_counted = what[:1].isalpha() and what not in words.NOT_PIECES
+        if re.fullmatch(words.PIECES, what) or (is_counted and _unit_before(per)):
+            return 1
+    return int(bool(re.search(r"\bunitari|\bunit time|\b(?:time|min|sec)s? each\b", text, re.IGNORECASE)))
+
+
+def counted_in(text: str) -> set[str]:
+    """The words around the stroke of `Cases/h` or `min per kg`."""
+    return {word for per in _PER.finditer(text) for word in plain_words(f"{per[1]} {per[3]}")}
+
+
+def _unit_before(per: re.Match[str]) -> str | None:
+    """The unit of `min/kg`. In `m/min` the first word is metres, and in `min/m` the last."""
+    before, after = per[1].lower(), per[3].lower()
+    return UNIT_OF_WORD.get(before) if before != "m" and (after == "m" or after not in UNIT_OF_WORD) else None
 
 
 def _is_rate(text: str) -> bool:
-    return any(word.lower() in UNIT_OF_WORD for word in re.findall(r"(?:/|\bper\b|\bpor\b)\s*(\w+)", text, re.I))
+    return any(per[3].lower() in UNIT_OF_WORD and not _unit_before(per) for per in _PER.finditer(text))

@@ -10,8 +10,9 @@ PHRASES = {
     "id": """job id, order id, production order, prod order, work order, orden produccion, orden fabricacion,
         orden trabajo, order, job, pedido, orden, trabajo, id, order no, order number, order nr, order #, job no,
         job number, job nr, job #, job name, order name, n pedido, no pedido, numero pedido, num pedido, n orden,
-        no orden, numero orden, orders, jobs, pedidos, ordenes, trabajos, wo, mo, of, ot, po, lot, batch, lote, tarea,
-        task id, name, nombre, reference, ref, referencia, code, codigo, number, numero, no, nr, n, j, #""",
+        no orden, numero orden, orders, jobs, pedidos, ordenes, trabajos, wo, mo, of, ot, po, so, ticket, folio,
+        lot, batch, lote, tarea, task id, name,
+        nombre, reference, ref, referencia, code, codigo, number, numero, no, nr, n, j, #""",
     "due": """due, due date, deadline, due dates, deadlines, fechas entrega,
         fecha entrega, fecha limite, vencimiento, entrega, plazo, plazo entrega,
         due time, duedate, due by, delivery date, needed on, needed by, need date, need by, required date, required by,
@@ -19,7 +20,8 @@ PHRASES = {
         fecha compromiso, ship date, ship by, target date, dd, dj, d j""",
     "release": """release, release date, release dates, release times,
         release time, ready, ready date, ready time, earliest start, available,
-        available from, arrival, arrival time, arrival date, not before, liberacion, fecha liberacion, llegada,
+        available from, start after, can start,
+        arrival, arrival time, arrival date, not before, liberacion, fecha liberacion, llegada,
         fecha llegada, tiempo llegada, disponible, disponible desde, disponibilidad, lanzamiento, rj, r j""",
     "weight": """weight, weights, pesos, peso,
         penalty, penalizacion, penalidad, ponderacion, importance, importancia, tardiness cost,
@@ -28,24 +30,29 @@ PHRASES = {
     "family": """family, familia, product family, familia producto, setup family, setup group, setup class, setup type,
         mould, mold, molde, tool, die, troquel, matriz, herramienta, colour, color, recipe, receta, grade, format,
         formato, flavour, flavor, sabor, product type, tipo producto, product group, group, grupo, type, tipo, category,
-        categoria, class, clase, product, producto, model, modelo, article, articulo, item, sku, part, pieza,
+        categoria, class, clase, shade, tono, alloy, aleacion, allergen, alergeno,
+        product, producto, model, modelo, article, articulo, item, sku, part, pieza,
         material""",
     "machine": """machine, maquina, machine id, machine name, machine no, machine number, assigned machine, resource,
         recurso, line, linea, equipment, equipo, machines allowed, allowed machines, eligible machines""",
     "setup": """setup, setup time, set up, set up time, changeover, changeover time, change over, change over time,
-        preparacion, tiempo preparacion, cambio, tiempo cambio, tiempo setup, alistamiento, tiempo alistamiento""",
+        preparacion, tiempo preparacion, cambio, tiempo cambio, tiempo setup, alistamiento, tiempo alistamiento,
+        make ready, make ready time, puesta a punto, c o, c o time, tiempo ajuste, montaje molde, clean down""",
     "quantity": """quantity, qty, cantidad, cant, order qty, order quantity, units, unidades, pieces, piezas, pcs, uds,
         surface, superficie, area, volume, volumen, lot size, batch size, demand, demanda, amount""",
     "speed": "speed, velocidad, rate, throughput, output rate, production rate, run rate, cadencia, rendimiento, ritmo",
-    "piece-time": "cycle time, tiempo ciclo, ciclo, unit time, piece time, time per unit, time per piece",
+    "piece-time": "cycle time, cycle, tiempo ciclo, ciclo, unit time, piece time, time per unit, time per piece",
+    "cavities": "cavities, cavity, no cavities, cav, cavidades, n cavidades, pieces per cycle, piezas por ciclo",
     "unit": "time unit, time units, unidad tiempo, uom, unit, unidad, unit measure, unidad medida, um",
     "time": """processing time, process time, tiempo proceso, tiempo procesamiento, tiempo procesado, proc time,
         run time, runtime, production time, tiempo produccion, operation time, tiempo operacion, machine time,
-        machine hours, tiempo maquina, duration, duracion, time, tiempo, processing, hours, horas, minutes, minutos,
+        machine hours, tiempo maquina, horas produccion, horas proceso,
+        duration, duracion, time, tiempo, processing, hours, horas, minutes, minutos,
         min, mins, hrs, seconds, segundos, pt, pj, p j, p""",
     "stage": """stage, etapa, work center, work centre, workcenter, workcentre, centro trabajo, workstation, station,
         estacion, stage name, stage id, process, proceso, department, departamento, seccion, fase, phase, operation,
-        operacion, operation name, op, stages, etapas, task""",
+        operacion, operation name, op, stages, etapas, task,
+        work ctr, wc, ctro trabajo, puesto trabajo, puesto""",
     "step": "step, paso, sequence, seq, secuencia, operation no, operation number, op no, operation id, op id, step no",
     "count": """machines, maquinas, number machines, no machines, num machines, machine count, numero maquinas,
         n maquinas, no maquinas, cantidad maquinas, parallel machines, # machines, count""",
@@ -56,23 +63,64 @@ PHRASES = {
 }
 
 FILLERS = _set("de del la el of the en at for on in para")
-CODE_WORDS = _set("id no nr num number numero code codigo name nombre #")
-WORKPLACES = _set("center centre centro workcenter workcentre workstation station estacion")
+CODE_WORDS = _set("id no n nr nro num number numero code codigo name nombre #")
+WORKPLACES = _set("center centre centro ctr ctro wc workcenter workcentre workstation station estacion puesto")
 FROM_WORDS = _set("from desde previous prev anterior origen")
 TO_WORDS = _set("to hasta hacia a next siguiente destino")
 MASS_UNITS = _set("kg kgs g lb lbs t ton tons tonnes kilos toneladas")
 MEASURES = MASS_UNITS | _set("mm cm km m2 m3 kn kw l ml % $ € £ eur usd gbp pcs")
-PIECES = "units?|pieces?|pcs?|parts?|items?|ea|each|u|uds?|unidad|pieza"
+PIECES = "units?|pieces?|pcs?|parts?|items?|ea|each|u|uds?|und|unidad|pieza|pzas?|pz"
+WHOLE_JOB = _set("batch lot order job run load lote pedido orden trabajo carga tanda")
+NOT_PIECES = WHOLE_JOB | _set(
+    "max week month year shift machine stage step operation op operator setup changeover "
+    "semana mes turno maquina etapa operacion operario cambio"
+)
+# What a quantity may be counted in.
+COUNTED_IN = (MASS_UNITS - _set("t g")) | _set(
+    "cases cartons boxes pallets bottles sheets copies metres meters yards feet litres liters gallons "
+    "cajas palets botellas hojas pliegos ejemplares metros litros galones"
+)
+# Over names, these head a column of machines.
+MACHINE_NOUNS = _set(
+    "press cell asset oven furnace kiln lathe extruder printer loom reactor mixer tank "
+    "prensa celula celda horno torno extrusora inyectora impresora telar tanque"
+)
+# Families, or else steps of production.
+TOOLS = _set("mould mold molde die troquel colour color")
+# Beside a job's number, these count its lines.
+ORDER_LINES = _set("line linea pos position posicion item renglon partida")
+# A column of dates with one of these is no due date.
+NOT_DUE = _set(
+    "order ordered created creation entry entered received booked start started begin issue issued invoice posting "
+    "document doc printed updated modified changed last actual expiry pedido orden creacion alta ingreso entrada "
+    "recepcion registro inicio comienzo emision factura documento solicitud modificacion real caducidad"
+)
+WEEKDAYS = _set(
+    "monday tuesday wednesday thursday friday saturday sunday lunes martes miercoles jueves viernes sabado domingo"
+)
 
-_TIME = _set("time times tiempo tiempos duration duracion processing proc hours horas minutes minutos")
-_SETUP = _set("setup setups changeover changeovers preparacion cambio alistamiento")
+_TIME = _set("time times tiempo tiempos duration duracion processing proc hours hrs horas minutes minutos")
+_SETUP = _set("setup setups changeover changeovers change makeready smed preparacion cambio alistamiento")
 _MONEY = _set("price precio cost costs coste costo value valor revenue profit margin margen importe euros discount")
 _DERIVED = _set(
     "total totals totales sum suma gross net bruto neto lead slack holgura wait waiting espera queue idle flow "
     "completion tardiness tardanza lateness retraso late delay remaining actual average promedio makespan transfer "
     "planned start end finish inicio fin atraso demora overdue age antiguedad transit transito terms payment pago "
-    "quoted booked spent left until since variance"
+    "quoted booked spent left until since variance real reales"
 )
+_DUE = _set(
+    "due deadline needed promise promised required reqd delivery commit "
+    "vencimiento vence entrega limite tope requerida prometida compromiso necesidad"
+)
+_RELEASE = _set(
+    "release released earliest arrival ready available llegada liberacion disponible disponibilidad temprano"
+)
+# Times with these words are the processing times only if no others are.
+WORK_LEFT = _set(
+    "total totales planned remaining net required estimated est std standard "
+    "neto planificado planificadas previsto previstas estimado estimadas estandar requeridas"
+)
+NO_WORK = (_DERIVED | _SETUP | _MONEY | _set("date fecha")) - WORK_LEFT
 _NOT_QUANTITY = _set("stock treatment tratamiento finish finishing grinding coating prep preparation")
 _OTHER = _set(
     "customer client cliente supplier proveedor note notes nota notas comment comments comentario comentarios remarks "
@@ -90,15 +138,17 @@ _OTHER = _set(
 KEYWORDS = (
     ("weight", _set("penalty penalizacion penalidad ponderacion"), _set("total")),
     ("ignore", _MONEY, _set("")),
-    ("due", _set("due deadline vencimiento entrega needed promised required delivery limite"), _set("qty quantity")),
-    ("release", _set("release released earliest arrival llegada liberacion ready disponible"), _set("qty quantity")),
+    ("due", _DUE, _set("qty quantity cantidad hours hrs horas minutes minutos")),
+    ("due", _set("due deadline vencimiento entrega delivery limite"), _set("qty quantity cantidad")),
+    ("release", _RELEASE, _set("qty quantity cantidad stock hours horas")),
+    ("ignore", _set("available disponible disponibles capacity capacidad"), _set("")),
     ("ignore", _DERIVED - _set("finish"), _set("qty quantity cantidad weight")),
     ("setup", _SETUP, _set("family familia group grupo type")),
     ("speed", _set("speed velocidad rate throughput cadencia"), _set("scrap")),
     ("time", _TIME, _set("date fecha")),
-    ("priority", _set("priority prioridad"), _set("")),
+    ("priority", _set("priority prioridad"), _set("weight peso")),
     ("weight", _set("weight peso"), _set("")),
-    ("quantity", _set("quantity qty cantidad surface superficie units unidades pieces piezas"), _NOT_QUANTITY),
+    ("quantity", _set("quantity qty cantidad cant surface superficie units unidades pieces piezas"), _NOT_QUANTITY),
     ("family", _set("family familia mould mold molde colour color"), _set("")),
     ("id", _set("order job pedido orden trabajo"), _set("date fecha type tipo status estado size")),
     ("machine", _set("machine maquina"), _set("type tipo")),
@@ -107,7 +157,7 @@ KEYWORDS = (
 )
 
 # Dropped from a header to get the name of its stage.
-NOT_IN_NAMES = _TIME | _SETUP | _set("machine maquina run rate speed velocidad")
+NOT_IN_NAMES = _TIME | _SETUP | WORK_LEFT | _set("machine maquina run rate speed velocidad")
 
 # The names of production steps are one of these stems, perhaps with an ending.
 ANY_STEP = _set("stage etapa station estacion process proceso step paso fase op operation operacion")
@@ -117,11 +167,12 @@ PROCESSES = ANY_STEP | _set(
     "form punch laser machining prep prepar bind fold glu laminat extrud extrus deburr anodiz anodis galvaniz plating "
     "spray blast blend bottl seal wrap wrapp trim trimm edging solder temper anneal forg knit iron oven kiln clean "
     "quench rins sort shear rewind slitt qc "
+    "tejed tintor peg cocc "
     "cort costur cosido empac empaqu empaquet embal envas pint sold taladr fres torn rectific ensambl montaj inspecc "
     "prueb impres secad lavad mezcl llenad etiquet prens dobl pleg pul acab horn lij tenid tej lamin troquel rebobin "
     "mecaniz confecc planch barniz lac embotell fund"
 )
-ENDINGS = _set("e y s es ed er ing ion ation a o as ado ido eado ura adura aje acion icion ora adora")
+ENDINGS = _set("e y s es ed er ing ion ation a o as ado ido eado ura adura aje acion icion ora adora eria uria")
 
 TOTAL_LABELS = _set("total totals totales subtotal subtotals sum suma sumas average mean promedio media")
 INITIAL_LABELS = {

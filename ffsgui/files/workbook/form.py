@@ -4,8 +4,8 @@ import json
 import re
 from collections.abc import Sequence
 
+from ffsgui.files.tables.data_rows import is_total_label
 from ffsgui.files.tables.sheet import Sheet, cell_text, text_cell
-from ffsgui.files.tables.table import is_total_label
 from ffsgui.files.tables.vocabulary import fold
 
 FORMAT = "ffsgui workbook 1"

@@ -16,11 +16,18 @@ LAYOUTS = {
     (Kind.PAIRS, False): QT_TR_NOOP("Setup list: from, to, time"),
     (Kind.IGNORE, False): QT_TR_NOOP("Nothing to import"),
 }
+ROUTING_LAYOUTS = LAYOUTS | {
+    (Kind.ORDERS, False): QT_TR_NOOP("Products, one in each row"),
+    (Kind.ORDERS, True): QT_TR_NOOP("Products, one in each column"),
+    (Kind.OPERATIONS, False): QT_TR_NOOP("Operations: a row for each product and stage"),
+}
 
 # The name in the header, and its explanation.
 ROLES = {
     Role.IGNORE: (QT_TR_NOOP("Ignored"), QT_TR_NOOP("The column is not used.")),
     Role.ID: (QT_TR_NOOP("Job"), QT_TR_NOOP("The job's name or number.")),
+    Role.ORDER_LINE: (QT_TR_NOOP("Order line"), QT_TR_NOOP("Its number is added to the job's name.")),
+    Role.PRODUCT: (QT_TR_NOOP("Product"), QT_TR_NOOP("Links the jobs to a sheet that gives each product's times.")),
     Role.TIME: (QT_TR_NOOP("Time at a stage"), QT_TR_NOOP("How long the job takes. Each such column is a stage.")),
     Role.DUE: (QT_TR_NOOP("Due"), QT_TR_NOOP("When the job should be finished.")),
     Role.DUE_TIME: (QT_TR_NOOP("Due, time of day"), QT_TR_NOOP("The hour that goes with the due date.")),
@@ -29,10 +36,11 @@ ROLES = {
     Role.PRIORITY: (QT_TR_NOOP("Priority"), QT_TR_NOOP("A rank. You will be asked which end is the urgent one.")),
     Role.FAMILY: (QT_TR_NOOP("Family"), QT_TR_NOOP("What decides the setup, such as a colour or a mould.")),
     Role.MACHINE: (QT_TR_NOOP("Machine"), QT_TR_NOOP("The machine's name. A job may run only there.")),
-    Role.SETUP: (QT_TR_NOOP("Setup time"), QT_TR_NOOP("How long it takes to set the machine up.")),
+    Role.SETUP: (QT_TR_NOOP("Setup"), QT_TR_NOOP("How long it takes to set the machine up.")),
     Role.QUANTITY: (QT_TR_NOOP("Quantity"), QT_TR_NOOP("With a speed or a time per piece, it gives the time.")),
     Role.PIECE_TIME: (QT_TR_NOOP("Time per piece"), QT_TR_NOOP("It is multiplied by the quantity.")),
     Role.SPEED: (QT_TR_NOOP("Speed"), QT_TR_NOOP("The quantity is divided by it.")),
+    Role.CAVITIES: (QT_TR_NOOP("Pieces per cycle"), QT_TR_NOOP("The time per piece is shared among them.")),
     Role.UNIT: (QT_TR_NOOP("Unit of time"), QT_TR_NOOP("The unit of the row's times, such as h or min.")),
     Role.STAGE: (QT_TR_NOOP("Stage"), QT_TR_NOOP("The stage's name.")),
     Role.STEP: (QT_TR_NOOP("Step number"), QT_TR_NOOP("Puts a job's operations in sequence.")),

@@ -12,7 +12,7 @@ from ffsgui.files.tables.guess_roles import guess_roles
 from ffsgui.files.tables.mapping import ALL_STAGES, ROLES_OF, SETUP_KINDS, Kind, Mapping
 from ffsgui.files.tables.table import NO_HEADER, find_table
 from ffsgui.model.language import tr
-from ffsgui.ui.importing.names import LAYOUTS, ROLES
+from ffsgui.ui.importing.names import LAYOUTS, ROLES, ROUTING_LAYOUTS
 from ffsgui.ui.importing.preview_model import PreviewModel
 from ffsgui.ui.importing.role_header import RoleHeader
 from ffsgui.ui.plain_text import plain_label, tooltip
@@ -137,6 +137,8 @@ class SheetPage(QWidget):
     def _show_mapping(self) -> None:
         mapping = self.mapping
         layout = mapping.kind, mapping.table.sideways
+        for index, text in enumerate((ROUTING_LAYOUTS if mapping.is_routing else LAYOUTS).values()):
+            self.layouts.setItemText(index, tr(text))
         self.layouts.setCurrentIndex(list(LAYOUTS).index(layout if layout in LAYOUTS else (mapping.kind, False)))
         self.header_row.blockSignals(True)
         self.header_row.setValue(mapping.table.header_row)

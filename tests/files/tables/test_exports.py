@@ -139,8 +139,14 @@ def test_a_weight_that_may_be_a_mass_is_pointed_out(tmp_path):
     assert "kilos" not in Imported(write_text(tmp_path, "Job,Cut,Weight\nA,1,3\n")).notes
 
 
-def test_an_order_with_several_lines_is_named_as_the_fault(tmp_path):
-    assert "'7' is listed twice" in refusal(write_text(tmp_path, "Order,Line,Cut,Weld\n7,1,3,4\n7,2,2,5\n8,1,1,1\n"))
+def test_each_line_of_an_order_is_a_job(tmp_path):
+    imported = Imported(write_text(tmp_path, "Order,Line,Cut,Weld\n7,1,3,4\n7,2,2,5\n8,1,1,1\n"))
+    assert (imported.of_jobs("id"), imported.stages) == (["7-1", "7-2", "8-1"], ["Cut", "Weld"])
+
+
+def test_an_order_twice_on_numbered_production_lines_is_a_fault(tmp_path):
+    text = "Order,Line,Time\n7,1,3\n7,2,2\n8,2,1\n9,3,1\n10,2,4\n"
+    assert "'7' is listed twice" in refusal(write_text(tmp_path, text))
 
 
 @pytest.mark.parametrize(
