@@ -2,16 +2,13 @@
 
 import csv
 import re
-from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 
-from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.sequences import sequence_of
 
 Genes = tuple[int, ...]
 
-_NAMES_LISTED = 8
 _SEPARATORS = re.compile(r"[\s,;|()\[\]–-]+")
 _NUMBER_AT_END = re.compile(r"[0-9]+$")
 
@@ -21,10 +18,6 @@ def short_names(problem: Problem) -> list[str]:
     names = [job.id for job in problem.jobs]
     numbers = [match[0] if (match := _NUMBER_AT_END.search(name)) else name for name in names]
     return numbers if len(set(numbers)) == len(names) else names
-
-
-def listed(names: Sequence[str], most: int = _NAMES_LISTED, separator: str = ", ") -> str:
-    return separator.join([*names[:most], *["…"] * (len(names) > most)])
 
 
 def chromosome_text(problem: Problem, genes: Iterable[int]) -> str:
@@ -54,16 +47,7 @@ def parse_chromosome(problem: Problem, text: str) -> Genes:
         splitters.append(list)
     for split in splitters:
         names = [part for name in names for part in (split(name) if job_named(name) is None else [name]) if part]
-    genes = tuple(job for job in map(job_named, names) if job is not None)
-    counts = Counter(genes)
-    for wrong, message in (
-        ([name for name in names if job_named(name) is None], tr("There is no such job: {jobs}.")),
-        ([problem.jobs[job].id for job in counts if counts[job] > 1], tr("Each job goes in once. Repeated: {jobs}.")),
-        ([name for name, job in problem.job_index.items() if job not in counts], tr("Still missing: {jobs}.")),
-    ):
-        if wrong:
-            raise ProblemError(message.format(jobs=listed([name[:40] for name in wrong])))
-    return genes
+    return sequence_of(problem, [name if (job := job_named(name)) is None else problem.jobs[job].id for name in names])
 
 
 def moved(genes: Genes, source: int, target: int) -> Genes:

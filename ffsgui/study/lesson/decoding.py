@@ -17,7 +17,7 @@ from ffsgui.study.lesson.goal import cost_text, goal_name, objective_of
 
 @dataclass(frozen=True, eq=False)
 class Decoding:
-    """Step 0 is the empty shop, step k follows `choices[k - 1]`, and `last_step` sums up.
+    """Step 0 holds only the fixed operations, step k follows `choices[k - 1]`, and `last_step` sums up.
 
     An order that breaks a rule has a `fault` in place of a `schedule`, and the choices made until then.
     """
@@ -52,7 +52,11 @@ class Decoding:
         if step == 0:
             return tr("Stage by stage, the decoder takes the jobs in turn and puts each where it finishes first.")
         if self.schedule is None:
-            return tr("This order gives no plan. {reason}").format(reason=self.fault)
+            if self.problem.fixed:
+                message = tr("This order gives no plan. {reason} Try another, or release the pins in the main window.")
+            else:
+                message = tr("This order gives no plan. {reason} Try another, or add working hours in the main window.")
+            return message.format(reason=self.fault)
         message = tr("{goal}: {cost}. Late jobs: {late}. Drag a gene to try another order, or play to see each choice.")
         cost, late = cost_text(self.problem, self.cost), self.schedule.figures.late_jobs
         return message.format(goal=goal_name(self.problem), cost=cost, late=late)
@@ -61,6 +65,7 @@ class Decoding:
     def _placed(self) -> list[tuple[int, Operation]]:
         """Each operation with its step, in a schedule's order. Only the finished plan knows a fixed one's setup."""
         steps = {(chosen.job, chosen.stage): step for step, (_, chosen) in enumerate(self.choices, 1)}
+        steps |= dict.fromkeys(self.problem.fixed_at, 0)  # the decoder plans around them from the start
         chosen = sorted((choice.chosen for choice in self.choices), key=lambda it: (it.stage, it.machine, it.start))
         return [(steps[it.job, it.stage], it) for it in (self.schedule.operations if self.schedule else chosen)]
 

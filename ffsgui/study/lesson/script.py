@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.study.lesson.chromosomes import listed
+from ffsgui.model.sequences import listed
 from ffsgui.study.lesson.crossover import Placing
 from ffsgui.study.lesson.generation import Generation, Mating
 from ffsgui.study.lesson.goal import cost_text, goal_name

@@ -78,13 +78,13 @@ class DecodingChart(GanttCanvas):
         top, bottom = geometry.row_rect(rows[0]).top(), geometry.row_rect(rows[-1]).bottom()
         painter.setPen(QPen(self.theme.now, em / 6, c=Qt.PenCapStyle.FlatCap))
         painter.drawLine(QLineF(x, top, x, bottom))
-        above = top - geometry.plot.top() > em * 1.3
         text, face = tr("{job} arrives").format(job=geometry.chart.label(chosen)), self.lettering.small_bold
         width = min(face.width(text), 16 * em) + em * 0.6
         left = max(geometry.plot.left(), min(x - width / 2, geometry.plot.right() - width))
         # Below the stage nothing is placed yet, so the tag hides nothing there.
-        below = geometry.plot.bottom() - bottom > em * 1.3 or not above
-        box = QRectF(left, bottom if below else top - em * 1.3, width, em * 1.3)
+        height = em * 1.3
+        places = (it for it in (bottom, top - height) if geometry.plot.top() <= it <= geometry.plot.bottom() - height)
+        box = QRectF(left, next(places, geometry.plot.bottom() - height), width, height)
         shapes.draw_bar(painter, box, self.theme.now, self.theme, em)
         face.draw(painter, box, text, self.theme.background, align=0.5)
 
@@ -96,7 +96,7 @@ class DecodingChart(GanttCanvas):
             setup = shapes.setup_band(box)
             setup.setLeft(geometry.x_of(offer.setup_start))
             setup.setRight(box.left())
-            shapes.draw_hatching(painter, setup, theme.rule, em)
+            shapes.draw_hatching(painter, setup, theme.quiet_text, em)
             painter.setPen(QPen(theme.quiet_text, em / 10, Qt.PenStyle.DashLine))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRoundedRect(box, em / 5, em / 5)

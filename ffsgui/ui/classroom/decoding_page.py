@@ -33,6 +33,7 @@ from ffsgui.ui.parts import make_action
 from ffsgui.ui.theme import late_colour
 
 _LINES_PER_MACHINE, _LINES_OF_AXES, _LINES_AROUND_CHART = 1.2, 3.5, 10
+_CHART, _SIDE, _SIDE_FOR_DATES = 14, 6, 7  # shares of the width
 
 
 class DecodingPage(LessonPage):
@@ -64,6 +65,7 @@ class DecodingPage(LessonPage):
         same_jobs = set(self._order_by_name) == set(problem.job_index)
         genes = tuple(problem.job_index[name] for name in self._order_by_name) if same_jobs else self._by_rule("edd")
         self.decoding = None
+        self._grid.setColumnStretch(1, _SIDE_FOR_DATES if problem.clock else _SIDE)
         self.strip.set_problem(problem)
         self.scores.reset(problem)
         self._enable_starts()
@@ -132,15 +134,14 @@ class DecodingPage(LessonPage):
         chart.setSpacing(0)
         chart.addWidget(self.chart, 1)
         chart.addWidget(LegendStrip(self.chart))
-        grid = QGridLayout(self.body)
+        self._grid = grid = QGridLayout(self.body)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self.strip, 0, 0, 1, 2)
         grid.addLayout(chart, 1, 0, 2, 1)
         grid.addWidget(self.scores, 1, 1)
         grid.addWidget(self.table, 2, 1)
         grid.setRowStretch(2, 1)
-        grid.setColumnStretch(0, 7)
-        grid.setColumnStretch(1, 3)
+        grid.setColumnStretch(0, _CHART)
 
     def _by_rule(self, rule: str) -> Genes:
         return rule_sequence(self.problem, rule)

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout
 
 from ffsgui.model.language import local_number, tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.sequences import listed
 from ffsgui.search.settings import Settings
-from ffsgui.study.lesson.chromosomes import listed, short_names
+from ffsgui.study.lesson.chromosomes import short_names
 from ffsgui.study.lesson.generation import (
     Generation,
     Individual,
@@ -130,10 +131,11 @@ class GenerationPage(LessonPage):
         fitness = fitness_of([cost for _, cost in population], kind)
         self._chances = chances = chances_of(fitness)
         decimals = max(1, 2 - math.floor(math.log10(max(fitness) or 1)))
+        separator = ", " if any(" " in name for name in names) else " "
         rows = [
             (
                 str(number + 1),
-                listed([names[gene] for gene in genes[: _GENES_LISTED + 1]], _GENES_LISTED, " "),
+                listed([names[gene] for gene in genes[: _GENES_LISTED + 1]], _GENES_LISTED, separator),
                 cost_text(self.problem, cost),
                 local_number(fitness[number], f",.{decimals}f"),
                 local_number(100 * chances[number], ".1f") + " %",

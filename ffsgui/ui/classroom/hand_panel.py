@@ -64,7 +64,7 @@ class HandPanel(QWidget):
             number.set_quietly(cut, high=max(1, jobs - 1))
         for number, position in zip(self.swap_fields, swap or (0, jobs - 1), strict=True):
             number.set_quietly(position + 1, high=jobs)
-        self.mutates.setChecked(swap is not None)
+        self.mutates.setChecked(False)  # a swap left on would spoil the children of an exercise
         self._next_parent = 0
 
     def take_parent(self, problem: Problem, genes: Genes) -> None:

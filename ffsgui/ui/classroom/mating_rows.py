@@ -4,7 +4,8 @@ from PySide6.QtGui import QColor
 
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.study.lesson.chromosomes import listed, short_names
+from ffsgui.model.sequences import listed
+from ffsgui.study.lesson.chromosomes import short_names
 from ffsgui.study.lesson.generation import Mating
 from ffsgui.study.lesson.goal import cost_text, short_goal_name
 from ffsgui.study.lesson.script import Beat

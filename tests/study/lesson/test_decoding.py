@@ -1,8 +1,11 @@
 import random
+import re
+from dataclasses import replace
 
 import pytest
 
 from ffsgui.model.errors import ProblemError
+from ffsgui.model.job import FixedOperation
 from ffsgui.search.scorer import Scorer
 from ffsgui.study.lesson.chromosomes import chromosome_text, parse_chromosome
 from ffsgui.study.lesson.decoding import record_decoding
@@ -23,7 +26,8 @@ def test_the_steps_build_the_plan_that_the_gas_kernel_scores(arrival_order):
         for step, (offers, chosen) in enumerate(decoding.choices, 1):
             assert chosen.end == min(offer.end for offer in offers if offer)
             placed = decoding.plan_at(step).operations
-            assert len(placed) == step and (chosen in placed or (chosen.job, chosen.stage) in problem.fixed_at)
+            free = [it for it in placed if (it.job, it.stage) not in problem.fixed_at]
+            assert set(free) == {it for _, it in decoding.choices[:step] if (it.job, it.stage) not in problem.fixed_at}
             assert problem.jobs[chosen.job].id in decoding.caption(step)
 
 
@@ -35,6 +39,14 @@ def test_the_caption_tells_when_the_setup_runs(release, words):
     problem = make([stage], [{"processing": [4], "release": release, "due": 5}])
     caption = record_decoding(problem, (0,)).caption(1)
     assert words in caption and "it is 2 late" in caption
+
+
+def test_a_pinned_operation_stands_from_the_start_and_an_order_that_misses_it_says_what_to_do():
+    jobs = [{"id": name, "processing": [3, 1]} for name in "AB"]
+    problem = replace(make([1, 1], jobs), fixed=(FixedOperation(job=1, stage=1, machine=0, start=4000),))
+    assert [(it.job, it.stage) for it in record_decoding(problem, (1, 0)).plan_at(0).operations] == [(1, 1)]
+    missed = record_decoding(problem, (0, 1))
+    assert re.search("Job 'B' does not reach.*release the pins", missed.caption(missed.last_step))
 
 
 @pytest.mark.parametrize("text", ["B A C", "b, a, c", "B-A-C", "BAC", " [B;A;C] ", "B\tA\nC"])
@@ -55,7 +67,8 @@ def test_any_names_are_read_back(names):
 
 
 @pytest.mark.parametrize(
-    ("text", "reason"), [("A B X", "no such job: X"), ("A B B", "Repeated: B"), ("C", "missing: A, B"), ("", "missing")]
+    ("text", "reason"),
+    [("A B X", "unknown.*'X'"), ("a b B", "repeats.*'B'"), ("C", "out.*'A', 'B'"), ("", "leaves out")],
 )
 def test_a_wrong_chromosome_is_refused_with_the_jobs_at_fault(text, reason):
     with pytest.raises(ProblemError, match=reason):

@@ -21,17 +21,18 @@ def test_the_decoding_exercises(qtbot, open_classroom):
 def test_the_crossover_exercise(qtbot, open_classroom):
     page = lesson(qtbot, open_classroom(), GENERATION)
     click(qtbot, page.by_hand)
-    fields = (*page.hand.parent_fields, *page.hand.cut_fields, *page.hand.swap_fields)
-    for field, text in zip(fields, ("ABCDEF", "CFEBAD", 4, 2, 6, 1), strict=True):
+    for field, text in zip((*page.hand.parent_fields, *page.hand.cut_fields), ("ABCDEF", "CFEBAD", 4, 2), strict=True):
         type_in(qtbot, field, text)
     page.transport.end.trigger()
-    assert "68; 57" in page.caption.text()
-    page.hand.mutates.click()
-    settle(qtbot)
     assert shown_genes(page)[2:] == ["ADEBCF", "EFCDAB"] and "42; 57" in page.caption.text()
     choose(page.bar.crossover, "ox")
     settle(qtbot)
     assert shown_genes(page)[2:] == ["EBCDAF", "CDEBFA"]
+    choose(page.bar.crossover, "pmx")
+    page.hand.mutates.click()
+    for field, text in zip(page.hand.swap_fields, (1, 6), strict=True):
+        type_in(qtbot, field, text)
+    assert "68; 57" in page.caption.text()
 
 
 def test_the_seeded_against_random_exercise(qtbot, open_classroom):

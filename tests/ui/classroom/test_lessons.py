@@ -33,7 +33,7 @@ def test_dragging_a_gene_redraws_the_plan_and_the_score(qtbot, open_classroom):
 def test_a_wrong_chromosome_says_why_and_keeps_the_plan(qtbot, open_classroom):
     page = lesson(qtbot, open_classroom(), DECODING)
     type_in(qtbot, page.field, "A B C D E E")
-    assert "Repeated: E" in page.caption.text() and page.decoding.genes == (0, 1, 2, 3, 4, 5)
+    assert "repeats jobs: 'E'" in page.caption.text() and page.decoding.genes == (0, 1, 2, 3, 4, 5)
 
 
 def test_the_keys_step_both_ways_and_play_runs_to_the_end(qtbot, open_classroom):
@@ -71,6 +71,7 @@ def test_a_crossover_by_hand_colours_genes_by_parent_and_mutates(qtbot, open_cla
     click(qtbot, page.by_hand)
     for field, text in zip((*page.hand.parent_fields, *page.hand.cut_fields), ("ABCDEF", "FEDCBA", 2, 4), strict=True):
         type_in(qtbot, field, text)
+    page.hand.mutates.click()
     for field, text in zip(page.hand.swap_fields, (1, 3), strict=True):
         type_in(qtbot, field, text)
     page.transport.go(2)
