@@ -22,7 +22,7 @@ class Standing(NamedTuple):
 
 
 class Ranking(NamedTuple):
-    """The paper's Table 1, or its Table 2 for the methods with IP. `as_published` if it holds the same five."""
+    """The paper's Table 1, or its Table 2 for the methods with IP. `as_published` if methods and goal are its own."""
 
     number: int
     standings: list[Standing]
@@ -122,7 +122,8 @@ class Analysis:
             mean_dri, mean = float(dri[:, column].mean()), float(means[:, column].mean())
             standings.append(Standing(contender, mean_dri, interval, float(wins[column]), mean))
         names = sorted(self.design.contenders[member].name for member in members)
-        as_published = names == sorted(name for name in PAPER_METHODS if name.endswith(WITH_IP) == (number == 2))
+        theirs = sorted(name for name in PAPER_METHODS if name.endswith(WITH_IP) == (number == 2))
+        as_published = names == theirs and self.design.objective == "total_tardiness"
         return Ranking(number, sorted(standings, key=lambda it: it.dri), as_published)
 
     def _with_and_without_ip(self) -> list[tuple[int, int]]:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ffsgui.files.plan.table import with_unit
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.feasibility import check_possible
 from ffsgui.model.figures import OBJECTIVES
@@ -120,11 +121,24 @@ class Design:
         )
 
     @property
-    def goal(self) -> str:
-        """The objective's label; the paper's own where no job has a weight."""
+    def objective(self) -> str:
+        """Where no job has a weight, weighted tardiness is the paper's total tardiness."""
         unweighted = all(job.weight == 1 for instance in self.instances for job in instance.problem.jobs)
         plain = unweighted and self.settings.objective == "weighted_tardiness"
-        return tr(OBJECTIVES["total_tardiness" if plain else self.settings.objective])
+        return "total_tardiness" if plain else self.settings.objective
+
+    @property
+    def goal(self) -> str:
+        """The objective's label, with its unit if the instances share one."""
+        clocks = {clock and clock.unit: clock for clock in (it.problem.clock for it in self.instances)}
+        timed = len(clocks) == 1 and self.objective != "late_jobs"
+        return with_unit(tr(OBJECTIVES[self.objective]), "duration", clocks.popitem()[1] if timed else None)
+
+    @property
+    def lacks_due_dates(self) -> bool:
+        """Whether every plan scores 0 for want of them."""
+        about_due_dates = self.objective.endswith(("tardiness", "late_jobs"))
+        return about_due_dates and all(job.due is None for it in self.instances for job in it.problem.jobs)
 
     def _check_methods(self) -> None:
         if not self.methods or len(set(self.methods)) < len(self.methods):

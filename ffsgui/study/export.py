@@ -1,15 +1,19 @@
 """A study's results as files. Column names are English keys and numbers are plain, for scripts and spreadsheets."""
 
+import csv
+import io
 import textwrap
 from collections.abc import Callable, Iterator
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 from ffsgui.files.disk import write_bytes
 from ffsgui.files.plan.spreadsheets import csv_bytes
+from ffsgui.model.problem import Problem
 from ffsgui.study.analysis import Analysis, relative_deviation
 from ffsgui.study.design import Design, settings_used
-from ffsgui.study.figures import Figure, saved_figures
+from ffsgui.study.figures import Figure, pair_name, saved_figures
 from ffsgui.study.folder import FIGURES_FOLDER, RESULT_FILES, instance_file, writing
 from ffsgui.study.published import PUBLISHED
 from ffsgui.study.repeating import design_text, solve_flags
@@ -17,8 +21,10 @@ from ffsgui.study.study import Study
 from ffsgui.study.tables import Table, all_tables
 from ffsgui.study.variation import VARIABLES
 
-PICTURE_SUFFIXES = (".png", ".svg")
+_PICTURE_SUFFIXES = (".png", ".svg")
 _NOTE_WIDTH = 110
+_SPREAD = ("best", "mean", "worst", "standard_deviation")
+_UNKNOWN = (None, None)
 
 Rows = Iterator[list[Any]]
 
@@ -38,9 +44,12 @@ def write_figures(folder: Path, analysis: Analysis, draw: Callable[[Figure, str,
     folder /= FIGURES_FOLDER
     with writing(folder):
         folder.mkdir(exist_ok=True)
+        # With fewer replicas another method may have led, and its pictures would pass for this result's.
+        for comparison, suffix in product(analysis.comparisons, _PICTURE_SUFFIXES):
+            (folder / (pair_name(analysis.design, comparison) + suffix)).unlink(missing_ok=True)
     caption = design_text(analysis.design, analysis.replicas)
     for name, figure in saved_figures(analysis).items():
-        for suffix in PICTURE_SUFFIXES:
+        for suffix in _PICTURE_SUFFIXES:
             write_bytes(folder / (name + suffix), draw(figure, caption, suffix))
 
 
@@ -64,73 +73,54 @@ def _named(design: Design, index: int) -> list[Any]:
 
 
 def _run_rows(study: Study) -> Rows:
-    design, columns = study.design, ("objective", "tie_break", *VARIABLES)
-    yield [
-        "instance",
-        "method",
-        "varied",
-        "replica",
-        "seed",
-        "value",
-        "seconds",
-        "evaluations",
-        *columns,
-        "sequence",
-        "command",
-    ]
+    design, shown = study.design, ("objective", "tie_break", *VARIABLES)
+    yield ["instance", "method", "varied", "replica", "seed", "value", "seconds", *shown, "sequence", "command"]
     for key in sorted(key for replica in range(design.replicas) for key in design.keys_of(replica)):
         if run := study.runs.get(key):
             instance, settings = design.instances[key.instance], design.settings_of(key)
             used = settings_used(design.contenders[key.contender].name)
             yield [
                 *(instance.name, *_named(design, key.contender), key.replica + 1, settings.seed),
-                *(run.value, round(run.seconds, 6), run.evaluations),
-                *(getattr(settings, name) if name in used else None for name in columns),
-                ",".join(instance.problem.jobs[job].id for job in run.sequence or ()),
+                *(run.value, round(run.seconds, 6)),
+                *(getattr(settings, name) if name in used else None for name in shown),
+                _sequence_text(instance.problem, run.sequence or ()),
                 " ".join(["ffsgui solve", instance_file(key.instance), *solve_flags(settings)]),
             ]
 
 
+def _sequence_text(problem: Problem, sequence: tuple[int, ...]) -> str:
+    """As `ffsgui evaluate --sequence` reads it."""
+    text = io.StringIO()
+    csv.writer(text).writerow(problem.jobs[job].id for job in sequence)
+    return text.getvalue().removesuffix("\r\n")
+
+
 def _standing_rows(analysis: Analysis) -> Rows:
-    yield [
-        *("table", "method", "varied", "dri", "dri_low", "dri_high", "wins", "published_dri", "published_wins"),
-        *("best", "mean", "worst", "deviation", "seconds"),
-    ]
+    ranked = ("dri", "dri_low", "dri_high", "wins", "published_dri", "published_wins")
+    yield ["table", "method", "varied", *ranked, *_SPREAD, "mean_seconds"]
+    design = analysis.design
     for ranking in analysis.rankings:
         for it in ranking.standings:
-            published = PUBLISHED.get(analysis.design.contenders[it.contender].name, (None, None))
-            yield [
-                *(ranking.number, *_named(analysis.design, it.contender), it.dri, *(it.dri_interval or (None, None))),
-                *(
-                    it.wins,
-                    *published[:2],
-                    *analysis.spread(it.contender),
-                    float(analysis.seconds[it.contender].mean()),
-                ),
-            ]
+            published = PUBLISHED.get(design.contenders[it.contender].name, _UNKNOWN)[:2]
+            results = (it.dri, *(it.dri_interval or _UNKNOWN), it.wins, *published, *analysis.spread(it.contender))
+            yield [ranking.number, *_named(design, it.contender), *results, analysis.seconds[it.contender].mean()]
 
 
 def _comparison_rows(analysis: Analysis) -> Rows:
     yield [
         *("a", "a_varied", "b", "b_varied", "paired_by", "difference", "difference_low", "difference_high"),
-        *("a_won", "tied", "a_lost", "p", "holm_p", "better"),
+        *("a_won", "tied", "a_lost", "p", "holm_p", "winner"),
     ]
     design, unit = analysis.design, "replica" if analysis.pairs_replicas else "instance"
     for it in analysis.comparisons:
         yield [
-            *(
-                *_named(design, it.first),
-                *_named(design, it.second),
-                unit,
-                it.difference,
-                *(it.interval or (None, None)),
-            ),
+            *(*_named(design, it.first), *_named(design, it.second), unit, it.difference, *(it.interval or _UNKNOWN)),
             *(it.better, it.tied, it.worse, it.p, it.adjusted_p, {it.first: "a", it.second: "b", None: ""}[it.winner]),
         ]
 
 
 def _instance_rows(analysis: Analysis) -> Rows:
-    yield ["table", "instance", "method", "varied", "dri", "best", "mean", "worst", "deviation"]
+    yield ["table", "instance", "method", "varied", "dri", *_SPREAD]
     for ranking in analysis.rankings:
         members = sorted(standing.contender for standing in ranking.standings)
         dri = relative_deviation(analysis.means[:, members])

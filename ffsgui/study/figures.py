@@ -7,7 +7,7 @@ import numpy as np
 
 from ffsgui.model.language import tr
 from ffsgui.study.analysis import Analysis, Comparison, Ranking
-from ffsgui.study.design import WITH_IP
+from ffsgui.study.design import WITH_IP, Design
 from ffsgui.study.published import PUBLISHED
 from ffsgui.study.tables import p_text, rounded_text
 
@@ -103,6 +103,12 @@ def times_figure(analysis: Analysis) -> Figure:
     return Figure(tr("Run times"), tr("Milliseconds per run"), bars=tuple(bars))
 
 
+def pair_name(design: Design, comparison: Comparison) -> str:
+    """For a file; the same whichever of the two leads."""
+    pair = (design.contenders[index] for index in sorted((comparison.first, comparison.second)))
+    return "-vs-".join(it.name if it.value is None else f"{it.name}-{it.value}".lower() for it in pair)
+
+
 def saved_figures(analysis: Analysis) -> dict[str, Figure]:
     """By file name. The pairs are the paper's, each table's leader against the rest, and the varied values."""
     contenders = analysis.design.contenders
@@ -117,10 +123,7 @@ def saved_figures(analysis: Analysis) -> dict[str, Figure]:
             chosen.insert(0, it)
         elif it.first in leaders and first.name != second.name + WITH_IP:
             chosen.append(it)
-    for it in chosen[:_MOST_PAIRS_SAVED]:
-        pair = (contenders[index] for index in sorted((it.first, it.second)))
-        name = "-vs-".join(one.name if one.value is None else f"{one.name}-{one.value}" for one in pair)
-        figures[name] = pair_figure(analysis, it)
+    figures |= {pair_name(analysis.design, it): pair_figure(analysis, it) for it in chosen[:_MOST_PAIRS_SAVED]}
     if (spread := spread_figure(analysis, 0 if analysis.pairs_replicas else None)).boxes:
         figures["spread"] = spread
     return figures | {"times": times_figure(analysis)}

@@ -26,7 +26,7 @@ from ffsgui.study.variation import Variation
 
 FORMAT = "ffsgui-study/1"
 DESIGN_FILE, JOURNAL_FILE, FIGURES_FOLDER = "study.json", "journal.jsonl", "figures"
-RESULT_FILES = ("runs.csv", "tables.csv", "comparisons.csv", "instances.csv", "report.txt")
+RESULT_FILES = ("runs.csv", "tables.csv", "comparisons.csv", "by-instance.csv", "report.txt")
 _INSTANCES_FOLDER = "instances"
 
 
@@ -132,7 +132,7 @@ def _read_design(folder: Path) -> Design:
 
 
 def _journal_lines(runs: Mapping[RunKey, Run]) -> bytes:
-    rows = ([*key, f"{run.value:f}", run.seconds, run.evaluations, run.sequence] for key, run in runs.items())
+    rows = ([*key, f"{run.value:f}", run.seconds, run.sequence] for key, run in runs.items())
     return "".join(json.dumps(row, separators=(",", ":")) + "\n" for row in rows).encode()
 
 
@@ -150,9 +150,9 @@ def _read_journal(folder: Path, design: Design) -> dict[RunKey, Run]:
 def _read_entry(line: bytes, design: Design) -> tuple[RunKey, Run] | None:
     """A line that a crash cut short, or that is otherwise damaged, is a run to do again."""
     try:
-        *place, value, seconds, evaluations, sequence = json.loads(line)
+        *place, value, seconds, sequence = json.loads(line)
         key = RunKey(*map(int, place))
-        run = Run(Decimal(value), float(seconds), int(evaluations), sequence and tuple(map(int, sequence)))
+        run = Run(Decimal(value), float(seconds), sequence and tuple(map(int, sequence)))
         jobs = range(len(design.instances[key.instance].problem.jobs))
         whole = run.sequence is None or sorted(run.sequence) == list(jobs)
     except (ValueError, TypeError, IndexError, ArithmeticError):

@@ -50,8 +50,10 @@ def ranking_table(analysis: Analysis, ranking: Ranking) -> Table:
         "On each instance, DRI is 0 for the best method in the table and 100 for the worst. "
         "Wins is a method's share of all first places, ties included. Mean: {goal} per instance."
     ).format(goal=design.goal.lower())
-    if not ranking.as_published:
-        note += " " + tr("The paper compared another set of methods, so its values are only a rough guide here.")
+    if design.lacks_due_dates:
+        note = tr("No job has a due date, so all methods tie at 0. Choose another goal, such as the makespan.")
+    elif not ranking.as_published:
+        note += " " + tr("The paper had other methods or another goal, so its values are only a rough guide here.")
     return Table(ranking_title(ranking), header, rows, note)
 
 

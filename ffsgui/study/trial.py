@@ -15,11 +15,10 @@ from ffsgui.study.design import Design, RunKey
 
 
 class Run(NamedTuple):
-    """`value` is the objective. With IP, `seconds` and `evaluations` include the search before it."""
+    """`value` is the objective. With IP, `seconds` includes the search before it."""
 
     value: Decimal
     seconds: float
-    evaluations: int
     sequence: tuple[int, ...] | None
 
 
@@ -44,7 +43,7 @@ def run_trial(design: Design, keys: list[RunKey], should_stop: Callable[[], bool
             if should_stop():
                 return
             value = result.schedule.figures.value(settings.objective)
-            yield key, Run(value, result.seconds, result.evaluations, result.sequence)
+            yield key, Run(value, result.seconds, result.sequence)
 
 
 def _without_ip(settings: Settings) -> Settings:
@@ -62,5 +61,4 @@ def _polished(problem: Problem, first: Result, settings: Settings, should_stop: 
     search.polish()
     schedule = search.scorer.schedule(search.sequence)
     assert schedule, "IP keeps only improvements on a feasible order"
-    seconds, evaluations = first.seconds + watch.seconds, first.evaluations + search.evaluations
-    return Result(schedule, settings, seconds, search.sequence, evaluations=evaluations)
+    return Result(schedule, settings, first.seconds + watch.seconds, search.sequence)

@@ -67,7 +67,7 @@ def parse_variation(setting: str, texts: list[str]) -> Variation:
 def _variable(setting: str) -> Variable:
     if setting not in VARIABLES:
         message = tr("The setting '{name}' cannot be varied. Choose one of: {choices}.")
-        raise ProblemError(message.format(name=setting, choices=", ".join(VARIABLES)))
+        raise ProblemError(message.format(name=setting, choices=", ".join(VARIABLES).replace("_", "-")))
     return VARIABLES[setting]
 
 

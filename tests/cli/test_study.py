@@ -10,6 +10,7 @@ import pytest
 from ffsgui.cli import main
 from ffsgui.cli import study as command
 from ffsgui.files.native.project import Project, save_project
+from tests.support.problems import make
 from tests.support.studies import csv_rows, small_instances, stalling_after
 
 QUICK = ["--population", "10", "--generations", "4"]
@@ -42,10 +43,20 @@ def test_every_row_is_repeated_by_its_command(files, tmp_path, capsys, monkeypat
         assert ",".join(result.get("sequence") or ()) == row["sequence"]
 
 
+def test_a_sequence_with_odd_names_is_read_back_by_evaluate(tmp_path, capsys):
+    jobs = [{"id": name, "processing": [2], "due": due} for due, name in enumerate(["a, b", 'say "c"', "<b>d"])]
+    save_project(Project(make([1], jobs)), tmp_path / "odd.json")
+    main(["study", "odd.json", "--methods", "edd", "--output", "out"])
+    (row,) = csv_rows(tmp_path / "out/runs.csv")
+    capsys.readouterr()
+    assert main(["evaluate", "odd.json", "--sequence", row["sequence"], "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["sequence"] == [job["id"] for job in jobs]
+
+
 def test_the_folder_holds_tables_and_figures_with_the_seed(files, tmp_path):
     assert main(["study", *files, "--replicas", "2", "--seed", "7", "--output", "deep/out", *QUICK]) == 0
     folder = tmp_path / "deep/out"
-    assert [len(csv_rows(folder / f"{name}.csv")) for name in ("tables", "comparisons", "instances")] == [10, 25, 20]
+    assert [len(csv_rows(folder / f"{name}.csv")) for name in ("tables", "comparisons", "by-instance")] == [10, 25, 20]
     assert (folder / "figures/dri-table-2.png").read_bytes().startswith(b"\x89PNG")
     texts = {text.strip() for text in ElementTree.parse(folder / "figures/figure-8.svg").getroot().itertext()}
     assert {"a&b", "Instances: 2. Replicas: 2. Seed: 7. Settings: --population 10 --generations 4."} < texts

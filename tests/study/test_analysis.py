@@ -1,12 +1,19 @@
+from dataclasses import replace
+from datetime import datetime
+
 import numpy as np
 import pytest
 
+from ffsgui.model.clock import Clock
 from ffsgui.study.analysis import Analysis
-from ffsgui.study.design import PAPER_METHODS
+from ffsgui.study.design import PAPER_METHODS, Design
+from ffsgui.study.export import write_figures
 from ffsgui.study.figures import saved_figures
+from ffsgui.study.instances import Instance
 from ffsgui.study.tables import comparison_table, ranking_table
 from ffsgui.study.variation import Variation
-from tests.support.studies import finished, small_design, study_with
+from tests.support.problems import make
+from tests.support.studies import QUICK, finished, small_design, study_with
 
 
 def names(analysis, ranking):
@@ -70,6 +77,26 @@ def test_the_papers_design_gives_its_two_tables_and_its_figures():
     figures = saved_figures(analysis)
     assert {line.label for line in figures["figure-10"].lines} == {"GA from EDD", "Basic GA"}
     assert {"dri-table-1", "dri-table-2", "figure-7", "figure-8", "figure-9", "spread", "times"} < set(figures)
+
+
+def test_the_table_names_its_unit_and_says_when_no_method_can_win():
+    def note(*problems, **settings):
+        instances = tuple(Instance(str(number), it) for number, it in enumerate(problems))
+        analysis = Analysis(finished(Design(instances, ("edd",), 1, replace(QUICK, **settings))))
+        return ranking_table(analysis, analysis.rankings[0]).note
+
+    undated = make([1], [{"processing": [2]}])
+    hourly = replace(undated, clock=Clock(datetime(2027, 3, 1), "hours"))
+    assert "No job has a due date" in note(undated)
+    assert "makespan (h) per instance" in note(hourly, objective="makespan")
+    assert "makespan per instance" in note(hourly, undated, objective="makespan")
+
+
+def test_pictures_of_a_method_that_no_longer_leads_are_removed(tmp_path):
+    for edd, slack in ((1, 2), (2, 1)):
+        analysis = Analysis(study_with({"edd": [[edd]], "slack": [[slack]], "spt": [[3]]}))
+        write_figures(tmp_path, analysis, lambda *_: b"")
+    assert {path.stem for path in tmp_path.glob("figures/*-vs-*")} == {"edd-vs-slack", "slack-vs-spt"}
 
 
 def test_auto_stands_in_both_tables():

@@ -20,8 +20,8 @@ def assert_as_solved(study):
     for key, run in study.runs.items():
         settings = study.design.settings_of(key)
         result = solve(study.design.instances[key.instance].problem, settings)
-        expected = result.schedule.figures.value(settings.objective), result.sequence, result.evaluations
-        assert (run.value, run.sequence, run.evaluations) == expected, settings
+        expected = result.schedule.figures.value(settings.objective), result.sequence
+        assert (run.value, run.sequence) == expected, settings
 
 
 def test_the_default_is_the_papers_design():

@@ -60,7 +60,7 @@ def study_with(values):
     first = next(iter(values.values()))
     design = small_design(len(first), max(len(rows[0]) for rows in values.values()), methods=tuple(values))
     runs = {
-        RunKey(instance, index, replica): Run(Decimal(str(value)), 0.5, 1, None)
+        RunKey(instance, index, replica): Run(Decimal(str(value)), 0.5, None)
         for index, contender in enumerate(design.contenders)
         for instance, row in enumerate(values[contender.name])
         for replica, value in enumerate(row)

@@ -3,7 +3,11 @@
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
+from PySide6.QtWidgets import QWidget
+
+from ffsgui.model.language import tr
 from ffsgui.ui.document import Document
+from ffsgui.ui.plain_text import confirm
 
 if TYPE_CHECKING:
     from ffsgui.ui.classroom.window import ClassroomWindow
@@ -19,6 +23,15 @@ class ClassroomOpener:
 
     def open_study(self) -> None:
         self._built().bring_up(study=True)
+
+    def may_quit(self, parent: QWidget) -> bool:
+        """A study is no part of the project's file, and may have taken minutes."""
+        if self.window is None or not self.window.has_unsaved_study:
+            return True
+        if confirm(parent, tr("The results of the last study have not been exported."), tr("Quit without them")):
+            return True
+        self.open_study()
+        return False
 
     def close(self) -> None:
         if self.window:

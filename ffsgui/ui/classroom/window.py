@@ -70,6 +70,11 @@ class ClassroomWindow(QWidget):
         self.raise_()
         self.activateWindow()
 
+    @property
+    def has_unsaved_study(self) -> bool:
+        page = self.pages.get(self.tabs.count() - 1)
+        return page is not None and page.has_unsaved_results  # type: ignore[attr-defined]
+
     def take_over(self, old: "ClassroomWindow") -> None:
         """Keep the other window's tab and its study, which may have taken minutes."""
         last = self.tabs.count() - 1

@@ -19,8 +19,9 @@ from ffsgui.study.repeating import design_text
 from ffsgui.study.study import Study
 from ffsgui.study.tables import progress_text
 from ffsgui.ui.background import Task, run_with_progress
+from ffsgui.ui.classroom.fields import bold_font
 from ffsgui.ui.classroom.study.form import Form
-from ffsgui.ui.classroom.study.parts import SidePanel, embolden
+from ffsgui.ui.classroom.study.parts import SidePanel
 from ffsgui.ui.classroom.study.picture import figure_picture
 from ffsgui.ui.classroom.study.results import Results
 from ffsgui.ui.classroom.study.session import Session
@@ -39,7 +40,7 @@ _LINES_WIDE = 58
 class StudyPage(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self.session = document, Session(self)
+        self._document = document
         self._edited = True  # the form no longer describes the session's study
         self._exported_runs = 0
         self.form, self.results, self.status = Form(), Results(), ElidedLabel()
@@ -62,8 +63,7 @@ class StudyPage(QWidget):
         self.open_button.clicked.connect(self._open)
         self.export_button.clicked.connect(self._export)
         self.form.changed.connect(self._note_edit)
-        self.session.advanced.connect(self._show_progress)
-        self.session.ended.connect(self._ended)
+        self._follow(Session(self))
         self._show_state()
 
     def stop(self) -> None:
@@ -71,15 +71,28 @@ class StudyPage(QWidget):
         self.session.stop()
 
     def take_over(self, old: "StudyPage") -> None:
+        """The session itself moves over, since its worker may still be adding the last runs."""
         if study := old.session.study:
-            generated = are_generated(study.design.instances, study.design.settings.seed)
-            self._show_study(study, old.session.analysis, generated)
+            old.session.disconnect(old)
+            self._follow(old.session)
+            self._show_study(study, are_generated(study.design.instances, study.design.settings.seed))
             self._exported_runs = old._exported_runs
+
+    @property
+    def has_unsaved_results(self) -> bool:
+        runs = list(self.session.study.runs.values()) if self.session.study else []
+        return len(runs) != self._exported_runs and sum(run.seconds for run in runs) >= _SECONDS_WORTH_KEEPING
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.FontChange):
             self._make_room()
         return super().event(event)
+
+    def _follow(self, session: Session) -> None:
+        self.session = session
+        session.setParent(self)
+        session.advanced.connect(self._show_progress)
+        session.ended.connect(self._ended)
 
     def _make_room(self) -> None:
         """On a projector, the choices and the notes give way to the results; their buttons bring them back."""
@@ -119,10 +132,8 @@ class StudyPage(QWidget):
         return True
 
     def _may_discard(self) -> bool:
-        runs = self.session.study.runs if self.session.study else {}
-        if len(runs) == self._exported_runs or sum(run.seconds for run in runs.values()) < _SECONDS_WORTH_KEEPING:
-            return True
-        return confirm(self, tr("The results of the last study have not been exported."), tr("Replace them"))
+        warning = tr("The results of the last study have not been exported.")
+        return not self.has_unsaved_results or confirm(self, warning, tr("Replace them"))
 
     def _can_resume(self) -> bool:
         return not self._edited and self.session.study is not None and not self.session.study.is_finished
@@ -138,10 +149,11 @@ class StudyPage(QWidget):
             return study, Analysis(study) if study.complete_replicas else None, generated
 
         if paths and (found := self._attempt(tr("Reading the study…"), read)) and self._may_discard():
-            self._show_study(*found)
+            study, analysis, generated = found
+            self.session.adopt(study, analysis)
+            self._show_study(study, generated)
 
-    def _show_study(self, study: Study, analysis: Analysis | None, generated: bool) -> None:
-        self.session.adopt(study, analysis)
+    def _show_study(self, study: Study, generated: bool) -> None:
         self.form.show_design(study.design, generated)
         self._edited, self._exported_runs = False, len(study.runs)
         self._show_state()
@@ -231,7 +243,7 @@ class StudyPage(QWidget):
         return tr("Stopped. The results show {done} of {total} replicas.").format(done=done, total=design.replicas)
 
     def _lay_out(self) -> None:
-        embolden(self.run_button)
+        self.run_button.setFont(bold_font())
         self._welcome.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._stack.addWidget(self._welcome)
         self._stack.addWidget(self.results)

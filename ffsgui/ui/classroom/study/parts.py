@@ -1,13 +1,5 @@
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
-from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QSizePolicy, QWidget
-
-
-def embolden(widget: QWidget) -> None:
-    """The size still follows the parent's, which grows for a projector."""
-    font = QFont()
-    font.setBold(True)
-    widget.setFont(font)
 
 
 def narrow_combo() -> QComboBox:

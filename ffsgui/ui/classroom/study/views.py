@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QApplication, QHeaderView, QSizePolicy, QTableWidg
 from ffsgui.model.language import tr
 from ffsgui.study.figures import Figure
 from ffsgui.study.tables import Table
+from ffsgui.ui.classroom.fields import bold_font
 from ffsgui.ui.classroom.study.painting import least_height, paint_figure
-from ffsgui.ui.classroom.study.parts import embolden
 from ffsgui.ui.classroom.study.picture import figure_picture
 from ffsgui.ui.classroom.study.plot import Plot
 from ffsgui.ui.clipboard import copy_block
@@ -86,7 +86,7 @@ class TableView(Section):
         self.explain.setCheckable(True)
         self.explain.setChecked(True)
         self.explain.toggled.connect(self.note.setVisible)
-        embolden(self.title)
+        self.title.setFont(bold_font())
         self.header.addWidget(tool_button(self.explain))
         self.header.addWidget(tool_button(copy))
         self.body.addWidget(self.cells, 1)

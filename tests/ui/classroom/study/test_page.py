@@ -189,3 +189,19 @@ def test_results_that_took_long_are_not_replaced_without_asking(qtbot, page, mon
     with answering("Cancel"):
         page.run_button.click()
     assert page.session.study is study and not page.session.running
+
+
+def test_a_page_in_another_language_takes_over_a_study_that_is_still_running(qtbot, page):
+    page.form.replicas.setValue(4)
+    page.form.methods.set_chosen(["ga-edd"])
+    qtbot.addWidget(new := StudyPage(page._document))
+    with stalling_after(5):
+        page.run_button.click()
+        qtbot.waitUntil(lambda: page.status.text().startswith("5 of 8 runs"), timeout=COMPILE_MS)
+        new.take_over(page)
+        assert new.run_button.text() == "Stop"
+        run(qtbot, new)
+    assert new.results.analysis.replicas == new.session.study.complete_replicas
+    run(qtbot, new)
+    assert new.results.analysis.replicas == 4
+    assert outcomes(new.session.study) == outcomes(finished(new.form.designer(None)()))
