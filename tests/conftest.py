@@ -1,5 +1,6 @@
 """Keeps tests off the screen and away from the user's settings and folders."""
 
+import gc
 import os
 
 import platformdirs
@@ -10,7 +11,7 @@ from ffsgui.cli.qt_check import install_advice
 try:
     from PySide6.QtCore import QCoreApplication, QSettings
 
-    from ffsgui.ui import background
+    from ffsgui.ui import background, garbage
 except ImportError as error:
     if ".so" not in str(error):
         raise
@@ -20,6 +21,13 @@ os.environ["QT_QPA_PLATFORM"] = "offscreen"
 QCoreApplication.setOrganizationName("ffsgui")
 QCoreApplication.setApplicationName("ffsgui")
 QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+
+
+@pytest.fixture(autouse=True)
+def safe_garbage_collection():
+    """As in the program, widgets are never collected on a worker thread or in the middle of a call to Qt."""
+    gc.disable()
+    garbage.collect_what_is_due()
 
 
 @pytest.fixture(autouse=True)

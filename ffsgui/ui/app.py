@@ -1,6 +1,5 @@
 """The life of the process that shows the window."""
 
-import gc
 import os
 import signal
 import sys
@@ -11,13 +10,13 @@ from PySide6.QtWidgets import QApplication
 
 from ffsgui.files.resources import FIRST_EXAMPLE
 from ffsgui.ui.background import stop_tasks
+from ffsgui.ui.garbage import collect_from_event_loop
 from ffsgui.ui.language import apply_language, remembered_choice
 from ffsgui.ui.main_window import MainWindow
 from ffsgui.ui.shell.recovering import offer_recovery
 from ffsgui.ui.shell.unexpected_errors import ErrorReporter
 
 _WARM_UP_DELAY_MS = 300  # the first chart is drawn before the compiler competes for the interpreter
-_COLLECT_MS = 250
 _STOP_SECONDS = 0.5
 
 
@@ -27,7 +26,7 @@ def run_app(paths: list[Path]) -> int:
     app.setApplicationName("ffsgui")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     sys.setswitchinterval(0.001)  # the UI thread gets its turn sooner while a worker runs Python
-    _collect_garbage_on_ui_thread(app)
+    collect_from_event_loop(app)
 
     apply_language(remembered_choice())
     window = MainWindow()
@@ -49,18 +48,3 @@ def run_app(paths: list[Path]) -> int:
 def _open(window: MainWindow, paths: list[Path]) -> None:
     window.files.open(paths)
     offer_recovery(window)
-
-
-def _collect_garbage_on_ui_thread(app: QApplication) -> None:
-    """Python collects cycles on whichever thread allocates, and Qt crashes if a worker destroys the UI's objects."""
-
-    def collect() -> None:
-        counts = zip(gc.get_count(), gc.get_threshold(), strict=True)
-        due = [generation for generation, (count, limit) in enumerate(counts) if count > limit > 0]
-        if due:
-            gc.collect(max(due))
-
-    gc.disable()
-    timer = QTimer(app, interval=_COLLECT_MS)  # its ticks also let Python see Ctrl+C
-    timer.timeout.connect(collect)
-    timer.start()

@@ -1,10 +1,8 @@
 """Light and dark. The palettes are our own, because many Linux desktops give Qt no colour scheme."""
 
-import gc
-
-from PySide6.QtCore import QEvent, QObject, QSettings, Qt, Slot
+from PySide6.QtCore import QEvent, QModelIndex, QObject, QPersistentModelIndex, QSettings, Qt, Slot
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QStyleOptionViewItem
 
 from ffsgui.model.language import QT_TR_NOOP
 
@@ -25,7 +23,7 @@ _COLOURS = {  # light, dark
     (_Role.Link, _Role.LinkVisited): (ACCENT, "#7db4ff"),
     (_Role.Mid,): ("#c3c8d0", "#4b515a"),
 }
-_DISABLED_TEXT = ("#9aa1ab", "#6f7680")
+_DISABLED_TEXT = ("#9aa1ab", "#838a95")
 
 
 class Theme(QObject):
@@ -56,26 +54,24 @@ class Theme(QObject):
         system_is_dark = self._desktop_is_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
         palette = _palette(system_is_dark if self.name == "system" else self.name == "dark")
         # A style sheet pins its widget's palette, so the sheets come off for the change.
-        styled = [(widget, sheet) for widget in _all_widgets() if (sheet := widget.styleSheet())]
+        styled = [(widget, sheet) for widget in QApplication.allWidgets() if (sheet := widget.styleSheet())]
         for widget, _ in styled:
             widget.setStyleSheet("")
         QApplication.setPalette(palette)
-        for kind in ("QCheckBox", "QRadioButton"):
-            QApplication.setPalette(with_visible_ticks(palette), kind)  # type: ignore[arg-type]
+        ticks, menus = _with_visible_ticks(palette), _for_menus(palette)
+        for kind, own in (("QCheckBox", ticks), ("QRadioButton", ticks), ("QMenu", menus)):
+            QApplication.setPalette(own, kind)  # type: ignore[arg-type]
         QApplication.sendPostedEvents(None, QEvent.Type.ApplicationPaletteChange)
         for widget, sheet in styled:
             widget.setStyleSheet(sheet)
 
 
-def _all_widgets() -> list[QWidget]:
-    """A garbage collection while Qt's list is being wrapped would destroy widgets that are still on it."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        return QApplication.allWidgets()
-    finally:
-        if collecting:
-            gc.enable()
+class TickDelegate(QStyledItemDelegate):
+    """For lists and tables with tick boxes, which would not show in the dark."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> None:
+        super().initStyleOption(option, index)
+        option.palette = _with_visible_ticks(option.palette)
 
 
 def is_dark(palette: QPalette) -> bool:
@@ -86,12 +82,20 @@ def late_colour(palette: QPalette) -> QColor:
     return QColor("#ff8a80" if is_dark(palette) else "#c0261d")
 
 
-def with_visible_ticks(palette: QPalette) -> QPalette:
+def _with_visible_ticks(palette: QPalette) -> QPalette:
     """Fusion outlines a tick box in a darker window colour, which vanishes on a dark window."""
     outlined = QPalette(palette)
     if is_dark(palette):
         outlined.setColor(_Role.Window, palette.color(_Role.Text))
     return outlined
+
+
+def _for_menus(palette: QPalette) -> QPalette:
+    """A dark menu would merge with the table under it."""
+    raised = _with_visible_ticks(palette)
+    if is_dark(palette):
+        raised.setColor(_Role.Base, palette.color(_Role.Button))
+    return raised
 
 
 def _palette(dark: bool) -> QPalette:

@@ -1,18 +1,20 @@
 """Every run of the document: pick one to see it, tick several to compare their curves."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, Signal, Slot
+import math
+
+from PySide6.QtCore import QSignalBlocker, Qt, Signal, Slot
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QInputDialog, QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QInputDialog, QTreeWidget, QTreeWidgetItem
 
 from ffsgui.model.language import tr
-from ffsgui.model.time_text import TimeText
+from ffsgui.model.time_text import TimeText, number_text
 from ffsgui.search.result import Result
 from ffsgui.ui.document import Document
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import Section, make_action, tool_button
 from ffsgui.ui.plain_text import tooltip
 from ffsgui.ui.results.run_text import origin_text, outcome_text, run_title, settings_text
-from ffsgui.ui.theme import with_visible_ticks
+from ffsgui.ui.theme import TickDelegate
 
 NAME, LATE, TARDINESS, SETTINGS = range(4)
 _WIDEST_COLUMN, _COLUMN_GAP = 190, 10
@@ -28,9 +30,9 @@ class RunList(Section):
         self.tree = QTreeWidget()
         self.tree.setRootIsDecorated(False)
         self.tree.setAllColumnsShowFocus(True)
-        self.tree.setItemDelegateForColumn(NAME, _TickDelegate(self))
+        self.tree.setItemDelegateForColumn(NAME, TickDelegate(self))
         self.tree.setAccessibleName(tr("Runs"))
-        self.tree.setHeaderLabels([tr("Run"), tr("Late"), tr("Tardiness"), tr("Settings")])
+        self.tree.setHeaderLabels([tr("Run"), tr("Late jobs"), tr("Tardiness"), tr("Settings")])
         self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.rename = make_action(self, tr("Re&name run…"), self._rename, "pencil-outline", "F2")
         delete = QKeySequence.StandardKey.Delete
@@ -70,8 +72,9 @@ class RunList(Section):
     def _describe(self, item: QTreeWidgetItem, run: Result, index: int) -> None:
         figures, stale = run.schedule.figures, self._document.is_out_of_date(run)
         details = [tr("out of date") * stale, origin_text(run) * bool(run.name), settings_text(run.settings)]
+        details.append(tr("stopped early") * (run.ending == "stopped" and run.settings.time_limit != math.inf))
         tardiness = TimeText(run.schedule.problem.clock).duration(figures.total_tardiness)
-        texts = (run_title(run, index), str(figures.late_jobs), tardiness, ", ".join(filter(None, details)))
+        texts = (run_title(run, index), number_text(figures.late_jobs), tardiness, ", ".join(filter(None, details)))
         about = (texts[NAME], texts[SETTINGS], outcome_text(run, None), tr("Tick runs to compare their curves."))
         font = self.tree.font()
         font.setItalic(stale)
@@ -117,9 +120,3 @@ class RunList(Section):
     def _remove(self) -> None:
         if (run := self._document.current_run) is not None:
             self._document.remove_run(run)
-
-
-class _TickDelegate(QStyledItemDelegate):
-    def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> None:
-        super().initStyleOption(option, index)
-        option.palette = with_visible_ticks(option.palette)
