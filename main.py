@@ -64,6 +64,8 @@ class Environment:
         # Standard output is kept for the command's own result.
         if subprocess.call(command, cwd=self.root, stdout=sys.stderr):
             sys.exit("The dependencies could not be installed. Check the internet connection and start again.")
+        # pip compiles all but an editable package, and Python may be set not to keep what it compiles.
+        subprocess.call([str(self.python), "-m", "compileall", "-qq", "ffsgui"], cwd=self.root)
 
     def _is_whole(self) -> bool:
         """False if it is unfinished, was moved, or has lost its Python or a package."""

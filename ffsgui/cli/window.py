@@ -1,6 +1,7 @@
 """Open the window, or do the next best thing where there can be none."""
 
 import argparse
+import gc
 from pathlib import Path
 
 from ffsgui.cli import qt_check, solve
@@ -12,6 +13,7 @@ def run(files: list[str]) -> int:
     if not qt_check.screen_is_named():
         return _solve_in_terminal("There is no screen to open the window on.", files)
     probe = qt_check.ScreenProbe()
+    gc.disable()  # loading is quicker without it, and the window collects for itself
     try:
         from ffsgui.ui.app import run_app
     except ImportError as error:
@@ -22,6 +24,7 @@ def run(files: list[str]) -> int:
         raise ProblemError(qt_check.install_advice(str(error))) from None
     if probe.succeeded():
         return run_app([Path(file) for file in files])
+    gc.enable()
     qt_check.check_qt_libraries(screen=True)
     reason = "No screen answers, so the window cannot open (see DISPLAY, WAYLAND_DISPLAY and QT_QPA_PLATFORM)."
     return _solve_in_terminal(reason, files)
