@@ -7,12 +7,10 @@ Without a file it makes 500 jobs x 10 stages with family setups and shifts. Each
 import argparse
 import gc
 import random
-import statistics
 import tempfile
-import time
-from collections.abc import Callable
 
 from gantt import order_book
+from gestures import report
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication
 
@@ -24,21 +22,6 @@ from ffsgui.planning.moves import target_beside
 from ffsgui.ui.background import stop_tasks
 from ffsgui.ui.board.trial import Trial
 from ffsgui.ui.main_window import MainWindow
-
-REPEATS = 9
-
-
-def report(label: str, step: Callable[[], object], prepare: Callable[[], object] = lambda: None) -> None:
-    seconds = []
-    for _ in range(REPEATS):
-        prepare()
-        QApplication.processEvents()
-        gc.collect()
-        began = time.perf_counter()
-        step()
-        QApplication.processEvents()
-        seconds.append(time.perf_counter() - began)
-    print(f"{label:<44}{statistics.median(seconds) * 1000:7.1f} ms")
 
 
 def measure(window: MainWindow) -> None:

@@ -4,14 +4,13 @@ Run `python benchmarks/editing.py`. Each figure is the median of several rounds 
 """
 
 import os
-import statistics
-import time
 from dataclasses import replace
 from datetime import datetime
 from itertools import count
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
+from gestures import report
 from PySide6.QtWidgets import QApplication
 
 from ffsgui.model.clock import Clock
@@ -20,18 +19,6 @@ from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
 
 SIZE = 1400, 900
-
-
-def report(name, gesture, rounds=9, prepare=lambda: None):
-    seconds = []
-    for _ in range(rounds):
-        prepare()
-        QApplication.processEvents()
-        began = time.perf_counter()
-        gesture()
-        QApplication.processEvents()
-        seconds.append(time.perf_counter() - began)
-    print(f"  {name:<28}{1000 * statistics.median(seconds):8.1f} ms")
 
 
 def measure(title, problem, tab):
@@ -68,12 +55,12 @@ def measure(title, problem, tab):
     report("edit a cell", type_a_value)
     report("undo", undo)
     report("select all times", select_all_times, prepare=view.clearSelection)
-    report("copy them", view.commands.copy, 3)
-    report("fill them", fill_all_times, 3, prepare=undo)
+    report("copy them", view.commands.copy, rounds=3)
+    report("fill them", fill_all_times, rounds=3, prepare=undo)
     undo()
-    report("paste them", view.commands.paste, 3, prepare=copy_then_change)
+    report("paste them", view.commands.paste, rounds=3, prepare=copy_then_change)
     if view.sheet.can_rearrange:
-        report("sort", page.rows.sorts[0].trigger, 3, prepare=page.rows.sorts[1].trigger)
+        report("sort", page.rows.sorts[0].trigger, rounds=3, prepare=page.rows.sorts[1].trigger)
         report("add a job", page.rows.add.trigger)
     editor.close()
 
