@@ -10,6 +10,7 @@ from ffsgui.files.native.project import Project
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
+from ffsgui.model.time_text import number_text
 from ffsgui.ui.board.board import Board
 from ffsgui.ui.classroom.opener import ClassroomOpener
 from ffsgui.ui.document import Document
@@ -82,6 +83,7 @@ class MainWindow(QMainWindow):
         self.commands.refused.connect(self.reveal_plan)
         self.board.told.connect(lambda text: self.statusBar().showMessage(text, 2 * _MESSAGE_MS))
         self.plan.schedule_shown.connect(self.jobs.set_schedule)
+        self.document.current_run_changed.connect(self.jobs.rewind)
         self.plan.gantt.job_selected.connect(self._select_job)
         self.jobs.job_selected.connect(self._select_job)
         self.editor.job_selected.connect(self._follow_editor)
@@ -103,7 +105,7 @@ class MainWindow(QMainWindow):
         problem = self.document.problem
         machines = sum(len(stage.machines) for stage in problem.stages)
         size = tr("Jobs: {jobs}, stages: {stages}, machines: {machines}.")
-        size = size.format(jobs=len(problem.jobs), stages=len(problem.stages), machines=machines)
+        size = size.format(jobs=number_text(len(problem.jobs)), stages=len(problem.stages), machines=machines)
         self.summary.setText(f"{size} {problem.description}")
 
     @Slot(object)

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QObject, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent, QPalette
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from ffsgui.ui.icons import icon
@@ -21,6 +21,12 @@ def make_action(owner: QObject, text: str, slot: Callable[[], object], icon_name
     # A key that is bound twice would be ambiguous, and do nothing.
     action.setShortcuts(list({key.toString(): key for bindings in bound for key in bindings}.values()))
     return action
+
+
+def asks_for_undo(event: QEvent) -> bool:
+    """Whether a field is being offered the keys of Undo or Redo. Unless it declines, the document never gets them."""
+    offer = event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent) and event
+    return bool(offer and any(map(offer.matches, (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo))))
 
 
 def tool_button(action: QAction, with_text: bool = False) -> QToolButton:

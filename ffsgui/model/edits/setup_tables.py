@@ -66,8 +66,9 @@ def listing(stage: Stage, families: Sequence[str]) -> Stage:
 def with_families_settled(stages: Sequence[Stage], jobs: Sequence[Job]) -> tuple[tuple[Stage, ...], tuple[Job, ...]]:
     """Give a family to each job that needs one, and a row and column to each family that needs them."""
     stages, jobs = list(stages), list(jobs)
+    named = {job.family for job in jobs}
     for index, stage in enumerate(stages):
-        if not stage.by_family:
+        if not stage.by_family or named.issubset(stage.families):
             continue
         needed = []
         for row, job in enumerate(jobs):

@@ -30,6 +30,7 @@ class JobsSheet(RecordSheet):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.new_row_text = tr("New job…")
+        self.paste_advice = tr("For a table with its own headings, use Import > From a copied table.")
         self.features: set[Feature] = set()
         self.names_in_header = False
         self.first_stage = 0

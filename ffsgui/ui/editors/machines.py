@@ -12,6 +12,7 @@ from ffsgui.ui.editors.sheet.cell_commands import table_action
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.parts import tool_button
 from ffsgui.ui.plain_text import plain_label
+from ffsgui.ui.theme import TickDelegate
 
 
 class MachinesPage(Page):
@@ -25,6 +26,7 @@ class MachinesPage(Page):
         )
         self.view = self.table(machines, tr("Machines"))
         self.allowed = self.table(allowed, tr("Families allowed"))
+        self.allowed.setItemDelegate(TickDelegate(self))
         self.times = self.table(times, tr("Times per job"))
         self.rows = RowCommands(self.view, tr("Add"))
         self.only_here = table_action(self, "target", tr("Only here"), self._allow_only_selected)

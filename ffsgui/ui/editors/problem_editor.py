@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from PySide6.QtCore import QSize, QTimer, Signal, Slot
+from PySide6.QtCore import QTimer, Signal, Slot
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QTabBar, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
 
 from ffsgui.model.edits.features import Feature, features_in_use
 from ffsgui.model.edits.side_effects import side_effects
@@ -14,19 +14,13 @@ from ffsgui.ui.document import Document
 from ffsgui.ui.editors.hours.page import CalendarPage
 from ffsgui.ui.editors.jobs import JobsPage
 from ffsgui.ui.editors.machines import MachinesPage
-from ffsgui.ui.editors.notice import Notice
 from ffsgui.ui.editors.page import Page, menu_button
 from ffsgui.ui.editors.setups import SetupsPage
 from ffsgui.ui.editors.sheet.view import SheetView
+from ffsgui.ui.editors.snug_tabs import SnugTabBar
 from ffsgui.ui.editors.stages import StagesPage
 from ffsgui.ui.editors.under_way import UnderWayPage
-
-
-class _SnugTabBar(QTabBar):
-    """Gives up its padding before it hides a tab behind scroll arrows."""
-
-    def minimumTabSizeHint(self, index: int) -> QSize:
-        return QSize(self.fontMetrics().horizontalAdvance(self.tabText(index)) + 12, self.tabSizeHint(index).height())
+from ffsgui.ui.results.notice import WARNING, Notice
 
 
 class ProblemEditor(QWidget):
@@ -41,7 +35,8 @@ class ProblemEditor(QWidget):
         self.jobs, self.stages, self.setups = JobsPage(document), StagesPage(document), SetupsPage(document)
         self.machines, self.calendar = MachinesPage(document), CalendarPage(document)
         self.under_way = UnderWayPage(document)
-        self.tabs, self.notice, self.more = QTabWidget(documentMode=True), Notice(), QMenu(self, toolTipsVisible=True)
+        self.tabs, self.more = QTabWidget(documentMode=True), QMenu(self, toolTipsVisible=True)
+        self.notice = Notice(WARNING)  # what an edit did besides what was asked
         self._page: Page = self.jobs
         self._optional_pages = {
             Feature.MACHINES: self.machines,
@@ -86,11 +81,11 @@ class ProblemEditor(QWidget):
 
     def _table_in_use(self) -> SheetView | None:
         """Of the tables in view, the one that had the focus last."""
-        tables = [table for table in self._page.findChildren(SheetView) if table.isVisibleTo(self._page)]
+        tables = [table for table in self._page.findChildren(SheetView) if table.isVisible()]
         return max(tables, key=lambda table: table is self._page.focusWidget(), default=None)
 
     def _add_tabs(self) -> None:
-        self.tabs.setTabBar(_SnugTabBar(documentMode=True, expanding=False))
+        self.tabs.setTabBar(SnugTabBar())
         for page, title in (
             (self.jobs, tr("Jobs")),
             (self.stages, tr("Stages")),
@@ -146,6 +141,8 @@ class ProblemEditor(QWidget):
                 self._page = page
                 page.refresh(self._features)
                 self.notice.hide()
+                if (table := self._table_in_use()) and not self.tabs.tabBar().hasFocus():
+                    table.setFocus()  # Qt would pick a field, which then takes the user's paste
             else:
                 self.tabs.setCurrentWidget(self._page)
 
@@ -153,7 +150,7 @@ class ProblemEditor(QWidget):
     def _tell_side_effects(self, before: Problem, after: Problem) -> None:
         if notes := side_effects(before, after):
             self._notice_step = self._document.undo_stack.index()
-            self.notice.tell(" ".join(notes))
+            self.notice.say(notes)
 
     @Slot(int)
     def _retract_notice(self, step: int) -> None:

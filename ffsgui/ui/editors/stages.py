@@ -17,6 +17,7 @@ from ffsgui.ui.editors.setups import setup_kind_names
 from ffsgui.ui.editors.sheet.records import Column, RecordSheet
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.editors.value_field import ValueField
+from ffsgui.ui.theme import TickDelegate
 
 
 class StagesSheet(RecordSheet):
@@ -89,6 +90,7 @@ class StagesPage(Page):
         super().__init__(document)
         self.sheet = StagesSheet(document)
         self.view = self.table(self.sheet, tr("Stages"))
+        self.view.setItemDelegate(TickDelegate(self))
         self.rows = RowCommands(self.view, tr("Add stage"))
         self.rows.fill(bar := tool_row())
         self.name = ValueField(self, lambda name: self.apply(tr("Rename shop"), replace(document.problem, name=name)))

@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QPoint, QRect, Qt, Slot
+from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Slot
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
@@ -10,6 +10,7 @@ from ffsgui.model.edits.notation import Notation
 from ffsgui.model.errors import ProblemError
 from ffsgui.ui.editors.sheet.picking_line import PickingLine
 from ffsgui.ui.editors.sheet.refusal import RefusalBubble
+from ffsgui.ui.parts import asks_for_undo
 
 
 class ValueField(PickingLine):
@@ -38,6 +39,11 @@ class ValueField(PickingLine):
                 return False
             self.setText(self._shown)
         return True
+
+    def event(self, event: QEvent) -> bool:
+        if asks_for_undo(event) and self.text() == self._shown:
+            return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:

@@ -40,7 +40,7 @@ class CurvePlot(pg.PlotWidget):
             self.curves[-1].setZValue(-len(self.curves))
         while len(self.curves) > len(picture.lines):
             self.plotItem.removeItem(self.curves.pop())
-        right = max((line.x[-1] for line in picture.lines if line.x is not None), default=0) or 1
+        right = max([1, *(line.x[-1] for line in picture.lines if line.x is not None)])
         for curve, line in zip(self.curves, picture.lines, strict=True):
             x, y = (np.array([0, right]), line.y.repeat(2)) if line.x is None else (line.x, line.y)
             curve.setData(x, y, pen=_pen(line), antialias=len(x) <= _SMOOTH_POINTS, symbol="o" if len(x) == 1 else None)

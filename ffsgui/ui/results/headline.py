@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.schedule import Schedule
-from ffsgui.model.time_text import TimeText
+from ffsgui.model.time_text import TimeText, number_text
 from ffsgui.ui.parts import emphasise, muted_label
 from ffsgui.ui.plain_text import plain_label, tooltip
 from ffsgui.ui.theme import late_colour
@@ -77,7 +77,8 @@ def _texts(schedule: Schedule, name: str) -> tuple[str, str]:
     problem, figures = schedule.problem, schedule.figures
     text = TimeText(problem.clock)
     if name == "late_jobs":
-        return tr(OBJECTIVES[name]), tr("{late} of {jobs}").format(late=figures.late_jobs, jobs=len(problem.jobs))
+        late, jobs = number_text(figures.late_jobs), number_text(len(problem.jobs))
+        return tr(OBJECTIVES[name]), tr("{late} of {jobs}").format(late=late, jobs=jobs)
     if name == "makespan" and problem.clock:
         return tr("All done (makespan)"), text.moment(figures.makespan)
     return tr(OBJECTIVES[name]), text.figure(figures, name)

@@ -129,6 +129,12 @@ class JobTable(QTableView):
         if job is not None:
             self.scrollTo(self.results.index(self.results.jobs.index(job), JOB))
 
+    @Slot()
+    def rewind(self) -> None:
+        """For another plan: back to the selected job, or else to the top, where the late ones are."""
+        self.scrollToTop()
+        self.select_job(self.selected_job)
+
     def copy(self) -> None:
         """The whole table, to paste into a spreadsheet."""
         if schedule := self.results.schedule:

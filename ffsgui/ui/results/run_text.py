@@ -83,6 +83,8 @@ def outcome_text(run: Result, edd: Figures | None) -> str:
         "optimal": tr("No better plan exists."),
     }
     ending = endings[run.ending].format(seconds=number_text(round(run.seconds, 1 if run.seconds >= 1 else 2)))
+    if run.ending == "stopped" and run.curve and run.curve[-1].best is not None:  # its seconds leave out the pace
+        ending = tr("Stopped at generation {number}.").format(number=round(run.curve[-1].step))
     return f"{ending} {_gain_text(run, edd)}".strip()
 
 

@@ -56,7 +56,7 @@ class ShortcutsDialog(QDialog):
         column = QVBoxLayout(self)
         column.addWidget(self.tree)
         column.addWidget(buttons)
-        self.resize(480, 600)
+        self.resize(560, 600)
 
     def _add_group(self, title: str, rows: list[tuple[str, QKeySequence]]) -> None:
         group = QTreeWidgetItem(self.tree, [title])
@@ -70,10 +70,11 @@ class ShortcutsDialog(QDialog):
 def _menu_keys(menu: QMenu) -> list[tuple[str, QKeySequence]]:
     rows = []
     for action in menu.actions():
+        title = action.text().replace("&", "").rstrip("…")
         if isinstance(submenu := action.menu(), QMenu):
-            rows += _menu_keys(submenu)
+            rows += [(f"{title} > {text}", keys) for text, keys in _menu_keys(submenu)]
         elif not action.shortcut().isEmpty():
-            rows.append((action.text().replace("&", "").rstrip("…"), action.shortcut()))
+            rows.append((title, action.shortcut()))
     return rows
 
 
@@ -82,6 +83,7 @@ def _table_keys() -> list[tuple[str, QKeySequence]]:
         tr("Change the cell's text"): "F2",
         tr("Next cell to the right"): "Tab",
         tr("Next cell down"): "Return",
+        tr("Fill the selection with what is typed"): "Ctrl+Return",
         tr("Fill down"): "Ctrl+D",
         tr("Clear the cells"): "Del",
         tr("Leave the cell as it was"): "Esc",

@@ -202,3 +202,23 @@ def test_a_name_that_excel_would_evaluate_is_copied_as_text_and_pastes_back(open
     document.undo_stack.undo()
     press("Ctrl+V")
     assert names(document)[0] == "=1+1"
+
+
+def test_a_block_pasted_into_an_open_cell_goes_to_the_table(opened):
+    _, _, view = opened
+    click(view, 0, 3)
+    press("F2")
+    paste("7\t8\r\n9\t10\r\n")
+    assert view.editor is None and [shown(view, row)[3:] for row in (0, 1)] == [["7", "8"], ["9", "10"]]
+    type_text("1")
+    paste("5\r\n")
+    assert view.editor.text() == "15"
+
+
+@pytest.mark.parametrize(("block", "advised"), [("Order\tDeadline\nX\t5", True), ("X\t5\nY\tsoon", False)])
+def test_a_table_with_other_headings_is_pointed_to_import(opened, block, advised):
+    document, _, view = opened
+    click(view, 0, 0)
+    paste(block)
+    assert "Nothing was pasted" in refusal(view) and ("From a copied table" in refusal(view)) == advised
+    assert document.problem is PROBLEM

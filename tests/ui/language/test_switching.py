@@ -2,7 +2,8 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QApplication
 
-from ffsgui.ui.language import remembered_choice
+from ffsgui.model.edits.features import Feature
+from ffsgui.ui.language import apply_language, remembered_choice
 from ffsgui.ui.main_window import MainWindow
 from tests.support.window import run, settle
 
@@ -18,7 +19,7 @@ def switch(qtbot, window, choice):
 
 
 def test_the_menu_changes_the_language_and_keeps_the_work(qtbot, open_window, tmp_path):
-    window = open_window("en", "lecture")
+    window = open_window("lecture")
     document, first = window.document, window.document.problem
     run(qtbot, window, "slack")
     document.edit("Rename", replace(first, name="Mine"))
@@ -40,6 +41,17 @@ def test_the_menu_changes_the_language_and_keeps_the_work(qtbot, open_window, tm
 
 
 def test_an_untouched_example_changes_its_language_too(qtbot, open_window):
-    window = switch(qtbot, open_window("en", "plant"), "es")
+    window = switch(qtbot, open_window("plant"), "es")
     assert window.document.problem.name == "Fábrica de muebles"
     assert window.plan.schedule.problem.stages[0].name == "Corte"
+
+
+def test_all_six_tabs_have_room_for_their_spanish_titles(open_window):
+    apply_language("es")
+    window = open_window("plant")
+    window.editor.switches[Feature.UNDER_WAY].trigger()
+    window.resize(1280, 660)
+    QApplication.processEvents()
+    bar = window.editor.tabs.tabBar()
+    assert window.width() == 1280 and bar.rect().contains(bar.tabRect(5))
+    assert all(bar.tabRect(tab).width() > bar.fontMetrics().horizontalAdvance(bar.tabText(tab)) for tab in range(6))

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QComboBox, QTabBar, QWidget
 
+from ffsgui.ui.language import apply_language
 from tests.support.translations import catalogue
 from tests.support.window import pick_file, run, settle
 
@@ -74,7 +75,8 @@ def _on_top():
 
 
 def test_no_english_is_left_in_any_window(qtbot, open_window, monkeypatch):
-    window, tour = open_window("es", "plant"), Tour(qtbot)
+    apply_language("es")
+    window, tour = open_window("plant"), Tour(qtbot)
     pick_file(monkeypatch)
     run(qtbot, window, "ga-edd", generations=20, fitness="rank")
     QApplication.clipboard().setText("Pedido\tCorte\tPintura\tEntrega\nA\t1,5\t2\t9\nB\t3\tx\t8\nC\t2\t4\t7")

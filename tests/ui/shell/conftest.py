@@ -9,11 +9,9 @@ from tests.support.window import settle
 @pytest.fixture
 def open_window(qtbot):
     """Opens windows on an example. They end without asking about unsaved work."""
-    windows = []
 
     def open_window(example="lecture"):
         window = MainWindow()
-        windows.append(window)
         window.files.open_example(example)
         window.showNormal()
         window.resize(1366, 720)
@@ -22,8 +20,8 @@ def open_window(qtbot):
 
     palette = QApplication.palette()
     yield open_window
-    for window in windows:
-        window.commands.abandon()
+    for window in [widget for widget in QApplication.topLevelWidgets() if isinstance(widget, MainWindow)]:
+        window.shut_down()
         settle(qtbot, window)
         window.hide()
         window.deleteLater()

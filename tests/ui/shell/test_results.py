@@ -160,3 +160,19 @@ def test_a_run_is_compared_with_edd_and_a_remainder_never_reads_as_none(edd, tex
     result = solve(make([1], [{"processing": [10], "due": 0}]), Settings(method="edd"))
     figures = replace(result.schedule.figures, weighted_tardiness=edd * 1000)
     assert text in outcome_text(replace(result, settings=Settings()), figures)
+
+
+def test_a_stopped_ga_says_how_far_it_got(window):
+    add_run(window, [(0, 9, 9, 12), (1, 8, 8, 10)], 0.01, method="ga-edd")
+    window.document.add_run(replace(window.document.current_run, ending="stopped"))
+    assert window.plan.status.text().startswith("Stopped at generation 1.")
+    settings = [window.run_list.tree.topLevelItem(row).text(run_list.SETTINGS) for row in (1, 2)]
+    assert ["stopped early" in text for text in settings] == [False, True]
+
+
+def test_another_run_shows_its_late_jobs_first(qtbot, open_window):
+    window = open_window("paper")
+    window.jobs.scrollToBottom()
+    assert window.jobs.rowAt(0) > 0
+    run(qtbot, window, "slack")
+    assert window.jobs.rowAt(0) == 0

@@ -1,6 +1,5 @@
 import sys
 import threading
-from collections import Counter
 from dataclasses import replace
 
 import pytest
@@ -81,12 +80,6 @@ def test_run_brings_back_a_hidden_plan(window):
     assert window.plan.isVisible() and window.menus.actions["both"].isChecked()
 
 
-def test_no_two_commands_share_a_key(window):
-    actions = {*window.menus.actions.values(), *(action for menu in window.menus.menus for action in menu.actions())}
-    keys = Counter(key.toString() for action in actions for key in action.shortcuts())
-    assert {"Ctrl+S", "Ctrl+Z", "F5"} <= set(keys) and max(keys.values()) == 1
-
-
 def test_undo_names_its_step_as_plain_text(window):
     window.document.edit("Rename a&b {0}", replace(window.document.problem, name="x"))
     assert window.menus.actions["undo"].text() == "&Undo: Rename a&&b {0}"
@@ -95,7 +88,8 @@ def test_undo_names_its_step_as_plain_text(window):
 def test_help_lists_the_menus_keys_and_the_version(window):
     window.menus.actions["keys"].trigger()
     dialog = next(dialog for dialog in window.findChildren(QDialog) if dialog.isVisible())
-    assert dialog.tree.topLevelItem(0).child(0).text(0) == "New"
+    group = dialog.tree.topLevelItem(0)
+    assert {"New", "Import > From a copied table"} <= {group.child(row).text(0) for row in range(group.childCount())}
     dialog.close()
     with answering("Close") as texts:
         window.menus.actions["about"].trigger()

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from PySide6.QtCore import Qt, QTime, Signal, Slot
+from PySide6.QtCore import QEvent, Qt, QTime, Signal, Slot
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QHBoxLayout, QTimeEdit, QToolButton, QVBoxLayout, QWidget
 
@@ -10,7 +10,7 @@ from ffsgui.model.calendar import MINUTES_IN_DAY, Shift
 from ffsgui.model.language import tr
 from ffsgui.model.time_text import weekday_names
 from ffsgui.ui.editors.page import Chooser
-from ffsgui.ui.parts import make_action, muted_label, tool_button
+from ffsgui.ui.parts import asks_for_undo, make_action, muted_label, tool_button
 from ffsgui.ui.theme import ACCENT
 
 Shifts = tuple[Shift, ...] | None
@@ -41,6 +41,9 @@ class _TimePicker(QTimeEdit):
 
     def minutes(self) -> int:
         return self.time().hour() * 60 + self.time().minute()
+
+    def event(self, event: QEvent) -> bool:
+        return not asks_for_undo(event) and super().event(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():

@@ -70,7 +70,9 @@ class CellCommands(QObject):
 
     def paste(self) -> None:
         def explain(error: ProblemError) -> str:
-            return tr("Nothing was pasted. {reason}").format(reason=error)
+            at_once = isinstance(error, CellError) and error.row == min(rows[0] for rows, _ in self._grid.ranges())
+            advice = self._sheet.paste_advice if at_once and "\t" in text and "\n" in text.strip() else ""
+            return tr("Nothing was pasted. {reason}").format(reason=f"{error} {advice}".strip())
 
         if text := QGuiApplication.clipboard().text():
             self._grid.attempt(lambda: self._paste(parse_block(text)), explain)

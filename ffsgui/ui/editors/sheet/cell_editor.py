@@ -1,5 +1,5 @@
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 
 from ffsgui.ui.editors.sheet.picking_line import PickingLine
 
@@ -13,6 +13,21 @@ class CellEditor(PickingLine):
     """Hands the keys that leave a cell to its table."""
 
     left_by_key = Signal(QKeyEvent)
+    block_pasted = Signal()
+
+    def paste(self) -> None:
+        """Several cells are meant for the table."""
+        text = QGuiApplication.clipboard().text().rstrip("\r\n")
+        if "\t" in text or "\n" in text:
+            self.block_pasted.emit()
+        else:
+            self.insert(text)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.paste()
+        else:
+            super().keyPressEvent(event)
 
     def wanted_width(self) -> int:
         return self.fontMetrics().horizontalAdvance(self.text()) + 16 + 26 * len(self.actions())

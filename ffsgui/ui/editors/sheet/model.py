@@ -56,6 +56,7 @@ class SheetModel(QAbstractTableModel):
 
     first_record = 0
     new_row_text = ""
+    paste_advice = ""  # for a refused block that seems to be a table of another shape
     can_rearrange = False
 
     def __init__(self, document: Document) -> None:

@@ -52,6 +52,8 @@ class SheetView(Grid):
             editor.selectAll()
         editor.left_by_key.connect(self._leave_editor)
         editor.finished.connect(self.commit)
+        editor.block_pasted.connect(self._close_editor)
+        editor.block_pasted.connect(self.commands.paste)
         editor.textEdited.connect(self.refusal.hide)
         editor.textChanged.connect(self._place_editor)
         self._place_editor()

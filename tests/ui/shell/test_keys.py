@@ -1,0 +1,62 @@
+"""Where keys go in the whole window, whose shortcuts could take them from the editors."""
+
+import string
+from collections import Counter
+
+import pytest
+from PySide6.QtWidgets import QApplication, QTimeEdit
+
+from ffsgui.ui.editors.value_field import ValueField
+from tests.support.editors import LEFT, click, press, type_text
+
+
+@pytest.fixture
+def window(qtbot, open_window):
+    window = open_window("plant")
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    return window
+
+
+def test_no_two_commands_share_a_key(window):
+    actions = {*window.menus.actions.values(), *(action for menu in window.menus.menus for action in menu.actions())}
+    keys = Counter(key.toString() for action in actions for key in action.shortcuts())
+    assert {"Ctrl+S", "Ctrl+Z", "F5"} <= set(keys) and max(keys.values()) == 1
+
+
+def test_any_character_begins_a_cells_text(window):
+    view = window.editor.jobs.view
+    click(view, 0, 0)
+    for character in string.ascii_letters + string.digits + string.punctuation:
+        type_text(character)
+        assert view.editor and view.editor.text() == character
+        press("Esc")
+
+
+def test_clicking_a_tab_leaves_the_keys_with_its_table(qtbot, window):
+    editor, bar = window.editor, window.editor.tabs.tabBar()
+    click(editor.jobs.view, 0, 0)
+    for page in (editor.stages, editor.setups):
+        qtbot.mouseClick(bar, LEFT, pos=bar.tabRect(editor.tabs.indexOf(page)).center())
+        assert QApplication.focusWidget() is page.view
+
+
+def test_undo_works_from_the_field_that_made_the_edit(window):
+    editor, before = window.editor, window.document.problem
+    for page, kind, key in ((editor.setups, ValueField, "5"), (editor.calendar, QTimeEdit, "Up")):
+        editor.tabs.setCurrentWidget(page)
+        QApplication.processEvents()
+        page.findChild(kind).setFocus()
+        press(key, "Return")
+        assert window.document.problem != before
+        press("Ctrl+Z")
+        assert window.document.problem is before
+
+
+def test_cut_and_paste_leave_a_hidden_table_alone(window):
+    click(window.editor.jobs.view, 0, 2)
+    window.menus.actions["plan"].trigger()
+    QApplication.clipboard().setText("7")
+    for command in ("paste", "cut"):
+        window.menus.actions[command].trigger()
+    assert not window.document.modified
