@@ -54,7 +54,7 @@ def matched_operations(plan: Schedule, problem: Problem) -> Iterator[Operation]:
         if job is None or stage is None:
             continue
         machine = machines[stage].get(old_stage.machine_names[operation.machine])
-        if machine is not None and problem.times_on(job, stage)[machine]:
+        if machine is not None and problem.time_on(job, stage, machine):
             yield operation._replace(job=job, stage=stage, machine=machine)
 
 

@@ -62,7 +62,7 @@ class Lineup:
         return operation if machine_is_free and arrives_in_time(self._problem, operation) else None
 
     def _can_run(self, fixed: FixedOperation) -> bool:
-        work = self._problem.times_on(fixed.job, self._stage)[self._machine]
+        work = self._problem.time_on(fixed.job, self._stage, self._machine)
         end = self._problem.hours[self._stage][self._machine].finish(fixed.start, work)
         return bool(work) and end < NEVER and (self._problem.stages[self._stage].pausable or end == fixed.start + work)
 
@@ -73,7 +73,7 @@ class Lineup:
         operation = earliest_operation(problem, stage, machine, before, job, arrival)
         if operation is None or operation.start >= not_before:
             return operation
-        unbroken = 1 if problem.stages[stage].pausable else problem.times_on(job, stage)[machine]
+        unbroken = 1 if problem.stages[stage].pausable else problem.time_on(job, stage, machine)
         later = FixedOperation(job, stage, machine, problem.hours[stage][machine].first_fit(not_before, unbroken))
         if later.start >= NEVER or not self._can_run(later):
             return None

@@ -45,7 +45,7 @@ def target_near(plan: Schedule, operation: Operation, machine: int, start: int, 
     On other work, or within `reach` of it, it closes up to the work before. In idle time it stays at `start`.
     """
     others = others_on(plan, operation, machine)
-    end = start + plan.problem.times_on(operation.job, operation.stage)[machine]
+    end = start + plan.problem.time_on(operation.job, operation.stage, machine)
 
     def is_passed(other: Operation) -> bool:
         """Whether the bar's leading edge is beyond its middle."""

@@ -144,7 +144,7 @@ class GanttCanvas(QAbstractScrollArea):
                 marks = self.selected, self.found, self.hovered, self.chain
                 if self._preview:  # nothing fades, since every job may be affected
                     geometry, marks = replace(geometry, chart=self._preview), (None, None, None, None)
-                scene = Scene(geometry, self.theme, self.colouring, resolution, *marks)
+                scene = Scene(geometry, self.theme, self.colouring, resolution, *marks, live=True)
                 paint_chart(painter, scene)
                 if self.overlay:
                     self.overlay(painter, scene)

@@ -95,7 +95,9 @@ class Geometry:
         return min(right, max(left, round(self._left + (time - self.window.start) * self.scale)))
 
     def xs_of(self, times: NDArray[np.int64]) -> NDArray[np.float64]:
-        return (self._left + (times - float(self.window.start)) * self.scale).round().clip(*self.reach)
+        left, right = self.reach
+        xs = np.rint(self._left + (times - float(self.window.start)) * self.scale)
+        return np.minimum(np.maximum(xs, left), right)  # several times quicker than `clip` on a short row
 
     def time_at(self, x: float) -> float:
         return self.window.start + (x - self.plot.left()) / self.scale

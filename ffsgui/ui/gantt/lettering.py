@@ -1,9 +1,11 @@
 """Text on a chart or a page, and the font's measures, from which every other size follows."""
 
 import re
+from collections.abc import Iterable
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QStaticText
 
 _BREAKS = re.compile(r"[\t-\r\x85\u2028\u2029]+")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -14,6 +16,12 @@ _MOST_WIDTHS_KEPT = 20_000
 def printable(text: str) -> str:
     """One line without control characters, which SVG forbids."""
     return text if text.isprintable() else _UNPRINTABLE.sub("\ufffd", _BREAKS.sub(" ", text))
+
+
+def _static_text(text: str) -> QStaticText:
+    static = QStaticText(printable(text))
+    static.setTextFormat(Qt.TextFormat.PlainText)
+    return static
 
 
 class Face:
@@ -28,6 +36,7 @@ class Face:
             self.font.setPointSizeF(font.pointSizeF() * scale)
         self._metrics = QFontMetricsF(self.font)
         self._widths: dict[str, float] = {}
+        self._laid_out = lru_cache(maxsize=_MOST_WIDTHS_KEPT)(_static_text)
         self.cap_height = self._metrics.capHeight()
 
     def width(self, text: str) -> float:
@@ -50,6 +59,14 @@ class Face:
         painter.setPen(colour)
         left = box.left() + (box.width() - self.width(text)) * align
         painter.drawText(QPointF(left, box.center().y() + self.cap_height / 2), printable(text))
+
+    def draw_along(self, painter: QPainter, y: float, texts: Iterable[tuple[float, str]], colour: QColor) -> None:
+        """Many texts on one line, each centred on its x. They are laid out once, which suits only pixels."""
+        painter.setFont(self.font)
+        painter.setPen(colour)
+        top = round(y + self.cap_height / 2 - self._metrics.ascent())
+        for x, text in texts:
+            painter.drawStaticText(round(x - self.width(text) / 2), top, self._laid_out(text))
 
     def draw_upright(self, painter: QPainter, box: QRectF, text: str, colour: QColor) -> None:
         """Centred, and read from the bottom up."""

@@ -11,6 +11,8 @@ from ffsgui.ui.gantt.colours import Colouring
 from ffsgui.ui.gantt.geometry import Geometry
 from ffsgui.ui.gantt.theme import Theme
 
+_CROWD = 250  # bars
+
 
 @dataclass(frozen=True)
 class Scene:
@@ -24,6 +26,7 @@ class Scene:
     found: frozenset[int] | None = None
     hovered: Operation | None = None
     chain: frozenset[tuple[int, int]] | None = None  # of (job, stage)
+    live: bool = False  # on the screen, where speed counts for more than detail
     _closures: dict[OpeningHours, NDArray[np.int64]] = field(default_factory=dict, init=False)
 
     @cached_property
@@ -36,6 +39,15 @@ class Scene:
         for job, stage in self.chain or ():
             lit[stage, job] = True
         return lit
+
+    @cached_property
+    def crowded(self) -> bool:
+        """Whether the screen holds so many bars that they must do without their finer points."""
+        geometry = self.geometry
+        if not self.live or not geometry.chart.by_machine:
+            return False
+        parts = (geometry.chart.rows[row].between(*geometry.window) for row in geometry.visible_rows)
+        return sum(part.stop - part.start for part in parts) > _CROWD
 
     def closures(self, hours: OpeningHours | None) -> NDArray[np.int64]:
         """Starts and ends of the closed stretches in view; none if they are too many to tell apart."""

@@ -118,3 +118,13 @@ def test_random_shops_paint_in_every_view_and_each_bar_is_found_where_it_is_draw
                     assert geometry.operation_at(box.center()) == operation
                     checked += 1
     assert checked > 300
+
+
+def test_bars_in_a_crowd_keep_their_colour_label_and_late_line(view):
+    jobs = [{"id": f"J{number}", "processing": [10], "due": 1} for number in range(300)]
+    view.resize(1200, 700)
+    view.set_schedule(plan(make([20], jobs)))
+    picture = view.canvas.viewport().grab(bar(view, 0).toRect()).toImage()
+    middle = {picture.pixelColor(x, picture.height() // 2).name() for x in range(picture.width())}
+    assert picture.pixelColor(0, 0).name() == fill(view, 0) and len(middle) > 2
+    assert picture.pixelColor(2, picture.height() - 1) == view.canvas.theme.late_on_bar

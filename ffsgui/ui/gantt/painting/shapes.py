@@ -1,13 +1,16 @@
 """The chart's symbols. The legend draws the same ones."""
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPen, QTransform
 
 from ffsgui.ui.gantt.theme import Theme
 
 _FEW_SPANS = 12
+_HATCH_STEP, _HATCH_LINE = 0.36, 1 / 15  # ems
 
 
 def fill_spans(
@@ -25,9 +28,12 @@ def fill_spans(
         for left, right, colour in zip(lefts.tolist(), rights.tolist(), colours.tolist(), strict=True):
             painter.fillRect(QRectF(left, top, right - left, height), QColor.fromRgba(colour))
         return
-    centres = band.left() + (np.arange(max(1, round(band.width() * resolution))) + 0.5) / resolution
-    spans = lefts.searchsorted(centres) - 1
-    pixels = np.where((spans >= 0) & (centres < rights[spans]), colours[spans], np.uint32(0))
+    width = max(1, round(band.width() * resolution))
+    edges, runs = np.empty(2 * len(lefts) + 2), np.zeros(2 * len(lefts) + 1, np.uint32)
+    edges[0], edges[1:-1:2], edges[-1], runs[1::2] = band.left(), lefts, np.inf, colours
+    np.minimum(rights, edges[3::2], out=edges[2::2])
+    columns = np.minimum(np.maximum((edges - band.left()) * resolution + 0.5, 0), width).astype(np.intp)
+    pixels = runs.repeat(columns[1:] - columns[:-1])
     painter.drawImage(band, QImage(pixels.data, len(pixels), 1, QImage.Format.Format_ARGB32_Premultiplied))
 
 
@@ -61,9 +67,24 @@ def draw_hatching(painter: QPainter, box: QRectF, colour: QColor, em: float) -> 
     while foot < right:
         start, end = max(foot, left), min(foot + height, right)
         lines.append(QLineF(start, bottom - (start - foot), end, bottom - (end - foot)))
-        foot += em * 0.36
-    painter.setPen(QPen(colour, em / 15, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
+        foot += em * _HATCH_STEP
+    painter.setPen(QPen(colour, em * _HATCH_LINE, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
     painter.drawLines(lines)
+
+
+@lru_cache(maxsize=16)
+def hatching_brush(colour: int, em: float, resolution: float) -> QBrush:
+    """The same look on pixels, where it is many times quicker than lines."""
+    size = max(3, round(em * _HATCH_STEP * resolution))
+    tile = QImage(size, size, QImage.Format.Format_ARGB32_Premultiplied)
+    tile.fill(0)
+    with QPainter(tile) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(colour), em * _HATCH_LINE * resolution))
+        painter.drawLines([QLineF(foot - size, 2 * size, foot + 2 * size, -size) for foot in (-size, 0, size)])
+    brush = QBrush(tile)
+    brush.setTransform(QTransform.fromScale(1 / resolution, 1 / resolution))
+    return brush
 
 
 def late_band(lane: QRectF, em: float) -> QRectF:
