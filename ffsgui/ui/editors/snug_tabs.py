@@ -6,10 +6,10 @@ _LEAST_PADDING = 8
 
 
 class SnugTabBar(QTabBar):
-    """Gives up its padding rather than hide a tab. It writes the titles itself, as the style would clip them."""
+    """Gives up its padding before it hides a tab. It writes the titles itself, as the style would clip them."""
 
     def __init__(self) -> None:
-        super().__init__(documentMode=True, expanding=False, usesScrollButtons=False)
+        super().__init__(documentMode=True, expanding=False)
 
     def minimumTabSizeHint(self, index: int) -> QSize:
         width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + _LEAST_PADDING

@@ -13,6 +13,7 @@ from ffsgui.ui.plain_text import plain_label, tooltip
 from ffsgui.ui.theme import late_colour
 
 _ALWAYS = ("late_jobs", "total_tardiness", "makespan", "total_setup")
+_GAP = 22
 _MEANINGS = {
     "late_jobs": QT_TR_NOOP("Jobs that end after their due date."),
     "total_tardiness": QT_TR_NOOP("The time by which jobs miss their due dates, added up."),
@@ -25,22 +26,32 @@ _MEANINGS = {
 
 
 class Headline(QWidget):
-    """Four figures, and a fifth when the run's goal is another one."""
+    """Four figures, and a fifth when the run's goal is another one and there is room for it."""
 
     def __init__(self) -> None:
         super().__init__()
         self.tiles = {name: _Tile(tr(meaning)) for name, meaning in _MEANINGS.items()}
+        self._wanted: list[str] = []
+        self._room = 0.0
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(22)
+        row.setSpacing(_GAP)
         for tile in self.tiles.values():
             row.addWidget(tile)
 
     def show_plan(self, schedule: Schedule | None, goal: str = "") -> None:
-        for name, tile in self.tiles.items():
-            tile.setVisible(schedule is not None and name in (*_ALWAYS, goal))
-            if schedule is not None:
+        self._wanted = list(dict.fromkeys(filter(None, (*_ALWAYS, goal)))) if schedule else []
+        if schedule is not None:
+            for name, tile in self.tiles.items():
                 tile.show_figure(*_texts(schedule, name), alarming=name == "late_jobs" and any(schedule.tardiness))
+        self.fit_into(self._room)
+
+    def fit_into(self, room: float) -> None:
+        self._room, shown = room, self._wanted
+        if sum(self.tiles[name].sizeHint().width() + _GAP for name in shown) > room:
+            shown = shown[: len(_ALWAYS)]
+        for name, tile in self.tiles.items():
+            tile.setVisible(name in shown)
 
 
 class _Tile(QWidget):

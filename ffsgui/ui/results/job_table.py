@@ -115,13 +115,13 @@ class JobTable(QTableView):
     @Slot(object)
     def set_schedule(self, schedule: Schedule | None) -> None:
         self.results.set_schedule(schedule)
-        header, clock = self.horizontalHeader(), schedule.problem.clock if schedule else None
-        for column in (COMPLETION, DUE):  # a date is useless once its time is cut off
-            header.setSectionResizeMode(
-                column, QHeaderView.ResizeMode.Fixed if clock else QHeaderView.ResizeMode.Stretch
-            )
-            if clock:
-                header.resizeSection(column, max(self.sizeHintForColumn(column), header.sectionSizeHint(column)) + 8)
+        header, least = self.horizontalHeader(), self.fontMetrics().horizontalAdvance("000 h 00 min")
+        for column in (COMPLETION, DUE, TARDINESS):  # a time is useless once its end is cut off
+            if schedule and schedule.problem.clock:
+                header.setSectionResizeMode(column, QHeaderView.ResizeMode.Fixed)
+                header.resizeSection(column, max(self.sizeHintForColumn(column), least) + 4)
+            else:
+                header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
     def select_job(self, job: int | None) -> None:
         self._remember(job)

@@ -1,7 +1,7 @@
 """The plan on show: what it is, its figures, remarks on it, and its Gantt chart."""
 
 from PySide6.QtCore import Signal, Slot
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
 from ffsgui.model.language import tr
@@ -17,6 +17,7 @@ from ffsgui.ui.running.commands import RunCommands
 from ffsgui.ui.running.runner import LiveRun
 
 _BAR_STEPS = 1000
+_TITLE_LETTERS = 22
 
 
 class PlanPanel(QWidget):
@@ -51,6 +52,9 @@ class PlanPanel(QWidget):
         self._runner.ended.connect(self.gantt.refit)
         self._runner.plan_improved.connect(self._show_run)
         self._show_run()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.headline.fit_into(self.width() - _TITLE_LETTERS * self.fontMetrics().averageCharWidth())
 
     def _lay_out(self) -> None:
         self.progress.setFixedHeight(6)

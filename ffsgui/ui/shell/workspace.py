@@ -10,6 +10,7 @@ VIEWS = {
     "data": (QT_TR_NOOP("&Data only"), "table"),
     "plan": (QT_TR_NOOP("&Plan only"), "chart-gantt"),
 }
+_SMALL_SCREEN = 1280  # below this width the plot gives way to the table beside it
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
@@ -46,7 +47,7 @@ class Workspace(QSplitter):
     def reset(self) -> None:
         # Sizes larger than the window are shared out in proportion.
         self.setSizes([3600, 6400])
-        self._details.setSizes([4700, 5300])
+        self._details.setSizes([4700, 5300] if self.screen().availableSize().width() >= _SMALL_SCREEN else [3600, 6400])
         for side in (self._data, self._plan):
             side.setSizes([7100, 2900])
 

@@ -55,3 +55,13 @@ def test_all_six_tabs_have_room_for_their_spanish_titles(open_window):
     bar = window.editor.tabs.tabBar()
     assert window.width() == 1280 and bar.rect().contains(bar.tabRect(5))
     assert all(bar.tabRect(tab).width() > bar.fontMetrics().horizontalAdvance(bar.tabText(tab)) for tab in range(6))
+
+
+def test_a_projector_of_1024_pixels_holds_the_spanish_window(qtbot, open_window):
+    apply_language("es")
+    window = open_window("plant")
+    goal = window.plan.headline.tiles["weighted_tardiness"]
+    assert goal.isVisible()
+    window.resize(1024, 700)
+    qtbot.waitUntil(lambda: window.plan.title.width() > 100 and not goal.isVisible())
+    assert window.width() == 1024
