@@ -1,7 +1,7 @@
 """Play, pause, step and step back."""
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal, Slot
-from PySide6.QtGui import QAction, QHideEvent
+from PySide6.QtGui import QAction, QHideEvent, QMouseEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSlider, QToolButton, QWidget
 
 from ffsgui.model.language import tr
@@ -22,7 +22,7 @@ class Transport(QWidget):
     def __init__(self, seconds: float) -> None:
         super().__init__()
         self.seconds_at = lambda step: seconds
-        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider = _Scrubber(Qt.Orientation.Horizontal)
         self.slider.setMaximum(0)
         self.slider.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.slider.setAccessibleName(tr("Step"))
@@ -139,3 +139,11 @@ class Transport(QWidget):
             if button.defaultAction() is self.play:
                 widest = max(map(metrics.horizontalAdvance, (tr("Play"), tr("Pause"))))
                 button.setMinimumWidth(widest + round(metrics.height() * 2.6))
+
+
+class _Scrubber(QSlider):
+    """Any click goes straight to its place, as in a video player. Qt does that for the middle button only."""
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        middle, places = Qt.MouseButton.MiddleButton, (event.position(), event.globalPosition())
+        super().mousePressEvent(QMouseEvent(event.type(), *places, middle, middle, event.modifiers()))

@@ -2,7 +2,7 @@ import threading
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 
 from ffsgui.search import warm_up
 from ffsgui.study.lesson.run import most_generations
@@ -34,6 +34,13 @@ def test_a_wrong_chromosome_says_why_and_keeps_the_plan(qtbot, open_classroom):
     page = lesson(qtbot, open_classroom(), DECODING)
     type_in(qtbot, page.field, "A B C D E E")
     assert "repeats jobs: 'E'" in page.caption.text() and page.decoding.genes == (0, 1, 2, 3, 4, 5)
+
+
+def test_a_click_on_the_slider_goes_to_that_step(qtbot, open_classroom):
+    transport = lesson(qtbot, open_classroom(), DECODING).transport
+    transport.play.trigger()
+    qtbot.mouseClick(transport.slider, LEFT, pos=QPoint(transport.slider.width() * 3 // 4, 5))
+    assert (transport.step, transport.last, transport.playing) == (14, 19, False)
 
 
 def test_the_keys_step_both_ways_and_play_runs_to_the_end(qtbot, open_classroom):
