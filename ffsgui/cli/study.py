@@ -29,20 +29,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--instances", type=int, metavar="N", help=f"how many to generate; default: {PAPER_INSTANCES}")
     parser.add_argument("--methods", metavar="A,B", help="such as edd,ga-edd+ip,auto; default: the paper's ten")
     parser.add_argument("--vary", action="append", metavar="SETTING=A,B", help="such as crossover=pmx,ox")
-    parser.add_argument("--seed", type=int, help=f"of the instances and all runs; default: {STUDY_SETTINGS.seed}")
-    parser.add_argument("--threads", type=int, help="runs at a time; default: all cores")
+    parser.add_argument(
+        "--seed", type=int, metavar="S", help=f"of the instances and all runs; default: {STUDY_SETTINGS.seed}"
+    )
+    parser.add_argument("--threads", type=int, metavar="T", help="runs at a time; default: all cores")
 
     settings = parser.add_argument_group("settings, as for solve")
     for name in _SETTINGS[1:]:
         flag, default = "--" + name.replace("_", "-"), getattr(STUDY_SETTINGS, name)
         if isinstance(default, bool):
-            settings.add_argument(flag, action="store_true", default=None)
+            settings.add_argument(flag, action="store_true", default=None, help="IP tries each pair once")
         elif isinstance(default, str):
             choices = VARIABLES[name].usual if name in VARIABLES else OBJECTIVES
             metavar = None if name in VARIABLES else "NAME"
             settings.add_argument(flag, choices=choices, metavar=metavar, help=f"default: {default}")
         else:
-            settings.add_argument(flag, type=type(default), metavar="N", help=f"default: {default}")
+            metavar = "N" if isinstance(default, int) else "P"
+            settings.add_argument(flag, type=type(default), metavar=metavar, help=f"default: {default}")
 
 
 def run(options: argparse.Namespace) -> int:
