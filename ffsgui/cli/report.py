@@ -25,7 +25,8 @@ def _summary(result: Result) -> str:
     method = method_named(settings.method).label
     method += " with IP" * (settings.polish and settings.method != "auto")
     lines = [
-        f"{problem.name or 'Problem'}: {len(problem.jobs)} jobs, {len(problem.stages)} stages",
+        *filter(None, [problem.name]),
+        f"Jobs: {len(problem.jobs)}. Stages: {len(problem.stages)}.",
         f"{method}, seed {settings.seed}, {result.seconds:.2f} s.{_ENDINGS[result.ending]}",
         "",
         *(f"{label:<20}{text.figure(schedule.figures, name)}" for name, label in OBJECTIVES.items()),

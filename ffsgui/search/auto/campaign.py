@@ -16,6 +16,7 @@ import numpy as np
 
 from ffsgui.search.auto import starts
 from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
+from ffsgui.search.auto.fixed_starts import bridges, plans_by_deadline
 from ffsgui.search.auto.task import OBJECTIVE, TIDINESS, TIE_BREAK, Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Leg, Worker
 from ffsgui.search.packing import PAPER_DECODER, Decoder
@@ -70,6 +71,8 @@ class Campaign:
         continuing = until_feasible or (task.earlier is not None and not task.steady)
         if self._tuning.constructions and not until_feasible and not task.steady:
             self._try_sequences(self._constructions(), starts.decoders(task.shop))
+        if self.best.score.broken and task.problem.fixed:
+            self._reach_fixed_operations()
         with ThreadPoolExecutor(len(self.workers), "ffsgui-search") as self._pool, suppress(_Halted):
             for number, effort in enumerate(self._cycles()):
                 self._cycle(effort, afresh=number % 3 != 2 and (number > 0 or not continuing))
@@ -93,6 +96,16 @@ class Campaign:
                     if not worker.score_sequence(np.array(hurried, np.uint16), decoder).score.broken:
                         break
                 self._remember_sequence(worker.sequences)
+
+    def _reach_fixed_operations(self) -> None:
+        for plan in plans_by_deadline(self._task, self._random):
+            if not self.workers[0].score_plan(plan.order, plan.slot).score.broken or self.halt.is_set():
+                return
+        for stage, job, number in bridges(self._task.shop, plan.arrive):
+            slot = self.best.slot.copy()
+            slot[stage, job] = number
+            if not self.workers[0].score_plan(self.best.order, slot).score.broken or self.halt.is_set():
+                return
 
     def _remember_sequence(self, annealer: SequenceAnnealer) -> None:
         if annealer.score < self._sequences.get(annealer.decoder, (math.inf,))[0]:
