@@ -2,6 +2,7 @@
 
 from html import escape
 
+import numpy as np
 from PySide6.QtCore import QEvent
 from PySide6.QtGui import QPen
 from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
@@ -39,8 +40,9 @@ class RunPlot(QWidget):
         self._points, right = points, 1
         for curve, line in zip(self.plot.curves, picture.lines, strict=True):
             if line.x is not None:
-                right, few = max(right, len(line.x) - 1), min(points, len(line.x)) == 1
-                curve.setData(line.x[:points], line.y[:points], connect="finite", symbol="o" if few else None)
+                right = max(right, len(line.x) - 1)
+                lone = np.isfinite(line.y[:points]).sum() == 1  # one point makes no line, and "no plan" no point
+                curve.setData(line.x[:points], line.y[:points], connect="finite", symbol="o" if lone else None)
                 curve.setSymbolBrush(line.colour)
                 curve.setSymbolPen(None)
         right = min([right, *(end for end in _AXIS_ENDS if end >= points)])

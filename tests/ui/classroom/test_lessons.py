@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
+from ffsgui.model.job import FixedOperation
 from ffsgui.search import warm_up
 from ffsgui.study.lesson.run import most_generations
 from ffsgui.ui.classroom.mating_rows import PARENT_COLOURS
@@ -89,6 +90,17 @@ def test_a_crossover_by_hand_colours_genes_by_parent_and_mutates(qtbot, open_cla
     qtbot.mouseClick(page.table.viewport(), LEFT, pos=page.table.visualRect(page.table.texts.index(3, 1)).center())
     settle(qtbot)
     assert shown_genes(page)[0] == page.table.texts.rows[3][1].replace(" ", "")
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_generation_without_any_plan_leaves_its_curve_blank(qtbot, open_classroom):
+    # Only the orders that begin with the last job reach its pin, and two chromosomes are too few to hold one.
+    jobs = [{"processing": [3, 1], "due": due} for due in range(30)]
+    problem = replace(make([1, 1], jobs), fixed=(FixedOperation(job=29, stage=1, machine=0, start=3000),))
+    page = lesson(qtbot, open_classroom(problem), RUN)
+    type_in(qtbot, page.bar.population, 2)
+    page.grab()
+    assert "best no plan" in page.titles[0].text() and page.costs.plot.curves[0].opts["symbol"] is None
 
 
 def test_the_run_shows_both_starts_and_then_each_swap(qtbot, open_classroom):

@@ -13,7 +13,7 @@ from ffsgui.study.tables import interval_text, rounded_text
 from ffsgui.ui.classroom.study.plot import Key, Plot, Scale
 from ffsgui.ui.gantt.theme import mixed
 
-_FRAME_EMS, _LINES_EMS, _ROW_EMS, _TWIN_ROW_EMS = 7, 14, 1.5, 2.1
+_FRAME_EMS, _LINES_EMS, _ROW_EMS, _TWIN_ROW_EMS = 7, 14, 1.5, 2
 _MOST_MARKS = 120
 
 
