@@ -22,7 +22,7 @@ from ffsgui.search.solve import solve
 
 SEEDS = (1, 2, 3)
 _START_SEED, _START_EFFORT = 0, 3
-_BUDGET_PER_OPERATION, _LEAST_BUDGET, _MOST_BUDGET = 6, 100, 1500
+_BUDGET_PER_OPERATION, _LEAST_BUDGET, _MOST_BUDGET = 2, 100, 1500
 _MOST_THREADS = 8  # each holds a packed copy of the shop
 _NOISE_MARGIN = Fraction(3, 2)  # about three standard errors of a difference between two means of three
 

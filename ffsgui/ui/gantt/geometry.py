@@ -126,6 +126,8 @@ class Geometry:
         index = self.row_at(point)
         if index is None or not self.plot.contains(point):
             return None
+        if abs(point.y() - self.lane(index).center().y()) > self.lane(index).height() / 2 + self.lettering.em:
+            return None
         row, time = self.chart.rows[index], self.time_at(point.x())
         reach = self.lettering.em * _PICKING_REACH / self.scale
 

@@ -36,7 +36,7 @@ def tooltip_at(geometry: Geometry, point: QPointF) -> str:
 def _operation_facts(schedule: Schedule, operation: Operation) -> Facts:
     problem, text = schedule.problem, TimeText(schedule.problem.clock)
     stage = problem.stages[operation.stage]
-    work = problem.times_on(operation.job, operation.stage)[operation.machine]
+    work = problem.time_on(operation.job, operation.stage, operation.machine)
     facts = [(tr("Stage"), stage.name), (tr("Machine"), stage.machine_names[operation.machine])]
     if family := problem.jobs[operation.job].family_at(operation.stage):
         facts.append((tr("Family"), family))
@@ -74,7 +74,7 @@ def _machine_facts(schedule: Schedule, stage: int, machine: int) -> Facts:
     return [
         (tr("Stage"), problem.stages[stage].name),
         (tr("Jobs"), number_text(len(operations))),
-        (tr("Processing"), text.duration(sum(problem.times_on(it.job, stage)[machine] for it in operations))),
+        (tr("Processing"), text.duration(sum(problem.time_on(it.job, stage, machine) for it in operations))),
         (tr("Setup"), text.duration(sum(it.setup for it in operations))),
     ]
 

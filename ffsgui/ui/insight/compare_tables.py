@@ -16,6 +16,7 @@ from ffsgui.ui.insight.table import ReportTable
 from ffsgui.ui.parts import muted_label
 from ffsgui.ui.theme import is_dark, late_colour
 
+_MOST_LINES = 3
 _FIGURES = tuple(dict.fromkeys(["late_jobs", "total_tardiness", *OBJECTIVES]))
 _GROUPS: dict[str, Callable[[JobChange], bool]] = {
     QT_TR_NOOP("All changed jobs ({count})"): lambda change: True,
@@ -58,6 +59,7 @@ class ChangesPanel(QWidget):
         self.group.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.group.addItems([""] * len(_GROUPS))
         self.table = ReportTable(tr("Changed jobs"), [tr("Job"), tr("Ends"), tr("Due date"), tr("Moved")], (), wide=3)
+        self.table.setUniformRowHeights(False)
         top, column = QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.group)
         top.addWidget(self.unchanged, 1)
@@ -97,7 +99,10 @@ class ChangesPanel(QWidget):
             ends = ends if change.shift else tr("same")
             due = (("", tr("now late")), (tr("now on time"), tr("still late")))[was_late][is_late]
         about = "\n".join([change.id, *map(_move_text, change.moves)])
-        row = self.table.make_row([change.id, ends, due, ", ".join(map(_short_move_text, change.moves))], about)
+        moves = [_short_move_text(move) for move in change.moves]
+        if len(moves) > _MOST_LINES:
+            moves[_MOST_LINES - 1 :] = [tr("and {count} more").format(count=len(moves) - _MOST_LINES + 1)]
+        row = self.table.make_row([change.id, ends, due, "\n".join(moves)], about)
         _colour(self, row, 2, is_late - was_late)
         return row
 

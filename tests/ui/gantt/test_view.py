@@ -100,3 +100,11 @@ def test_a_few_rows_fill_the_chart_however_high_it_is(view):
         view.resize(900, height)
         assert view.canvas.chart_geometry().plot.bottom() > 0.9 * view.canvas.viewport().height()
         assert not view.canvas.verticalScrollBar().maximum()
+
+
+def test_the_room_above_the_bars_of_a_tall_row_is_background(view):
+    view.set_schedule(plan(make([1], [{"processing": [5]}])))
+    geometry, point = view.canvas.chart_geometry(), bar(view, 0).center()
+    assert geometry.operation_at(point)
+    point.setY(geometry.plot.top() + 5)
+    assert geometry.operation_at(point) is None
