@@ -37,7 +37,7 @@ def test_ticked_runs_are_compared_by_figures_and_jobs(qtbot, window):
     qtbot.keyClicks(dialog.changes.group, "Moved")
     assert [row[0] for row in dialog.changes.table.texts()] == ["C"]
     dialog.swap.trigger()
-    assert dialog.changes.table.texts() == [["C", "4 later", "now late", "S1"]]
+    assert dialog.changes.table.texts() == [["C", "4 later", "now late", "back on S1.1"]]
 
 
 def test_runs_before_and_after_an_edit_share_a_time_axis_and_a_selection(qtbot, window):
