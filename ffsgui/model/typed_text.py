@@ -17,7 +17,7 @@ _UNIT_WORDS = {
 }
 UNIT_OF_WORD = {word: unit for unit, words in _UNIT_WORDS.items() for word in words.split()}
 _CLOCK_FORM = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:[.,]\d{1,9})?))?")
-_PART = re.compile(r"(\d[\d.,]*|[.,]\d+)\s*([^\W\d]+)\.?\s*")
+_PART = re.compile(r"(\d[\d.,]*|[.,]\d+)\s*([^\W\d]+)\.?(?:\s+(?:and|y)\s+(?=\d)|\s*)")
 
 
 def number_readings(text: str) -> dict[str, Decimal]:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ffsgui.files.lekin.syntax import Line, read_amount, read_family, read_lines, read_time
+from ffsgui.files.lekin.syntax import Line, read_amount, read_family, read_records, read_time
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
@@ -38,20 +38,17 @@ class RoutedJob:
 
 
 def read_jobs(text: str, workcenters: Collection[str]) -> list[RoutedJob]:
-    jobs: dict[str, RoutedJob] = {}
-    job = None
-    for line in read_lines(text):
-        with line.blamed():
-            if line.key == "job":
-                if line.name() in jobs:
-                    raise ProblemError(tr("Two jobs are named '{name}'.").format(name=line.value))
-                job = jobs[line.value] = RoutedJob(line.value)
-                check_size(jobs=len(jobs))
-            elif job:
-                _read_line(line, job, workcenters)
+    jobs = read_records(text, ["job"], _new_job, lambda line, job: _read_line(line, job, workcenters))
     if not jobs:
         raise ProblemError(tr("There is no 'Job:' line, so this is not a LEKIN job file."))
     return list(jobs.values())
+
+
+def _new_job(name: str, earlier: Collection[str]) -> RoutedJob:
+    if name in earlier:
+        raise ProblemError(tr("Two jobs are named '{name}'.").format(name=name))
+    check_size(jobs=len(earlier) + 1)
+    return RoutedJob(name)
 
 
 def _read_line(line: Line, job: RoutedJob, workcenters: Collection[str]) -> None:

@@ -1,11 +1,13 @@
 """A .mch file: workcenters, their machines and their setups."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
-from ffsgui.files.lekin.syntax import Line, read_family, read_lines, read_time
+from ffsgui.files.lekin.syntax import Line, read_family, read_records, read_time
 from ffsgui.model.calendar import Calendar
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -48,20 +50,17 @@ class Workcenter(Resource):
 
 
 def read_workcenters(text: str, notes: list[str]) -> dict[str, Workcenter]:
-    centers: dict[str, Workcenter] = {}
-    center = None
-    for line in read_lines(text):
-        with line.blamed():
-            if line.key in ("workcenter", "workstation"):
-                if line.name() in centers:
-                    raise ProblemError(tr("Two stages are named '{name}'.").format(name=line.value))
-                center = centers[line.value] = Workcenter(line.value)
-                check_size(stages=len(centers))
-            elif center:
-                _read_line(line, center, notes)
+    centers = read_records(text, ["workcenter", "workstation"], _new_center, partial(_read_line, notes=notes))
     if not centers:
         raise ProblemError(tr("There is no 'Workcenter:' line, so this is not a LEKIN machine file."))
     return centers
+
+
+def _new_center(name: str, earlier: Collection[str]) -> Workcenter:
+    if name in earlier:
+        raise ProblemError(tr("Two stages are named '{name}'.").format(name=name))
+    check_size(stages=len(earlier) + 1)
+    return Workcenter(name)
 
 
 def _read_line(line: Line, center: Workcenter, notes: list[str]) -> None:

@@ -153,7 +153,7 @@ class _Builder:
             self._outcome.roles.add(Role.FAMILY)
             for order in with_product:
                 order.facts[Role.FAMILY] = self._shop.families.add(str(order.facts[Role.PRODUCT]))
-                order.family_place = order.product_place
+                order.places[Role.FAMILY] = order.place_of(Role.PRODUCT)
 
     def _drop_unvisited(self, orders: list[Order]) -> None:
         """A stage that only a list of machines names may be the same stage under another name."""

@@ -18,12 +18,16 @@ class Names(dict[str, str]):
 
 @dataclass(eq=False)
 class StageDraft:
-    """`speeds` gives a machine's pieces per unit of time, and that unit. The speed of `""` holds for all."""
+    """`speeds` gives a machine's pieces per unit of time, and that unit. The speed of `""` holds for all.
+
+    `setup` is what any change takes, for jobs that give no time of their own.
+    """
 
     name: str
     machines: Names = field(default_factory=Names)
     count: int = 0
     speeds: dict[str, tuple[Decimal, str | None]] = field(default_factory=dict)
+    setup: int | None = None
     starts_with: dict[str, str] = field(default_factory=dict)
 
     def add_machine(self, name: str) -> str:
@@ -44,14 +48,19 @@ class Work:
 
 @dataclass
 class Order:
-    """`facts` holds the due date, release, weight, family, product and quantity that were found, by role."""
+    """`facts` holds the due date, release, weight, family, product and quantity that were found, by role.
+
+    `places` has the cells of those facts that another sheet may find fault with.
+    """
 
     id: str
     place: Place
     facts: dict[str, object] = field(default_factory=dict)
     work: dict[StageDraft, Work] = field(default_factory=dict)
-    family_place: Place | None = None
-    product_place: Place | None = None
+    places: dict[str, Place] = field(default_factory=dict)
+
+    def place_of(self, role: str) -> Place:
+        return self.places.get(role, self.place)
 
     def family_at(self, stage: StageDraft) -> str | None:
         family = (self.work[stage].family if stage in self.work else None) or self.facts.get("family")

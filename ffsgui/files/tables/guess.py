@@ -163,7 +163,7 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
                 orders = orders.with_role(best, Role.FAMILY)
             elif Role.FAMILY in orders.roles:  # without one, the product is the family
                 orders = orders.with_role(orders.roles.index(Role.FAMILY), Role.IGNORE)
-    has_speeds = any(it.kind is Kind.MACHINES and Role.SPEED in it.roles for it in mappings)
+    has_speeds = any(it.gives_speeds for it in mappings)
     if has_speeds and not named & {Role.TIME, Role.QUANTITY}:
         guessed = [it for it in orders.columns(Role.TIME) if read_header(table.headers[it]).role is None]
         if Role.QUANTITY in orders.roles:

@@ -62,7 +62,8 @@ def guess_kind(table: Table, forced: Forced) -> Kind:
         return Kind.PAIRS
     if read_header(table.sheet.name).role is Role.SETUP and roles == [Role.FAMILY, Role.TIME]:
         return Kind.PAIRS
-    if not of_orders and Role.SETUP in roles and set(roles) <= {Role.SETUP, Role.FAMILY, Role.TO, Role.STAGE}:
+    only_setups = Role.SETUP in roles and set(roles) <= {Role.SETUP, Role.FAMILY, Role.TO, Role.STAGE}
+    if not of_orders and only_setups and {Role.FAMILY, Role.TO} & set(roles):
         return Kind.PAIRS
     if not of_orders and _lists_machines(table, roles):
         return Kind.MACHINES

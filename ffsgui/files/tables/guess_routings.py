@@ -21,7 +21,7 @@ _MAY_NAME_PRODUCTS = (Role.ID, Role.FAMILY, Role.IGNORE, Role.TIME)
 
 def with_routings(mappings: list[Mapping], named: NamedColumns) -> list[Mapping]:
     """The first list of jobs without times gets those of the first sheet that knows most of its products."""
-    has_speeds = any(it.kind is Kind.MACHINES and {Role.MACHINE, Role.SPEED} <= set(it.roles) for it in mappings)
+    has_speeds = any(it.gives_speeds and Role.MACHINE in it.roles for it in mappings)
     for jobs in (it for it in mappings if it.kind is Kind.ORDERS and not _has_times(it)):
         for other in (it for it in mappings if it is not jobs and it.kind in (*ORDER_KINDS, Kind.MACHINES)):
             pair = _join(jobs, other, named)

@@ -1,4 +1,4 @@
-"""Reads a list of machines or stages: names, counts, speeds and the family each starts with."""
+"""Reads a list of machines or stages: names, counts, speeds, setup times and the family each starts with."""
 
 from decimal import Decimal
 
@@ -9,7 +9,7 @@ from ffsgui.files.tables.mapping import Mapping
 from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.times import Times
 from ffsgui.files.tables.values import is_blank, label
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.vocabulary import fold, pieces_per_time
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_MACHINES
@@ -68,9 +68,29 @@ def _home(machine: str, shop: Shop, counted: bool) -> StageDraft | None:
 
 def _read_amounts(mapping: Mapping, row: int, stage: StageDraft, machine: str, times: Times, found: Findings) -> None:
     table = mapping.table
-    for column in mapping.columns(Role.COUNT, Role.SPEED):
+    for column in mapping.columns(Role.COUNT, Role.SPEED, Role.PIECE_TIME, Role.SETUP):
+        role = mapping.roles[column]
         with found.blamed(table.place(row, column)):
-            if mapping.roles[column] is Role.SPEED:
+            if role is Role.SPEED:
                 stage.speeds[machine] = read_speed(table, row, column, times)
+            elif role is Role.PIECE_TIME:
+                stage.speeds[machine] = _speed_from_time(table, row, column, times)
+            elif role is Role.SETUP:
+                _set_setup(stage, times.duration(table, row, column), found)
             elif not is_blank(table.rows[row][column]):
                 stage.count = max(stage.count, read_count(table, row, column, times))
+
+
+def _speed_from_time(table: Table, row: int, column: int, times: Times) -> tuple[Decimal, str | None]:
+    each, unit = (Decimal(), None) if is_blank(table.rows[row][column]) else times.amount(table, row, column)
+    if each <= 0:
+        raise ProblemError(tr("The processing time is missing."))
+    return (pieces_per_time(table.headers[column]) or 1) / each, unit
+
+
+def _set_setup(stage: StageDraft, time: int | None, findings: Findings) -> None:
+    if time is not None and stage.setup not in (None, time):
+        message = tr("The machines of '{stage}' differ in their setup time. All of them get the longest.")
+        findings.note(message.format(stage=stage.name))
+    if time is not None:
+        stage.setup = max(time, stage.setup or 0)

@@ -32,7 +32,7 @@ ROLES_OF = {
     Kind.IGNORE: (),
     Kind.ORDERS: _OF_AN_ORDER,
     Kind.OPERATIONS: (Role.ID, Role.STAGE, Role.STEP, *_OF_AN_ORDER[1:]),
-    Kind.MACHINES: (Role.MACHINE, Role.STAGE, Role.SPEED, Role.COUNT, Role.STARTS_WITH),
+    Kind.MACHINES: (Role.MACHINE, Role.STAGE, Role.SPEED, Role.PIECE_TIME, Role.COUNT, Role.SETUP, Role.STARTS_WITH),
     Kind.MATRIX: (Role.FROM, Role.SETUP, Role.STAGE),
     Kind.PAIRS: (Role.FROM, Role.TO, Role.SETUP, Role.STAGE, Role.UNIT),
 }
@@ -60,6 +60,10 @@ class Mapping:
         """Whether the rows are about products, and give the times or families of the jobs that name them."""
         of_jobs = self.columns(Role.ID, Role.DUE, Role.QUANTITY)
         return Role.PRODUCT in self.roles and not of_jobs and bool(self.columns(*WORK_ROLES, Role.FAMILY))
+
+    @property
+    def gives_speeds(self) -> bool:
+        return self.kind is Kind.MACHINES and bool(self.columns(Role.SPEED, Role.PIECE_TIME))
 
     def columns(self, *roles: Role) -> list[int]:
         found = [column for column, role in enumerate(self.roles) if role in roles]

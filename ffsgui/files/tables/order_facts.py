@@ -33,10 +33,8 @@ class FactReader:
     def read(self, order: Order, row: int) -> None:
         for column in self._columns:
             role = self._mapping.roles[column]
-            if role is Role.FAMILY:
-                order.family_place = order.family_place or self._table.place(row, column)
-            elif role is Role.PRODUCT:
-                order.product_place = order.product_place or self._table.place(row, column)
+            if role in (Role.FAMILY, Role.PRODUCT, Role.QUANTITY) and role not in order.places:
+                order.places[role] = self._table.place(row, column)
             try:
                 value = self._value(role, row, column)
                 known = value is None or order.facts.setdefault(role.replace("priority", "weight"), value) == value

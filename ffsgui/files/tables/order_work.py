@@ -53,7 +53,7 @@ class WorkReader:
             return
         work = order.work.get(stage)
         if work is None or not work.time:  # without a time it stands in for a faulty cell
-            work = order.work[stage] = Work(time, by_machine or None)
+            work = order.work[stage] = Work(time, by_machine or None, stage.setup)
         elif work.by_machine and by_machine and not work.by_machine.keys() & by_machine.keys():
             work.by_machine |= by_machine
         else:
@@ -118,6 +118,7 @@ class WorkReader:
                 return abs(self._times.numbers.number(self._table, row, column))
         if isinstance(quantity := order.facts.get(Role.QUANTITY), Decimal):
             return quantity
-        if self._mapping.is_routing:
-            raise ProblemError(tr("Job '{job}' has no quantity.").format(job=order.id))
-        raise ProblemError(tr("The quantity is missing."))
+        if Role.QUANTITY not in order.facts:  # or its cell has a fault already
+            place = order.place_of(Role.QUANTITY) if column is None else self._table.place(row, column)
+            self._findings.fault(place, tr("The quantity is missing."))
+        return Decimal(1)

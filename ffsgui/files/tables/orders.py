@@ -90,7 +90,7 @@ class OrderReader:
             if fold(product) not in rows:
                 message = tr("Product '{product}' is not listed in '{sheet}'.")
                 cause = message.format(sheet=self._table.sheet.name, product=product)
-                self._findings.fault(order.product_place or order.place, cause)
+                self._findings.fault(order.place_of(Role.PRODUCT), cause)
             yield from ((row, order) for row in rows.get(fold(product), ()))
 
     def _rows_by_product(self) -> dict[str, list[int]]:

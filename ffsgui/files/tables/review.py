@@ -25,7 +25,8 @@ def check_mappings(mappings: Sequence[Mapping], findings: Findings) -> None:
             _check_row_lengths(mapping, findings)
     roles = {role for it in mappings for role in it.roles}
     place = Place(lists[0].table.sheet)
-    if not any(it.columns(*WORK_ROLES) for it in lists) and not {Role.QUANTITY, Role.SPEED} <= roles:
+    by_speed = Role.QUANTITY in roles and any(it.gives_speeds for it in mappings)
+    if not by_speed and not any(it.columns(*WORK_ROLES) for it in lists):
         cause = tr("No column of processing times was found.")
         if Role.QUANTITY in roles:
             cause = tr("There are quantities, but neither processing times nor machine speeds.")

@@ -4,6 +4,7 @@ import numpy as np
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.changeover_sheets import ANY, Changeovers
+from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.vocabulary import fold
@@ -39,7 +40,7 @@ def setup_from_table(
 def _needed_families(found: Changeovers, stage: StageDraft, visitors: list[Order], findings: Findings) -> set[str]:
     needed, lacking = {fold(family) for family in stage.starts_with.values()}, set()
     for order in visitors:
-        family, place = order.family_at(stage), order.family_place or order.place
+        family, place = order.family_at(stage), order.place_of(Role.FAMILY)
         if family is None:
             findings.fault(place, tr("Setups are by family, and job '{job}' has none.").format(job=order.id))
         elif fold(family) in found.names:

@@ -145,7 +145,7 @@ def _joined_headers(upper: list[str], lower: list[Cell]) -> list[str]:
         if below in ("", "-", above):
             headers.append(above)
         elif _is_unit(below):
-            headers.append(f"{above} ({below.strip('()[]')})")
+            headers.append(above if read_header(above).unit else f"{above} ({below.strip('()[]')})")
         elif heading in stages and (own := _under_stage(heading, below)):
             headers.append(own)
         elif above and upper[index + 1 : index + 2] != [""] and read_header(below).role is None:

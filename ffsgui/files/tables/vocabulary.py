@@ -53,6 +53,7 @@ def plain_words(text: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def read_header(text: str) -> Header:
     text = text[:200].replace("（", "(").replace("）", ")")
+    text = re.sub(r"\b[UP]PH\b", "units/h", text)
     text, clock_faces = _CLOCK_FACE.subn("", text)
     bare, unit = _split_unit(text)
     outside = plain_words(_BRACKETS.sub(" ", bare))

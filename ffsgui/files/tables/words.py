@@ -131,6 +131,7 @@ _OTHER = _set(
     "operario operarios workers shift turno currency moneda sales region account cuenta percent score rating capacity "
     "capacidad efficiency availability scrap yield position pos batch lot lote code codigo number numero no nr id ref "
     "outstanding pending pendiente backlog billing building booking opening closing ranking shipped delivered "
+    "pages paginas gsm gramaje colours colors colores inks tintas gauge calibre density densidad viscosity viscosidad "
     "sector zone zona route ruta store tienda branch sucursal dock cartons bultos monto saldo balance tax vat iva"
 )
 

@@ -50,7 +50,7 @@ class ImportDialog(QDialog):
         self.can_read_again = True
         self._work = work
         self._task: Task | None = None
-        self._accept_when_ready = False
+        self._accept_when_ready = self._was_built = False
         self.pages = [SheetPage(mapping) for mapping in mappings]
         self.changes = ChangesPage() if updating else None
         self.tabs, self.answers, self.findings = QTabWidget(), AnswersPanel(), FindingsList()
@@ -165,6 +165,9 @@ class ImportDialog(QDialog):
             self.changes.show_changes(outcome.changes)
         self.answers.show_outcome(outcome, of_new_problem=self.changes is None)
         self._show_findings(outcome)
+        if not self._was_built and (place := next(filter(None, (it.place for it in outcome.findings.faults)), None)):
+            self._reveal(place)
+        self._was_built = True
         self.status.setText(_status(outcome))
         self.confirm.setEnabled(outcome.problem is not None)
         if self._accept_when_ready:

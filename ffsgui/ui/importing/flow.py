@@ -100,7 +100,7 @@ def _run(parent: QWidget, name: str, source: Source, target: Problem | None, is_
 def _work(found: Project | list[Mapping], target: Problem | None) -> Work:
     def work(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress) -> Outcome:
         outcome = whole_problem(found.problem) if isinstance(found, Project) else build(mappings, choices, on_progress)
-        return outcome if target is None else preview_update(target, outcome, choices.new_changeovers)
+        return outcome if target is None else preview_update(target, outcome, choices)
 
     return work
 

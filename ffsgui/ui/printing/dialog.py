@@ -79,8 +79,11 @@ class PrintDialog(QDialog):
     def _add_paper(self, side: QVBoxLayout) -> None:
         side.addSpacing(8)
         side.addWidget(_heading(tr("Paper")))
-        self.paper.addItems(list(PAPERS))
-        self.paper.setCurrentText(self.options.paper if self.options.paper in PAPERS else usual_paper())
+        names = {"Letter": tr("Letter"), "Legal": tr("Legal"), "Tabloid": tr("Tabloid")}
+        for paper in PAPERS:
+            self.paper.addItem(names.get(paper, paper), paper)
+        chosen = self.options.paper if self.options.paper in PAPERS else usual_paper()
+        self.paper.setCurrentIndex(self.paper.findData(chosen))
         self.orientation.addItems([tr("Portrait"), tr("Landscape")])
         self.orientation.setCurrentIndex(self.options.landscape)
         for box, name in ((self.paper, tr("Paper")), (self.orientation, tr("Orientation"))):
@@ -100,7 +103,7 @@ class PrintDialog(QDialog):
     def _refresh(self) -> None:
         ticked: dict[str, Any] = {name: tick.isChecked() for name, tick in self.ticks.items()}
         landscape = bool(self.orientation.currentIndex())
-        self.options = replace(self.options, paper=self.paper.currentText(), landscape=landscape, **ticked)
+        self.options = replace(self.options, paper=self.paper.currentData(), landscape=landscape, **ticked)
         for name, part in _PART_OF.items():
             self.ticks[name].setEnabled(ticked[part])
         self._report = Report(self._result, self.options)

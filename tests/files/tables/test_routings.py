@@ -63,6 +63,12 @@ def test_a_product_that_is_missing_or_listed_twice_is_reported_by_cell(tmp_path)
     assert "'Times', cell A4: Product 'Chair' is listed twice" in message
 
 
+def test_a_missing_quantity_is_reported_once_at_the_jobs_cell(tmp_path):
+    message = refusal(write_book(tmp_path, {"Orders": [*ORDERS, ["D", "Chair", None, 5]], "Times": TIMES}))
+    assert message.endswith("'Orders', cell C5: The quantity is missing.")
+    assert "\n" not in message
+
+
 def test_a_sheet_of_products_may_give_the_families(tmp_path):
     sheets = {
         "Orders": [["Order", "Product", "Cut"], ["A", "Chair", 1], ["B", "Table", 2]],

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.tables import Imported, refusal, write_text
+from tests.support.tables import Imported, refusal, write_book, write_text
 
 
 @pytest.mark.parametrize(
@@ -27,6 +27,8 @@ def test_the_day_of_an_order_is_no_due_date(tmp_path):
         ("Order,Qty,Cut\n,pcs,min/pc\nA,200,3\nB,1,1\n", 600),
         ("Minutes per piece\nOrder,Qty,Cut\nA,200,3\n", 600),
         ("Order,Qty,Bake (min/batch)\nA,200,3\n", 3),
+        ("Order,Qty,UPH\nA,200,50\n", 4),
+        ("Order,Cut\nA,2 horas y 15 minutos\n", 135),
         ("Order,Cases,Cases/hr\nA,200,50\n", 4),
         ("Order,Qty,Cycle time (s),Cavities\nA,200,30,4\n", 1500),
         ("Order,Qty,Total time (h)\nA,200,3\n", 3),
@@ -46,6 +48,7 @@ def test_a_header_says_how_the_time_follows_from_its_numbers(tmp_path, text, tim
             "Pedido;F. entrega;T. corte;T. pegado\nP1;15.03.2027;1:30;0:45\nP2;16.03.2027;1:00;2:00\n",
             ["corte", "pegado"],
         ),
+        ("Order,Saw (min),Mill (min)\n,(min),(min)\n1,5,6\n", ["Saw", "Mill"]),
         ("Order,Mix,Mould,Cure\n1,5,6,7\n", ["Mix", "Mould", "Cure"]),
         ("Order,Print (min),Die (min)\n1,5,6\n", ["Print", "Die"]),
         ("Order,Kg,Mix,Fill\n1,500,6,7\n", ["Mix", "Fill"]),
@@ -77,6 +80,17 @@ def test_a_column_of_presses_binds_the_jobs_and_a_mould_change_is_their_setup(tm
     imported = Imported(write_text(tmp_path, "Job,Press,Mould,Mould change,Run time\nA,Big,m,9,1\nB,Small,n,8,2\n"))
     assert imported.of_jobs("processing") == [[{"Big": 1}], [{"Small": 2}]]
     assert imported.setup()["initial"] == [9, 8]
+
+
+def test_a_list_of_machines_may_give_a_time_per_piece(tmp_path):
+    sheets = {"Orders": [["Order", "Qty"], ["A", 100]], "Lines": [["Machine", "Min per piece"], ["L1", 0.3], ["L2", 3]]}
+    assert Imported(write_book(tmp_path, sheets)).of_jobs("processing") == [[{"L1": 30, "L2": 300}]]
+
+
+def test_a_list_of_stages_may_give_one_time_for_any_change(tmp_path):
+    orders = [["Order", "Colour", "Cut", "Paint"], ["A", "red", 5, 6], ["B", "blue", 7, 8]]
+    imported = Imported(write_book(tmp_path, {"Orders": orders, "Setups": [["Stage", "Setup time"], ["Paint", 10]]}))
+    assert (imported.setup(0), imported.setup(1)["times"]) == (None, [[0, 10], [10, 0]])
 
 
 def test_priorities_in_tens_are_asked_about_and_other_codes_name_the_flag(tmp_path):

@@ -106,6 +106,8 @@ def test_a_fault_leads_to_its_cell_and_the_mended_file_can_be_read_again(qtbot, 
     def look(dialog):
         assert not dialog.confirm.isEnabled()
         assert dialog.findings.texts()[0].startswith("R&D, cell B3: The setup from '<b>blue' to 'red' is missing")
+        assert dialog.tabs.currentIndex() == 1
+        dialog.tabs.setCurrentIndex(0)
         spot = dialog.findings.visualItemRect(dialog.findings.item(0)).center()
         qtbot.mouseClick(dialog.findings.viewport(), Qt.MouseButton.LeftButton, pos=spot)
         index = dialog.tabs.currentWidget().view.currentIndex()
