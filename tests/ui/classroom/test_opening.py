@@ -1,10 +1,13 @@
 from PySide6.QtWidgets import QWidget
 
 from ffsgui.ui.classroom.opener import ClassroomOpener
+from ffsgui.ui.classroom.study import page as study_page
 from ffsgui.ui.document import Document
 from ffsgui.ui.main_window import MainWindow
 from tests.support.classroom import DECODING, STUDY, settle
+from tests.support.message_boxes import answering
 from tests.support.plans import workshop
+from tests.support.studies import study_with
 
 
 def test_the_classroom_opens_from_the_menu_on_the_open_problem_and_closes_with_the_window(qtbot):
@@ -23,6 +26,24 @@ def test_the_classroom_opens_from_the_menu_on_the_open_problem_and_closes_with_t
     assert len(classroom.pages[DECODING].genes) == len(window.document.problem.jobs) == 30
     window.close()
     assert not classroom.isVisible()
+    settle(qtbot)
+    window.deleteLater()
+
+
+def test_quitting_asks_about_a_study_that_was_not_exported(qtbot, monkeypatch):
+    monkeypatch.setattr(study_page, "_SECONDS_WORTH_KEEPING", 0)
+    window = MainWindow()
+    window.show()
+    window.classroom.open_study()
+    classroom = window.classroom.window
+    classroom.pages[STUDY].session.adopt(study_with({"edd": [[1]]}))
+    classroom.close()
+    with answering("Cancel"):
+        window.close()
+    assert window.isVisible() and classroom.isVisible()
+    with answering("Quit without them"):
+        window.close()
+    assert not window.isVisible() and not classroom.isVisible()
     settle(qtbot)
     window.deleteLater()
 
