@@ -40,7 +40,7 @@ def run_app(paths: list[Path]) -> int:
 
     QSettings().sync()
     if not stop_tasks(_STOP_SECONDS):
-        # The compiler cannot be interrupted, and a normal exit would wait for it or abort. Its cache stays valid.
+        # Loading or compiling kernels in this process cannot be interrupted, and a normal exit would wait or abort.
         os._exit(code)
     return code
 

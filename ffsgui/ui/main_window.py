@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Slot
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from ffsgui.files.native.project import Project
 from ffsgui.model.language import tr
@@ -68,6 +68,8 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.warm_up_note)
         self.classroom = ClassroomOpener(self.document, EXAMPLES, self.files.open_example)
         self.menus = Menus(self)
+        for part in self.findChildren(QWidget):
+            part.setAcceptDrops(False)  # a text field would take a dropped file's name, and as a move
         self._connect()
         self._restore()
         self._describe()
@@ -111,6 +113,7 @@ class MainWindow(QMainWindow):
     @Slot(object)
     def _show_opened(self, project: Project) -> None:
         self.plan.file_notes.say(project.notes)
+        self.plan.gantt.toolbar.search.clear()
         self._select_job(None)
         self.plan.gantt.fit()
 
@@ -150,7 +153,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.files.open(paths))  # the file manager waits until this returns
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.files.may_discard():
+        if self.classroom.may_quit(self) and self.files.may_discard():
             self.shut_down()
         else:
             event.ignore()

@@ -71,7 +71,7 @@ def begin(note, begin=warming.WarmUpNote.begin):
     begin(note)
     note.window().close()
 
-warming.WarmUpNote.begin, warming.warm_up = begin, lambda: threading.Event().wait()
+warming.WarmUpNote.begin, warming.warm_up = begin, lambda _: threading.Event().wait()
 sys.exit(main([]))
 """
     ended = python(script, user_folder)

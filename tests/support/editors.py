@@ -2,13 +2,14 @@
 
 from contextlib import contextmanager
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QToolButton
 
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
+from tests.support.message_boxes import polling
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
@@ -100,13 +101,8 @@ def filling_in(fill):
             if dialog.isVisible():
                 dialog.reject()
 
-    timer = QTimer(interval=1)
-    timer.timeout.connect(work)
-    timer.start()
-    try:
+    with polling(work) as timer:
         yield
-    finally:
-        timer.stop()
     assert outcome, "No dialog opened"
     if outcome[0]:
         raise outcome[0]

@@ -7,6 +7,18 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 
 @contextmanager
+def polling(step):
+    """Calls `step` again and again, also while a modal dialog blocks the test."""
+    timer = QTimer(interval=5)
+    timer.timeout.connect(step)
+    timer.start()
+    try:
+        yield timer
+    finally:
+        timer.stop()
+
+
+@contextmanager
 def answering(*buttons):
     """Clicks these buttons in the message boxes that open, in turn, and yields the list of their texts."""
     texts, waiting = [], list(buttons)
@@ -19,11 +31,6 @@ def answering(*buttons):
             button = next((button for button in box.buttons() if button.text() == wanted), None)
             box.close() if button is None else button.click()
 
-    timer = QTimer(interval=5)
-    timer.timeout.connect(answer)
-    timer.start()
-    try:
+    with polling(answer):
         yield texts
-    finally:
-        timer.stop()
     assert len(texts) == len(buttons), texts

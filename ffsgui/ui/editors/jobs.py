@@ -13,6 +13,8 @@ from ffsgui.model.edits.jobs import rearrange_jobs, update_jobs, with_processing
 from ffsgui.model.edits.ordering import Origins
 from ffsgui.model.edits.setup_tables import with_family_at
 from ffsgui.model.edits.stages import update_stages
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.feasibility import earliest_completion
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -100,7 +102,12 @@ class JobsSheet(RecordSheet):
 
     def _is_overdue(self, row: int) -> bool:
         due = self.problem.jobs[row].due
-        return due is not None and due < self.problem.now
+        if due is None or due >= self.problem.now:
+            return False
+        try:
+            return earliest_completion(self.problem, row) > due  # it may have been finished in time
+        except ProblemError:
+            return True
 
     def _dress_due(self, row: int, cell: Cell) -> Cell:
         return cell._replace(text=f"! {cell.text}", colour=ALERT) if self._is_overdue(row) else cell

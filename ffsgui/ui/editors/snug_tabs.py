@@ -22,5 +22,7 @@ class SnugTabBar(QTabBar):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         with QPainter(self) as painter:
+            current = self.tabRect(self.currentIndex())
+            painter.fillRect(current.left() + 2, current.top(), current.width() - 4, 2, self.palette().highlight())
             for index in filter(self.isTabVisible, range(self.count())):
                 painter.drawText(self.tabRect(index), Qt.AlignmentFlag.AlignCenter, self.tabText(index))

@@ -25,7 +25,7 @@ class WarmUpNote(QWidget):
         self.hide()
 
     def begin(self) -> None:
-        task = Task(lambda _: warm_up())
+        task = Task(lambda task: warm_up(task.cancelled))
         task.done.connect(self._finish)
         task.begin()
         self.show()

@@ -4,19 +4,20 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QSize, Qt, Slot
+from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QMenu
 
 from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.ui.icons import icon
 from ffsgui.ui.importing import actions as importing
-from ffsgui.ui.parts import Keys, make_action, tool_button
+from ffsgui.ui.parts import Keys, make_action
 from ffsgui.ui.plain_text import confirm, menu_text, tooltip
 from ffsgui.ui.printing import actions as printing
 from ffsgui.ui.shell.help import ShortcutsDialog, show_about
 from ffsgui.ui.shell.language_menu import LanguageMenu
 from ffsgui.ui.shell.recovering import offer_recovery
+from ffsgui.ui.shell.toolbar import Toolbar
 from ffsgui.ui.shell.workspace import VIEWS
 from ffsgui.ui.theme import THEMES
 
@@ -160,20 +161,13 @@ class Menus(QObject):
         about.setMenuRole(QAction.MenuRole.AboutRole)
         return menu
 
-    def _toolbar(self) -> QToolBar:
-        bar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
-        bar.toggleViewAction().setVisible(False)
+    def _toolbar(self) -> Toolbar:
+        bar = Toolbar()
         for names in (("new", "open", "save"), ("undo", "redo")):
             bar.addActions([self.actions[name] for name in names])
             bar.addSeparator()
-        buttons = [
-            tool_button(action, with_text=True) for action in (self._import.menuAction(), self._export.menuAction())
-        ]
-        for button in [*buttons, tool_button(self.actions["print"], with_text=True)]:
-            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-            button.setIconSize(bar.iconSize())
-            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            bar.addWidget(button)
+        for action in (self._import.menuAction(), self._export.menuAction(), self.actions["print"]):
+            bar.add_labelled(action)
         bar.addSeparator()
         bar.addWidget(self._window.run_bar)
         bar.addActions([self.actions[name] for name in VIEWS])

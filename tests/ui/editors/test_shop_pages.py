@@ -216,3 +216,10 @@ def test_an_empty_table_takes_a_paste_from_the_edit_menu_without_a_click(qtbot):
     QApplication.clipboard().setText("A\t9\t1\t4\nB\t9\t1\t5\n")
     editor.paste()
     assert [job.processing for job in document.problem.jobs] == [(4000,), (5000,)]
+
+
+def test_a_job_that_was_finished_in_time_is_not_marked_overdue(qtbot):
+    jobs = [{"processing": [2], "due": due} for due in (5, 3, 5)]
+    fixed = [{"job": job, "stage": "S1", "machine": 1, "start": start} for job, start in (("A", 0), ("B", 2))]
+    _, _, page = open_editor(qtbot, make([1], jobs, now=10, fixed=fixed))
+    assert [shown(page.view, row)[1] for row in range(3)] == ["5", "! 3", "! 5"]

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 from ffsgui.model.edits.features import Feature
 from ffsgui.ui.language import apply_language, remembered_choice
 from ffsgui.ui.main_window import MainWindow
-from tests.support.window import run, settle
+from tests.support.window import choose, run, settle
 
 
 def switch(qtbot, window, choice):
@@ -62,6 +62,8 @@ def test_a_projector_of_1024_pixels_holds_the_spanish_window(qtbot, open_window)
     window = open_window("plant")
     goal = window.plan.headline.tiles["weighted_tardiness"]
     assert goal.isVisible()
+    choose(window.run_bar.method, "ga-slack")
+    window.run_bar.options.editors["elite"].setValue(2)
     window.resize(1024, 700)
     qtbot.waitUntil(lambda: window.plan.title.width() > 100 and not goal.isVisible())
-    assert window.width() == 1024
+    assert window.width() == 1024 and window.run_bar.isVisible()

@@ -116,3 +116,11 @@ def test_a_refusal_that_nobody_caught_shows_its_own_sentence(qtbot):
         reporter.report(ProblemError, ProblemError("Too many jobs."), None)
         qtbot.waitUntil(lambda: bool(texts))
     assert texts == ["Too many jobs."] and not log_path().exists()
+
+
+def test_no_part_of_the_window_keeps_a_dropped_file_from_it(open_window):
+    window = open_window("plant")
+    window.progress.load_plot()
+    window.editor.jobs.view.go_to(0, 0)
+    window.editor.jobs.view.open_editor()
+    assert [widget for widget in window.findChildren(QWidget) if widget.acceptDrops()] == []

@@ -1,7 +1,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal, Slot
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ffsgui.model.edits.calendars import Place
 from ffsgui.model.edits.periods import Period, PeriodKind, periods, remove_periods
@@ -25,7 +25,8 @@ class PeriodList(QWidget):
         self.tree.setRootIsDecorated(False)
         self.tree.setHeaderLabels([tr("What"), tr("Where"), tr("From"), tr("Until")])
         self.tree.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
-        self.tree.setMinimumHeight(96)
+        self.tree.setMinimumHeight(72)
+        self.tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)  # or the page would scroll
         self.add = {
             kind: make_action(self, name, partial(self._add, kind), "plus") for kind, name in period_names().items()
         }

@@ -46,6 +46,7 @@ class SheetView(Grid):
         self.scrollTo(index)
         self._edited_cell = index.row(), index.column()
         self.editor = editor = CellEditor(self.viewport())
+        editor.setAcceptDrops(False)
         editor.set_kind(self.sheet.editor_kind(*self._edited_cell), self.sheet.notation)
         editor.setText(self.sheet.typed(*self._edited_cell) if text is None else text)
         if text is None:
