@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -78,13 +79,13 @@ def explain(schedule: Schedule, job: int) -> Explanation:
 
 
 def durations_that_add_up(problem: Problem, ticks: list[int]) -> list[str]:
-    """Times are shown to the minute, so the running total is rounded rather than each part."""
-    text, unit = TimeText(problem.clock), problem.clock and problem.clock.unit
-    if unit not in ("minutes", "hours"):
+    """Minutes are shown to the second and hours to the minute, so the running total is rounded, not each part."""
+    text = TimeText(problem.clock)
+    if not problem.clock or problem.clock.unit not in ("minutes", "hours"):
         return [text.duration(part) for part in ticks]
-    per_unit = 60 if unit == "hours" else 1
-    minutes = [round(total * per_unit / TICKS_PER_UNIT) for total in accumulate(ticks, initial=0)]
-    return [text.duration(round((end - start) * TICKS_PER_UNIT / per_unit)) for start, end in pairwise(minutes)]
+    step = Fraction(TICKS_PER_UNIT, 60)
+    totals = [round(total / step) * step for total in accumulate(ticks, initial=0)]
+    return [text.duration(end - start) for start, end in pairwise(totals)]
 
 
 def _verdict(schedule: Schedule, job: int) -> str:

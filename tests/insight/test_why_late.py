@@ -136,9 +136,9 @@ def test_a_long_queue_names_its_longest_jobs():
     assert lines(schedule, 5)[0] == ("Waits behind B, D, E and 2 more", 27)
 
 
-def test_times_rounded_to_the_minute_still_add_up():
+def test_rounded_times_still_add_up():
     problem = make([1], [{"processing": [1]}], clock=CLOCK)
-    assert durations_that_add_up(problem, [1400] * 5) == ["1 min", "2 min", "1 min", "2 min", "1 min"]
+    assert durations_that_add_up(problem, [1010] * 3) == ["1 min 1 s", "1 min", "1 min 1 s"]
 
 
 def test_closed_time_before_the_start_is_told_before_the_work():

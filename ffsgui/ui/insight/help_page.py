@@ -34,6 +34,7 @@ class WhatHelpsPage(QWidget):
         self._applied: Result | None = None
         self.advisor, self.load = Advisor(document, self), LoadView()
         self.summary = plain_label(wrap=True)
+        self.summary.setMinimumHeight(2 * self.fontMetrics().lineSpacing())  # so that the buttons stay where they are
         self.table = ReportTable(tr("Changes to the shop"), [tr("Change"), tr("Saves"), tr("Late jobs")], (1, 2))
         self.try_button, self.apply_button = QPushButton(), QPushButton(tr("Apply"))
         self.apply_button.setToolTip(tooltip(tr("Make the selected change, and show its plan. It can be undone.")))
