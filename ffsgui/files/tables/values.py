@@ -143,7 +143,8 @@ class Dates:
     def __init__(self, columns: list[Column], choices: Choices, findings: Findings, literal: bool = False) -> None:
         self._findings, self._literal = findings, literal
         self._near = choices.clock.start if choices.clock else choices.start
-        texts = {cell: date_readings(cell, self._near) for cell in _cells(columns) if isinstance(cell, str)}
+        self._year_from = self._near or choices.now  # for dates that are written without one
+        texts = {cell: date_readings(cell, self._year_from) for cell in _cells(columns) if isinstance(cell, str)}
         self._texts = {text: readings for text, readings in texts.items() if readings}
         self._order = self._settle_order(columns, choices.dates)
         self.found = {column: self._read_column(*column) for column in columns}
@@ -187,7 +188,7 @@ class Dates:
         if isinstance(cell, date):
             return TypedDate(datetime.combine(cell, time()), False)
         if isinstance(cell, str) and cell in self._texts:
-            return parse_date(cell, self._order, self._near)
+            return parse_date(cell, self._order, self._year_from)
         text = cell_text(cell)
         if not self._literal and _COMPACT_DATE.fullmatch(text):
             return date_readings(f"{text[:4]}-{text[4:6]}-{text[6:]}").get(DAY_FIRST)

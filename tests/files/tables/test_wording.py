@@ -1,5 +1,7 @@
 """The many ways in which planners head their columns and break up their rows."""
 
+from datetime import datetime
+
 import pytest
 
 from tests.support.tables import Imported, refusal, write_book, write_text
@@ -11,6 +13,12 @@ from tests.support.tables import Imported, refusal, write_book, write_text
 def test_due_dates_are_found_under_any_usual_header(tmp_path, header):
     text = f"Order,Order date,{header},Cut (h)\nA,2027-03-01,2027-03-15,1\nB,2027-03-02,2027-03-16,2\n"
     assert Imported(write_text(tmp_path, text)).of_jobs("due") == [24, 48]
+
+
+def test_the_dialog_puts_dates_without_a_year_near_today(tmp_path):
+    path = write_text(tmp_path, "Order,Due,Cut (h)\nA,30-Dec,1\nB,2-Jan,1\n")
+    assert Imported(path, now=datetime(2026, 12, 30)).of_jobs("due") == [24, 96]
+    assert "has no year" in refusal(path)
 
 
 def test_the_day_of_an_order_is_no_due_date(tmp_path):

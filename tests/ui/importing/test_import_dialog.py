@@ -5,14 +5,14 @@ from datetime import datetime
 from types import SimpleNamespace
 
 import pytest
-from PySide6.QtCore import QDate, QPoint, Qt, QTime, QTimer
+from PySide6.QtCore import QDate, QPoint, Qt, QTime
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ffsgui import load, problem_to_dict
 from ffsgui.ui.document import Document
 from ffsgui.ui.importing import actions, flow
 from ffsgui.ui.importing.dialog import ImportDialog
-from tests.support.message_boxes import answering
+from tests.support.message_boxes import answering, polling
 from tests.support.problems import make
 from tests.support.tables import write_book, write_text
 from tests.support.window import click, pick_file
@@ -53,13 +53,10 @@ def driving(*scripts):
                 errors.append(error)
                 dialog.reject()
 
-    timer = QTimer(interval=5)
-    timer.timeout.connect(step)
-    timer.start()
     try:
-        yield
+        with polling(step):
+            yield
     finally:
-        timer.stop()
         if errors:
             raise errors[0]
     assert not waiting
