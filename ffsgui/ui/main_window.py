@@ -68,6 +68,7 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.warm_up_note)
         self.classroom = ClassroomOpener(self.document, EXAMPLES, self.files.open_example)
         self.menus = Menus(self)
+        self._following_editor = False
         for part in self.findChildren(QWidget):
             part.setAcceptDrops(False)  # a text field would take a dropped file's name, and as a move
         self._connect()
@@ -82,6 +83,7 @@ class MainWindow(QMainWindow):
         self.files.saved.connect(self._show_saved)
         self.autosave.failed.connect(lambda text: self.plan.file_notes.say([text]))
         self.commands.runner.started.connect(self.reveal_plan)
+        self.commands.runner.started.connect(self._show_whole_plan)
         self.commands.refused.connect(self.reveal_plan)
         self.board.told.connect(lambda text: self.statusBar().showMessage(text, 2 * _MESSAGE_MS))
         self.plan.schedule_shown.connect(self.jobs.set_schedule)
@@ -128,15 +130,23 @@ class MainWindow(QMainWindow):
 
     @Slot(object)
     def _select_job(self, job: int | None) -> None:
-        self.plan.gantt.select_job(job)
-        self.jobs.select_job(job)
-        self.insight.follow()
+        self._highlight(job)
         schedule = self.plan.schedule
         self.editor.select_job(None if job is None or schedule is None else schedule.problem.jobs[job].id)
 
     @Slot(str)
     def _follow_editor(self, job_id: str) -> None:
         job = self.plan.schedule.problem.job_index.get(job_id) if self.plan.schedule else None
+        self._highlight(job, following_editor=True)
+
+    @Slot()
+    def _show_whole_plan(self) -> None:
+        """Whoever edits a cell and presses Run did not ask to have all other jobs dimmed."""
+        if self._following_editor:
+            self._highlight(None)
+
+    def _highlight(self, job: int | None, following_editor: bool = False) -> None:
+        self._following_editor = following_editor
         self.plan.gantt.select_job(job)
         self.jobs.select_job(job)
         self.insight.follow()

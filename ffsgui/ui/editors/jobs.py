@@ -3,7 +3,7 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal, Slot
+from PySide6.QtCore import Qt, QTimer, Signal, Slot
 from PySide6.QtWidgets import QInputDialog
 
 from ffsgui.model.edits.cell_kinds import Choice, DueDate, Earliest, Kind, Number, ProcessingTime
@@ -137,7 +137,7 @@ class JobsPage(Page):
         for widget in (bar, self.view, self.hint):
             self.body.addWidget(widget)
         self._told = False
-        self.view.selectionModel().currentRowChanged.connect(self._announce)
+        self.view.selectionModel().selectionChanged.connect(self._announce)
         self.view.horizontalHeader().sectionDoubleClicked.connect(self._rename_stage)
         self.view.horizontalScrollBar().valueChanged.connect(self._keep_names_in_view)
 
@@ -163,10 +163,11 @@ class JobsPage(Page):
             self.view.horizontalScrollBar().setValue(scrolled)
             self._told = False
 
-    @Slot(QModelIndex)
-    def _announce(self, current: QModelIndex) -> None:
-        if not self._told and 0 <= current.row() < self.sheet.filled_rows:
-            self.job_selected.emit(self.sheet.problem.jobs[current.row()].id)
+    @Slot()
+    def _announce(self) -> None:
+        row = self.view.currentIndex().row()
+        if not self._told and self.view.selectionModel().hasSelection() and 0 <= row < self.sheet.filled_rows:
+            self.job_selected.emit(self.sheet.problem.jobs[row].id)
 
     @Slot(int)
     def _rename_stage(self, column: int) -> None:

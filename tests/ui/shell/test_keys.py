@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QTimeEdit
 
 from ffsgui.ui.editors.value_field import ValueField
 from tests.support.editors import LEFT, click, press, type_text
+from tests.support.window import run
 
 
 @pytest.fixture
@@ -60,3 +61,12 @@ def test_cut_and_paste_leave_a_hidden_table_alone(window):
     for command in ("paste", "cut"):
         window.menus.actions[command].trigger()
     assert not window.document.modified
+
+
+def test_only_a_chosen_cell_lights_up_its_job_and_only_until_the_next_run(qtbot, window):
+    window.editor.jobs.view.setFocus()
+    assert window.editor.jobs.view.hasFocus() and window.plan.gantt.selected_job is None
+    click(window.editor.jobs.view, 3, 2)
+    assert window.plan.gantt.selected_job == 3
+    run(qtbot, window, "spt")
+    assert window.plan.gantt.selected_job is None
