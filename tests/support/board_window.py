@@ -1,8 +1,6 @@
 """Using the planning board with the mouse, as a planner would."""
 
-from contextlib import contextmanager
-
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
@@ -48,21 +46,3 @@ def pick(qtbot, menu, *path):
         action = next(action for name, action in entries(menu).items() if name.startswith(text))
         qtbot.mouseClick(menu, Qt.LeftButton, pos=menu.actionGeometry(action).center())
         menu = action.menu() if text is not path[-1] else None
-
-
-@contextmanager
-def in_dialog(fill):
-    """`fill` gets the dialog that opens inside. One that it leaves open is cancelled."""
-    seen = []
-
-    def answer():
-        seen.append(dialog := QApplication.activeModalWidget())
-        try:
-            fill(dialog)
-        finally:
-            if dialog.isVisible():
-                dialog.reject()
-
-    QTimer.singleShot(0, answer)
-    yield
-    assert seen

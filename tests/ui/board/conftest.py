@@ -3,11 +3,10 @@ import pytest
 from ffsgui.files.native.project import Project
 from tests.support.plans import result_of, workshop
 from tests.support.window import settle
-from tests.ui.shell.conftest import open_window  # noqa: F401
 
 
 @pytest.fixture
-def open_board(qtbot, open_window):  # noqa: F811
+def open_board(qtbot, open_window):
     """A window on a problem, planned in the order of its jobs, whose searches are short."""
 
     def open_board(problem):

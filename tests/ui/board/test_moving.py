@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QApplication
 from ffsgui.files.native.project import parse_project, project_bytes
 from ffsgui.ui.results.run_text import run_title
 from tests.support.board import times
-from tests.support.board_window import drag, entries, grip, hold, in_dialog, let_go, menu_at, pick
+from tests.support.board_window import drag, entries, grip, hold, let_go, menu_at, pick
+from tests.support.editors import filling_in
 from tests.support.gantt import colour_at, point_at
 from tests.support.plans import long_book, workshop
 from tests.support.problems import make
@@ -173,7 +174,7 @@ def test_a_bar_moves_to_a_typed_time(qtbot, window):
         click(qtbot, dialog.accept_button)
 
     canvas = select(qtbot, window, C)
-    with in_dialog(fill):
+    with filling_in(fill):
         qtbot.keyClick(canvas, Qt.Key_M)
     assert times(plan_of(window))["C"] == (1, 42.5, 72.5)
 

@@ -10,7 +10,8 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.planning.change import is_by_hand
 from ffsgui.planning.events import catch_up
 from tests.support.board import check_feasible, some_moment, some_news, times
-from tests.support.board_window import drag, grip, in_dialog, menu_at, pick
+from tests.support.board_window import drag, grip, menu_at, pick
+from tests.support.editors import filling_in
 from tests.support.gantt import point_at
 from tests.support.plans import workshop
 from tests.support.problems import make
@@ -24,7 +25,7 @@ def replan(qtbot, window, fill, button="accept_button"):
         fill(dialog)
         click(qtbot, getattr(dialog, button))
 
-    with in_dialog(fill_and_press):
+    with filling_in(fill_and_press):
         window.board.replan.trigger()
 
 
@@ -109,7 +110,7 @@ def test_the_dialog_stays_small_with_many_stages_and_everything_ticked(qtbot, op
         assert len(dialog.rush_order.times) == 40 and dialog.height() < 680
 
     window = open_board(make([1] * 40, [{"processing": [1] * 40}]))
-    with in_dialog(fill):
+    with filling_in(fill):
         window.board.replan.trigger()
     assert not window.document.undo_stack.count()
 
@@ -121,7 +122,7 @@ def test_the_context_menu_corrects_a_real_end(qtbot, window):
         click(qtbot, dialog.shift_button)
 
     menu = menu_at(window, grip(window, A))
-    with in_dialog(fill):
+    with filling_in(fill):
         pick(qtbot, menu, "Correct its real end")
     assert times(window.plan.schedule) == {"A": (0, 0, 27), "B": (1, 0, 30), "C": (0, 27, 57)}
 
@@ -130,7 +131,7 @@ def test_the_context_menu_moves_now_and_takes_a_machine_down(qtbot, window):
     pick(qtbot, menu_at(window, point_at(window.plan.gantt, 2, 10)), "Move Now to 10")
     assert window.document.problem.now == 10_000 and set(window.document.problem.fixed_at) == {(A, 0), (B, 0)}
     menu = menu_at(window, point_at(window.plan.gantt, 1, 15))
-    with in_dialog(lambda dialog: click(qtbot, dialog.shift_button)):
+    with filling_in(lambda dialog: click(qtbot, dialog.shift_button)):
         pick(qtbot, menu, "Cut 2 is down")
     assert times(window.plan.schedule)["B"] == (1, 0, 40)
 

@@ -1,8 +1,6 @@
 import pytest
 
-from tests.ui.shell.conftest import open_window  # noqa: F401
-
 
 @pytest.fixture
-def window(open_window):  # noqa: F811
+def window(open_window):
     return open_window("plant")

@@ -3,7 +3,6 @@ from PySide6.QtCore import QLocale
 
 from ffsgui.model.language import set_translator
 from ffsgui.ui.language import ENGLISH, apply_language
-from tests.ui.shell.conftest import open_window  # noqa: F401
 
 
 @pytest.fixture(autouse=True)
