@@ -8,8 +8,6 @@ from ffsgui.model.language import QT_TR_NOOP
 
 THEMES = {"system": QT_TR_NOOP("Like the &system"), "light": QT_TR_NOOP("&Light"), "dark": QT_TR_NOOP("&Dark")}
 ACCENT = "#1f66c7"
-# A style sheet for a button that stays down, which Fusion shades too faintly.
-PRESSED_IN = f":checked {{ background: {ACCENT}; color: white; border: none; border-radius: 3px; }}"
 
 _Role = QPalette.ColorRole
 _TEXT_ROLES = (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText)

@@ -11,7 +11,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.time_text import weekday_names
 from ffsgui.ui.editors.page import Chooser
 from ffsgui.ui.parts import asks_for_undo, make_action, muted_label, tool_button
-from ffsgui.ui.theme import PRESSED_IN
+from ffsgui.ui.theme import ACCENT
 
 Shifts = tuple[Shift, ...] | None
 _WEEKDAYS, _ALL_DAYS = tuple(range(5)), tuple(range(7))
@@ -71,7 +71,7 @@ class ShiftRow(QWidget):
             day.setToolTip(name)
             day.setCheckable(True)
             day.setFixedSize(self.fontMetrics().horizontalAdvance("We") + 8, self.start.sizeHint().height())
-            day.setStyleSheet(PRESSED_IN)
+            day.setStyleSheet(f":checked {{ background: {ACCENT}; color: white; border: none; border-radius: 3px; }}")
             day.clicked.connect(self.changed)
             layout.addWidget(day)
         layout.addSpacing(4)
