@@ -600,6 +600,10 @@
         <translation>La velocidad debe ser mayor que 0.</translation>
     </message>
     <message>
+        <source>The machines of &apos;{stage}&apos; differ in their setup time. All of them get the longest.</source>
+        <translation>Las máquinas de «{stage}» tienen tiempos de preparación distintos. Todas reciben el más largo.</translation>
+    </message>
+    <message>
         <source>Stage {number}</source>
         <translation>Etapa {number}</translation>
     </message>
@@ -656,6 +660,10 @@
         <translation>Falta el tiempo de preparación. Escriba 0 si no hay.</translation>
     </message>
     <message>
+        <source>A cycle makes at least one piece.</source>
+        <translation>Un ciclo produce al menos una pieza.</translation>
+    </message>
+    <message>
         <source>Machine &apos;{machine}&apos; has no speed.</source>
         <translation>La máquina «{machine}» no tiene velocidad.</translation>
     </message>
@@ -676,8 +684,20 @@
         <translation>El trabajo «{job}» aparece dos veces: también está en {cell}.</translation>
     </message>
     <message>
+        <source>Product &apos;{product}&apos; is not listed in &apos;{sheet}&apos;.</source>
+        <translation>El producto «{product}» no figura en «{sheet}».</translation>
+    </message>
+    <message>
+        <source>Product &apos;{product}&apos; is listed twice: it is also in {cell}.</source>
+        <translation>El producto «{product}» figura dos veces: también está en {cell}.</translation>
+    </message>
+    <message>
         <source>The job has no name.</source>
         <translation>El trabajo no tiene nombre.</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; was read as a setup time at every stage.</source>
+        <translation>La columna «{column}» se leyó como tiempo de preparación en todas las etapas.</translation>
     </message>
     <message>
         <source>Column &apos;{column}&apos; was not used, as it is not clear to which stage it belongs.</source>
@@ -776,12 +796,28 @@
         <translation>Columnas ignoradas de «{sheet}»: {columns}.</translation>
     </message>
     <message>
-        <source>Rows of &apos;{sheet}&apos; that were skipped as totals, headers or remarks: {lines}.</source>
-        <translation>Filas de «{sheet}» omitidas por ser totales, encabezados o comentarios: {lines}.</translation>
+        <source>In &apos;{sheet}&apos;, these rows were skipped as totals, headings or remarks: {lines}.</source>
+        <translation>En «{sheet}» se omitieron estas filas por ser totales, títulos o comentarios: {lines}.</translation>
     </message>
     <message>
-        <source>Columns of &apos;{sheet}&apos; that were skipped as totals or remarks: {lines}.</source>
-        <translation>Columnas de «{sheet}» omitidas por ser totales o comentarios: {lines}.</translation>
+        <source>In &apos;{sheet}&apos;, these columns were skipped as totals or remarks: {lines}.</source>
+        <translation>En «{sheet}» se omitieron estas columnas por ser totales o comentarios: {lines}.</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; gives the due dates.</source>
+        <translation>La columna «{column}» da las fechas de entrega.</translation>
+    </message>
+    <message>
+        <source>Each line of an order is a job, named with its number from column &apos;{column}&apos;.</source>
+        <translation>Cada línea de un pedido es un trabajo, y lleva en su nombre el número de la columna «{column}».</translation>
+    </message>
+    <message>
+        <source>The times of &apos;{sheet}&apos; were read as per piece, and multiplied by each job&apos;s quantity.</source>
+        <translation>Los tiempos de «{sheet}» se leyeron como tiempos por pieza y se multiplicaron por la cantidad de cada trabajo.</translation>
+    </message>
+    <message>
+        <source>Each job takes its product&apos;s times from &apos;{sheet}&apos;.</source>
+        <translation>Cada trabajo toma de «{sheet}» los tiempos de su producto.</translation>
     </message>
     <message>
         <source>&apos;{sheet}&apos; has no row of headers.</source>
@@ -1242,6 +1278,10 @@
     <message>
         <source>The machine is closed</source>
         <translation>La máquina está cerrada</translation>
+    </message>
+    <message>
+        <source>Paused while the machine is closed</source>
+        <translation>En pausa mientras la máquina está cerrada</translation>
     </message>
     <message>
         <source>{job} has no due date.
@@ -1831,7 +1871,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>Earliest due date first.</source>
-        <translation>Primero la fecha de entrega más próxima.</translation>
+        <translation>Primero la entrega más próxima.</translation>
     </message>
     <message>
         <source>Slack</source>
@@ -2070,18 +2110,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>{path}: Esta carpeta no contiene archivos de problemas.</translation>
     </message>
     <message>
-        <source>There is no such job: {jobs}.</source>
-        <translation>Estos trabajos no existen: {jobs}.</translation>
-    </message>
-    <message>
-        <source>Each job goes in once. Repeated: {jobs}.</source>
-        <translation>Cada trabajo va una sola vez. Repetidos: {jobs}.</translation>
-    </message>
-    <message>
-        <source>Still missing: {jobs}.</source>
-        <translation>Aún faltan: {jobs}.</translation>
-    </message>
-    <message>
         <source>Generation 0. A row is a chromosome, the best on top; a job is darker the earlier it is due. On the left each row is one swap away from the rule&apos;s order. On the right they are random.</source>
         <translation>Generación 0. Cada fila es un cromosoma, con el mejor arriba; un trabajo es más oscuro cuanto antes se entrega. A la izquierda, cada fila está a un intercambio del orden de la regla. A la derecha son aleatorias.</translation>
     </message>
@@ -2118,8 +2146,12 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Etapa por etapa, el decodificador toma los trabajos en orden y pone cada uno donde termina primero.</translation>
     </message>
     <message>
-        <source>This order gives no plan. {reason}</source>
-        <translation>Este orden no da ningún plan. {reason}</translation>
+        <source>This order gives no plan. {reason} Try another, or release the pins in the main window.</source>
+        <translation>Este orden no da ningún plan. {reason} Pruebe otro, o suelte lo fijado en la ventana principal.</translation>
+    </message>
+    <message>
+        <source>This order gives no plan. {reason} Try another, or add working hours in the main window.</source>
+        <translation>Este orden no da ningún plan. {reason} Pruebe otro, o amplíe el horario en la ventana principal.</translation>
     </message>
     <message>
         <source>{goal}: {cost}. Late jobs: {late}. Drag a gene to try another order, or play to see each choice.</source>
@@ -2282,8 +2314,12 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>En cada instancia, el DRI es 0 para el mejor método de la tabla y 100 para el peor. Mejor % es la parte de los primeros lugares que logra un método, empates incluidos. Media: {goal} por instancia.</translation>
     </message>
     <message>
-        <source>The paper compared another set of methods, so its values are only a rough guide here.</source>
-        <translation>El artículo comparó otro conjunto de métodos, así que aquí sus valores son solo orientativos.</translation>
+        <source>No job has a due date, so all methods tie at 0. Choose another goal, such as the makespan.</source>
+        <translation>Ningún trabajo tiene fecha de entrega, así que todos los métodos empatan en 0. Elija otro objetivo, como el makespan.</translation>
+    </message>
+    <message>
+        <source>The paper had other methods or another goal, so its values are only a rough guide here.</source>
+        <translation>El artículo usó otros métodos u otro objetivo, así que aquí sus valores son solo orientativos.</translation>
     </message>
     <message>
         <source>Finding</source>
@@ -2783,7 +2819,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>Your best</source>
-        <translation>Su mejor</translation>
+        <translation>Su mejor orden</translation>
     </message>
     <message>
         <source>The GA&apos;s answer</source>
@@ -3032,6 +3068,10 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>The results of the last study have not been exported.</source>
         <translation>Los resultados del último estudio no se han exportado.</translation>
+    </message>
+    <message>
+        <source>Quit without them</source>
+        <translation>Salir sin ellos</translation>
     </message>
     <message>
         <source>Replace them</source>
@@ -3472,6 +3512,10 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     <message>
         <source>New job…</source>
         <translation>Nuevo trabajo…</translation>
+    </message>
+    <message>
+        <source>For a table with its own headings, use Import &gt; From a copied table.</source>
+        <translation>Para una tabla con sus propios encabezados, use Importar &gt; Desde una tabla copiada.</translation>
     </message>
     <message>
         <source>When the job should be finished. Blank: it is never late. Before the start: it is overdue.</source>
@@ -4342,6 +4386,18 @@ pausa</translation>
         <translation>Nada que importar</translation>
     </message>
     <message>
+        <source>Products, one in each row</source>
+        <translation>Productos, uno por fila</translation>
+    </message>
+    <message>
+        <source>Products, one in each column</source>
+        <translation>Productos, uno por columna</translation>
+    </message>
+    <message>
+        <source>Operations: a row for each product and stage</source>
+        <translation>Operaciones: una fila por producto y etapa</translation>
+    </message>
+    <message>
         <source>Ignored</source>
         <translation>Ignorada</translation>
     </message>
@@ -4352,6 +4408,22 @@ pausa</translation>
     <message>
         <source>The job&apos;s name or number.</source>
         <translation>El nombre o número del trabajo.</translation>
+    </message>
+    <message>
+        <source>Order line</source>
+        <translation>Línea del pedido</translation>
+    </message>
+    <message>
+        <source>Its number is added to the job&apos;s name.</source>
+        <translation>Su número se añade al nombre del trabajo.</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>Links the jobs to a sheet that gives each product&apos;s times.</source>
+        <translation>Enlaza los trabajos con una hoja que da los tiempos de cada producto.</translation>
     </message>
     <message>
         <source>Time at a stage</source>
@@ -4424,6 +4496,14 @@ pausa</translation>
     <message>
         <source>The quantity is divided by it.</source>
         <translation>La cantidad se divide por ella.</translation>
+    </message>
+    <message>
+        <source>Pieces per cycle</source>
+        <translation>Piezas por ciclo</translation>
+    </message>
+    <message>
+        <source>The time per piece is shared among them.</source>
+        <translation>El tiempo por pieza se reparte entre ellas.</translation>
     </message>
     <message>
         <source>Unit of time</source>
@@ -4602,8 +4682,16 @@ pausa</translation>
         <translation>sigue atrasado</translation>
     </message>
     <message>
-        <source>{stage}: another place in the queue of {new_machine}</source>
-        <translation>{stage}: otro lugar en la cola de {new_machine}</translation>
+        <source>to {machine}</source>
+        <translation>a {machine}</translation>
+    </message>
+    <message>
+        <source>forward on {machine}</source>
+        <translation>adelantado en {machine}</translation>
+    </message>
+    <message>
+        <source>back on {machine}</source>
+        <translation>pospuesto en {machine}</translation>
     </message>
     <message>
         <source>{stage}: from {old_machine} to {new_machine}</source>
@@ -4878,6 +4966,18 @@ pausa</translation>
         <translation>Papel</translation>
     </message>
     <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Legal</source>
+        <translation>Oficio (legal)</translation>
+    </message>
+    <message>
+        <source>Tabloid</source>
+        <translation>Tabloide</translation>
+    </message>
+    <message>
         <source>Portrait</source>
         <translation>Vertical</translation>
     </message>
@@ -5094,6 +5194,10 @@ pausa</translation>
         <translation>desactualizada</translation>
     </message>
     <message>
+        <source>stopped early</source>
+        <translation>detenida antes de terminar</translation>
+    </message>
+    <message>
         <source>Tick runs to compare their curves.</source>
         <translation>Marque ejecuciones para comparar sus curvas.</translation>
     </message>
@@ -5188,6 +5292,10 @@ pausa</translation>
     <message>
         <source>No better plan exists.</source>
         <translation>No existe un plan mejor.</translation>
+    </message>
+    <message>
+        <source>Stopped at generation {number}.</source>
+        <translation>Detenida en la generación {number}.</translation>
     </message>
     <message>
         <source>Every job is on time.</source>
@@ -5416,6 +5524,10 @@ pausa</translation>
     <message>
         <source>Next cell down</source>
         <translation>Siguiente celda hacia abajo</translation>
+    </message>
+    <message>
+        <source>Fill the selection with what is typed</source>
+        <translation>Rellenar la selección con lo escrito</translation>
     </message>
     <message>
         <source>Clear the cells</source>
@@ -5756,6 +5868,10 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>&amp;Dark</source>
         <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>The plan still counts from {day}. To plan from today, press Replan after the update.</source>
+        <translation>El plan aún cuenta desde el {day}. Para planificar desde hoy, pulse Replanificar tras actualizar.</translation>
     </message>
 </context>
 </TS>
