@@ -18,7 +18,7 @@ from ffsgui.search.watch import Watch
 
 VARIANTS = {
     "Nothing": Tuning(),
-    "Constructions": Tuning(constructions=False),
+    "Constructions": Tuning(construction_share=0),
     "Sequence annealing": Tuning(sequence_share=0),
     "Decoder trials": Tuning(trial_share=0),
     "Best place in lanes": Tuning(without_moves=(move_kinds.BEST_PLACE,)),

@@ -1,6 +1,7 @@
 """A problem as the flat arrays that kernels read. Their times count in `Shop.unit` ticks, which keeps them small."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -137,6 +138,13 @@ def pack_goal(problem: Problem, objective: str, unit: int) -> Goal:
         targets.append(NEVER if target is None else (target + transfer) // unit)
     weights = [job.weight if objective.startswith("weighted") else 1 for job in problem.jobs]
     return Goal(kind, np.array(targets, np.int64), np.array(weights, np.float64))
+
+
+@lru_cache(maxsize=1)  # several parts of one search ask
+def shortest_times(problem: Problem) -> np.ndarray:
+    """[job, stage], in ticks: the time on the job's fastest machine; 0 where it skips the stage."""
+    stages = range(len(problem.stages))
+    return np.array([[problem.shortest_time(job, stage) for stage in stages] for job in range(len(problem.jobs))])
 
 
 def in_units(shop: Shop, goal: Goal, cost: Any) -> Any:

@@ -18,7 +18,7 @@ from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.rules import ever_more_hurried, rule_sequence
 from ffsgui.search.settings import GIVEN_SEQUENCE, LAST_RESORT, Settings
-from ffsgui.search.warm_up import decoder_kernels, genetic_kernels, is_ready, prepare, recommended_kernels
+from ffsgui.search.warm_up import atcs_kernel, decoder_kernels, genetic_kernels, is_ready, prepare, recommended_kernels
 from ffsgui.search.watch import Watch
 
 # Machines that the plain decoder can try in about a second; beyond that, loading the kernel is quicker.
@@ -107,6 +107,8 @@ def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Re
     compiled = genetic or settings.polish or large
     if compiled and not prepare(genetic_kernels if genetic else decoder_kernels, watch.stopped):
         compiled = False
+    if method.rule == "atcs":
+        prepare(atcs_kernel, watch.stopped)
     watch.start(settings.time_limit)
     sequence = rule_sequence(problem, method.rule or "edd")
     curve: tuple[CurvePoint, ...] = ()

@@ -17,6 +17,7 @@ from ffsgui.model.shop import Stage
 from ffsgui.search import kernel_cache
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.packing import PAPER_DECODER
+from ffsgui.search.rules import rule_sequence
 from ffsgui.search.settings import Settings
 
 _POLL_SECONDS = 0.05
@@ -65,7 +66,7 @@ def _try_to_prepare(kernels: Callable[[], None]) -> bool:
 
 def _start_compilers() -> None:
     """Two processes fill the cache in half the time, and leave this one free. What they fail at is compiled here."""
-    for share in ((_queue_kernel,), (_sequence_kernels, genetic_kernels)):
+    for share in ((_queue_kernel,), (_sequence_kernels, genetic_kernels, atcs_kernel)):
         names = ", ".join(f"it.{kernels.__name__}" for kernels in share)
         code = f"import sys; sys.path[:] = {sys.path!r}; import {__name__} as it; it._compile_for_parent({names})"
         with suppress(OSError):
@@ -101,7 +102,12 @@ def genetic_kernels() -> None:
     Evolution(Scorer(_sample(), "makespan", False), Settings(), None).advance()
 
 
+def atcs_kernel() -> None:
+    rule_sequence(_sample(), "atcs")
+
+
 def recommended_kernels() -> None:
+    atcs_kernel()
     _sequence_kernels()
     _queue_kernel()
 

@@ -11,7 +11,7 @@ from ffsgui.model.decoder import decode
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.search.auto.annealers import QueueAnnealer
-from ffsgui.search.auto.starts import decoders
+from ffsgui.search.auto.construction import usual_decoders
 from ffsgui.search.auto.task import Task
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.kernels.chance import new_state
@@ -52,7 +52,7 @@ def test_lanes_equal_the_scalar_kernel_under_every_way_of_choosing_machines():
     for _, problem in possible_problems(40, jobs=20, rules=False):
         in_lanes, scalar = (Scorer(problem, "weighted_flow_time", False) for _ in range(2))
         scalar.lanes, rows = None, shuffled(problem, 70)
-        for in_lanes.decoder in decoders(scalar.shop):
+        for in_lanes.decoder in usual_decoders(scalar.shop):
             scalar.decoder = in_lanes.decoder
             assert in_lanes.costs(rows).tolist() == scalar.costs(rows).tolist()
 

@@ -56,18 +56,6 @@ def test_rules_sort_by_their_keys_and_put_a_job_without_due_date_last(rule, orde
     assert "".join("ABCD"[job] for job in rule_sequence(make([1, 1], jobs), rule)) == order
 
 
-def test_atcs_keeps_a_family_together_unless_a_job_is_much_more_urgent():
-    stage = {"setup": {"families": ["x", "y"], "times": [[0, 4], [4, 0]]}}
-
-    def order(last_due):
-        jobs = [
-            {"processing": [5], "family": family, "due": due} for family, due in (("x", 0), ("y", 20), ("x", last_due))
-        ]
-        return rule_sequence(make([stage], jobs), "atcs")
-
-    assert (order(22), order(500)) == ((0, 2, 1), (0, 1, 2))
-
-
 @pytest.mark.parametrize(
     "options",
     [

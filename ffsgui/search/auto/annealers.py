@@ -1,6 +1,7 @@
 """The two annealers of one thread, as Python sees them: each runs a slice of work at a given heat."""
 
 import math
+from itertools import islice
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ffsgui.search.kernels.sequence_annealing import Walk, anneal_in_lanes, anne
 from ffsgui.search.kernels.stage import new_slot_states
 from ffsgui.search.kernels.vectors import LANES
 from ffsgui.search.packing import CHANGES, COUNT, ORDER, PAPER_DECODER, SETUPS, SLOT_OF, SOFT_COUNT, SUM, Decoder, Goal
+from ffsgui.search.rules import ever_more_hurried
 
 # In temperatures: enough to hold the operations that have no reason to move.
 _CHANGE_PRICE = 1.5
@@ -119,6 +121,15 @@ class SequenceAnnealer:
         walk.costs[:] = np.inf
         decode_rows(self._task.shop, self._goal, decoder, walk.best[None], self._decoding, walk.score)
         walk.score[1] = walk.score[0]
+
+    def begin_in_time(self, sequence: np.ndarray, decoder: Decoder) -> None:
+        """Start from this sequence or, if it misses a fixed operation, from the nearest that does not."""
+        self.begin(sequence, decoder)
+        if self.score == math.inf:
+            for hurried in islice(ever_more_hurried(self._task.problem, sequence.tolist()), 1, None):
+                self.begin(np.array(hurried), decoder)
+                if self.score < math.inf:
+                    return
 
     def follow(self, leader: "SequenceAnnealer") -> None:
         walk, leading = self._walk, leader._walk

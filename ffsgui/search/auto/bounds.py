@@ -8,6 +8,7 @@ from ffsgui.model.feasibility import earliest_completions
 from ffsgui.model.figures import Figures
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import weighted_sum
+from ffsgui.search.packing import shortest_times
 
 
 def lower_bounds(problem: Problem) -> Figures:
@@ -31,12 +32,11 @@ def lower_bounds(problem: Problem) -> Figures:
 
 def _busiest_stage(problem: Problem) -> int:
     """Each machine in use waits for a first job, does its share of the work, and leaves a last job to be finished."""
-    stages = range(len(problem.stages))
-    work = np.array([[problem.shortest_time(job, stage) for stage in stages] for job in range(len(problem.jobs))])
+    work = shortest_times(problem)
     release = np.array([max(job.release, 0 if problem.fixed else problem.now) for job in problem.jobs])
     done = work.cumsum(axis=1)
     bound = 0
-    for stage in stages:
+    for stage in range(len(problem.stages)):
         visits = work[:, stage] > 0
         heads = np.sort((release + done[:, stage] - work[:, stage])[visits]).cumsum().tolist()
         tails = np.sort((done[:, -1] - done[:, stage])[visits]).cumsum().tolist()

@@ -6,7 +6,7 @@ Threads exchange nothing between meetings, so that under a work budget their spe
 import math
 import threading
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import count, cycle, pairwise, repeat
@@ -14,19 +14,18 @@ from typing import Any
 
 import numpy as np
 
-from ffsgui.search.auto import starts
-from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
+from ffsgui.search.auto.annealers import SequenceAnnealer
+from ffsgui.search.auto.construction import usual_decoders
 from ffsgui.search.auto.fixed_starts import bridges, plans_by_deadline
 from ffsgui.search.auto.task import OBJECTIVE, TIDINESS, TIE_BREAK, Plan, Task
-from ffsgui.search.auto.worker import WORK_PER_SECOND, Leg, Worker
+from ffsgui.search.auto.worker import WORK_PER_SECOND, Annealer, Leg, Worker
 from ffsgui.search.packing import PAPER_DECODER, Decoder
-from ffsgui.search.rules import ever_more_hurried, rule_sequence
+from ffsgui.search.rules import rule_sequence
 
-_CONSTRUCTION_SHARE = 0.2
-_CONSTRUCTION_WORK_PER_JOB = 6000
 _FIRST_CYCLE_SHARE = 0.05
 _STEADY_TIE_SHARE = 0.3
 # Seconds
+_LONGEST_CONSTRUCTION = 15
 _SHORTEST_LEG = 0.01
 _TIDYING_AN_OPTIMUM = 0.05
 
@@ -36,9 +35,9 @@ class _Halted(Exception):
 
 
 class Campaign:
-    def __init__(self, task: Task, threads: int, effort: float) -> None:
+    def __init__(self, task: Task, effort: float) -> None:
         self.halt = threading.Event()
-        self.workers = [Worker(task, number, self.halt) for number in range(threads)]
+        self.workers = [Worker(task, number, self.halt) for number in range(task.threads)]
         self._task, self._tuning, self._effort = task, task.tuning, effort
         self._carried_over: Plan | None = None
         self._began = time.perf_counter()
@@ -60,7 +59,7 @@ class Campaign:
         """Get a first plan: that of `sequence` or EDD, or the earlier one if it is better."""
         problem, worker = self._task.problem, self.workers[0]
         sequence = sequence or rule_sequence(problem, "edd")
-        self._try_sequences([sequence], [PAPER_DECODER])
+        self._try_sequence(np.array(sequence), PAPER_DECODER)
         if earlier := self._task.earlier:
             self._carried_over = worker.score_plan(earlier.order, earlier.slots(self.best.slot))
 
@@ -68,34 +67,33 @@ class Campaign:
         task = self._task
         if not task.operations:  # everything is fixed
             return
-        continuing = until_feasible or (task.earlier is not None and not task.steady)
-        if self._tuning.constructions and not until_feasible and not task.steady:
-            self._try_sequences(self._constructions(), starts.decoders(task.shop))
-        if self.best.score.broken and task.problem.fixed:
-            self._reach_fixed_operations()
         with ThreadPoolExecutor(len(self.workers), "ffsgui-search") as self._pool, suppress(_Halted):
+            if self._tuning.construction_share and not until_feasible and not task.steady:
+                self._construct()
+            if self.best.score.broken and task.problem.fixed:
+                self._reach_fixed_operations()
+            continuing = until_feasible or (self.best is self._carried_over and not task.steady)
             for number, effort in enumerate(self._cycles()):
-                self._cycle(effort, afresh=number % 3 != 2 and (number > 0 or not continuing))
+                self._cycle(effort, afresh=(number % 3 == 2) == continuing)
                 if task.is_settled(self.best.score, TIE_BREAK) or (until_feasible and not self.best.score.broken):
                     break
 
-    def _constructions(self) -> Iterator[tuple[int, ...]]:
-        for sequence in starts.constructed_sequences(self._task.problem, self.halt.is_set):
-            self.workers[0].work += len(self.workers) * _CONSTRUCTION_WORK_PER_JOB * len(sequence)
-            yield sequence
-            if self.spent > _CONSTRUCTION_SHARE * self._effort:
-                break
+    def _construct(self) -> None:
+        """The best construction becomes the starting sequence of its own decoder and of the usual ones."""
+        task, tuning = self._task, self._tuning
+        worth_it = min(_LONGEST_CONSTRUCTION, tuning.construction_seconds * (len(task.problem.jobs) / 100) ** 2)
+        constructors = [worker.constructor for worker in self.workers]
+        share = tuning.construction_share / (3 if self.best is self._carried_over else 1)
+        self._cool(constructors, min(worth_it, share * self._effort), 1)
+        best = min(constructors, key=lambda constructor: constructor.score).best
+        for decoder in dict.fromkeys([*usual_decoders(task.shop), best.decoder]):
+            self._try_sequence(best.sequence, decoder)
 
-    def _try_sequences(self, sequences: Iterable[tuple[int, ...]], decoders: list[Decoder]) -> None:
+    def _try_sequence(self, sequence: np.ndarray, decoder: Decoder) -> None:
         worker = self.workers[0]
-        for sequence in sequences:
-            for decoder in decoders:
-                for hurried in ever_more_hurried(self._task.problem, sequence):
-                    if self.halt.is_set():
-                        return
-                    if not worker.score_sequence(np.array(hurried, np.uint16), decoder).score.broken:
-                        break
-                self._remember_sequence(worker.sequences)
+        worker.sequences.begin_in_time(sequence, decoder)
+        worker.score_plan(*worker.sequences.decoded())
+        self._remember_sequence(worker.sequences)
 
     def _reach_fixed_operations(self) -> None:
         for plan in plans_by_deadline(self._task, self._random):
@@ -185,7 +183,7 @@ class Campaign:
             for annealer in ranked[(len(ranked) + 1) // 2 :]:
                 annealer.follow(ranked[0])
 
-    def _run_leg(self, annealers: Sequence[SequenceAnnealer | QueueAnnealer], leg: Leg) -> None:
+    def _run_leg(self, annealers: Sequence[Annealer], leg: Leg) -> None:
         list(self._pool.map(Worker.anneal, self.workers, annealers, repeat(leg)))
         if self.halt.is_set():
             raise _Halted

@@ -6,7 +6,7 @@ import numpy as np
 
 from ffsgui.search.auto.task import OBJECTIVE, Task
 from ffsgui.search.kernels.decoding import Decoding, decode_rows, new_decoding
-from ffsgui.search.packing import NO_JOB, PAPER_DECODER, Shop
+from ffsgui.search.packing import NO_JOB, PAPER_DECODER, Shop, shortest_times
 
 _ROUNDS = 12
 
@@ -23,7 +23,7 @@ def plans_by_deadline(task: Task, random: np.random.Generator) -> Iterator[Decod
         fixed_start[fixed.stage, fixed.job] = fixed.start // shop.unit
     latest_start = np.full((stages + 1, jobs), np.inf)
     for stage in reversed(range(stages)):
-        work = np.array([problem.shortest_time(job, stage) for job in range(jobs)]) // shop.unit
+        work = shortest_times(problem)[:, stage] // shop.unit
         in_time = latest_start[stage + 1] - work - shop.stages["transfer"][stage] * (work > 0)
         latest_start[stage] = np.where(shop.movable[stage] | (work == 0), in_time, fixed_start[stage])
 

@@ -8,7 +8,7 @@ from ffsgui.search.auto.campaign import Campaign
 from ffsgui.search.auto.task import OBJECTIVE, TIE_BREAK, Task
 from ffsgui.search.packing import in_units
 from ffsgui.search.result import CurvePoint, Progress, Result
-from ffsgui.search.settings import DEFAULT_SECONDS, core_count
+from ffsgui.search.settings import DEFAULT_SECONDS
 from ffsgui.search.watch import Watch
 
 _REPORT_SECONDS = 0.04
@@ -21,7 +21,7 @@ def search(task: Task, watch: Watch, mending: tuple[int, ...] | None = None) -> 
         effort = watch.limit = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
     else:
         effort = settings.work_budget / 1000
-    campaign = Campaign(task, settings.threads or core_count(), effort - watch.seconds * (settings.work_budget is None))
+    campaign = Campaign(task, effort - watch.seconds * (settings.work_budget is None))
     campaign.begin(mending)
     curve: list[CurvePoint] = []
 

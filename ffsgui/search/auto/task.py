@@ -12,12 +12,13 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.ticks import NEVER
 from ffsgui.model.timetable import timetable
+from ffsgui.search.atcs import ApparentTardinessCost
 from ffsgui.search.auto.bounds import lower_bounds
 from ffsgui.search.auto.earlier_plan import EarlierPlan
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.kernels.lanes import fits_lanes
 from ffsgui.search.packing import CHANGES, COUNT, MAXIMUM, SOFT_COUNT, SUM, Goal, pack_goal, pack_shop, unpack_queues
-from ffsgui.search.settings import LAST_RESORT, Settings
+from ffsgui.search.settings import LAST_RESORT, Settings, core_count
 
 # The levels at which plans are compared.
 OBJECTIVE, TIE_BREAK, TIDINESS = range(3)
@@ -47,6 +48,8 @@ class Task:
         self.problem, self.settings, self.tuning = problem, settings, tuning
         self.shop = shop = pack_shop(problem)
         self.fits_lanes = fits_lanes(shop, longest_plan(problem))
+        self.threads = settings.threads or core_count()
+        self.atcs = ApparentTardinessCost(problem, shop, settings.objective)
         self.operations = int(shop.movable.sum())
         self.has_choice_of_slot = bool((shop.stages["usable"] > 1).any())
         self.typical_time = float(shop.work.sum() / max(1, np.count_nonzero(shop.work))) or 1.0

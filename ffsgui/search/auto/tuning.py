@@ -6,7 +6,9 @@ class Tuning:
     """The search's constants, together so that `benchmarks/ablation.py` can switch its parts off. Not for users."""
 
     enumerate_up_to: int = 2000  # plans
-    constructions: bool = True
+    # Adapting ATCS takes at most this share of the time, and this long.
+    construction_share: float = 0.3
+    construction_seconds: float = 0.1  # at 100 jobs; it grows with their square
     choosing_moves: bool = True
     adaptive_moves: bool = True
     without_moves: tuple[int, ...] = ()

@@ -7,14 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
+from ffsgui.search.auto.construction import Constructor
 from ffsgui.search.auto.task import OBJECTIVE, Plan, Task
 from ffsgui.search.kernels.chance import new_state
-from ffsgui.search.packing import Decoder
 
 # Kernels count their work in steps of which a typical core does about this many a second.
 WORK_PER_SECOND = 320_000_000
 _SLICE_SECONDS = 0.012
 _SLICES_AT_LEAST = 12
+
+Annealer = Constructor | SequenceAnnealer | QueueAnnealer
 
 
 class Leg(NamedTuple):
@@ -29,15 +31,12 @@ class Worker:
     def __init__(self, task: Task, number: int, halt: threading.Event) -> None:
         chance = new_state(task.settings.seed, number)
         self.sequences = SequenceAnnealer(task, chance)
+        self.constructor = Constructor(task, self.sequences, number)
         self.queues = [QueueAnnealer(task, chance, level) for level in range(len(task.goals))]
         self.best: Plan | None = None
         self.evaluations = 0
         self.work = 0
         self._task, self._halt = task, halt
-
-    def score_sequence(self, sequence: np.ndarray, decoder: Decoder) -> Plan:
-        self.sequences.begin(sequence, decoder)
-        return self.score_plan(*self.sequences.decoded())
 
     def score_plan(self, order: np.ndarray, slot: np.ndarray) -> Plan:
         plan = self.queues[OBJECTIVE].begin(order, slot)
@@ -46,7 +45,7 @@ class Worker:
         self._offer(plan)
         return plan
 
-    def anneal(self, annealer: SequenceAnnealer | QueueAnnealer, leg: Leg) -> None:
+    def anneal(self, annealer: Annealer, leg: Leg) -> None:
         counting = self._task.settings.work_budget is not None
         began, work_before = time.perf_counter(), self.work
         slice_work = int(
@@ -63,10 +62,10 @@ class Worker:
             self.evaluations += evaluations
             if annealer.score == before:
                 continue
-            if isinstance(annealer, SequenceAnnealer):
-                self.score_plan(*annealer.decoded())
-            else:
+            if isinstance(annealer, QueueAnnealer):
                 self._offer(annealer.best)
+            else:
+                self.score_plan(*annealer.decoded())
 
     def _offer(self, plan: Plan) -> None:
         if self.best is None or plan.score < self.best.score:
