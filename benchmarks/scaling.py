@@ -9,7 +9,8 @@ import subprocess
 import sys
 import time
 
-from ffsgui import Settings, load, solve
+from ffsgui import Settings, load
+from ffsgui.search.solve import solve
 from ffsgui.search.warm_up import warm_up
 
 

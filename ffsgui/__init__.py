@@ -1,9 +1,8 @@
 """Schedule a flexible flow shop. The names in `__all__` are the whole public API; see `docs/python-api.md`."""
 
-from ffsgui.api import evaluate, generate, load, problem_from_dict, problem_to_dict, result_to_dict, save
+from ffsgui.api import evaluate, generate, load, problem_from_dict, problem_to_dict, result_to_dict, save, solve
 from ffsgui.model.errors import ProblemError
 from ffsgui.search.settings import Settings
-from ffsgui.search.solve import solve
 
 __all__ = [
     "ProblemError",

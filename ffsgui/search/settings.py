@@ -2,6 +2,8 @@ import math
 import os
 from dataclasses import dataclass
 
+import numpy as np
+
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
@@ -48,14 +50,18 @@ class Settings:
     fitness: str = "inverse"
 
     def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if isinstance(value, np.generic):  # a script may loop over an array of seeds
+                object.__setattr__(self, name, value.item())
         self._check_choice("method", (*METHODS, GIVEN_SEQUENCE))
         self._check_choice("objective", tuple(OBJECTIVES))
         self._check_choice("tie_break", tuple(OBJECTIVES))
         self._check_choice("later_stages", ("same", "arrival"))
         self._check_choice("crossover", ("pmx", "ox"))
         self._check_choice("fitness", FITNESS_KINDS)
-        self._check_choice("polish", (False, True))
-        self._check_choice("single_pass", (False, True))
+        for name in ("polish", "single_pass"):
+            self._check_choice(name, (False, True))
+            object.__setattr__(self, name, bool(getattr(self, name)))
         self._check_range("seed", 0, MAX_SEED)
         self._check_range("population", 2, MAX_POPULATION)
         self._check_range("generations", 0, MAX_GENERATIONS)

@@ -3,12 +3,13 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from ffsgui import Settings, evaluate, generate, solve
+from ffsgui import Settings, evaluate, generate
 from ffsgui.model.decoder import decode
 from ffsgui.search.genetic import Evolution, first_population
 from ffsgui.search.kernels import breeding
 from ffsgui.search.rules import rule_sequence
 from ffsgui.search.scorer import Scorer
+from ffsgui.search.solve import solve
 from ffsgui.study.generator import Recipe
 from ffsgui.study.generator import generate as generate_from
 from tests.support.problems import make

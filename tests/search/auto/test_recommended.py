@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import pytest
 
-from ffsgui import Settings, generate, problem_from_dict, problem_to_dict, result_to_dict, solve
+from ffsgui import Settings, generate, problem_from_dict, problem_to_dict, result_to_dict
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.search.auto.bounds import lower_bounds
 from ffsgui.search.auto.enumeration import all_schedules, has_few_plans
 from ffsgui.search.auto.tuning import Tuning
-from ffsgui.search.solve import solve_recommended
+from ffsgui.search.solve import solve, solve_recommended
 from ffsgui.search.watch import Watch
 from ffsgui.study import generator
 from tests.support.audit import audit
