@@ -8,6 +8,7 @@ from ffsgui.files.disk import write_bytes
 from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.project import Project, save_project
 from ffsgui.files.native.result_writer import write_result
+from ffsgui.files.saving import check_suffix
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.search.result import Result
 
@@ -17,13 +18,14 @@ SUFFIXES = (".json", ".ffs", ".xlsx", ".csv", *_DRAWN)
 
 def check_output(path: Path) -> None:
     """Refuse a target before the search spends its time."""
+    check_suffix(path, SUFFIXES)
     with located(str(path)):
-        if path.suffix.lower() not in SUFFIXES:
-            raise ProblemError(f"The name must end in one of: {', '.join(SUFFIXES)}.")
         if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
             raise ProblemError("This is a folder, not a file.")
         if not os.path.isdir(path.parent):  # noqa: PTH112
             raise ProblemError("Its folder does not exist.")
+        if not os.access(path if os.path.exists(path) else path.parent, os.W_OK):  # noqa: PTH110
+            raise ProblemError("It or its folder is read-only. Choose another place.")
         if path.suffix.lower() in _DRAWN:
             _start_qt()
 

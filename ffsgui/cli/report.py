@@ -1,6 +1,8 @@
-"""A result on standard output."""
+"""A result on standard output, and progress on standard error."""
 
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.result_writer import write_result
@@ -13,6 +15,21 @@ _ENDINGS = {"finished": "", "stopped": " Stopped early.", "optimal": " No better
 _MOST_LATE_JOBS = 20
 
 
+@contextmanager
+def status_line() -> Iterator[Callable[[str], None]]:
+    """A line that each call overwrites, on a terminal only."""
+
+    def write(text: str) -> None:
+        if sys.stderr.isatty():
+            print(f"\r{text:<70}\r", end="", file=sys.stderr, flush=True)
+
+    write("Starting; the first run ever takes a while to compile")
+    try:
+        yield write
+    finally:
+        write("")
+
+
 def print_result(result: Result, as_json: bool = False) -> None:
     for note in result.notes:
         print(f"Note: {note}", file=sys.stderr)
@@ -22,8 +39,7 @@ def print_result(result: Result, as_json: bool = False) -> None:
 def _summary(result: Result) -> str:
     schedule, settings = result.schedule, result.settings
     problem, text = schedule.problem, TimeText(schedule.problem.clock)
-    method = method_named(settings.method).label
-    method += " with IP" * (settings.polish and settings.method != "auto")
+    method = method_named(settings.method).label + " with IP" * settings.polish
     lines = [
         *filter(None, [problem.name]),
         f"Jobs: {len(problem.jobs)}. Stages: {len(problem.stages)}.",

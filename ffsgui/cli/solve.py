@@ -7,19 +7,22 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import fields
+from dataclasses import asdict, fields, replace
 from pathlib import Path
 
 from ffsgui.cli.inputs import add_input_arguments, check_not_an_input, read_input
 from ffsgui.cli.outputs import SUFFIXES, check_output, write_output
-from ffsgui.cli.report import print_result
+from ffsgui.cli.report import print_result, status_line
 from ffsgui.model.errors import located
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.time_text import number_text
-from ffsgui.search.methods import METHODS
+from ffsgui.search.methods import METHODS, fields_used
 from ffsgui.search.result import Progress
 from ffsgui.search.settings import DEFAULT_SECONDS, FITNESS_KINDS, Settings
 from ffsgui.search.solve import solve
+
+# Harmless with any method, so a script may pass them to all.
+_FOR_EVERY_METHOD = ("method", "seed", "time_limit", "threads")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -44,12 +47,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     paper.add_argument("--fitness", choices=FITNESS_KINDS, help=f"default: {Settings.fitness}")
     for name in ("population", "generations", "elite", "crossover_probability", "mutation_probability"):
         default = getattr(Settings, name)
-        paper.add_argument("--" + name.replace("_", "-"), type=type(default), metavar="N", help=f"default: {default}")
+        metavar = "N" if isinstance(default, int) else "P"
+        paper.add_argument(flag_of(name), type=type(default), metavar=metavar, help=f"default: {default}")
 
 
 def run(options: argparse.Namespace) -> int:
-    given = {field.name: getattr(options, field.name, None) for field in fields(Settings)}
-    settings = Settings(**{name: value for name, value in given.items() if value is not None})
+    settings = _settings(options)
     if options.output:
         check_output(options.output)
         check_not_an_input(options)
@@ -60,6 +63,25 @@ def run(options: argparse.Namespace) -> int:
         write_output(result, options.output)
     print_result(result, options.json)
     return 0
+
+
+def _settings(options: argparse.Namespace) -> Settings:
+    """Flags that would make no difference are left out with a note, so that nobody trusts in them."""
+    given = {field.name: getattr(options, field.name, None) for field in fields(Settings)}
+    settings = Settings(**{name: value for name, value in given.items() if value is not None})
+    used = {*_FOR_EVERY_METHOD, *fields_used(settings.method, settings.polish)}
+    if settings.method != "auto":
+        used.add("polish")
+    defaults = asdict(Settings())
+    unused = {name: value for name, value in defaults.items() if name not in used and getattr(settings, name) != value}
+    if unused:
+        method = settings.method + " without --polish" * ("single_pass" in unused and "polish" in used)
+        print(f"Note: --method {method} does not use {', '.join(map(flag_of, unused))}.", file=sys.stderr)
+    return replace(settings, **unused)
+
+
+def flag_of(setting: str) -> str:
+    return "--" + setting.replace("_", "-")
 
 
 @contextmanager
@@ -80,13 +102,7 @@ def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
 
 @contextmanager
 def _progress_line() -> Iterator[Callable[[Progress], None] | None]:
-    if not sys.stderr.isatty():
-        yield None
-        return
     shown = 0.0
-
-    def write(text: str) -> None:
-        print(f"\r{text:<70}\r", end="", file=sys.stderr, flush=True)
 
     def show(progress: Progress) -> None:
         nonlocal shown
@@ -95,8 +111,5 @@ def _progress_line() -> Iterator[Callable[[Progress], None] | None]:
             done = "" if progress.fraction is None else f"{progress.fraction:4.0%}  "
             write(f"{done}best {number_text(progress.point.best_so_far)}  (Ctrl+C stops)")
 
-    write("Starting; the first run ever takes a while to compile")
-    try:
-        yield show
-    finally:
-        write("")
+    with status_line() as write:
+        yield show if sys.stderr.isatty() else None

@@ -6,7 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from ffsgui.cli.qt_check import check_qt_libraries, install_advice
-from ffsgui.cli.solve import stop_on_interrupt
+from ffsgui.cli.report import status_line
+from ffsgui.cli.solve import flag_of, stop_on_interrupt
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.search.settings import MAX_THREADS
@@ -36,7 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
     settings = parser.add_argument_group("settings, as for solve")
     for name in _SETTINGS[1:]:
-        flag, default = "--" + name.replace("_", "-"), getattr(STUDY_SETTINGS, name)
+        flag, default = flag_of(name), getattr(STUDY_SETTINGS, name)
         if isinstance(default, bool):
             settings.add_argument(flag, action="store_true", default=None, help="IP tries each pair once")
         elif isinstance(default, str):
@@ -114,21 +115,13 @@ def _variation(given: list[str]) -> Variation:
 
 
 def _work(study: Study, threads: int | None, folder: Path | None) -> None:
-    def show(text: str) -> None:
-        if sys.stderr.isatty():
-            print(f"\r{text:<70}\r", end="", file=sys.stderr, flush=True)
-
     def on_progress(progress: StudyProgress) -> None:
         if folder and progress.fresh:
             add_to_journal(folder, progress.fresh)
         show(f"{progress_text(progress)}  (Ctrl+C stops)")
 
-    show("Starting; the first run ever takes a while to compile")
-    try:
-        with stop_on_interrupt() as interrupted:
-            study.run(threads, on_progress, interrupted)
-    finally:
-        show("")
+    with status_line() as show, stop_on_interrupt() as interrupted:
+        study.run(threads, on_progress, interrupted)
 
 
 def _write_figures(folder: Path, analysis: Analysis) -> None:

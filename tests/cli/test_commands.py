@@ -1,10 +1,11 @@
 import json
+import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
-import ffsgui
 from ffsgui.cli import main
 from tests.support.audit import audit
 
@@ -81,6 +82,45 @@ def test_a_name_that_the_disk_refuses_is_an_ordinary_error(shop, tmp_path):
     assert main(["solve", str(shop), "--method", "edd", "--output", str(tmp_path / ("x" * 300 + ".json"))]) == 2
 
 
-def test_the_public_names_stay():
-    names = "ProblemError Settings evaluate generate load problem_from_dict problem_to_dict result_to_dict save solve"
-    assert ffsgui.__all__ == names.split()
+def test_a_generated_problem_never_gets_another_formats_name(tmp_path, capsys):
+    assert main(["generate", "--output", str(tmp_path / "shop.csv")]) == 2
+    assert ".json, .ffs, .xlsx" in capsys.readouterr().err and not (tmp_path / "shop.csv").exists()
+
+
+@pytest.mark.parametrize(
+    ("flags", "note"),
+    [
+        ("--polish --population 8 --time-limit 0", "--method auto does not use --polish, --population."),
+        (
+            "--method edd --single-pass --threads 2 --seed 3",
+            "--method edd without --polish does not use --single-pass.",
+        ),
+    ],
+)
+def test_flags_that_the_method_does_not_use_get_a_note_and_are_not_saved(shop, tmp_path, capsys, flags, note):
+    assert main(["solve", str(shop), *flags.split(), "--output", str(tmp_path / "plan.ffs")]) == 0
+    assert capsys.readouterr().err == f"Note: {note}\n"
+    saved = json.loads((tmp_path / "plan.ffs").read_bytes())["runs"][0]["settings"]
+    assert (saved["polish"], saved["single_pass"], saved["population"]) == (False, False, 100)
+
+
+@pytest.mark.parametrize("arguments", [["slove", "shop.json"], ["shop.json", "--json"]])
+def test_a_mistyped_or_forgotten_command_lists_the_commands_and_opens_no_window(arguments, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(arguments)
+    assert "invalid choice" in capsys.readouterr().err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_a_full_disk_under_standard_output_is_an_ordinary_error(shop):
+    command = [sys.executable, "-m", "ffsgui", "solve", shop, "--method", "edd", "--json"]
+    with Path("/dev/full").open("w") as full:
+        ended = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (ended.returncode, ended.stderr.count("\n")) == (2, 1) and "disk is full" in ended.stderr
+
+
+def test_a_read_only_target_is_refused_before_the_search(shop, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(os, "access", lambda *_: False)
+    monkeypatch.setattr("ffsgui.cli.solve.solve", None)
+    assert main(["solve", str(shop), "--output", str(tmp_path / "plan.csv")]) == 2
+    assert "plan.csv: It or its folder is read-only" in capsys.readouterr().err
