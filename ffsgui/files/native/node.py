@@ -69,6 +69,8 @@ class Node:
         if self.value is None:
             return self.error(tr("This is missing. Expected {what}.").format(what=what))
         found = "{…}" if isinstance(self.value, dict) else "[…]" if isinstance(self.value, list) else repr(self.value)
+        if isinstance(self.value, bool):
+            found = found.lower()  # as JSON spells it
         return self.error(tr("Expected {what}, found {found}.").format(what=what, found=found[:40]))
 
     def mapping(self) -> dict[str, Any]:
@@ -82,9 +84,11 @@ class Node:
         """An object with no other keys than these: a mistyped key must not pass for an absent one."""
         for key in self.mapping():
             if key not in keys:
-                known = difflib.get_close_matches(str(key).lower().strip(), keys, n=1) or keys
+                meant = difflib.get_close_matches(str(key).lower().strip(), keys, n=1)
                 message = tr("The key '{key}' is unknown. Use: {known}.")
-                raise self.error(message.format(key=_encodable(str(key)), known=", ".join(known)))
+                if not meant:
+                    message += " " + tr("If a newer version of ffsgui saved the file, update ffsgui to open it.")
+                raise self.error(message.format(key=printable(key), known=", ".join(meant or keys)))
         return self
 
     def length(self) -> int:
@@ -101,7 +105,7 @@ class Node:
         """Text; a whole number counts, since order numbers are often written bare."""
         if type(self.value) is int:
             return str(self.value)
-        if not isinstance(self.value, str) or _encodable(self.value) != self.value:
+        if not isinstance(self.value, str) or printable(self.value) != self.value:
             raise self.expected(tr("text"))
         return self.value
 
@@ -158,6 +162,6 @@ class Node:
         return np.array([entry.time() for entry in entries], dtype=np.int64)
 
 
-def _encodable(text: str) -> str:
+def printable(text: object) -> str:
     """The text with any half of a surrogate pair, which JSON allows and no file can hold, escaped."""
-    return text.encode("utf-8", "backslashreplace").decode()
+    return str(text).encode("utf-8", "backslashreplace").decode()

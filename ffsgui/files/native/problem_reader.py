@@ -1,25 +1,26 @@
+import re
 from typing import Any
 
 import numpy as np
 
 from ffsgui.files.native.calendars import CALENDAR_KEYS, read_calendar, read_clock
-from ffsgui.files.native.node import Node
+from ffsgui.files.native.node import Node, printable
 from ffsgui.model.job import FixedOperation, Job, Processing
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
+from ffsgui.model.sequences import listed
 from ffsgui.model.shop import Machine, Setup, Stage
 
 FORMAT = "ffsgui/1"
 PROJECT_KEYS = ("runs", "earlier_problems", "earlier_setups")
+_NEWER_FORMAT = re.compile(r"ffsgui/([2-9]|[1-9]\d{1,5})")
 
 
 def read_problem(data: Any, notes: list[str]) -> Problem:
     """Build the problem from parsed JSON, adding to `notes` what the user should know."""
     root = Node(data, "", [])
-    if root.mapping().get("format", FORMAT) != FORMAT:
-        message = tr("This version reads '{format}' only. A file from a newer version needs that version.")
-        raise root["format"].error(message.format(format=FORMAT))
+    _check_format(root)
     root.record(
         "format", "name", "description", "clock", "now", "fixed", "stages", "jobs", *CALENDAR_KEYS, *PROJECT_KEYS
     )
@@ -44,6 +45,17 @@ def read_problem(data: Any, notes: list[str]) -> Problem:
     return problem
 
 
+def _check_format(root: Node) -> None:
+    if "operations" in root.mapping() and "stages" not in root.value:
+        raise root.error(tr("This is a result, which does not hold its problem. Open the problem's file."))
+    named = root["format"]
+    if isinstance(named.value, str) and _NEWER_FORMAT.fullmatch(named.value):
+        message = tr("This file was saved by a newer version of ffsgui, as '{format}'. Update ffsgui to open it.")
+        raise root.error(message.format(format=named.value))
+    if named and named.value != FORMAT:
+        raise named.expected(repr(FORMAT))
+
+
 def _setup_entries(stage: Node) -> int:
     setup = stage.mapping().get("setup")
     return len(setup["times"]) ** 2 if isinstance(setup, dict) and isinstance(setup.get("times"), list) else 0
@@ -62,11 +74,11 @@ def _read_stage(node: Node, jobs: int) -> Stage:
 
 
 def _read_machines(node: Node) -> tuple[Machine, ...]:
-    listed = isinstance(node.value, (list, tuple))
-    count = node.length() if listed else node.whole()
+    is_list = isinstance(node.value, (list, tuple))
+    count = node.length() if is_list else node.whole()
     with node.blamed():
         check_size(machines=count)
-    return tuple(map(_read_machine, node.items())) if listed else (Machine(),) * max(0, count)
+    return tuple(map(_read_machine, node.items())) if is_list else (Machine(),) * max(0, count)
 
 
 def _read_machine(node: Node) -> Machine:
@@ -119,7 +131,10 @@ def _read_job(node: Node, stages: tuple[Stage, ...]) -> Job:
 def _read_processing(node: Node, stage: Stage) -> Processing:
     if not isinstance(node.value, dict):
         return node.time()
-    node.record(*stage.machine_names)
+    for name in node.mapping():
+        if name not in stage.machine_names:
+            message = tr("The stage has no machine '{machine}'. It has: {machines}.")
+            raise node.error(message.format(machine=printable(name), machines=listed(stage.machine_names)))
     times = {name: node[name].time() for name in node.value if node[name]}
     for name, time in times.items():
         if not time:

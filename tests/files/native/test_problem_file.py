@@ -49,7 +49,7 @@ def test_a_bad_file_is_refused_with_its_name_the_place_and_the_cause(tmp_path, c
         ({}, {"processing": [1, 2]}, "Job 'A', processing: Expected 1 times"),
         ({}, {"processing": [-1]}, "S1: Expected a time of 0 or more"),
         ({}, {"processing": [True]}, "Expected a number"),
-        ({}, {"processing": [{"M9": 1}]}, "'M9' is unknown"),
+        ({}, {"processing": [{"M9": 1}]}, "no machine 'M9'. It has: S1.1"),
         ({}, {"due": "soon"}, "Job 'A', due: Expected a number, found 'soon'"),
         ({}, {"weight": -1}, "Job 'A': A weight must be"),
         ({"machines": 0}, {}, "Stage 'S1': A stage needs at least one machine"),
