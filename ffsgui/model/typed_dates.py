@@ -41,7 +41,7 @@ _FILLERS = {"de", "del", "of", "the", "at", "a", "la", "las"}
 _HALF_DAY = r"(?P<half>[ap])\.?\s?m\.?"
 _TIME_FORMS = (
     re.compile(
-        r"(?:[\s,]+|(?<=\d)t)(?P<hour>\d{1,2}):(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:[.,]\d{1,9})?))?"
+        r"(?:[\s,]+|(?<=\d)t)(?P<hour>\d{1,2})[:h](?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:[.,]\d{1,9})?))?"
         rf"\s*(?:{_HALF_DAY}|h|hrs?\.?)?$"
     ),
     re.compile(rf"[\s,]+(?P<hour>\d{{1,2}})(?:\.(?P<minute>[0-5]\d))?\s*{_HALF_DAY}$"),
@@ -105,7 +105,7 @@ def _split_time(text: str) -> tuple[str, timedelta | None]:
 def _day_readings(text: str) -> Iterator[tuple[str, str, int, str]]:
     """Order, year (which may be empty), month and day."""
     text = re.sub(r"(?<=\d)(?:st|nd|rd|th|º|°)", "", text)
-    if re.search(r"[^\w\s.,/-]|_|^-", text) or re.fullmatch(r"\d+[.,]\d+|\d+(?:[.,\s]\d{3})+", text):
+    if re.search(r"[^\w\s.,/-]|_|^-", text) or re.fullmatch(r"\d+(?:[.,\s]\d{3})*[.,]\d+|\d+(?:\s\d{3})+", text):
         return  # a number, or something else altogether
     parts = [part for part in re.findall(r"\d+|[^\W\d]+", text) if part not in _FILLERS]
     # "mar" is Tuesday in Spanish, but only if a whole date follows it.

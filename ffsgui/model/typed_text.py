@@ -16,7 +16,8 @@ _UNIT_WORDS = {
     "days": "d day days dia dias día días",
 }
 UNIT_OF_WORD = {word: unit for unit, words in _UNIT_WORDS.items() for word in words.split()}
-_CLOCK_FORM = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:[.,]\d{1,9})?))?")
+_CLOCK_FORM = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:[.,]\d{1,9})?))?(?:\s*(?:h|hs|hrs?)\.?)?")
+_PRIME = re.compile(r"(?<=\d)\s*(?:(''|[\"″])|['’′´](?!\d{3}))")  # 45' 30", but not the thousands of 1'500
 _PART = re.compile(r"(\d[\d.,]*|[.,]\d+)\s*([^\W\d]+)\.?(?:\s+(?:and|y)\s+(?=\d)|\s*)")
 
 
@@ -43,8 +44,8 @@ def parse_number(text: str, decimal_mark: str = ".") -> Decimal:
 
 
 def duration_seconds(text: str, decimal_mark: str = ".") -> Decimal | None:
-    """Seconds in `1:30` (hours and minutes), `1.5 h` or `2 h 15 min`; `None` if the text names no unit."""
-    text = text.strip().lower()
+    """Seconds in `1:30` (hours and minutes), `1.5 h`, `45'` or `2 h 15 min`; `None` if the text names no unit."""
+    text = _PRIME.sub(lambda prime: "s" if prime[1] else "min", text.strip().lower())
     if match := _CLOCK_FORM.fullmatch(text):
         return int(match[1]) * 3600 + int(match[2]) * 60 + Decimal((match[3] or "0").replace(",", "."))
     if re.fullmatch(r"\d+\s*h\s*[0-5]\d", text):

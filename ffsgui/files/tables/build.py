@@ -8,7 +8,7 @@ from ffsgui.files.tables.assembly import machine_names, make_jobs, make_stage, n
 from ffsgui.files.tables.changeover_sheets import ChangeoverReader
 from ffsgui.files.tables.choices import COLUMN_ANSWERS, Choices, Role
 from ffsgui.files.tables.drafts import Order, Shop, StageDraft
-from ffsgui.files.tables.findings import Fault, Findings, TooManyFaults, listed
+from ffsgui.files.tables.findings import Fault, Findings, Place, TooManyFaults, listed
 from ffsgui.files.tables.machines import read_machines
 from ffsgui.files.tables.mapping import ALL_STAGES, ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.orders import OrderBook, OrderReader
@@ -134,8 +134,9 @@ class _Builder:
     def _read_orders(self, on_progress: OnProgress) -> list[Order]:
         book: OrderBook = {}
         readers = [OrderReader(it, self._shop, self._times, self._choices, self._findings) for it in self._lists]
-        for reader in readers:
-            reader.read_facts(book)
+        seen: dict[tuple[object, ...], dict[str, Place]] = {}
+        for mapping, reader in zip(self._lists, readers, strict=True):
+            reader.read_facts(book, seen.setdefault((*mapping.roles, *map(fold, mapping.table.headers)), {}))
         self._take_products_for_families(book)
         by_speed = not any(it.columns(*WORK_ROLES) or it.kind is Kind.OPERATIONS for it in self._lists)
         for index, reader in enumerate(readers):
@@ -144,8 +145,13 @@ class _Builder:
             if any(it.columns(*WORK_ROLES) for it in self._lists):
                 self._findings.note(tr("The machines' speeds were not used, since the jobs give their times."))
             else:
-                self._findings.note(tr("Each time is the job's quantity divided by the machine's speed."))
+                self._note_division()
         return list(book.values())
+
+    def _note_division(self) -> None:
+        quantities = [it.table.column_name(column) for it in self._lists for column in it.columns(Role.QUANTITY)]
+        message = tr("Each time is the job's quantity, from column '{column}', divided by the machine's speed.")
+        self._findings.note(message.format(column=listed(quantities[:1])))
 
     def _take_products_for_families(self, book: OrderBook) -> None:
         with_product = [order for order in book.values() if order.facts.get(Role.PRODUCT)]

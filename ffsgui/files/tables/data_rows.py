@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Iterable, Reversible
+from contextlib import suppress
 from datetime import date, timedelta
 from itertools import accumulate, islice, takewhile
 from statistics import fmean
 
 from ffsgui.files.tables import words
-from ffsgui.files.tables.sheet import Cell, cell_text, filled, is_numeric
-from ffsgui.files.tables.vocabulary import plain_words
+from ffsgui.files.tables.sheet import Broken, Cell, cell_text, filled, is_numeric
+from ffsgui.files.tables.vocabulary import fold, plain_words
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.typed_text import duration_seconds, parse_number
 
 Grid = list[list[Cell]]
 
@@ -24,7 +27,7 @@ def data_rows(grid: Grid, first: int, lines: list[int], sideways: bool) -> list[
         kept = [index for index in kept if any(map(is_numeric, grid[index][1:]))]
     else:
         kept = _without_footer(kept, grid, lines)
-    if len(kept) > 2 and _is_unlabelled_sum(grid[kept[-1]], [grid[index] for index in kept[:-1]]):
+    if len(kept) > 2 and _is_closing_sum(grid[kept[-1]], [grid[index] for index in kept[:-1]]):
         kept.pop()
     return kept
 
@@ -98,8 +101,8 @@ def _is_namesake(row: list[Cell], above: Reversible[list[Cell]]) -> bool:
     if filled(row) < min(map(filled, islice(reversed(above), _ROWS_COMPARED)), default=0):
         return False
     fits = _is_average if label == {"media"} else _is_sum
-    amounts = {at: amount for at, cell in enumerate(row) if (amount := _amount(cell))}
-    fitting = sum(fits(amount, (_amount(it[at]) or 0 for it in reversed(above))) for at, amount in amounts.items())
+    amounts = {at: amount for at, cell in enumerate(row) if (amount := amount_in(cell))}
+    fitting = sum(fits(amount, (amount_in(it[at]) or 0 for it in reversed(above))) for at, amount in amounts.items())
     return 2 * fitting <= len(amounts) > 0
 
 
@@ -126,20 +129,27 @@ def _without_footer(kept: list[int], grid: Grid, lines: list[int]) -> list[int]:
     return kept
 
 
-def _is_unlabelled_sum(last: list[Cell], rows: Grid) -> bool:
-    if last[0] is not None or rows[0][0] is None:
-        return False
-    totals = {at: _amount(cell) for at, cell in enumerate(last) if cell is not None}
-    return all(
-        total is not None and abs(total - sum(_amount(row[at]) or 0 for row in rows)) < 0.01
+def _is_closing_sum(last: list[Cell], rows: Grid) -> bool:
+    """A last row that adds up the others, and has no name, or one such as `12 orders` that is unlike theirs."""
+    totals = {at: amount_in(cell) for at, cell in enumerate(last) if at and cell not in (None, Broken())}
+    if last[0] is None:
+        is_apart = rows[0][0] is not None
+    else:
+        is_unlike = not any(_shape(row[0]) == _shape(last[0]) for row in rows)
+        is_apart = is_unlike and len(totals) > 1 and fold(cell_text(last[0])).strip("()") not in words.INITIAL_LABELS
+    return is_apart and all(
+        total is not None and abs(total - sum(amount_in(row[at]) or 0 for row in rows)) < 0.01
         for at, total in totals.items()
     )
 
 
-def _amount(cell: Cell) -> float | None:
+def amount_in(cell: Cell) -> float | None:
+    """Good enough to compare cells that are written alike. Durations are in seconds."""
     if isinstance(cell, timedelta):
         return cell.total_seconds()
-    try:
-        return float(cell_text(cell).replace(",", "."))
-    except ValueError:
-        return None
+    text = cell_text(cell)[:40]
+    with suppress(ValueError):
+        return float(text.replace(",", "."))
+    with suppress(ProblemError):
+        return float(duration_seconds(text) or parse_number(text))
+    return None

@@ -20,6 +20,7 @@ _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports stop Excel from turning
 
 
 def read_delimited(text: str, file: str, name: str, on_progress: OnProgress = no_progress) -> Sheet:
+    check_cell_count(text.count("\n"))
     if declared := _DECLARED.match(text):
         text, delimiter = text[declared.end() :], declared[1]
     else:

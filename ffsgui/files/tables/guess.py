@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ffsgui.files.tables.choices import Choices, Role
-from ffsgui.files.tables.clues import holds_amounts
 from ffsgui.files.tables.findings import listed
+from ffsgui.files.tables.grouped import sheets_by_machine
 from ffsgui.files.tables.guess_layout import NamedColumns, find_column, forced_roles, guess_sheet
 from ffsgui.files.tables.guess_roles import guess_roles
 from ffsgui.files.tables.guess_routings import with_family_sheet, with_routings
-from ffsgui.files.tables.guess_stages import with_derived_times
+from ffsgui.files.tables.guess_speeds import with_quantity, with_speeds
+from ffsgui.files.tables.guess_stages import with_derived_times, with_preparation_stage
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.sheet import Sheet
+from ffsgui.files.tables.sheet import Sheet, cell_text
 from ffsgui.files.tables.stacked import stacked_tables
 from ffsgui.files.tables.table import NO_HEADER, find_table
 from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
@@ -29,6 +30,10 @@ def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
     sheets, wanted = ([part for sheet in group for part in parts[sheet]] for group in (sheets, wanted))
     mappings = [guess_sheet(sheet, choices.columns) for sheet in sheets]
     mappings = [it if it.table.sheet in wanted else _unused(it) for it in mappings]
+    bound = sheets_by_machine(mappings)
+    mappings = [
+        guess_sheet(bound[it.table.sheet], choices.columns) if it.table.sheet in bound else it for it in mappings
+    ]
     mappings = _with_orders(mappings, choices.columns)
     mappings = with_routings(mappings, choices.columns)
     lists = [it for it in mappings if it.kind in ORDER_KINDS and not it.is_routing]
@@ -41,10 +46,12 @@ def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
     mappings = [main if it is first else it for it in mappings]
     for index, mapping in enumerate(mappings):
         if mapping is not main and mapping.kind in ORDER_KINDS and not mapping.is_routing:
-            mappings[index] = _beside(mapping, main, mappings[:index], bool(choices.sheets))
+            asked_for = bool(choices.sheets) or {mapping.table.sheet, main.table.sheet} <= {*bound.values()}
+            mappings[index] = _beside(mapping, main, mappings[:index], asked_for)
     if not any(it.columns(*WORK_ROLES) for it in mappings):
         mappings = [with_derived_times(it) if it.kind in ORDER_KINDS else it for it in mappings]
     named = {role for role, _ in choices.columns}
+    mappings = with_speeds(mappings)
     mappings = [_fitted(it, mappings, named) if it.kind in ORDER_KINDS else it for it in mappings]
     return mappings if Role.FAMILY in named else with_family_sheet(mappings, wanted, _changeover_names(mappings))
 
@@ -64,13 +71,18 @@ def _wanted_sheets(sheets: Sequence[Sheet], names: tuple[str, ...]) -> list[Shee
 
 
 def _with_orders(mappings: list[Mapping], named: NamedColumns) -> list[Mapping]:
-    """Jobs 1 to 5 at stages 1 to 5 look like a matrix of changeovers."""
-    if not any(it.kind in ORDER_KINDS for it in mappings):
-        for index, it in enumerate(mappings):
-            if it.kind is Kind.MATRIX and all(header.isdecimal() for header in it.table.headers[1:]):
-                orders = guess_roles(it.table, Kind.ORDERS, forced_roles(it.table, named))
-                return [*mappings[:index], orders, *mappings[index + 1 :]]
-    return mappings
+    """Jobs 1 to 5 at stages 1 to 5 look like a matrix of changeovers, but for the diagonal."""
+    numbered = [it for it in mappings if it.kind is Kind.MATRIX and all(map(str.isdecimal, it.table.headers[1:]))]
+    if not numbered or any(it.kind in ORDER_KINDS for it in mappings):
+        return mappings
+    times = max(numbered, key=_fills_diagonal)
+    orders = guess_roles(times.table, Kind.ORDERS, forced_roles(times.table, named))
+    return [orders if it is times else it for it in mappings]
+
+
+def _fills_diagonal(matrix: Mapping) -> bool:
+    diagonal = (cell for at, row in enumerate(matrix.table.rows, 1) for cell in row[at : at + 1])
+    return any(cell_text(cell).strip("0.,-") for cell in diagonal)
 
 
 def _likelihood(mapping: Mapping, named: NamedColumns) -> tuple[int, ...]:
@@ -163,14 +175,10 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
                 orders = orders.with_role(best, Role.FAMILY)
             elif Role.FAMILY in orders.roles:  # without one, the product is the family
                 orders = orders.with_role(orders.roles.index(Role.FAMILY), Role.IGNORE)
-    has_speeds = any(it.gives_speeds for it in mappings)
-    if has_speeds and not named & {Role.TIME, Role.QUANTITY}:
-        guessed = [it for it in orders.columns(Role.TIME) if read_header(table.headers[it]).role is None]
-        if Role.QUANTITY in orders.roles:
-            for column in guessed:
-                orders = orders.with_role(column, Role.IGNORE)
-        elif len(guessed) == 1 and holds_amounts(table, guessed[0]):
-            orders = orders.with_role(guessed[0], Role.QUANTITY)
+    if (machines := [it for it in mappings if it.gives_speeds]) and Role.TIME not in named:
+        orders = with_quantity(orders, machines, Role.QUANTITY in named)
+    if not named & {Role.TIME, Role.SETUP} and (names or Role.FAMILY not in orders.roles):
+        orders = with_preparation_stage(orders)
     lists = [it for it in mappings if it.kind in ORDER_KINDS and it.table is not table] + [orders]
     counts_pieces = any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in lists)
     if Role.QUANTITY not in named and not counts_pieces and any(Role.TIME in it.roles for it in lists):

@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Collection
+from itertools import pairwise
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.clues import holds_amounts, holds_dates, holds_times_of_day, sample
 from ffsgui.files.tables.mapping import Kind
 from ffsgui.files.tables.sheet import cell_text, is_numeric
+from ffsgui.files.tables.stage_headers import names_a_stage
 from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.values import looks_like_date
-from ffsgui.files.tables.vocabulary import counted_in, plain_words
+from ffsgui.files.tables.vocabulary import counted_in, plain_words, read_header
+from ffsgui.model.limits import MAX_STAGES
 
 _MOST_COLUMNS = 200
 _ENDS = {
@@ -67,12 +70,31 @@ def mark_quantity(table: Table, roles: list[Role | None], forced: Collection[int
 
 
 def mark_machine(table: Table, roles: list[Role | None], forced: Collection[int]) -> None:
-    """'Press' over names says on which one."""
-    for column, said in _free_columns(table, roles, forced).items():
-        nouns = said - words.CODE_WORDS
-        is_named = nouns and nouns <= words.MACHINE_NOUNS and not any(map(is_numeric, sample(table, column)))
-        if is_named and sample(table, column) and Role.MACHINE not in roles and Role.TIME in roles:
+    """'Press' over names says on which one. So it does over whole numbers, if 'Run time' is the only time."""
+    free = _free_columns(table, roles, forced)
+    times = [column for column, role in enumerate(roles) if role is Role.TIME]
+    one_stage = not any(read_header(table.headers[column]).subject for column in times)
+    one_stage = one_stage and sum(roles[at] is None and names_a_stage(table.headers[at]) for at in free) < 2
+    for column, said in free.items() if times else ():
+        nouns, cells = said - words.CODE_WORDS, sample(table, column)
+        if not nouns or not nouns <= words.MACHINE_NOUNS or not cells or Role.MACHINE in roles:
+            continue
+        if not any(map(is_numeric, cells)) or (one_stage and all(cell_text(it).isdecimal() for it in cells)):
             roles[column] = Role.MACHINE
+
+
+def mark_stage(table: Table, roles: list[Role | None], forced: Collection[int]) -> None:
+    """Beside the steps' numbers, a column whose names change from step to step may say what is done."""
+    for column in _free_columns(table, roles, forced) if not {Role.STAGE, Role.MACHINE} & set(roles) else ():
+        names = table.labels(column)
+        steps, changes = set(names), sum(before != after for before, after in pairwise(names))
+        if (
+            len(steps) <= MAX_STAGES
+            and 2 * changes + 1 >= len(names)
+            and 2 * sum(map(names_a_stage, steps)) > len(steps)
+        ):
+            roles[column] = Role.STAGE
+            return
 
 
 def mark_order_line(table: Table, kind: Kind, roles: list[Role | None], forced: Collection[int]) -> None:

@@ -5,7 +5,8 @@ import re
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.clues import holds_amounts, is_amount, label_column, numbers_production_orders
-from ffsgui.files.tables.guess_roles import Forced, guess_roles
+from ffsgui.files.tables.guess_keys import Forced
+from ffsgui.files.tables.guess_roles import guess_roles
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Cell, Sheet, cell_text, is_numeric
 from ffsgui.files.tables.stage_headers import is_numbered_stage, names_a_process, names_a_stage

@@ -12,20 +12,18 @@ from ffsgui.files.tables.guess_by_values import (
     mark_order_line,
     mark_quantity,
 )
+from ffsgui.files.tables.guess_keys import Forced, settle_id, tell_stage_from_step
 from ffsgui.files.tables.guess_stages import add_stage_columns
 from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
 from ffsgui.files.tables.sheet import cell_text, is_numeric
 from ffsgui.files.tables.stage_headers import machine_headers, names_a_stage
 from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.values import looks_like_date
-from ffsgui.files.tables.vocabulary import PARTIAL, fold, pieces_per_time, plain_words, read_header
-from ffsgui.model.limits import MAX_STAGES
+from ffsgui.files.tables.vocabulary import PARTIAL, counted_in, fold, pieces_per_time, plain_words, read_header
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
 _AMOUNTS = (*WORK_ROLES, Role.SETUP, Role.QUANTITY, Role.WEIGHT, Role.COUNT)
 _TEXTBOOK = {"d": Role.DUE, "w": Role.WEIGHT, "r": Role.RELEASE}  # beside p, the processing time
-
-Forced = dict[int, Role]
 
 
 def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mapping:
@@ -44,15 +42,15 @@ def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mappi
     taken |= set(WORK_ROLES) if taken & set(WORK_ROLES) else set()
     roles = [forced.get(column, Role.IGNORE if role in taken else role) for column, role in enumerate(roles)]
     if kind is Kind.OPERATIONS and Role.STAGE not in taken:
-        _tell_stage_from_step(table, roles)
+        tell_stage_from_step(table, roles, forced)
     if kind in (Kind.ORDERS, Kind.OPERATIONS):
-        _settle_id(table, kind, roles, forced)
+        settle_id(table, kind, roles, forced)
         mark_order_line(table, kind, roles, forced)
         mark_due_date(table, roles, forced)
         mark_quantity(table, roles, forced)
         mark_machine(table, roles, forced)
     _drop_rivals(table, kind, roles, forced)
-    if kind is Kind.ORDERS and not taken & {*WORK_ROLES, Role.QUANTITY}:
+    if kind is Kind.ORDERS and not taken & set(WORK_ROLES):
         add_stage_columns(table, roles)
     elif kind is not Kind.ORDERS:
         _fill_by_position(table, kind, roles)
@@ -122,52 +120,6 @@ def _values_fit(table: Table, column: int, role: Role) -> bool:
     return holds_amounts(table, column) if role in _AMOUNTS else bool(cells)
 
 
-def _distinct(table: Table, column: int) -> float:
-    return len(set(table.labels(column))) / max(1, len(table.rows))
-
-
-def _settle_id(table: Table, kind: Kind, roles: list[Role | None], forced: Forced) -> None:
-    if Role.ID in forced.values() or not roles:
-        return
-    named = [column for column, role in enumerate(roles) if role is Role.ID]
-    wanted = (lambda share: share > 0.5) if kind is Kind.ORDERS else (lambda share: share < 1)
-    best = min(named, key=lambda it: (not wanted(_distinct(table, it)), header_rank(table, it)), default=None)
-    if best is None and 0 not in forced and roles[0] in (None, Role.IGNORE, Role.FAMILY):
-        cells = [cell_text(cell) for cell in table.column(0)]
-        counts_up = all(map(str.isdecimal, cells)) and cells == sorted(set(cells), key=lambda it: (len(it), it))
-        unnamed = not table.headers[0] or not holds_amounts(table, 0) or kind is Kind.OPERATIONS
-        fits = wanted(_distinct(table, 0))
-        if kind is Kind.ORDERS and roles[0] is Role.FAMILY:  # a product may be ordered twice
-            fits = len(set(table.labels(0))) == len(table.labels(0))
-        if (unnamed or (counts_up and not names_a_stage(table.headers[0]))) and fits:
-            best = 0
-    for column in named:
-        roles[column] = Role.IGNORE
-    if best is not None:
-        roles[best] = Role.ID
-
-
-def _tell_stage_from_step(table: Table, roles: list[Role | None]) -> None:
-    """'Operation' may hold names or numbers such as 10, 20; the numbers are stages only if nothing else is."""
-    columns = [column for column, role in enumerate(roles) if role in (Role.STAGE, Role.STEP)]
-    for column in columns:
-        if len(set(table.labels(column))) > MAX_STAGES or (len(columns) > 1 and _distinct(table, column) == 1):
-            roles[column] = Role.IGNORE
-        elif not holds_amounts(table, column):
-            roles[column] = Role.STAGE
-        elif "op" in table.headers[column].lower():
-            roles[column] = Role.STEP
-    if Role.STAGE in roles or Role.STEP not in roles:
-        return
-    step = roles.index(Role.STEP)
-    if Role.MACHINE in roles:
-        machine = roles.index(Role.MACHINE)
-        pairs = {(fold(cell_text(row[machine])), row[step]) for row in table.rows}
-        if len(pairs) > len({name for name, _ in pairs}) or len(pairs) == len({number for _, number in pairs}):
-            return  # the machines are the stages
-    roles[step] = Role.STAGE
-
-
 def _drop_rivals(table: Table, kind: Kind, roles: list[Role | None], forced: Forced) -> None:
     """Of the columns that claim one role, the likeliest keeps it, unless they are one per stage."""
     for role in set(roles) - {None, Role.IGNORE, *forced.values()}:
@@ -218,6 +170,10 @@ def _has_two_names(table: Table, roles: list[Role | None]) -> bool:
 
 
 def _drop_unneeded(table: Table, roles: list[Role | None], forced: Forced) -> None:
+    speeds = [column for column, role in enumerate(roles) if role is Role.SPEED and column not in forced]
+    for column in speeds if Role.TIME in roles else ():  # beside times, 'Hourly rate' is no stage's speed
+        if not names_a_stage(table.headers[column]) and not counted_in(table.headers[column]):
+            roles[column] = Role.IGNORE
     per_piece = [table.headers[column] for column, role in enumerate(roles) if role is Role.PIECE_TIME]
     if Role.CAVITIES in roles and not any(re.search("cycle|ciclo", text, re.IGNORECASE) for text in per_piece):
         roles[roles.index(Role.CAVITIES)] = Role.IGNORE

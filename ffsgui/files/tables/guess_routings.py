@@ -6,8 +6,9 @@ from dataclasses import replace
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.clues import holds_amounts
+from ffsgui.files.tables.guess_keys import Forced
 from ffsgui.files.tables.guess_layout import NamedColumns, forced_roles, lists_operations
-from ffsgui.files.tables.guess_roles import Forced, guess_roles
+from ffsgui.files.tables.guess_roles import guess_roles
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import Sheet
 from ffsgui.files.tables.stage_headers import names_a_stage

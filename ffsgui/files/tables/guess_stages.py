@@ -1,15 +1,20 @@
 """Guesses which columns of a list of orders are stages."""
 
 from itertools import groupby
+from statistics import median
 
 from ffsgui.files.tables import words
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.clues import header_rank, holds_amounts, is_amount, sample
-from ffsgui.files.tables.mapping import WORK_ROLES, Mapping
+from ffsgui.files.tables.data_rows import amount_in
+from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheet import cell_text
-from ffsgui.files.tables.stage_headers import machine_headers, names_a_stage
+from ffsgui.files.tables.stage_headers import machine_headers, names_a_process, names_a_stage
 from ffsgui.files.tables.table import Table
 from ffsgui.files.tables.vocabulary import PARTIAL, fold, plain_words, read_header
+from ffsgui.model.typed_text import UNIT_OF_WORD
+
+_OUT_OF_SCALE = 30  # times the longest usual time of a known stage
 
 
 def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
@@ -36,10 +41,55 @@ def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
         stages = [column for run in runs for column in run]
     for column in stages:
         roles[column] = Role.TIME
-    for column in range(1, len(roles) - 1):  # "Mould" between two stages is one too
-        between = roles[column - 1] is roles[column + 1] is Role.TIME and holds_amounts(table, column)
-        if between and fold(table.headers[column]) in words.TOOLS and not _looks_like_codes(table, column):
+    for column in range(1, len(roles) - 1):
+        if roles[column - 1] is roles[column + 1] is Role.TIME and _may_be_step(table, column, roles[column]):
             roles[column] = Role.TIME
+    _drop_strangers(table, roles, stages)
+
+
+def _may_be_step(table: Table, column: int, role: Role | None) -> bool:
+    """Between two stages, 'Mould' and 'Cut to size' are stages too, unlike 'Cut cost' or 'Cut size' after 'Cut'."""
+    said = set(plain_words(table.headers[column]))
+    beside = plain_words(f"{table.headers[column - 1]} {table.headers[column + 1]}")
+    own_step = any(map(names_a_process, said.difference(beside))) and not said & (words.NO_WORK | words.WORK_LEFT)
+    is_step = fold(table.headers[column]) in words.TOOLS or (role is Role.IGNORE and own_step)
+    return is_step and holds_amounts(table, column) and not _looks_like_codes(table, column)
+
+
+def _drop_strangers(table: Table, roles: list[Role | None], guessed: list[int]) -> None:
+    """Before or after the known stages, numbers far larger than theirs, or their sums, are no times."""
+    times = [column for column, role in enumerate(roles) if role is Role.TIME]
+    known = [column for column in times if names_a_process(table.headers[column])]
+    outside = [column for column in guessed if len(known) > 1 and not known[0] <= column <= known[-1]]
+    longest = max(_usual(table, column) for column in known) if outside else 0
+    for column in outside:
+        is_code = _usual(table, column) > _OUT_OF_SCALE * longest > 0 and not _is_rounded(table, column)
+        if is_code or _adds_up(table, column, times):
+            roles[column] = Role.IGNORE
+
+
+def _is_rounded(table: Table, column: int) -> bool:
+    """As the time of a long step, such as fermenting, would be."""
+    return not any((amount_in(it) or 0) % 5 for it in sample(table, column))
+
+
+def _usual(table: Table, column: int) -> float:
+    return median([amount for cell in sample(table, column) if (amount := amount_in(cell))] or [0])
+
+
+def _adds_up(table: Table, total: int, times: list[int]) -> bool:
+    rows = ([amount_in(row[column]) or 0 for column in (total, *times)] for row in table.rows[:20])
+    return len(table.rows) > 1 and all(abs(2 * first - sum(every)) < 0.01 for first, *every in rows)
+
+
+def with_preparation_stage(orders: Mapping) -> Mapping:
+    """'Preparación' is a setup, and also a usual name for a stage that comes before others."""
+    times = orders.columns(Role.TIME)
+    for column in orders.columns(Role.SETUP) if orders.kind is Kind.ORDERS and len(times) > 1 else ():
+        said = set(plain_words(orders.table.headers[column])) - UNIT_OF_WORD.keys()
+        if said == {"preparacion"} and column + 1 in times:
+            return orders.with_role(column, Role.TIME)
+    return orders
 
 
 def with_derived_times(mapping: Mapping) -> Mapping:

@@ -22,6 +22,8 @@ from ffsgui.model.limits import check_size
 
 OrderBook = dict[str, Order]  # by folded name
 
+_LINE = re.compile(r"l[ií]nea? ?\w+|l-?\d+")
+
 
 class OrderReader:
     """Adds one sheet's rows to the book."""
@@ -31,11 +33,13 @@ class OrderReader:
         self._shop, self._times, self._findings = shop, times, findings
         self._facts = FactReader(mapping, shop, times, choices, findings)
         self._work = WorkReader(mapping, times, findings)
+        self._machines_known = bool(choices.machines) or any(it.machines or it.count for it in shop.stages.values())
         self._rows: list[tuple[int, Order]] = []
 
-    def read_facts(self, book: OrderBook) -> None:
+    def read_facts(self, book: OrderBook, seen: dict[str, Place]) -> None:
+        """`seen` has the jobs of the sheets with the same headers, which this one may not list again."""
         columns, read = self._mapping.columns(*FACTS, Role.DUE_TIME), set()
-        for row, order in self._orders_by_product(book) if self._mapping.is_routing else self._orders(book):
+        for row, order in self._orders_by_product(book) if self._mapping.is_routing else self._orders(book, seen):
             cells = self._table.rows[row]
             if (facts := (order.id, *(cells[column] for column in columns))) not in read:  # operations repeat them
                 read.add(facts)
@@ -53,10 +57,9 @@ class OrderReader:
             for source in sources:
                 self._work.read(order, row, source)
 
-    def _orders(self, book: OrderBook) -> Iterator[tuple[int, Order]]:
+    def _orders(self, book: OrderBook, seen: dict[str, Place]) -> Iterator[tuple[int, Order]]:
         table, column = self._table, self._mapping.column(Role.ID)
         per_operation, line = self._mapping.kind is Kind.OPERATIONS, self._mapping.column(Role.ORDER_LINE)
-        seen: dict[str, Place] = {}
         name = ""
         if column is None:
             self._findings.note(tr("No column names the jobs, so they are numbered."))
@@ -73,7 +76,9 @@ class OrderReader:
                     self._read_counts(row)
                 elif fold(name) in seen and not per_operation:
                     message = tr("Job '{job}' is listed twice: it is also in {cell}.")
-                    self._findings.fault(place, message.format(job=name, cell=seen[fold(name)].cell))
+                    first = seen[fold(name)]
+                    cell = first.cell if first.sheet is table.sheet else first
+                    self._findings.fault(place, message.format(job=name, cell=cell))
                     yield row, Order(name, place)  # its other faults are wanted too
                 else:
                     seen[fold(name)] = place
@@ -152,12 +157,20 @@ class OrderReader:
                 if len(columns) == 1 < len(stages):
                     message = tr("Column '{column}' was read as a setup time at every stage.")
                     self._findings.note(message.format(column=table.column_name(column)))
+            elif role is Role.MACHINE and self._holds_lines(column):
+                found = dict.fromkeys(stages, column) | found
+                self._findings.note(tr("Each job stays on its line, which has a machine at every stage."))
             elif role is Role.MACHINE and (home := self._shop.stage_with(next(iter(table.labels(column)), ""))):
                 found[home] = column
             else:
                 message = tr("Column '{column}' was not used, as it is not clear to which stage it belongs.")
                 self._findings.note(message.format(column=table.column_name(column)))
         return found
+
+    def _holds_lines(self, column: int) -> bool:
+        """Such as 'Line 1', where nothing else says which machines there are."""
+        names = set(self._table.labels(column))
+        return bool(names) and not self._machines_known and all(map(_LINE.fullmatch, names))
 
     def _read_operations(self, on_progress: OnProgress) -> None:
         mapping, table = self._mapping, self._table

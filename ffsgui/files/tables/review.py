@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.clues import holds_amounts
 from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.stage_headers import names_a_process
@@ -25,15 +26,18 @@ def check_mappings(mappings: Sequence[Mapping], findings: Findings) -> None:
             _check_row_lengths(mapping, findings)
     roles = {role for it in mappings for role in it.roles}
     place = Place(lists[0].table.sheet)
-    by_speed = Role.QUANTITY in roles and any(it.gives_speeds for it in mappings)
-    if not by_speed and not any(it.columns(*WORK_ROLES) for it in lists):
+    has_times = any(it.columns(*WORK_ROLES) for it in lists)
+    divides = any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in (lists if has_times else mappings))
+    if divides and Role.QUANTITY not in roles:
+        cause = tr("A speed or a time per piece needs a column of quantities.")
+        findings.fault(place, cause, tr("Name it with --map quantity=COLUMN."))
+    elif not divides and not has_times:
         cause = tr("No column of processing times was found.")
         if Role.QUANTITY in roles:
             cause = tr("There are quantities, but neither processing times nor machine speeds.")
         findings.fault(place, cause, tr("Name one for each stage with --map time=COLUMN."))
-    elif any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in lists) and Role.QUANTITY not in roles:
-        cause = tr("A speed or a time per piece needs a column of quantities.")
-        findings.fault(place, cause, tr("Name it with --map quantity=COLUMN."))
+    elif not divides and Role.QUANTITY in roles:
+        findings.note(tr("The quantities were not used, since the times are those of whole jobs."))
 
 
 def _lack(mapping: Mapping) -> str:
@@ -91,6 +95,7 @@ def _check_row_lengths(mapping: Mapping, findings: Findings) -> None:
 def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
     if sheets := [it.table.sheet.name for it in mappings if it.kind is Kind.IGNORE]:
         findings.note(tr("Ignored sheets: {sheets}.").format(sheets=listed(sheets)))
+    _note_unread_jobs(mappings, findings)
     for mapping in (it for it in mappings if it.kind is not Kind.IGNORE):
         table = mapping.table
         for note in table.sheet.notes:
@@ -111,6 +116,16 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
             _note_guesses(mapping, findings)
 
 
+def _note_unread_jobs(mappings: Sequence[Mapping], findings: Findings) -> None:
+    """Another week's sheet may be work to come, or work that is done."""
+    headers = [it.table.headers for it in mappings if it.kind in ORDER_KINDS]
+    unread = (it.table for it in mappings if it.kind is Kind.IGNORE and it.table.headers in headers)
+    if sheets := [table.sheet.name for table in unread if table.rows and not table.sheet.hidden]:
+        findings.note(
+            tr("These sheets list jobs too, and are not in the plan: {sheets}.").format(sheets=listed(sheets))
+        )
+
+
 def _note_doubtful_stages(mapping: Mapping, findings: Findings) -> None:
     table, of_machines = mapping.table, mapping.machine_columns()
     guessed = (column for column in mapping.columns(Role.TIME, Role.PIECE_TIME) if column not in mapping.route)
@@ -128,6 +143,11 @@ def _note_guesses(mapping: Mapping, findings: Findings) -> None:
     for column in mapping.columns(Role.DUE):
         if read_header(table.headers[column]).role is not Role.DUE and len(table.headers[column]) > 1:
             findings.note(tr("Column '{column}' gives the due dates.").format(column=table.column_name(column)))
+    for column in mapping.columns(Role.FAMILY):
+        beside_stages = len(mapping.columns(Role.TIME)) > 1 and {column - 1, column + 1} & {*mapping.columns(Role.TIME)}
+        if beside_stages and holds_amounts(table, column):
+            message = tr("The numbers in column '{column}' were read as families, not as times.")
+            findings.note(message.format(column=table.column_name(column)))
     for column in mapping.columns(Role.ORDER_LINE):
         message = tr("Each line of an order is a job, named with its number from column '{column}'.")
         findings.note(message.format(column=table.column_name(column)))
@@ -141,6 +161,8 @@ def _note_guesses(mapping: Mapping, findings: Findings) -> None:
 def _is_doubtful(header: str) -> bool:
     """Even a unit leaves doubt: 'Labour hours' is a time, and no stage."""
     subject = read_header(header).subject
+    if read_header(header).role is Role.SETUP:
+        return True
     return len(subject) > 1 and any(map(str.isalpha, subject)) and not names_a_process(subject)
 
 

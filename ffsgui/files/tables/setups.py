@@ -101,8 +101,8 @@ def setup_from_orders(stage: StageDraft, orders: list[Order], findings: Findings
     names: dict[tuple[str | None, int], str] = {}
     taken = set()
     for family, time in groups:
-        name = family or tr("No family")
-        while name in taken or (name == tr("No family") and not family):
+        name = family or tr("Setup {time}").format(time=from_ticks(time))
+        while name in taken:
             name = f"{name} ({from_ticks(time)})"
         names[family, time] = name
         taken.add(name)

@@ -11,7 +11,7 @@ from ffsgui.model.language import tr
 MAX_CELLS = 2_000_000
 MAX_COLUMNS = 16_384  # Excel's own
 _STARTS_AS_NUMBER = re.compile(
-    r"[-+]?[.,]?\d(?:[\d.,]*[eE][-+]\d)?[\d\s.,:/'-]*(?:[^\W\d]{1,7}\.?\s*(?:\d[\d\s.,:/-]*)?){0,3}"
+    r"[-+]?[.,]?\d(?:[\d.,]*[eE][-+]\d)?[\d\s.,:/'’′´\"″-]*(?:[^\W\d]{1,7}\.?\s*(?:\d[\d\s.,:/-]*)?){0,3}"
 )
 
 # Hears the fraction done, and may raise to cancel.

@@ -13,6 +13,7 @@ _NUMBERED_STAGE = re.compile(r"(?:m|mc|s|st|e|p|t|w|wc|machine|maquina|工序|�
 _PROCESS = re.compile(rf"(?:{'|'.join(sorted(words.PROCESSES))})(?:{'|'.join(sorted(words.ENDINGS))})?")
 _MACHINE_NAME = r"(?<![^\W\d_])(?:mc?|machine|m[aá]q(?:uina)?|line|l[ií]nea)[ .#]*(?:\d+|\b[a-z])"
 _MACHINE = re.compile(rf"(.*?)[\s_/.:-]*({_MACHINE_NAME})", re.IGNORECASE)
+_ANY_MACHINE = {"machine", "maquina", "maq", "line", "linea", "m", "mc", "l"}
 _UNIT = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$")
 
 
@@ -28,6 +29,16 @@ def names_a_stage(text: str) -> bool:
 
 def is_numbered_stage(text: str) -> bool:
     return _NUMBERED_STAGE.fullmatch(" ".join(plain_words(text))) is not None
+
+
+def machine_in_heading(text: str) -> str:
+    """The machine that a heading or a sheet is named after: `Press 1`, `M2`, or the `K12` of `Machine: K12`."""
+    kind, *code = plain_words(re.sub(r"(?<=\d)|(?=\d)", " ", text[:60])) or [""]
+    if kind not in words.MACHINE_NOUNS | _ANY_MACHINE or not code:
+        return ""
+    if ":" in text:
+        return text.partition(":")[2].strip()
+    return text if len(code[0]) == 1 or re.search(r"\d", text) else ""
 
 
 def machine_headers(headers: Sequence[str]) -> dict[int, tuple[str, str]]:

@@ -130,7 +130,7 @@ class Numbers:
 
 def names_its_unit(cell: Cell) -> bool:
     if isinstance(cell, str):
-        return ":" in cell or (cell[-1:] != "e" and re.search(r"[a-df-zA-DF-Z]", cell) is not None)
+        return ":" in cell or (cell[-1:] != "e" and re.search(r"[a-df-zA-DF-Z]|['’′´\"″]$", cell) is not None)
     return isinstance(cell, timedelta)
 
 

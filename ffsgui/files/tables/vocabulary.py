@@ -64,7 +64,15 @@ def read_header(text: str) -> Header:
         next(filter(None, map(_PHRASES.get, spellings)), None) or _coded_role(core) or _partial_role(core, unit)
     )
     every_word = set(plain_words(_TIME_PREFIX.sub("", text)))
-    if role is Role.FAMILY and outside[0] == "de":
+    if every_word & words.MONEY and role in (
+        None,
+        Role.IGNORE,
+        Role.SPEED,
+        Role.QUANTITY,
+    ):  # 'Cost per hour' is no speed
+        is_penalty = every_word & words.LATE and every_word & words.COSTS and "total" not in every_word
+        role = Role.WEIGHT if is_penalty else Role.IGNORE
+    elif role is Role.FAMILY and outside[0] == "de":
         role = Role.FROM
     elif role is Role.WEIGHT and every_word & words.MASS_UNITS:
         role, rank = Role.QUANTITY, 2 * PARTIAL
@@ -78,8 +86,8 @@ def read_header(text: str) -> Header:
         role = Role.IGNORE
     elif unit and role is Role.FAMILY and words.TOOLS.issuperset(outside):
         role, rank, subject = Role.TIME, PARTIAL, bare
-    elif unit and subject and role in (Role.MACHINE, Role.STAGE, Role.STEP):
-        role, subject = Role.TIME, bare
+    elif unit and role in (Role.MACHINE, Role.STAGE, Role.STEP):
+        role, subject = Role.TIME, subject and bare
     return Header(role, rank, subject if rank >= PARTIAL else "", unit)
 
 

@@ -17,7 +17,8 @@ PHRASES = {
         fecha entrega, fecha limite, vencimiento, entrega, plazo, plazo entrega,
         due time, duedate, due by, delivery date, needed on, needed by, need date, need by, required date, required by,
         date required, promised date, promised, requested date, delivery, delivery time, tiempo entrega, hora entrega,
-        fecha compromiso, ship date, ship by, target date, dd, dj, d j""",
+        fecha compromiso, requirement date, requirements date, date needed, wanted date,
+        ship date, ship by, target date, dd, dj, d j""",
     "release": """release, release date, release dates, release times,
         release time, ready, ready date, ready time, earliest start, available,
         available from, start after, can start,
@@ -28,9 +29,9 @@ PHRASES = {
         late cost, lateness cost, delay cost, cost per day late, coste retraso, costo retraso, multa, wj, w j""",
     "priority": "priority, prioridad, prio, urgency, urgencia, rank",
     "family": """family, familia, product family, familia producto, setup family, setup group, setup class, setup type,
-        mould, mold, molde, tool, die, troquel, matriz, herramienta, colour, color, recipe, receta, grade, format,
-        formato, flavour, flavor, sabor, product type, tipo producto, product group, group, grupo, type, tipo, category,
-        categoria, class, clase, shade, tono, alloy, aleacion, allergen, alergeno,
+        mould, mold, molde, tool, tooling, die, troquel, matriz, herramienta, colour, color, recipe, receta,
+        grade, format, formato, flavour, flavor, sabor, product type, tipo producto, product group, group, grupo,
+        type, tipo, category, categoria, class, clase, shade, tono, alloy, aleacion, allergen, alergeno,
         product, producto, model, modelo, article, articulo, item, sku, part, pieza,
         material""",
     "machine": """machine, maquina, machine id, machine name, machine no, machine number, assigned machine, resource,
@@ -80,6 +81,18 @@ COUNTED_IN = (MASS_UNITS - _set("t g")) | _set(
     "cases cartons boxes pallets bottles sheets copies metres meters yards feet litres liters gallons "
     "cajas palets botellas hojas pliegos ejemplares metros litros galones"
 )
+SURFACE = _set("surface superficie area m2")
+# A speed in one of these words divides the column that has another of the same set.
+MEASURED_IN = (
+    SURFACE,
+    MASS_UNITS - _set("t g"),
+    _set("volume volumen litres liters litros l m3 gallons galones"),
+    _set("length longitud largo metres meters metros m yards feet"),
+    _set("quantity qty cantidad units unidades pieces piezas pcs uds"),
+)
+# These are the quantity, and the speed, only if nothing else is.
+SIZES = _set("size tamano length longitud largo pages paginas pallets palets boxes cajas cartons bultos")
+OUTPUT = _set("output capacity production productivity performance capacidad produccion productividad")
 # Over names, these head a column of machines.
 MACHINE_NOUNS = _set(
     "press cell asset oven furnace kiln lathe extruder printer loom reactor mixer tank "
@@ -101,7 +114,13 @@ WEEKDAYS = _set(
 
 _TIME = _set("time times tiempo tiempos duration duracion processing proc hours hrs horas minutes minutos")
 _SETUP = _set("setup setups changeover changeovers change makeready smed preparacion cambio alistamiento")
-_MONEY = _set("price precio cost costs coste costo value valor revenue profit margin margen importe euros discount")
+MONEY = _set(
+    "price prices precio cost costs coste costo costes costos value valor revenue profit margin margen importe "
+    "discount descuento dto pvp fee fees freight flete portes deposit anticipo commission comision budget presupuesto "
+    "wage wages salary salario tariff tarifa credit credito beneficio ingresos amt euros eur usd gbp dollars $ € £"
+)
+COSTS = _set("cost costs coste costo fee")
+LATE = _set("late lateness tardiness delay retraso atraso demora tardanza")
 _DERIVED = _set(
     "total totals totales sum suma gross net bruto neto lead slack holgura wait waiting espera queue idle flow "
     "completion tardiness tardanza lateness retraso late delay remaining actual average promedio makespan transfer "
@@ -120,7 +139,7 @@ WORK_LEFT = _set(
     "total totales planned remaining net required estimated est std standard "
     "neto planificado planificadas previsto previstas estimado estimadas estandar requeridas"
 )
-NO_WORK = (_DERIVED | _SETUP | _MONEY | _set("date fecha")) - WORK_LEFT
+NO_WORK = (_DERIVED | _SETUP | MONEY | _set("date fecha")) - WORK_LEFT
 _NOT_QUANTITY = _set("stock treatment tratamiento finish finishing grinding coating prep preparation")
 _OTHER = _set(
     "customer client cliente supplier proveedor note notes nota notas comment comments comentario comentarios remarks "
@@ -132,15 +151,16 @@ _OTHER = _set(
     "capacidad efficiency availability scrap yield position pos batch lot lote code codigo number numero no nr id ref "
     "outstanding pending pendiente backlog billing building booking opening closing ranking shipped delivered "
     "pages paginas gsm gramaje colours colors colores inks tintas gauge calibre density densidad viscosity viscosidad "
-    "sector zone zona route ruta store tienda branch sucursal dock cartons bultos monto saldo balance tax vat iva"
+    "sector zone zona route ruta store tienda branch sucursal dock cartons bultos monto saldo balance tax vat iva "
+    "cust debtor vendor buyer salesperson vendedor albaran remision serial barcode ean distance distancia depth"
 )
 
 # For longer headers: the first line with one of its keywords, and none of its exceptions, gives the role.
 KEYWORDS = (
     ("weight", _set("penalty penalizacion penalidad ponderacion"), _set("total")),
-    ("ignore", _MONEY, _set("")),
-    ("due", _DUE, _set("qty quantity cantidad hours hrs horas minutes minutos")),
-    ("due", _set("due deadline vencimiento entrega delivery limite"), _set("qty quantity cantidad")),
+    ("ignore", MONEY, _set("")),
+    ("due", _DUE, _set("qty quantity cantidad week semana hours hrs horas minutes minutos")),
+    ("due", _set("due deadline vencimiento entrega delivery limite"), _set("qty quantity cantidad week semana")),
     ("release", _RELEASE, _set("qty quantity cantidad stock hours horas")),
     ("ignore", _set("available disponible disponibles capacity capacidad"), _set("")),
     ("ignore", _DERIVED - _set("finish"), _set("qty quantity cantidad weight")),
@@ -167,6 +187,7 @@ PROCESSES = ANY_STEP | _set(
     "label labell press bend polish coat cure curing cast roll saw sand finish bak cook cool heat dye weav spinn stamp "
     "form punch laser machining prep prepar bind fold glu laminat extrud extrus deburr anodiz anodis galvaniz plating "
     "spray blast blend bottl seal wrap wrapp trim trimm edging solder temper anneal forg knit iron oven kiln clean "
+    "glaz ream hon proof prim chill freez slic knead embroider hem stitch rivet engrav etch braz crimp "
     "quench rins sort shear rewind slitt qc "
     "tejed tintor peg cocc "
     "cort costur cosido empac empaqu empaquet embal envas pint sold taladr fres torn rectific ensambl montaj inspecc "
