@@ -49,11 +49,12 @@ def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False) -> None:
     legend = Legend(legend_entries(chart, fills), lettering, flow.area.width())
     below, axis = _LEGEND_GAP + legend.height, axis_height(chart, lettering)
     # Rows are squeezed to share the first page with the figures, if that lets all of them fit there.
-    row_height = row_height_for(chart, lettering, flow.room - HEADING - below)
-    if axis + row_height * len(chart.rows) > flow.room - HEADING - below:
-        row_height = row_height_for(chart, lettering, flow.area.height() - HEADING - below)
-    row_height = min(row_height, _HIGHEST_ROW)
-    rows_per_page = max(1, int((flow.area.height() - HEADING - below - axis) / row_height))
+    # Rows that no page can hold together begin there too, or it would be left almost blank.
+    beside_figures, alone = (height - HEADING - below for height in (flow.room, flow.area.height()))
+    least = axis + row_height_for(chart, lettering, 0) * len(chart.rows)
+    room = alone if beside_figures < least <= alone else beside_figures
+    row_height = min(row_height_for(chart, lettering, room), _HIGHEST_ROW)
+    rows_per_page = max(1, int((room - axis) / row_height))
     width = Geometry(chart, lettering, flow.area, chart.extent, row_height).plot.width()
     pages_wide = 1 if one_page_wide else min(_MOST_STRETCHES, legible_width(chart, lettering) / width)
 
@@ -63,12 +64,7 @@ def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False) -> None:
         paint_chart(painter, Scene(geometry, PAPER, fills))
         legend.paint(painter, QPointF(box.left(), frame.bottom() + _LEGEND_GAP), PAPER)
 
-    parts = [
-        (window, rows)
-        for window in _stretches(chart.extent, pages_wide, chart.problem.clock)
-        for rows in _row_runs(chart, rows_per_page)
-        if any(row.operations[row.between(*window)] for row in chart.rows[rows.start : rows.stop])
-    ]
+    parts = list(_parts(chart, _stretches(chart.extent, pages_wide, chart.problem.clock), rows_per_page))
     title = tr("Gantt chart, late jobs only") if chart.options.only_late else tr("Gantt chart")
     if not parts:
         flow.add_heading(title)
@@ -78,6 +74,16 @@ def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False) -> None:
         flow.need(HEADING + height)
         flow.add_heading(title, _remark(chart, window, number, len(parts)))
         flow.add(height, partial(draw, window, rows), GAP)
+
+
+def _parts(chart: Chart, windows: list[TimeWindow], rows_per_page: int) -> Iterator[tuple[TimeWindow, range]]:
+    """After the first stretch, idle rows at the top and bottom are left out, so that a plan's tail takes few pages."""
+    for window in windows:
+        busy = [index for index, row in enumerate(chart.rows) if row.operations[row.between(*window)]]
+        shown = range(busy[0], busy[-1] + 1) if busy and window is not windows[0] else range(len(chart.rows))
+        for rows in _row_runs(chart, shown, rows_per_page):
+            if any(index in rows for index in busy):
+                yield window, rows
 
 
 def _stretches(extent: TimeWindow, pages_wide: float, clock: Clock | None) -> list[TimeWindow]:
@@ -95,11 +101,11 @@ def _stretches(extent: TimeWindow, pages_wide: float, clock: Clock | None) -> li
     return [TimeWindow(start + index * span, start + (index + 1) * span) for index in range(count)]
 
 
-def _row_runs(chart: Chart, most: int) -> Iterator[range]:
+def _row_runs(chart: Chart, shown: range, most: int) -> Iterator[range]:
     """Runs end between stages where they can."""
-    first, breaks = 0, [group.rows.stop for group in chart.groups]
-    while first < len(chart.rows):
-        limit = min(first + most, len(chart.rows))
+    first, breaks = shown.start, [*(group.rows.stop for group in chart.groups), shown.stop]
+    while first < shown.stop:
+        limit = min(first + most, shown.stop)
         last = max((row for row in breaks if first < row <= limit), default=limit)
         yield range(first, last)
         first = last

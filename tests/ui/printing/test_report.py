@@ -55,6 +55,18 @@ def test_a_tall_chart_prints_each_row_once():
     assert names == [f"S{stage}.{machine}" for stage in (1, 2) for machine in range(1, 51)]
 
 
+def test_a_tall_chart_begins_under_the_figures():
+    first, *_ = page_texts(long_book(100, machines=50), figures=True, chart=True)
+    assert {"Total tardiness", "S1.1"} <= set(first)
+
+
+def test_one_machine_that_works_on_long_after_the_others_takes_few_pages():
+    jobs = [{"id": f"J{number}", "processing": [10 if number else 2000]} for number in range(300)]
+    pages = page_texts(make([30], jobs), chart=True)
+    parts = [text for page in pages for text in page if text.startswith("part ")]
+    assert len(parts) >= 2 * len(pages)
+
+
 def test_with_a_clock_the_chart_breaks_at_midnight():
     problem = make([1], [{"id": f"J{number}", "processing": [30]} for number in range(100)], clock=CLOCK)
     texts = {text for page in page_texts(problem, chart=True) for text in page}
