@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt, Signal, Slot
-from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtGui import QFont, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QSpinBox, QWidget
 
 from ffsgui.model.errors import ProblemError
@@ -94,6 +94,27 @@ def button(text: str, explanation: str = "") -> QPushButton:
     push.setToolTip(explanation)
     push.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return push
+
+
+class ToggleButton(QPushButton):
+    """Tinted while it is on. A style sheet would do that too, but keeps the presentation's large type from it."""
+
+    def __init__(self, text: str, explanation: str) -> None:
+        super().__init__(text)
+        self.setToolTip(explanation)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setCheckable(True)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.isChecked():
+            accent = self.palette().link().color()
+            with QPainter(self) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(QPen(accent, 1.5))
+                accent.setAlpha(40)
+                painter.setBrush(accent)
+                painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), 2, 2)
 
 
 def add_labelled(row: QHBoxLayout, text: str, *fields: QWidget) -> None:

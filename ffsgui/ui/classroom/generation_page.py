@@ -23,7 +23,7 @@ from ffsgui.study.lesson.goal import cost_text, short_goal_name
 from ffsgui.study.lesson.run import most_generations
 from ffsgui.study.lesson.script import Beat, generation_script, mating_script
 from ffsgui.ui.background import Task
-from ffsgui.ui.classroom.fields import NumberField, add_labelled, button
+from ffsgui.ui.classroom.fields import NumberField, ToggleButton, add_labelled
 from ffsgui.ui.classroom.ga_bar import GaBar
 from ffsgui.ui.classroom.gene_rows import GeneRows
 from ffsgui.ui.classroom.hand_panel import HandPanel
@@ -49,8 +49,7 @@ class GenerationPage(LessonPage):
         self.bar = GaBar(("ga-basic", "ga-edd", "ga-slack"), _POPULATION)
         self.bar.seed.setValue(_SEED)
         self.number = NumberField(0, 0)
-        self.by_hand = button(tr("By hand"), tr("Choose the parents, the cut points and the swap yourself."))
-        self.by_hand.setCheckable(True)
+        self.by_hand = ToggleButton(tr("By hand"), tr("Choose the parents, the cut points and the swap yourself."))
         self.table, self.rows, self.working, self.hand = TextTable(wide=1), GeneRows(), ElidedLabel(), HandPanel()
         self.wheel = Wheel()
         self._chances: list[float] = []

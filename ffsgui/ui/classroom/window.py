@@ -5,15 +5,16 @@ from functools import partial
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, Signal, Slot
 from PySide6.QtGui import QCloseEvent, QFont, QShowEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QScrollArea, QVBoxLayout, QWidget
 
 from ffsgui.model.language import tr
 from ffsgui.ui.classroom.decoding_page import DecodingPage
-from ffsgui.ui.classroom.fields import button
+from ffsgui.ui.classroom.fields import ToggleButton, button
 from ffsgui.ui.classroom.generation_page import GenerationPage
 from ffsgui.ui.document import Document
 from ffsgui.ui.icons import app_icon, icon
 from ffsgui.ui.parts import make_action
+from ffsgui.ui.tabs import Tabs
 
 _GEOMETRY = "layout/classroom"
 # Letters on a projector are this share of the screen, whatever its resolution.
@@ -36,7 +37,7 @@ class ClassroomWindow(QWidget):
             tr("Rerun the paper"): _study_page,
         }
         self.setWindowIcon(app_icon())
-        self.tabs = QTabWidget(documentMode=True)
+        self.tabs = Tabs()
         self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.tabBar().setDrawBase(False)
         for number, title in enumerate(self._makers):
@@ -98,11 +99,10 @@ class ClassroomWindow(QWidget):
         for name, label in examples.items():
             menu.addAction(make_action(menu, tr(label), partial(self.example_requested.emit, name)))
         menu.aboutToShow.connect(lambda: menu.setFont(self.font()))
-        self.presenting = button(
+        self.presenting = ToggleButton(
             tr("Present"), tr("Full screen with large type, for a projector (F11). Esc leaves it.")
         )
         self.presenting.setIcon(icon("presentation"))
-        self.presenting.setCheckable(True)
         corner = QWidget()
         row = QHBoxLayout(corner)
         row.setContentsMargins(0, 0, 9, 0)

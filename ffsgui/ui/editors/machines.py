@@ -1,6 +1,6 @@
 from PySide6.QtCore import QModelIndex, Qt, Slot
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QSplitter, QTabWidget
+from PySide6.QtWidgets import QSplitter
 
 from ffsgui.model.edits.blocks import Patch
 from ffsgui.model.edits.features import Feature
@@ -12,6 +12,7 @@ from ffsgui.ui.editors.sheet.cell_commands import table_action
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.parts import tool_button
 from ffsgui.ui.plain_text import plain_label
+from ffsgui.ui.tabs import Tabs
 from ffsgui.ui.theme import TickDelegate
 
 
@@ -52,7 +53,7 @@ class MachinesPage(Page):
         bar.addWidget(plain_label(tr("Stage") + " "))
         bar.addWidget(self.stage)
         self.rows.fill(bar)
-        self.details = QTabWidget(documentMode=True)
+        self.details = Tabs()
         self.details.addTab(self.allowed, tr("Families allowed"))
         self.details.addTab(self.times, tr("Times per job"))
         self.details.setCornerWidget(tool_button(self.only_here, with_text=True))

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QTimer, Signal, Slot
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
 from ffsgui.model.edits.features import Feature, features_in_use
 from ffsgui.model.edits.side_effects import side_effects
@@ -17,10 +17,10 @@ from ffsgui.ui.editors.machines import MachinesPage
 from ffsgui.ui.editors.page import Page, menu_button
 from ffsgui.ui.editors.setups import SetupsPage
 from ffsgui.ui.editors.sheet.view import SheetView
-from ffsgui.ui.editors.snug_tabs import SnugTabBar
 from ffsgui.ui.editors.stages import StagesPage
 from ffsgui.ui.editors.under_way import UnderWayPage
 from ffsgui.ui.results.notice import WARNING, Notice
+from ffsgui.ui.tabs import Tabs
 
 
 class ProblemEditor(QWidget):
@@ -35,7 +35,7 @@ class ProblemEditor(QWidget):
         self.jobs, self.stages, self.setups = JobsPage(document), StagesPage(document), SetupsPage(document)
         self.machines, self.calendar = MachinesPage(document), CalendarPage(document)
         self.under_way = UnderWayPage(document)
-        self.tabs, self.more = QTabWidget(documentMode=True), QMenu(self, toolTipsVisible=True)
+        self.tabs, self.more = Tabs(), QMenu(self, toolTipsVisible=True)
         self.notice = Notice(WARNING)  # what an edit did besides what was asked
         self._page: Page = self.jobs
         self._optional_pages = {
@@ -85,7 +85,6 @@ class ProblemEditor(QWidget):
         return max(tables, key=lambda table: table is self._page.focusWidget(), default=None)
 
     def _add_tabs(self) -> None:
-        self.tabs.setTabBar(SnugTabBar())
         for page, title in (
             (self.jobs, tr("Jobs")),
             (self.stages, tr("Stages")),

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ffsgui.model.language import tr
 from ffsgui.ui.insight.compare_dialog import CompareDialog, runs_to_compare
@@ -11,12 +11,13 @@ from ffsgui.ui.insight.help_page import WhatHelpsPage
 from ffsgui.ui.insight.why_page import WhyLatePage
 from ffsgui.ui.parts import make_action, tool_button
 from ffsgui.ui.plain_text import tooltip
+from ffsgui.ui.tabs import Tabs
 
 if TYPE_CHECKING:
     from ffsgui.ui.main_window import MainWindow
 
 
-class InsightPanel(QTabWidget):
+class InsightPanel(Tabs):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self.hide()
@@ -33,6 +34,7 @@ class InsightPanel(QTabWidget):
         self.why.job_chosen.connect(gantt.pick)
         self.why.chain_changed.connect(gantt.set_chain)
         gantt.why_late_requested.connect(self._explain)
+        window.files.opened.connect(self._close)
         window.jobs.doubleClicked.connect(self.why_late.trigger)
         for signal in (window.plan.schedule_shown, window.document.runs_changed):
             signal.connect(self.follow)

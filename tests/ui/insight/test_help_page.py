@@ -74,6 +74,8 @@ def test_trying_again_searches_longer(qtbot, window, page):
 @pytest.mark.parametrize("way", ["cancel", "open", "close"])
 def test_the_trials_can_be_given_up(qtbot, window, page, monkeypatch, way):
     window.files.open_example("plant")
+    settle(qtbot, window)
+    window.insight.what_helps.trigger()
     monkeypatch.setattr(advisor, "usual_budget", lambda _: 10**9)
     click(qtbot, page.try_button)
     assert page.try_button.text() == "Cancel" and page.progress.isVisible()

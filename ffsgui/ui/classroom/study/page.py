@@ -19,7 +19,7 @@ from ffsgui.study.repeating import design_text
 from ffsgui.study.study import Study
 from ffsgui.study.tables import progress_text
 from ffsgui.ui.background import Task, run_with_progress
-from ffsgui.ui.classroom.fields import bold_font
+from ffsgui.ui.classroom.fields import ToggleButton, bold_font
 from ffsgui.ui.classroom.study.form import Form
 from ffsgui.ui.classroom.study.parts import SidePanel
 from ffsgui.ui.classroom.study.picture import figure_picture
@@ -45,10 +45,9 @@ class StudyPage(QWidget):
         self._exported_runs = 0
         self.form, self.results, self.status = Form(), Results(), ElidedLabel()
         self.run_button, self.bar = QPushButton(), QProgressBar(textVisible=False)
-        self.choices_button = QPushButton(icon("tune"), tr("Choices"))
-        self.choices_button.setCheckable(True)
+        self.choices_button = ToggleButton(tr("Choices"), tr("Show or hide the instances, methods and settings."))
+        self.choices_button.setIcon(icon("tune"))
         self.choices_button.setChecked(True)
-        self.choices_button.setToolTip(tooltip(tr("Show or hide the instances, methods and settings.")))
         self._cramped = False
         self.open_button = QPushButton(icon("folder-open"), tr("Open study…"))
         self.export_button = QPushButton(icon("export"), tr("Export…"))

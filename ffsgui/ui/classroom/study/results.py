@@ -1,6 +1,6 @@
 """The results: a tab for each of the paper's tables, and for comparisons, spread and times."""
 
-from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from ffsgui.model.language import tr
 from ffsgui.study.analysis import Analysis
@@ -10,6 +10,7 @@ from ffsgui.study.tables import comparison_table, ranking_table, spread_table, t
 from ffsgui.ui.classroom.study.parts import narrow_combo
 from ffsgui.ui.classroom.study.views import FigureView, TableView
 from ffsgui.ui.plain_text import plain_label
+from ffsgui.ui.tabs import Tabs
 
 
 class Tab(QScrollArea):
@@ -27,7 +28,7 @@ class Tab(QScrollArea):
         column.addStretch()
 
 
-class Results(QTabWidget):
+class Results(Tabs):
     """Only the tab in view is filled, since a running study renews the analysis often."""
 
     def __init__(self) -> None:
