@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QToolButton, QWidget
 
@@ -12,6 +12,8 @@ from ffsgui.model.language import tr
 from ffsgui.ui.gantt.chart import ChartOptions
 from ffsgui.ui.icons import icon
 from ffsgui.ui.plain_text import plain_label
+
+_LEAST_LINES = 22  # a width in line heights that holds the search box and every button's icon
 
 
 class ChartToolbar(QWidget):
@@ -44,9 +46,25 @@ class ChartToolbar(QWidget):
         layout.addStretch(1)
         for button in (self.only_late, view, self.zoom_out, self.zoom_in, self.fit):
             layout.addWidget(button)
+        self._labelled = [self.only_late, view, self.fit]
+        self.setMinimumWidth(_LEAST_LINES * self.fontMetrics().height())
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._fit_labels()
+        return super().event(event)
+
+    def _fit_labels(self) -> None:
+        """On a small screen the buttons drop their labels, or the window would be wider than it."""
+        labels = "  ".join(button.text() for button in self._labelled if not button.isHidden())
+        roomy = self.width() >= self.minimumWidth() + self.fontMetrics().horizontalAdvance(labels)
+        style = Qt.ToolButtonStyle
+        for button in self._labelled:
+            button.setToolButtonStyle(style.ToolButtonTextBesideIcon if roomy else style.ToolButtonIconOnly)
 
     def add_commands(self, *buttons: QToolButton) -> None:
         """Ahead of the buttons that only change the view."""
+        self._labelled += buttons
         for button in buttons:
             self._row.insertWidget(self._row.indexOf(self.only_late), button)
         self._row.insertSpacing(self._row.indexOf(self.only_late), 14)

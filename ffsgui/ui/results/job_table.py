@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal, Slot
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 
 from ffsgui.model.edits.ordering import natural_key
@@ -17,6 +17,7 @@ from ffsgui.ui.theme import late_colour
 
 JOB, COMPLETION, DUE, TARDINESS = range(4)
 Index = QModelIndex | QPersistentModelIndex
+_LEAST_NAME = 9  # in letters
 _ROOT = QModelIndex()
 
 
@@ -92,6 +93,7 @@ class JobTable(QTableView):
         self.results = JobResults()
         self._selected_id: str | None = None
         self._following = False
+        self._times_width = 0
         self.setModel(self.results)
         self.setAccessibleName(tr("Results by job"))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -116,12 +118,25 @@ class JobTable(QTableView):
     def set_schedule(self, schedule: Schedule | None) -> None:
         self.results.set_schedule(schedule)
         header, least = self.horizontalHeader(), self.fontMetrics().horizontalAdvance("000 h 00 min")
+        self._times_width = 0
         for column in (COMPLETION, DUE, TARDINESS):  # a time is useless once its end is cut off
             if schedule and schedule.problem.clock:
                 header.setSectionResizeMode(column, QHeaderView.ResizeMode.Fixed)
-                header.resizeSection(column, max(self.sizeHintForColumn(column), least) + 4)
+                width = max(self.sizeHintForColumn(column), least) + 4
+                header.resizeSection(column, width)
+                self._times_width += width
             else:
                 header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+        self._keep_names_readable()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._keep_names_readable()
+
+    def _keep_names_readable(self) -> None:
+        """On a small screen the due dates give way; the jobs table has them too."""
+        spare = self.width() - self.verticalScrollBar().sizeHint().width() - self._times_width
+        self.setColumnHidden(DUE, spare < _LEAST_NAME * self.fontMetrics().averageCharWidth())
 
     def select_job(self, job: int | None) -> None:
         self._remember(job)

@@ -3,13 +3,14 @@ import threading
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QDialog, QWidget
 
 from ffsgui import ProblemError, Settings, load, solve
 from ffsgui.files.resources import example_path
 from ffsgui.ui.icons import icon
+from ffsgui.ui.results.job_table import DUE
 from ffsgui.ui.shell.menus import EXAMPLES
 from ffsgui.ui.shell.unexpected_errors import ErrorReporter, log_path
 from ffsgui.ui.theme import is_dark
@@ -20,6 +21,24 @@ from tests.support.window import choose
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_has_late_jobs_to_rescue(name):
     assert solve(load(example_path(name)), Settings(method="edd")).schedule.figures.late_jobs >= 5
+
+
+def test_opening_a_file_brings_the_data_back(open_window):
+    window = open_window("plant")
+    window.insight.why_late.trigger()
+    assert not window.editor.isVisible()
+    window.files.open_example("lecture")
+    assert window.editor.isVisible()
+
+
+def test_labels_and_due_dates_give_way_on_a_tiny_screen(open_window, qtbot):
+    window = open_window("plant")
+    toolbar, jobs = window.plan.gantt.toolbar, window.jobs
+    assert not jobs.isColumnHidden(DUE) and toolbar.fit.toolButtonStyle() != Qt.ToolButtonStyle.ToolButtonIconOnly
+    window.resize(800, 512)
+    qtbot.waitUntil(lambda: jobs.isColumnHidden(DUE))
+    toolbar.resize(toolbar.minimumWidth(), toolbar.height())
+    assert toolbar.fit.toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonIconOnly
 
 
 def test_it_fits_a_small_screen_and_leaves_the_chart_most_of_the_room(open_window):
