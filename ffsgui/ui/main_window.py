@@ -32,7 +32,7 @@ from ffsgui.ui.shell.workspace import Workspace
 from ffsgui.ui.theme import Theme
 
 _GEOMETRY = "layout/window"
-_MESSAGE_MS = 5000
+_MESSAGE_MS = 10_000
 
 
 class MainWindow(QMainWindow):
@@ -80,12 +80,12 @@ class MainWindow(QMainWindow):
         self.document.problem_changed.connect(self._describe)
         self.warm_up_note.finished.connect(self.progress.load_plot)
         self.files.opened.connect(self._show_opened)
-        self.files.saved.connect(self._show_saved)
+        self.files.saved.connect(self.show_saved)
         self.autosave.failed.connect(lambda text: self.plan.file_notes.say([text]))
         self.commands.runner.started.connect(self.reveal_plan)
         self.commands.runner.started.connect(self._show_whole_plan)
         self.commands.refused.connect(self.reveal_plan)
-        self.board.told.connect(lambda text: self.statusBar().showMessage(text, 2 * _MESSAGE_MS))
+        self.board.told.connect(lambda text: self.statusBar().showMessage(text, _MESSAGE_MS))
         self.plan.schedule_shown.connect(self.jobs.set_schedule)
         self.document.current_run_changed.connect(self.jobs.rewind)
         self.plan.gantt.job_selected.connect(self._select_job)
@@ -120,8 +120,9 @@ class MainWindow(QMainWindow):
         self.plan.gantt.fit()
 
     @Slot(object)
-    def _show_saved(self, path: Path) -> None:
-        self.statusBar().showMessage(tr("Saved in {path}").format(path=path), _MESSAGE_MS)
+    def show_saved(self, path: Path | None) -> None:
+        if path:
+            self.statusBar().showMessage(tr("Saved in {path}").format(path=path), _MESSAGE_MS)
 
     @Slot()
     def reveal_plan(self) -> None:

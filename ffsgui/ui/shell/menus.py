@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Slot
@@ -86,7 +87,8 @@ class Menus(QObject):
         update = self._after_edit(lambda: importing.update_orders(window, window.document))
         self._add(menu, "update", tr("&Update orders from file…"), update, "", "Ctrl+U")
         menu.addSeparator()
-        self._add(menu, "template", tr("Save a blank &template…"), lambda: importing.save_template(window))
+        template = partial(importing.save_template, window)
+        self._add(menu, "template", tr("Save a blank &template…"), lambda: window.show_saved(template()))
         return menu
 
     def _export_menu(self) -> QMenu:
@@ -96,7 +98,7 @@ class Menus(QObject):
         self._add(menu, "export_plan", tr("The &plan, for Excel or as CSV…"), plan, "", "Ctrl+E")
         chart = partial(self._put_out, printing.export_chart, as_shown=True)
         self._add(menu, "export_chart", tr("The &chart, as PNG, SVG or PDF…"), chart)
-        problem = self._after_edit(lambda: importing.export_problem(window, window.document.problem))
+        problem = self._after_edit(lambda: window.show_saved(importing.export_problem(window, window.document.problem)))
         self._add(menu, "export_problem", tr("The &shop and its jobs, for Excel…"), problem)
         return menu
 
@@ -191,7 +193,7 @@ class Menus(QObject):
         """The command, once the cell that is being typed in has been accepted."""
         return lambda: self._window.editor.commit_pending_edit() and command()
 
-    def _put_out(self, output: Callable[..., object], as_shown: bool = False) -> None:
+    def _put_out(self, output: Callable[..., Path | None], as_shown: bool = False) -> None:
         """Print or export the plan on show."""
         window, document = self._window, self._window.document
         if not window.editor.commit_pending_edit():
@@ -204,7 +206,7 @@ class Menus(QObject):
             return
         question = tr("The data has changed since this plan was made. Run again to bring it up to date.")
         if not document.is_out_of_date(run) or confirm(window, question, tr("Use the old plan")):
-            output(window, run, *[window.plan.gantt.options] * as_shown)
+            window.show_saved(output(window, run, *[window.plan.gantt.options] * as_shown))
 
     def _on_focused(self, command: str) -> None:
         """Cut, copy or paste in the focused field or table if it can, and otherwise in the editor."""

@@ -73,6 +73,8 @@ class ProjectFiles(QObject):
         self._adopt(importing.import_clipboard(self._window), modified=True)
 
     def open(self, paths: Sequence[Path]) -> None:
+        if paths and paths[0].exists():  # also one that was dropped, or named on the command line
+            remember_folder(paths[0])
         if len(paths) == 1 and paths[0].suffix.lower() in SUFFIXES:
             self._open_project(paths[0].absolute())
         elif paths:
@@ -118,7 +120,6 @@ class ProjectFiles(QObject):
             self.fingerprint = work.fingerprint
             self._load(work.project, path)
             self.recent.add(path)
-            remember_folder(path)
         elif not path.exists():
             self.recent.remove(path)
 

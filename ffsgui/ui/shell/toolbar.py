@@ -1,6 +1,6 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QToolBar, QToolButton
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from ffsgui.model.language import tr
 from ffsgui.ui.parts import tool_button
@@ -21,6 +21,9 @@ class Toolbar(QToolBar):
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         button.setIconSize(self.iconSize())
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        if isinstance(menu := action.menu(), QMenu):
+            # Qt leaves the button lit when a command of its menu opens a dialog.
+            menu.aboutToHide.connect(lambda: button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
         self.addWidget(button)
         self._labelled.append(button)
 

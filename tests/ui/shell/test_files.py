@@ -1,13 +1,15 @@
 import json
 import os
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QTableView
+from PySide6.QtWidgets import QApplication, QFileDialog, QTableView
 
 from ffsgui import load, problem_to_dict, save
+from ffsgui.ui.importing import actions as importing
 from tests.support.message_boxes import answering
 from tests.support.problems import make
 from tests.support.window import COMPILE_MS, click, pick_file, settle, start
@@ -32,6 +34,16 @@ def type_due_date(qtbot, window, text):
     qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualRect(cell).center())
     qtbot.keyClicks(table, text[0])
     qtbot.keyClicks(window.focusWidget(), text[1:])
+
+
+def test_dialogs_start_beside_a_table_that_was_opened_without_one(window, tmp_path, monkeypatch):
+    (tmp_path / "orders.csv").touch()
+    monkeypatch.setattr(importing, "import_files", lambda *_: None)
+    window.files.open([tmp_path / "orders.csv"])
+    offered = []
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *asked: offered.append(asked[2]) or ("", ""))
+    window.files.save_as()
+    assert Path(offered[0]).parent == tmp_path
 
 
 def test_edit_run_stop_save_and_reopen(qtbot, open_window, tmp_path, monkeypatch):
@@ -154,3 +166,4 @@ def test_exporting_an_out_of_date_plan_asks_first(window, tmp_path, monkeypatch)
     with answering("Use the old plan"):
         window.menus.actions["export_plan"].trigger()
     assert "Paint" in (tmp_path / "plan.csv").read_text(encoding="utf-8-sig")
+    assert window.statusBar().currentMessage() == f"Saved in {tmp_path / 'plan.csv'}"
