@@ -116,7 +116,7 @@ def _lines(curve: Curve, colour: str, by_seconds: bool, scale: float, alone: boo
 
 def _title(curves: Sequence[Curve], by_seconds: bool) -> str:
     if by_seconds:
-        return tr("{goal} over the seconds of search")
+        return tr("{goal}, second by second")
     polished = any(curve.settings.polish for curve in curves)
     if any(method_named(curve.settings.method).kind == "genetic" for curve in curves):
         return tr("{goal} by generation, then IP step") if polished else tr("{goal} by generation")

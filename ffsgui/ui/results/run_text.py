@@ -27,6 +27,10 @@ _OPTION_TEXTS = {
     "elite": QT_TR_NOOP("elite {value}"),
     "fitness": QT_TR_NOOP("fitness: {value}"),
 }
+_SIDE_GAINS = {
+    "makespan": QT_TR_NOOP("As good as EDD, and done {percent}% sooner."),
+    "total_setup": QT_TR_NOOP("As good as EDD, with {percent}% less setup."),
+}
 _VALUE_TEXTS = {**OBJECTIVES, "window": QT_TR_NOOP("window"), "rank": QT_TR_NOOP("rank")}
 
 
@@ -89,16 +93,26 @@ def outcome_text(run: Result, edd: Figures | None) -> str:
 
 
 def _gain_text(run: Result, edd: Figures | None) -> str:
-    goal = run.settings.objective
-    if edd is None or not getattr(edd, goal):
+    goal, figures = run.settings.objective, run.schedule.figures
+    if edd is None:
         return ""
-    gain = 1 - getattr(run.schedule.figures, goal) / getattr(edd, goal)
-    if gain == 1 and edd.late_jobs and not run.schedule.figures.late_jobs:
+    if getattr(figures, goal) == getattr(edd, goal):
+        return _tie_text(figures, edd)
+    if not getattr(edd, goal):
+        return ""
+    gain = 1 - getattr(figures, goal) / getattr(edd, goal)
+    if gain == 1 and edd.late_jobs and not figures.late_jobs:
         return tr("Every job is on time.")
-    if gain == 0:
-        return tr("As good as EDD.")
     percent: float = round(abs(gain) * 100)
     if percent in (0, 100) and abs(gain) < 1:  # never round a small gain to nothing, or a remainder away
         percent = min(max(round(float(abs(gain)) * 100, 1), 0.1), 99.9)
     message = tr("{percent}% better than EDD.") if gain > 0 else tr("{percent}% worse than EDD.")
     return message.format(percent=number_text(percent))
+
+
+def _tie_text(figures: Figures, edd: Figures) -> str:
+    """A search that cannot beat EDD at the goal may still have been worth its while."""
+    for name, message in _SIDE_GAINS.items():
+        if getattr(edd, name) and (percent := int(100 - 100 * getattr(figures, name) / getattr(edd, name))) > 0:
+            return tr(message).format(percent=percent)
+    return tr("As good as EDD.")

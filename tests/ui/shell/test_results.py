@@ -117,7 +117,7 @@ def test_ticked_curves_share_generations_or_else_seconds(qtbot, window):
     ]
     add_run(window, [(0, 33), (0.5, 9)], 2, method="auto")
     picture = window.progress.picture
-    assert "seconds" in picture.title and [list(line.x) for line in picture.lines[:2]] == [[0, 0.5, 0.5, 2], [0, 4]]
+    assert "second" in picture.title and [list(line.x) for line in picture.lines[:2]] == [[0, 0.5, 0.5, 2], [0, 4]]
 
 
 def test_a_ticked_run_with_another_goal_is_left_out_with_a_word(window):
@@ -160,6 +160,14 @@ def test_a_run_is_compared_with_edd_and_a_remainder_never_reads_as_none(edd, tex
     result = solve(make([1], [{"processing": [10], "due": 0}]), Settings(method="edd"))
     figures = replace(result.schedule.figures, weighted_tardiness=edd * 1000)
     assert text in outcome_text(replace(result, settings=Settings()), figures)
+
+
+@pytest.mark.parametrize(("figure", "text"), [("makespan", "done 50% sooner"), ("total_setup", "100% less setup")])
+def test_a_tie_with_edd_tells_what_else_was_gained(figure, text):
+    result = solve(make([1], [{"processing": [10], "due": 0}]), Settings(method="edd"))
+    assert text in outcome_text(
+        replace(result, settings=Settings()), replace(result.schedule.figures, **{figure: 20_000})
+    )
 
 
 def test_a_stopped_ga_says_how_far_it_got(window):

@@ -114,7 +114,7 @@ def test_the_recommended_search_streams_better_plans_until_it_is_stopped(qtbot, 
     choose(window.run_bar.time, math.inf)
     start(qtbot, window, "auto")
     qtbot.waitUntil(lambda: window.plan.gantt.schedule.figures.total_tardiness < edd, timeout=COMPILE_MS)
-    assert window.commands.runner.live and "seconds" in window.progress.title.text()
+    assert window.commands.runner.live and "second" in window.progress.title.text()
     click(qtbot, window.run_bar.run_button)
     settle(qtbot, window)
     assert window.plan.status.text().startswith("Stopped after") and "better than EDD" in window.plan.status.text()
