@@ -34,11 +34,18 @@ _ENDS = {
 def mark_due_time(table: Table, roles: list[Role | None]) -> None:
     """Exports split a due date into a column for the day and one for the time."""
     dues = [column for column, role in enumerate(roles) if role is Role.DUE]
-    times = [column for column in dues if holds_times_of_day(table, column)]
+    after = [column + 1 for column in dues if _is_bare_hour(table, column + 1)]
+    times = [column for column in dues + after if holds_times_of_day(table, column)]
     days = (cell for column in dues if column not in times for cell in sample(table, column))
     if times and any(looks_like_date(cell) or re.fullmatch(r"\d{5}|20\d{6}", cell_text(cell)) for cell in days):
         for column in times:
             roles[column] = Role.DUE_TIME
+
+
+def _is_bare_hour(table: Table, column: int) -> bool:
+    """'Time' is the processing time, unless there are stages."""
+    said = plain_words(" ".join(table.headers[column : column + 1]))
+    return said == ["hora"] or (said == ["time"] and sum(map(names_a_stage, table.headers)) > 1)
 
 
 def mark_due_date(table: Table, roles: list[Role | None], forced: Collection[int]) -> None:

@@ -48,23 +48,25 @@ def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
 
 
 def _may_be_step(table: Table, column: int, role: Role | None) -> bool:
-    """Between two stages, 'Mould' and 'Cut to size' are stages too, unlike 'Cut cost' or 'Cut size' after 'Cut'."""
-    said = set(plain_words(table.headers[column]))
-    beside = plain_words(f"{table.headers[column - 1]} {table.headers[column + 1]}")
-    own_step = any(map(names_a_process, said.difference(beside))) and not said & (words.NO_WORK | words.WORK_LEFT)
-    is_step = fold(table.headers[column]) in words.TOOLS or (role is Role.IGNORE and own_step)
+    """Between two stages, 'Mould' and 'Cut to size' are stages too, unlike 'Cut size'."""
+    first, *rest = plain_words(table.headers[column]) or [""]
+    says_how = role is Role.IGNORE and names_a_process(first) and rest[:1] in (["to"], ["a"])
+    is_step = says_how or fold(table.headers[column]) in words.TOOLS
     return is_step and holds_amounts(table, column) and not _looks_like_codes(table, column)
 
 
 def _drop_strangers(table: Table, roles: list[Role | None], guessed: list[int]) -> None:
-    """Before or after the known stages, numbers far larger than theirs, or their sums, are no times."""
+    """Before or after the known stages, their sums, far larger numbers, and times headed unlike them are no stages."""
     times = [column for column, role in enumerate(roles) if role is Role.TIME]
     known = [column for column in times if names_a_process(table.headers[column])]
-    outside = [column for column in guessed if len(known) > 1 and not known[0] <= column <= known[-1]]
+    outside = [column for column in times if len(known) > 1 and not known[0] <= column <= known[-1]]
     longest = max(_usual(table, column) for column in known) if outside else 0
     for column in outside:
-        is_code = _usual(table, column) > _OUT_OF_SCALE * longest > 0 and not _is_rounded(table, column)
-        if is_code or _adds_up(table, column, times):
+        if column in guessed:
+            is_stranger = _usual(table, column) > _OUT_OF_SCALE * longest > 0 and not _is_rounded(table, column)
+        else:  # 'Warranty days' after a bare 'Cut' and 'Sew'
+            is_stranger = set(known) <= set(guessed) and not names_a_stage(table.headers[column])
+        if is_stranger or _adds_up(table, column, times):
             roles[column] = Role.IGNORE
 
 

@@ -74,7 +74,7 @@ def read_header(text: str) -> Header:
         role = Role.WEIGHT if is_penalty else Role.IGNORE
     elif role is Role.FAMILY and outside[0] == "de":
         role = Role.FROM
-    elif role is Role.WEIGHT and every_word & words.MASS_UNITS:
+    elif role is Role.WEIGHT and every_word & (words.MASS_UNITS | words.OF_GOODS):
         role, rank = Role.QUANTITY, 2 * PARTIAL
     elif role in (None, Role.TIME, Role.QUANTITY) and not _is_rate(text) and pieces_per_time(text):
         role = Role.PIECE_TIME
@@ -112,7 +112,9 @@ def _partial_role(core: list[str], unit: str | None) -> tuple[Role | None, int]:
         if present & keywords and not present & unless:
             if unit and Role(role) in (Role.ID, Role.FAMILY):
                 break
-            return Role(role), PARTIAL + len(core)
+            # 'Delivery no' and 'Change no' number something.
+            is_code = role in ("due", "release", "setup") and not unit and core[-1] in words.CODE_WORDS
+            return Role.IGNORE if is_code else Role(role), PARTIAL + len(core)
     if core and core[-1] != "a" and core[-1] in words.FROM_WORDS | words.TO_WORDS:
         return Role.FROM if core[-1] in words.FROM_WORDS else Role.TO, PARTIAL
     return None, PARTIAL

@@ -69,6 +69,7 @@ WORKPLACES = _set("center centre centro ctr ctro wc workcenter workcentre workst
 FROM_WORDS = _set("from desde previous prev anterior origen")
 TO_WORDS = _set("to hasta hacia a next siguiente destino")
 MASS_UNITS = _set("kg kgs g lb lbs t ton tons tonnes kilos toneladas")
+OF_GOODS = _set("net gross total unit piece item part product shipping neto bruto unitario unidad pieza producto")
 MEASURES = MASS_UNITS | _set("mm cm km m2 m3 kn kw l ml % $ € £ eur usd gbp pcs")
 PIECES = "units?|pieces?|pcs?|parts?|items?|ea|each|u|uds?|und|unidad|pieza|pzas?|pz"
 WHOLE_JOB = _set("batch lot order job run load lote pedido orden trabajo carga tanda")
@@ -152,13 +153,15 @@ _OTHER = _set(
     "outstanding pending pendiente backlog billing building booking opening closing ranking shipped delivered "
     "pages paginas gsm gramaje colours colors colores inks tintas gauge calibre density densidad viscosity viscosidad "
     "sector zone zona route ruta store tienda branch sucursal dock cartons bultos monto saldo balance tax vat iva "
-    "cust debtor vendor buyer salesperson vendedor albaran remision serial barcode ean distance distancia depth"
+    "cust debtor vendor buyer salesperson vendedor albaran remision serial barcode ean distance distancia depth "
+    "operations steps operaciones pasos packs rolls rollos"
 )
 
 # For longer headers: the first line with one of its keywords, and none of its exceptions, gives the role.
 KEYWORDS = (
     ("weight", _set("penalty penalizacion penalidad ponderacion"), _set("total")),
     ("ignore", MONEY, _set("")),
+    ("ignore", _set("count %"), _TIME | _set("machine machines order")),
     ("due", _DUE, _set("qty quantity cantidad week semana hours hrs horas minutes minutos")),
     ("due", _set("due deadline vencimiento entrega delivery limite"), _set("qty quantity cantidad week semana")),
     ("release", _RELEASE, _set("qty quantity cantidad stock hours horas")),

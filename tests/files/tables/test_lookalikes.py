@@ -1,5 +1,7 @@
 """Columns, rows and cells that look like something they are not."""
 
+from datetime import datetime
+
 import pytest
 
 from ffsgui.files.tables.choices import Role
@@ -40,6 +42,21 @@ def test_an_unknown_last_column_is_no_stage_if_it_holds_codes_or_sums(tmp_path, 
 )
 def test_its_neighbours_tell_whether_a_column_is_a_stage(tmp_path, headers, stages):
     assert Imported(write_text(tmp_path, f"Order,{headers}\nA,5,7,1\nB,3,4,2\n")).stages == stages
+
+
+@pytest.mark.parametrize(
+    "header", ["Net weight", "Delivery no", "Ready %", "Change no", "Setup count", "Warranty days", "Order time"]
+)
+def test_one_familiar_word_does_not_give_a_column_a_role(tmp_path, header):
+    imported = Imported(write_text(tmp_path, f"Order,Cut,Sew,{header}\nA,5,7,30\n"))
+    assert imported.data["jobs"] == [{"id": "A", "processing": [5, 7]}] and header in imported.notes
+
+
+@pytest.mark.parametrize("header", ["Pedido,Fecha de entrega,Hora,Corte,Costura", "Order,Due date,Time,Cut,Sew"])
+def test_a_bare_time_after_the_due_date_is_its_time_of_day(tmp_path, header):
+    path = write_text(tmp_path, header + "\nA,2027-01-14,09:00,5,7\n")
+    imported = Imported(path, start=datetime(2027, 1, 14), unit="hours")
+    assert imported.data["jobs"] == [{"id": "A", "processing": [5, 7], "due": 9}]
 
 
 def test_numbers_beside_the_stages_are_not_taken_for_families_in_silence(tmp_path):
