@@ -87,6 +87,7 @@ class MainWindow(QMainWindow):
         self.commands.refused.connect(self.reveal_plan)
         self.board.told.connect(lambda text: self.statusBar().showMessage(text, _MESSAGE_MS))
         self.plan.schedule_shown.connect(self.jobs.set_schedule)
+        self.jobs.set_schedule(self.plan.schedule)  # a document that was handed over has a plan already
         self.document.current_run_changed.connect(self.jobs.rewind)
         self.plan.gantt.job_selected.connect(self._select_job)
         self.jobs.job_selected.connect(self._select_job)

@@ -30,6 +30,7 @@ def test_the_menu_changes_the_language_and_keeps_the_work(qtbot, open_window, tm
     window = switch(qtbot, window, "es")
     assert (window.menus.menus[0].title(), remembered_choice()) == ("&Archivo", "es")
     assert window.document is document and document.runs == runs and window.run_list.tree.topLevelItemCount() == 2
+    assert window.jobs.results.rowCount() == len(first.jobs)
     assert window.classroom.window.isVisible() and window.classroom.window.tabs.currentIndex() == 3
     window.menus.actions["undo"].trigger()
     assert document.problem is first and window.isWindowModified()
