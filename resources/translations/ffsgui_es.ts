@@ -180,6 +180,10 @@
         <translation>La clave «{key}» es desconocida. Use: {known}.</translation>
     </message>
     <message>
+        <source>If a newer version of ffsgui saved the file, update ffsgui to open it.</source>
+        <translation>Si el archivo se guardó con una versión más reciente de ffsgui, actualice ffsgui para abrirlo.</translation>
+    </message>
+    <message>
         <source>a list</source>
         <translation>una lista</translation>
     </message>
@@ -220,6 +224,14 @@
         <translation>Se redondearon tiempos a tres decimales: {count} en total, el primero en {place}.</translation>
     </message>
     <message>
+        <source>This is a result, which does not hold its problem. Open the problem&apos;s file.</source>
+        <translation>Esto es un resultado, que no contiene su problema. Abra el archivo del problema.</translation>
+    </message>
+    <message>
+        <source>This file was saved by a newer version of ffsgui, as &apos;{format}&apos;. Update ffsgui to open it.</source>
+        <translation>Este archivo se guardó con una versión más reciente de ffsgui, como «{format}». Actualice ffsgui para abrirlo.</translation>
+    </message>
+    <message>
         <source>Stage &apos;{stage}&apos;</source>
         <translation>Etapa «{stage}»</translation>
     </message>
@@ -234,6 +246,10 @@
     <message>
         <source>Expected {size} times, one per stage, found {count}.</source>
         <translation>Se esperaban {size} tiempos, uno por etapa, y hay {count}.</translation>
+    </message>
+    <message>
+        <source>The stage has no machine &apos;{machine}&apos;. It has: {machines}.</source>
+        <translation>La etapa no tiene ninguna máquina «{machine}». Tiene: {machines}.</translation>
     </message>
     <message>
         <source>A machine&apos;s time must be above 0. Leave out a machine that may not do the job.</source>
@@ -496,8 +512,8 @@
         <translation>No se usaron las velocidades de las máquinas, porque los trabajos traen sus tiempos.</translation>
     </message>
     <message>
-        <source>Each time is the job&apos;s quantity divided by the machine&apos;s speed.</source>
-        <translation>Cada tiempo es la cantidad del trabajo dividida por la velocidad de la máquina.</translation>
+        <source>Each time is the job&apos;s quantity, from column &apos;{column}&apos;, divided by the machine&apos;s speed.</source>
+        <translation>Cada tiempo es la cantidad del trabajo, de la columna «{column}», dividida por la velocidad de la máquina.</translation>
     </message>
     <message>
         <source>No job has a time for these stages, so they were left out: {stages}.</source>
@@ -700,6 +716,10 @@
         <translation>La columna «{column}» se leyó como tiempo de preparación en todas las etapas.</translation>
     </message>
     <message>
+        <source>Each job stays on its line, which has a machine at every stage.</source>
+        <translation>Cada trabajo permanece en su línea, que tiene una máquina en cada etapa.</translation>
+    </message>
+    <message>
         <source>Column &apos;{column}&apos; was not used, as it is not clear to which stage it belongs.</source>
         <translation>No se usó la columna «{column}», porque no está claro a qué etapa pertenece.</translation>
     </message>
@@ -750,6 +770,10 @@
     <message>
         <source>Name it with --map quantity=COLUMN.</source>
         <translation>Indíquela con --map quantity=COLUMN.</translation>
+    </message>
+    <message>
+        <source>The quantities were not used, since the times are those of whole jobs.</source>
+        <translation>No se usaron las cantidades, porque los tiempos son de trabajos enteros.</translation>
     </message>
     <message>
         <source>A list of operations needs a column for the job and one for the stage.</source>
@@ -804,8 +828,16 @@
         <translation>En «{sheet}» se omitieron estas columnas por ser totales o comentarios: {lines}.</translation>
     </message>
     <message>
+        <source>These sheets list jobs too, and are not in the plan: {sheets}.</source>
+        <translation>Estas hojas también contienen trabajos, y no están en el plan: {sheets}.</translation>
+    </message>
+    <message>
         <source>Column &apos;{column}&apos; gives the due dates.</source>
         <translation>La columna «{column}» da las fechas de entrega.</translation>
+    </message>
+    <message>
+        <source>The numbers in column &apos;{column}&apos; were read as families, not as times.</source>
+        <translation>Los números de la columna «{column}» se leyeron como familias, no como tiempos.</translation>
     </message>
     <message>
         <source>Each line of an order is a job, named with its number from column &apos;{column}&apos;.</source>
@@ -854,6 +886,10 @@
     <message>
         <source>The setup from &apos;{before}&apos; to &apos;{after}&apos; is missing. Write 0 if there is none.</source>
         <translation>Falta la preparación de «{before}» a «{after}». Escriba 0 si no hay.</translation>
+    </message>
+    <message>
+        <source>Setup {time}</source>
+        <translation>Preparación {time}</translation>
     </message>
     <message>
         <source>No family</source>
@@ -5054,8 +5090,8 @@ pausa</translation>
         <translation>Mejor de la generación</translation>
     </message>
     <message>
-        <source>{goal} over the seconds of search</source>
-        <translation>{goal} por segundos de búsqueda</translation>
+        <source>{goal}, second by second</source>
+        <translation>{goal}, segundo a segundo</translation>
     </message>
     <message>
         <source>{goal} by generation, then IP step</source>
@@ -5256,6 +5292,14 @@ pausa</translation>
     <message>
         <source>fitness: {value}</source>
         <translation>aptitud: {value}</translation>
+    </message>
+    <message>
+        <source>As good as EDD, and done {percent}% sooner.</source>
+        <translation>Igual que EDD, y termina un {percent} % antes.</translation>
+    </message>
+    <message>
+        <source>As good as EDD, with {percent}% less setup.</source>
+        <translation>Igual que EDD, con un {percent} % menos de preparación.</translation>
     </message>
     <message>
         <source>window</source>
@@ -5872,6 +5916,10 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>The plan still counts from {day}. To plan from today, press Replan after the update.</source>
         <translation>El plan aún cuenta desde el {day}. Para planificar desde hoy, pulse Replanificar tras actualizar.</translation>
+    </message>
+    <message>
+        <source>{path}: The name must end in one of: {suffixes}.</source>
+        <translation>{path}: El nombre debe terminar en una de estas extensiones: {suffixes}.</translation>
     </message>
 </context>
 </TS>
