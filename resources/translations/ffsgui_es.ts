@@ -4270,8 +4270,8 @@ pausa</translation>
         <translation>{name} - problema</translation>
     </message>
     <message>
-        <source>Export the problem</source>
-        <translation>Exportar el problema</translation>
+        <source>Export the shop and its jobs</source>
+        <translation>Exportar el taller y sus trabajos</translation>
     </message>
     <message>
         <source>Save a blank template</source>

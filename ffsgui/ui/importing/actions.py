@@ -46,7 +46,7 @@ def export_problem(parent: QWidget, problem: Problem) -> Path | None:
 
     # Not the problem's bare name, which is often that of the planner's own workbook.
     name = tr("{name} problem").format(name=problem.name)
-    return _save(parent, tr("Export the problem"), name, lambda task: problem_workbook(problem, task.report))
+    return _save(parent, tr("Export the shop and its jobs"), name, lambda task: problem_workbook(problem, task.report))
 
 
 def save_template(parent: QWidget) -> Path | None:
