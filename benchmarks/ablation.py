@@ -1,11 +1,12 @@
 """What each part of the recommended search is worth: the mean gap with that part switched off.
 
-    python -m benchmarks.ablation FOLDER... [--each 2] [--budget 1000]
+    python -m benchmarks.ablation FOLDER... [--each 2] [--budget 1000] [--seeds 1 2 3]
 
 It uses work budgets, so the figures do not depend on the machine's speed or load.
 """
 
 import argparse
+from itertools import product
 from pathlib import Path
 from statistics import mean
 
@@ -30,9 +31,9 @@ VARIANTS = {
 }
 
 
-def mean_gap(chosen, tuning, budget, seed):
+def mean_gap(chosen, tuning, budget, seeds):
     gaps = []
-    for instance in chosen:
+    for instance, seed in product(chosen, seeds):
         settings = Settings(objective=instance.objective, threads=2, work_budget=budget, seed=seed)
         result = solve_recommended(instance.problem(), settings, Watch(None, None), tuning)
         gaps.append(gap(float(result.schedule.figures.value(instance.objective)), instance.reference))
@@ -44,12 +45,12 @@ def main():
     parser.add_argument("folders", type=Path, nargs="+")
     parser.add_argument("--each", type=int, default=2, help="instances from each folder, evenly spread")
     parser.add_argument("--budget", type=int, default=1000)
-    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seeds", type=int, nargs="+", default=[1])
     options = parser.parse_args()
     samples = [spread([it for it in instances(folder) if it.reference], options.each) for folder in options.folders]
     print("| Switched off |", *(f"{folder.name} |" for folder in options.folders))
     for name, tuning in VARIANTS.items():
-        gaps = (mean_gap(chosen, tuning, options.budget, options.seed) for chosen in samples)
+        gaps = (mean_gap(chosen, tuning, options.budget, options.seeds) for chosen in samples)
         print(f"| {name} |", *(f"{value:+.1f} |" for value in gaps), flush=True)
 
 
