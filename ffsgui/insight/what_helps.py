@@ -1,6 +1,5 @@
 """Ranks changes to the shop by the tardiness they save, in a fair race with the unchanged shop."""
 
-import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -17,7 +16,7 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.timetable import timetable
 from ffsgui.search.result import Result
-from ffsgui.search.settings import Settings
+from ffsgui.search.settings import Settings, core_count
 from ffsgui.search.solve import solve
 
 SEEDS = (1, 2, 3)
@@ -90,7 +89,7 @@ def what_would_help(
         return solve(entry[0], replace(settings, seed=entry[1]), should_stop=should_stop, start=start.schedule)
 
     outcomes, runs = [], []
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS), "ffsgui-what-helps") as pool:
+    with ThreadPoolExecutor(min(core_count(), _MOST_THREADS), "ffsgui-what-helps") as pool:
         for done, run in enumerate(pool.map(search, entries), 1):
             runs += [run] if run else []
             if len(runs) == len(SEEDS):

@@ -1,6 +1,6 @@
 """The paper's decoder: in the order of a sequence, each job goes to the machine where it finishes first."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -29,8 +29,13 @@ class Gap:
 
 def decode(problem: Problem, sequence: Sequence[int], arrival_order: bool = False) -> Schedule:
     """Raises `ImpossibleError` if this order misses a fixed operation or a machine's last opening."""
+    return schedule_of(problem, decoding_steps(problem, sequence, arrival_order))
+
+
+def schedule_of(problem: Problem, choices: Iterable[Choice]) -> Schedule:
+    """The plan that all of the decoder's choices make."""
     placed: list[list[list[Operation]]] = [[[] for _ in stage.machines] for stage in problem.stages]
-    for _, chosen in decoding_steps(problem, sequence, arrival_order):
+    for _, chosen in choices:
         placed[chosen.stage][chosen.machine].append(chosen)
     queues = tuple(
         tuple(tuple(operation.job for operation in sorted(queue, key=lambda it: it.start)) for queue in stage)

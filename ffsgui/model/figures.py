@@ -16,6 +16,7 @@ OBJECTIVES = {
     "weighted_flow_time": QT_TR_NOOP("Weighted flow time"),
     "total_setup": QT_TR_NOOP("Setup time"),
 }
+DUE_DATE_OBJECTIVES = ("weighted_tardiness", "total_tardiness", "max_tardiness", "late_jobs")
 _EXACT = Context(prec=60)
 
 

@@ -51,6 +51,15 @@ class Problem:
     def job_index(self) -> dict[str, int]:
         return {job.id: index for index, job in enumerate(self.jobs)}
 
+    @property
+    def machine_count(self) -> int:
+        return sum(len(stage.machines) for stage in self.stages)
+
+    @cached_property
+    def has_weights(self) -> bool:
+        """Without them, weighted tardiness is total tardiness."""
+        return any(job.weight != 1 for job in self.jobs)
+
     @cached_property
     def fixed_at(self) -> dict[tuple[int, int], FixedOperation]:
         """Fixed operations by (job, stage)."""

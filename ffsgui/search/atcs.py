@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ffsgui.model.figures import DUE_DATE_OBJECTIVES
 from ffsgui.model.problem import Problem
 from ffsgui.search.kernels.dispatching import Line, Waiting, dispatch
 from ffsgui.search.packing import Shop, shortest_times
@@ -43,7 +44,7 @@ class ApparentTardinessCost:
         load = (times.sum(axis=0) + 1) / machines
         self._busyness = load / load.max()
         in_open_time = partial(_in_open_time, problem, int(load.argmax()))
-        has_due_dates = objective.endswith("tardiness") or objective == "late_jobs"
+        has_due_dates = objective in DUE_DATE_OBJECTIVES
         self._due = in_open_time(job.due if has_due_dates else 0 for job in problem.jobs) / shop.unit
         self._release = in_open_time(job.release for job in problem.jobs) / shop.unit
         tables = [stage.setup.times if stage.setup and stage.setup.size else 0 for stage in problem.stages]

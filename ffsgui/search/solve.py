@@ -102,7 +102,7 @@ def solve_recommended(
 def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Result:
     method = METHODS[settings.method]
     genetic = method.kind == "genetic"
-    gaps = sum(len(stage.machines) for stage in problem.stages) + len(problem.fixed)
+    gaps = problem.machine_count + len(problem.fixed)
     large = len(problem.jobs) * gaps > _PLAIN_DECODER_OFFERS
     compiled = genetic or settings.polish or large
     if compiled and not prepare(genetic_kernels if genetic else decoder_kernels, watch.stopped):

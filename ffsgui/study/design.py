@@ -9,7 +9,7 @@ import numpy as np
 from ffsgui.files.plan.table import with_unit
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.feasibility import check_possible
-from ffsgui.model.figures import OBJECTIVES
+from ffsgui.model.figures import DUE_DATE_OBJECTIVES, OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.search.methods import METHODS, fields_used
 from ffsgui.search.settings import Settings
@@ -123,7 +123,7 @@ class Design:
     @property
     def objective(self) -> str:
         """Where no job has a weight, weighted tardiness is the paper's total tardiness."""
-        unweighted = all(job.weight == 1 for instance in self.instances for job in instance.problem.jobs)
+        unweighted = not any(instance.problem.has_weights for instance in self.instances)
         plain = unweighted and self.settings.objective == "weighted_tardiness"
         return "total_tardiness" if plain else self.settings.objective
 
@@ -137,7 +137,7 @@ class Design:
     @property
     def lacks_due_dates(self) -> bool:
         """Whether every plan scores 0 for want of them."""
-        about_due_dates = self.objective.endswith(("tardiness", "late_jobs"))
+        about_due_dates = self.objective in DUE_DATE_OBJECTIVES
         return about_due_dates and all(job.due is None for it in self.instances for job in it.problem.jobs)
 
     def _check_methods(self) -> None:

@@ -108,7 +108,7 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{self.files.title.replace('[*]', '[*][*]')}[*] – ffsgui")
         self.setWindowModified(self.document.modified)
         problem = self.document.problem
-        machines = sum(len(stage.machines) for stage in problem.stages)
+        machines = problem.machine_count
         size = tr("Jobs: {jobs}, stages: {stages}, machines: {machines}.")
         size = size.format(jobs=number_text(len(problem.jobs)), stages=len(problem.stages), machines=machines)
         self.summary.setText(f"{size} {problem.description}")

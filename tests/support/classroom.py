@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 
 from ffsgui.ui import background
-from tests.support.window import COMPILE_MS
+from tests.support.window import COMPILE_MS, click
 
 DECODING, GENERATION, RUN, STUDY = range(4)
 
@@ -24,6 +24,14 @@ def type_in(qtbot, field, text):
     qtbot.keyClicks(field, str(text))
     qtbot.keyClick(field, Qt.Key.Key_Return)
     settle(qtbot)
+
+
+def cross_by_hand(qtbot, window, parents, cuts):
+    page = lesson(qtbot, window, GENERATION)
+    click(qtbot, page.by_hand)
+    for field, text in zip((*page.hand.parent_fields, *page.hand.cut_fields), (*parents, *cuts), strict=True):
+        type_in(qtbot, field, text)
+    return page
 
 
 def shown_genes(page):

@@ -66,7 +66,7 @@ def orders_table(schedule: Schedule) -> Table:
     columns = (
         Column(tr("Job"), "text", lambda job: jobs[job].id),
         any(job.family for job in jobs) and Column(tr("Family"), "text", lambda job: _families(jobs[job])),
-        any(job.weight != 1 for job in jobs) and Column(tr("Weight"), "number", lambda job: jobs[job].weight),
+        problem.has_weights and Column(tr("Weight"), "number", lambda job: jobs[job].weight),
         any(job.release for job in jobs) and Column(tr("Release"), "moment", lambda job: jobs[job].release, minor=True),
         Column(tr("Start"), "moment", lambda job: routes[job][0].start if routes[job] else None),
         Column(tr("End"), "moment", lambda job: schedule.completion[job]),

@@ -22,8 +22,9 @@ def plans_by_deadline(task: Task, random: np.random.Generator) -> Iterator[Decod
     for fixed in problem.fixed:
         fixed_start[fixed.stage, fixed.job] = fixed.start // shop.unit
     latest_start = np.full((stages + 1, jobs), np.inf)
+    times = shortest_times(problem) // shop.unit
     for stage in reversed(range(stages)):
-        work = shortest_times(problem)[:, stage] // shop.unit
+        work = times[:, stage]
         in_time = latest_start[stage + 1] - work - shop.stages["transfer"][stage] * (work > 0)
         latest_start[stage] = np.where(shop.movable[stage] | (work == 0), in_time, fixed_start[stage])
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from ffsgui.model.decoder import Choice, decode, decoding_steps
+from ffsgui.model.decoder import Choice, decoding_steps, schedule_of
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -79,7 +79,7 @@ def record_decoding(
         for choice in decoding_steps(problem, genes, arrival_order):
             choices.append(choice)
             check()
-        return Decoding(problem, genes, tuple(choices), decode(problem, genes, arrival_order))
+        return Decoding(problem, genes, tuple(choices), schedule_of(problem, choices))
     except ImpossibleError as error:
         return Decoding(problem, genes, tuple(choices), None, str(error))
 

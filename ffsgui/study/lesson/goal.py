@@ -16,7 +16,7 @@ def objective_of(problem: Problem) -> str:
     """Tardiness, as in the paper. Without due dates every order would tie, so the makespan stands in."""
     if all(job.due is None for job in problem.jobs):
         return "makespan"
-    return "total_tardiness" if all(job.weight == 1 for job in problem.jobs) else "weighted_tardiness"
+    return "weighted_tardiness" if problem.has_weights else "total_tardiness"
 
 
 def goal_name(problem: Problem) -> str:

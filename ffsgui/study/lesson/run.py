@@ -56,7 +56,7 @@ class Run:
 def most_generations(problem: Problem, population: int) -> int:
     """How many generations a lesson can keep in memory and have ready soon."""
     genes = population * max(1, len(problem.jobs))
-    return max(1, min(_GENES_KEPT // genes, _OFFERS // (genes * _machines(problem))))
+    return max(1, min(_GENES_KEPT // genes, _OFFERS // (genes * problem.machine_count)))
 
 
 def diversity(genes: np.ndarray) -> float:
@@ -112,7 +112,7 @@ def _polish(
     from ffsgui.search.interchange import interchanges
 
     improvements, tried = [start], 0
-    most_pairs = _OFFERS // (len(start.genes) * _machines(scorer.problem))
+    most_pairs = _OFFERS // (len(start.genes) * scorer.problem.machine_count)
     scored = 0  # pairs are scored in batches, and those after an improvement again
     for state in interchanges(scorer, start.genes, settings.single_pass):
         if scored > most_pairs or len(improvements) > _SWAPS_KEPT:
@@ -123,7 +123,3 @@ def _polish(
             improvements.append(Improvement(tuple(state.sequence.tolist()), cost, state.swap, tried))
         report(0.5 + min(1, scored / max(1, most_pairs)) / 2)
     return tuple(improvements), True
-
-
-def _machines(problem: Problem) -> int:
-    return sum(len(stage.machines) for stage in problem.stages)

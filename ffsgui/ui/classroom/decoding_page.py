@@ -107,7 +107,7 @@ class DecodingPage(LessonPage):
 
     def _size_chart(self) -> None:
         """Large type gives way to showing every machine, down to the usual size."""
-        lines = _LINES_PER_MACHINE * sum(len(stage.machines) for stage in self.problem.stages) + _LINES_OF_AXES
+        lines = _LINES_PER_MACHINE * self.problem.machine_count + _LINES_OF_AXES
         room = self.height() / self.fontMetrics().height() - _LINES_AROUND_CHART
         font = QFont()
         font.setPointSizeF(max(font.pointSizeF(), self.font().pointSizeF() * min(1, room / lines)))

@@ -34,7 +34,7 @@ class FiguresTable(ReportTable):
 
     def show_comparison(self, comparison: Comparison) -> None:
         plans, rows = (comparison.before, comparison.after), []
-        weighted = any(job.weight != 1 for plan in plans for job in plan.problem.jobs)
+        weighted = any(plan.problem.has_weights for plan in plans)
         for name in (name for name in _FIGURES if weighted or name != "weighted_tardiness"):
             difference = comparison.differences[name]
             size = abs(difference)

@@ -35,7 +35,7 @@ def add_summary(flow: Flow, result: Result) -> None:
 def _add_cards(flow: Flow, result: Result) -> None:
     schedule, figures = result.schedule, figure_facts(result.schedule)
     names = dict.fromkeys((*_HEADLINES, result.settings.objective))
-    if result.settings.objective == "weighted_tardiness" and all(job.weight == 1 for job in schedule.problem.jobs):
+    if result.settings.objective == "weighted_tardiness" and not schedule.problem.has_weights:
         del names["weighted_tardiness"]  # it would repeat the total
     cards = [(it.label, cell_text(it.cell, it.kind, schedule.problem.clock)) for it in map(figures.__getitem__, names)]
     needed = max(flow.lettering.small.width(label) for label, _ in cards) + 3 * _PADDING

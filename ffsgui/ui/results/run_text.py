@@ -67,7 +67,7 @@ def settings_text(settings: Settings) -> str:
 
 def goal_of(problem: Problem, settings: Settings) -> str:
     """The objective, under its simpler name where no job has a weight."""
-    unweighted = settings.objective == "weighted_tardiness" and all(job.weight == 1 for job in problem.jobs)
+    unweighted = settings.objective == "weighted_tardiness" and not problem.has_weights
     return "total_tardiness" if unweighted else settings.objective
 
 

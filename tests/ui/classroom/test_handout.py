@@ -3,7 +3,7 @@
 from itertools import permutations
 
 from ffsgui.study.lesson.goal import cost_of
-from tests.support.classroom import DECODING, GENERATION, RUN, lesson, settle, shown_genes, type_in
+from tests.support.classroom import DECODING, RUN, cross_by_hand, lesson, settle, shown_genes, type_in
 from tests.support.window import choose, click
 
 
@@ -19,10 +19,7 @@ def test_the_decoding_exercises(qtbot, open_classroom):
 
 
 def test_the_crossover_exercise(qtbot, open_classroom):
-    page = lesson(qtbot, open_classroom(), GENERATION)
-    click(qtbot, page.by_hand)
-    for field, text in zip((*page.hand.parent_fields, *page.hand.cut_fields), ("ABCDEF", "CFEBAD", 4, 2), strict=True):
-        type_in(qtbot, field, text)
+    page = cross_by_hand(qtbot, open_classroom(), ("ABCDEF", "CFEBAD"), (4, 2))
     page.transport.end.trigger()
     assert shown_genes(page)[2:] == ["ADEBCF", "EFCDAB"] and "42; 57" in page.caption.text()
     choose(page.bar.crossover, "ox")

@@ -8,7 +8,17 @@ from ffsgui.model.job import FixedOperation
 from ffsgui.search import warm_up
 from ffsgui.study.lesson.run import most_generations
 from ffsgui.ui.classroom.mating_rows import PARENT_COLOURS
-from tests.support.classroom import DECODING, GENERATION, RUN, STUDY, lesson, settle, shown_genes, type_in
+from tests.support.classroom import (
+    DECODING,
+    GENERATION,
+    RUN,
+    STUDY,
+    cross_by_hand,
+    lesson,
+    settle,
+    shown_genes,
+    type_in,
+)
 from tests.support.problems import make, possible_problems
 from tests.support.window import choose, click
 
@@ -75,10 +85,7 @@ def test_the_children_on_screen_are_the_next_generation(qtbot, open_classroom, c
 
 
 def test_a_crossover_by_hand_colours_genes_by_parent_and_mutates(qtbot, open_classroom):
-    page = lesson(qtbot, open_classroom(), GENERATION)
-    click(qtbot, page.by_hand)
-    for field, text in zip((*page.hand.parent_fields, *page.hand.cut_fields), ("ABCDEF", "FEDCBA", 2, 4), strict=True):
-        type_in(qtbot, field, text)
+    page = cross_by_hand(qtbot, open_classroom(), ("ABCDEF", "FEDCBA"), (2, 4))
     page.hand.mutates.click()
     for field, text in zip(page.hand.swap_fields, (1, 3), strict=True):
         type_in(qtbot, field, text)

@@ -11,6 +11,7 @@ from ffsgui.files.native.project import SUFFIXES
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import local_number, tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.sequences import listed
 from ffsgui.study.design import MAX_REPLICAS, PAPER_METHODS, PAPER_REPLICAS, STUDY_SETTINGS, Design, settings_used
 from ffsgui.study.instances import MAX_INSTANCES, PAPER_INSTANCES, Instance, generated_instances, read_instances
 from ffsgui.study.variation import VARIABLES, Variation, parse_variation
@@ -155,7 +156,7 @@ class Form(QWidget):
             if paths and (instances := run_with_progress(self, tr("Reading the files…"), read)):
                 self._use_files(instances)
                 if notes := [f"{instance.name}: {note}" for instance in instances for note in instance.notes]:
-                    show_note(self, "\n".join(notes[:_MOST_NOTES] + ["…"] * (len(notes) > _MOST_NOTES)))
+                    show_note(self, listed(notes, _MOST_NOTES, "\n"))
         except ProblemError as error:
             show_error(self, str(error))
         if not self._files:
