@@ -8,7 +8,7 @@ from ffsgui.files.disk import read_bytes
 from ffsgui.files.native import project as native
 from ffsgui.files.native.project import Project
 from ffsgui.files.tables.choices import Choices
-from ffsgui.files.tables.sheet import OnProgress, Sheet, no_progress, part_of
+from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, no_progress, part_of
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 
@@ -27,8 +27,8 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
             note = tr("{path} holds the whole problem, so the options for tables were not used.").format(path=paths[0])
             return replace(found, notes=(*found.notes, note))
         return found
-    from ffsgui.files.tables.build import build
-    from ffsgui.files.tables.guess import guess_mappings
+    from ffsgui.files.tables.build.problem import build
+    from ffsgui.files.tables.guess.mappings import guess_mappings
     from ffsgui.files.tables.mapping import Kind
 
     files = ", ".join(map(str, paths))
@@ -73,7 +73,7 @@ def _open_file(path: Path, choices: Choices, on_progress: OnProgress, alone: boo
             if not alone:
                 raise whole
             return native.parse_project(content)
-        from ffsgui.files.tables.reading import read_sheets
+        from ffsgui.files.tables.sheets.reading import read_sheets
         from ffsgui.files.workbook.form import is_problem_workbook
 
         sheets = read_sheets(path, content, on_progress)

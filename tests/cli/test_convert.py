@@ -51,5 +51,5 @@ def test_the_source_is_never_overwritten(tmp_path):
 
 
 def test_the_command_line_starts_without_the_importers():
-    code = "import sys, ffsgui.cli; print({'openpyxl', 'ffsgui.files.tables.build'} & {*sys.modules})"
+    code = "import sys, ffsgui.cli; print({'openpyxl', 'ffsgui.files.tables.build.problem'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

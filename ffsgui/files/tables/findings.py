@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from ffsgui.files.tables.sheet import Sheet, column_letters
+from ffsgui.files.tables.sheets.sheet import Sheet, column_letters
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 

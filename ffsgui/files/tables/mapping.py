@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.stage_headers import machine_headers
-from ffsgui.files.tables.table import Table
-from ffsgui.files.tables.vocabulary import read_header
+from ffsgui.files.tables.headers.stage_headers import machine_headers
+from ffsgui.files.tables.headers.vocabulary import read_header
+from ffsgui.files.tables.locate.table import Table
 from ffsgui.model.language import tr
 
 

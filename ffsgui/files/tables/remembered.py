@@ -8,9 +8,9 @@ from dataclasses import replace
 from typing import Any
 
 from ffsgui.files.tables.choices import COLUMN_ANSWERS, DECIMAL_MARKS, PRIORITY_ANSWERS, Choices, Role
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.tables.locate.table import NO_HEADER, find_table
 from ffsgui.files.tables.mapping import ORDER_KINDS, ROLES_OF, Kind, Mapping
-from ffsgui.files.tables.table import NO_HEADER, find_table
-from ffsgui.files.tables.vocabulary import fold
 from ffsgui.model.clock import SECONDS_IN
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST
 

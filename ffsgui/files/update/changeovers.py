@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ffsgui.files.tables.findings import Findings, listed
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.model.edits.setup_tables import any_change
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.update.changeovers import with_new_changeovers
 from ffsgui.model.edits.clock import set_clock
 from ffsgui.model.edits.jobs import replace_jobs

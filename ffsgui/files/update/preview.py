@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from ffsgui.files.tables.build import Outcome
+from ffsgui.files.tables.build.problem import Outcome
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings
 from ffsgui.files.update.changes import Change, order_changes

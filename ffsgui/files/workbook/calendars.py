@@ -6,8 +6,8 @@ from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
-from ffsgui.files.tables.values import label
-from ffsgui.files.tables.vocabulary import plain_words
+from ffsgui.files.tables.headers.vocabulary import plain_words
+from ffsgui.files.tables.sheets.values import label
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.model.calendar import MINUTES_IN_DAY, Calendar, Shift

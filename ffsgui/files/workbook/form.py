@@ -4,9 +4,9 @@ import json
 import re
 from collections.abc import Sequence
 
-from ffsgui.files.tables.data_rows import is_total_label
-from ffsgui.files.tables.sheet import Sheet, cell_text, text_cell
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.tables.locate.data_rows import is_total_label
+from ffsgui.files.tables.sheets.sheet import Sheet, cell_text, text_cell
 
 FORMAT = "ffsgui workbook 1"
 PLAN, ORDERS, STAGES, MACHINES = "Plan", "Jobs", "Stages", "Machines"

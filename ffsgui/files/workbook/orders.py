@@ -1,8 +1,8 @@
 """Reads the sheets Orders, Times by machine and Families by stage."""
 
 from ffsgui.files.tables.findings import Place, listed
-from ffsgui.files.tables.sheet import OnProgress, cell_text
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.tables.sheets.sheet import OnProgress, cell_text
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.files.workbook.shop import stage_directory

@@ -5,8 +5,8 @@ from dataclasses import replace
 from ffsgui.files.native.project import Project
 from ffsgui.files.tables.choices import Choices
 from ffsgui.files.tables.findings import Fault, Findings, Place, TooManyFaults
-from ffsgui.files.tables.sheet import OnProgress, Sheet, cell_text, no_progress
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, cell_text, no_progress
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.calendars import Owner, read_calendars
 from ffsgui.files.workbook.orders import JobReader, named_orders

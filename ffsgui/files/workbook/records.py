@@ -7,12 +7,12 @@ from functools import cached_property
 from typing import TypeVar
 
 from ffsgui.files.tables.choices import Choices
-from ffsgui.files.tables.data_rows import is_total_label
 from ffsgui.files.tables.findings import Findings, Place, listed
-from ffsgui.files.tables.sheet import Cell, Sheet, cell_text
-from ffsgui.files.tables.table import Table
-from ffsgui.files.tables.values import Dates, Numbers, is_blank, is_no_date, label, looks_like_date, serial_date
-from ffsgui.files.tables.vocabulary import fold, plain_words
+from ffsgui.files.tables.headers.vocabulary import fold, plain_words
+from ffsgui.files.tables.locate.data_rows import is_total_label
+from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.sheets.sheet import Cell, Sheet, cell_text
+from ffsgui.files.tables.sheets.values import Dates, Numbers, is_blank, is_no_date, label, looks_like_date, serial_date
 from ffsgui.files.workbook import form
 from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.errors import ProblemError

@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from ffsgui.files.tables.findings import Place
-from ffsgui.files.tables.sheet import cell_text
-from ffsgui.files.tables.table import Table
-from ffsgui.files.tables.values import label
-from ffsgui.files.tables.vocabulary import fold
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.sheets.sheet import cell_text
+from ffsgui.files.tables.sheets.values import label
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.model.errors import ProblemError

@@ -2,8 +2,8 @@ from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 
 from ffsgui.files.sheet_writer import Cell, Sheet, workbook_bytes
-from ffsgui.files.tables.sheet import MAX_CELLS, OnProgress
-from ffsgui.files.tables.values import serial_date
+from ffsgui.files.tables.sheets.sheet import MAX_CELLS, OnProgress
+from ffsgui.files.tables.sheets.values import serial_date
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.form import spelled
 from ffsgui.files.workbook.guide import guide_sheet

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ffsgui.files.tables.build import Outcome
+from ffsgui.files.tables.build.problem import Outcome
 from ffsgui.files.tables.findings import Question
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_MACHINES

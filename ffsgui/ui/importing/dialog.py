@@ -15,11 +15,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ffsgui.files.tables.build import Outcome
+from ffsgui.files.tables.build.problem import Outcome
 from ffsgui.files.tables.choices import Choices
 from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.mapping import Kind, Mapping
-from ffsgui.files.tables.sheet import OnProgress
+from ffsgui.files.tables.sheets.sheet import OnProgress
 from ffsgui.files.update.changes import Status
 from ffsgui.files.update.preview import Update
 from ffsgui.model.language import tr

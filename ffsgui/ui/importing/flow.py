@@ -11,13 +11,13 @@ from PySide6.QtWidgets import QWidget
 from ffsgui.files.lekin.reader import MissingPartner
 from ffsgui.files.loading import open_files
 from ffsgui.files.native.project import Project
-from ffsgui.files.tables.build import Outcome, build
+from ffsgui.files.tables.build.problem import Outcome, build
 from ffsgui.files.tables.choices import Choices
-from ffsgui.files.tables.delimited import read_delimited
-from ffsgui.files.tables.guess import guess_mappings
+from ffsgui.files.tables.guess.mappings import guess_mappings
 from ffsgui.files.tables.mapping import Mapping
 from ffsgui.files.tables.remembered import Memory, recall, remember
-from ffsgui.files.tables.sheet import OnProgress, Sheet
+from ffsgui.files.tables.sheets.delimited import read_delimited
+from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet
 from ffsgui.files.update.preview import preview_update, whole_problem
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr

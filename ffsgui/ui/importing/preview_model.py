@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Fault
 from ffsgui.files.tables.mapping import Kind, Mapping
-from ffsgui.files.tables.sheet import cell_text
+from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import ROLES
 from ffsgui.ui.plain_text import tooltip

@@ -5,12 +5,12 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QMenu, QSpinBox, QTableView, QVBoxLayout, QWidget
 
-from ffsgui.files.tables.build import Outcome
+from ffsgui.files.tables.build.problem import Outcome
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Place
-from ffsgui.files.tables.guess_roles import guess_roles
+from ffsgui.files.tables.guess.roles import guess_roles
+from ffsgui.files.tables.locate.table import NO_HEADER, find_table
 from ffsgui.files.tables.mapping import ALL_STAGES, ROLES_OF, SETUP_KINDS, Kind, Mapping
-from ffsgui.files.tables.table import NO_HEADER, find_table
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import LAYOUTS, ROLES, ROUTING_LAYOUTS
 from ffsgui.ui.importing.preview_model import PreviewModel

@@ -126,7 +126,7 @@ def test_a_file_that_cannot_be_read_gets_told_the_way_out(tmp_path, name, conten
 
 
 def test_a_workbook_that_unpacks_to_too_much_is_refused_unread(tmp_path, monkeypatch):
-    monkeypatch.setattr("ffsgui.files.tables.xlsx.MAX_FILE_BYTES", 1_000_000)
+    monkeypatch.setattr("ffsgui.files.tables.sheets.xlsx.MAX_FILE_BYTES", 1_000_000)
     path = write_book(tmp_path, {"Sheet": [["Order", "Cut"], ["A", 1]]})
     with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet9.xml", " " * 2_000_000)

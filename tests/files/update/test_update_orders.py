@@ -3,9 +3,9 @@ from datetime import datetime
 
 from ffsgui import problem_to_dict
 from ffsgui.files.loading import open_files
-from ffsgui.files.tables.build import build
+from ffsgui.files.tables.build.problem import build
 from ffsgui.files.tables.choices import Choices
-from ffsgui.files.tables.guess import guess_mappings
+from ffsgui.files.tables.guess.mappings import guess_mappings
 from ffsgui.files.update.changes import Status
 from ffsgui.files.update.preview import preview_update, whole_problem
 from ffsgui.model.clock import Clock

@@ -10,7 +10,7 @@ from ffsgui.files.loading import load_files, open_files
 from ffsgui.files.native.project import Project, parse_project, project_bytes
 from ffsgui.files.plan.spreadsheets import plan_csv
 from ffsgui.files.tables.choices import Choices, Role
-from ffsgui.files.tables.guess import guess_mappings
+from ffsgui.files.tables.guess.mappings import guess_mappings
 from ffsgui.files.tables.remembered import recall, remember
 from ffsgui.files.workbook.writer import problem_workbook
 from ffsgui.model.clock import Clock

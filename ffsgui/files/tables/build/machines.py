@@ -1,0 +1,96 @@
+"""Reads a list of machines or stages: names, counts, speeds, setup times and the family each starts with."""
+
+from decimal import Decimal
+
+from ffsgui.files.tables.build.drafts import Shop, StageDraft
+from ffsgui.files.tables.build.times import Times
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.findings import Findings, listed
+from ffsgui.files.tables.headers.vocabulary import fold, pieces_per_time
+from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.mapping import Mapping
+from ffsgui.files.tables.sheets.values import is_blank, label
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.limits import MAX_MACHINES
+
+
+def read_machines(mapping: Mapping, shop: Shop, times: Times, findings: Findings) -> None:
+    """Without a stage column, a machine belongs to the only stage, or to the one that its name points to."""
+    table, homeless = mapping.table, []
+    stage_name = ""
+    for row in range(len(table.rows)):
+        names = dict.fromkeys((Role.STAGE, Role.MACHINE, Role.STARTS_WITH), "")
+        for column in mapping.columns(*names):
+            with findings.blamed(table.place(row, column)):
+                names[mapping.roles[column]] = label(table.rows[row][column])
+        stage_name, machine = names[Role.STAGE] or stage_name, names[Role.MACHINE]
+        with findings.blamed(table.place(row, mapping.column(Role.MACHINE) or 0)):
+            stage = shop.stage(stage_name) if stage_name else _home(machine, shop, Role.COUNT in mapping.roles)
+            if stage is None:
+                homeless.append(machine)
+                continue
+            if Role.COUNT in mapping.roles and not stage_name:
+                machine = ""  # the row is about a group of machines
+            if machine and fold(machine) in stage.machines:
+                raise ProblemError(tr("Machine '{machine}' is listed twice.").format(machine=machine))
+            machine = machine and stage.add_machine(machine)
+            if names[Role.STARTS_WITH]:
+                stage.starts_with[machine] = names[Role.STARTS_WITH]
+            _read_amounts(mapping, row, stage, machine, times, findings)
+    if homeless:
+        message = tr("{sheet}: no stage is given for {machines}, so these rows were not used.")
+        findings.note(message.format(sheet=table.sheet.place, machines=listed(homeless)))
+
+
+def read_count(table: Table, row: int, column: int, times: Times) -> int:
+    count = times.numbers.number(table, row, column)
+    if not 1 <= count <= MAX_MACHINES or count != int(count):
+        raise ProblemError(tr("A stage has from 1 to {limit} machines.").format(limit=MAX_MACHINES))
+    return int(count)
+
+
+def read_speed(table: Table, row: int, column: int, times: Times) -> tuple[Decimal, str | None]:
+    if is_blank(table.rows[row][column]) or (speed := times.numbers.number(table, row, column)) <= 0:
+        raise ProblemError(tr("A speed must be above 0."))
+    return speed, times.unit_at(table, row, column)
+
+
+def _home(machine: str, shop: Shop, counted: bool) -> StageDraft | None:
+    if not machine:
+        return None
+    if counted and (not shop.stages or fold(machine) in shop.stages):
+        return shop.stage(machine)
+    if len(shop.stages) > 1:
+        return shop.stage_named_in(machine)
+    return next(iter(shop.stages.values()), None) or shop.stage("1")
+
+
+def _read_amounts(mapping: Mapping, row: int, stage: StageDraft, machine: str, times: Times, found: Findings) -> None:
+    table = mapping.table
+    for column in mapping.columns(Role.COUNT, Role.SPEED, Role.PIECE_TIME, Role.SETUP):
+        role = mapping.roles[column]
+        with found.blamed(table.place(row, column)):
+            if role is Role.SPEED:
+                stage.speeds[machine] = read_speed(table, row, column, times)
+            elif role is Role.PIECE_TIME:
+                stage.speeds[machine] = _speed_from_time(table, row, column, times)
+            elif role is Role.SETUP:
+                _set_setup(stage, times.duration(table, row, column), found)
+            elif not is_blank(table.rows[row][column]):
+                stage.count = max(stage.count, read_count(table, row, column, times))
+
+
+def _speed_from_time(table: Table, row: int, column: int, times: Times) -> tuple[Decimal, str | None]:
+    each, unit = (Decimal(), None) if is_blank(table.rows[row][column]) else times.amount(table, row, column)
+    if each <= 0:
+        raise ProblemError(tr("The processing time is missing."))
+    return (pieces_per_time(table.headers[column]) or 1) / each, unit
+
+
+def _set_setup(stage: StageDraft, time: int | None, findings: Findings) -> None:
+    if time is not None and stage.setup not in (None, time):
+        message = tr("The machines of '{stage}' differ in their setup time. All of them get the longest.")
+        findings.note(message.format(stage=stage.name))
+    if time is not None:
+        stage.setup = max(time, stage.setup or 0)

@@ -1,0 +1,213 @@
+"""Builds the problem that a mapping describes, and gathers everything there is to say about it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ffsgui.files.tables.build.assembly import machine_names, make_jobs, make_stage, note_gaps
+from ffsgui.files.tables.build.changeover_sheets import ChangeoverReader
+from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
+from ffsgui.files.tables.build.machines import read_machines
+from ffsgui.files.tables.build.orders import OrderBook, OrderReader
+from ffsgui.files.tables.build.setups import setup_from_orders, setup_from_table
+from ffsgui.files.tables.build.times import Times
+from ffsgui.files.tables.choices import COLUMN_ANSWERS, Choices, Role
+from ffsgui.files.tables.findings import Fault, Findings, Place, TooManyFaults, listed
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.tables.mapping import ALL_STAGES, ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.review.checks import check_mappings
+from ffsgui.files.tables.review.notes import note_unused
+from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, no_progress, part_of
+from ffsgui.model.clock import Clock
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Setup, Stage
+
+
+@dataclass
+class Outcome:
+    """There is a `problem` only if there is no fault and no open question. The rest is filled in as far as it got.
+
+    `stages` gives each stage's number of machines, and `named_machines` the stages whose machines the file names.
+    """
+
+    findings: Findings = field(default_factory=Findings)
+    problem: Problem | None = None
+    summary: str = ""
+    clock: Clock | None = None
+    stages: dict[str, int] = field(default_factory=dict)
+    named_machines: set[str] = field(default_factory=set)
+    sheet_stages: dict[Sheet, str] = field(default_factory=dict)
+    roles: set[Role] = field(default_factory=set)
+
+
+def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress = no_progress) -> Outcome:
+    outcome = Outcome(roles={role for it in mappings if it.kind in ORDER_KINDS for role in it.roles})
+    try:
+        mappings = [_machines_or_stages(it, mappings, choices, outcome.findings) for it in mappings]
+        note_unused(mappings, outcome.findings)
+        check_mappings(mappings, outcome.findings)
+        if not any(fault.place is None or not fault.place.row for fault in outcome.findings.faults):
+            _Builder(mappings, choices, outcome).run(on_progress)
+    except ProblemError as error:
+        outcome.findings.faults.append(Fault(None, str(error)))
+    except TooManyFaults:
+        pass
+    return outcome
+
+
+def _machines_or_stages(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> Mapping:
+    """Columns such as 'Line 1' and 'Line 2' are alternatives, unless the user or a list of machines knows better."""
+    columns = mapping.machine_columns()
+    if not columns:
+        return mapping
+    has_list = any(it.kind is Kind.MACHINES and Role.STAGE in it.roles for it in mappings)
+    if has_list and not all(stage for stage, _ in columns.values()):
+        return replace(mapping, in_series=True)
+    names = listed([mapping.table.headers[column] for column in columns], 4)
+    labels = tr("machines: a job needs one per stage"), tr("stages: a job needs them all")
+    question, options = tr("What are {columns}?").format(columns=names), dict(zip(COLUMN_ANSWERS, labels, strict=True))
+    place = mapping.table.place(None, min(columns))
+    if findings.ask("machine_columns", place, question, options, choices.machine_columns or "machines") == "stages":
+        return replace(mapping, in_series=True)
+    findings.note(tr("{columns} were read as machines, of which a job needs one per stage.").format(columns=names))
+    return mapping
+
+
+class _Builder:
+    def __init__(self, mappings: Sequence[Mapping], choices: Choices, outcome: Outcome) -> None:
+        self._mappings, self._choices, self._outcome, self._findings = mappings, choices, outcome, outcome.findings
+        self._lists = sorted(self._of_kind(*ORDER_KINDS), key=lambda it: it.is_routing)  # the jobs come first
+        self._shop = Shop()
+        self._times = Times(mappings, choices, self._findings)
+        outcome.clock = self._times.clock
+
+    def run(self, on_progress: OnProgress) -> None:
+        self._read_shop()
+        listed_before = {stage: len(stage.machines) for stage in self._shop.stages.values()}
+        orders = self._read_orders(part_of(on_progress, 0, 0.7))
+        self._drop_unvisited(orders)
+        if (priority := self._findings.questions.get("priority")) and priority.answer == "ignore":
+            self._outcome.roles.discard(Role.PRIORITY)  # so that an update keeps the weights
+        drafts = list(self._shop.stages.values())
+        names = {stage: machine_names(stage, orders, listed_before.get(stage, 0)) for stage in drafts}
+        for stage in (stage for stage in drafts if not names[stage]):
+            stage.count = self._choices.machines_at.get(stage.name, stage.count)
+        self._outcome.stages = {stage.name: max(1, stage.count, len(names[stage])) for stage in drafts}
+        self._outcome.named_machines = {stage.name for stage in drafts if names[stage]}
+        setups = self._read_setups(orders, part_of(on_progress, 0.7, 0.2))
+        counts = self._counts(drafts)
+        stages = [make_stage(it, names[it], counts.get(it), setups.get(it), self._shop) for it in drafts]
+        if self._findings.faults:
+            return
+        self._note_result(orders, stages)
+        if not self._findings.open_questions:
+            name = Path(self._lists[0].table.sheet.file).stem
+            jobs = make_jobs(orders, names, stages)
+            self._outcome.problem = Problem(tuple(stages), jobs, name=name, clock=self._times.clock)
+
+    def _of_kind(self, *kinds: Kind) -> list[Mapping]:
+        return [mapping for mapping in self._mappings if mapping.kind in kinds]
+
+    def _read_shop(self) -> None:
+        """The stages that the columns name come first, so that a list of machines can refer to them."""
+        sheets = self._of_kind(Kind.MACHINES)
+        staged = [it for it in sheets if Role.STAGE in it.roles]
+        for mapping in staged:
+            read_machines(mapping, self._shop, self._times, self._findings)
+        route = [*dict.fromkeys(name for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values())]
+        if len(route) == len(self._shop.stages) == 1:
+            self._shop.stages = {fold(route[0]): next(iter(self._shop.stages.values()))}
+        for name in route:
+            if fold(name) in self._shop.stages or not self._shop.stage_with(name):
+                self._shop.stage(name)
+                self._shop.stages[fold(name)] = self._shop.stages.pop(fold(name))
+        for mapping in self._of_kind(Kind.OPERATIONS):
+            for column in mapping.columns(Role.STAGE):
+                for cell in dict.fromkeys(mapping.table.column(column)):
+                    if isinstance(cell, str | int):
+                        self._shop.stage(str(cell))
+        for mapping in sheets:
+            if mapping not in staged:
+                read_machines(mapping, self._shop, self._times, self._findings)
+
+    def _read_orders(self, on_progress: OnProgress) -> list[Order]:
+        book: OrderBook = {}
+        readers = [OrderReader(it, self._shop, self._times, self._choices, self._findings) for it in self._lists]
+        seen: dict[tuple[object, ...], dict[str, Place]] = {}
+        for mapping, reader in zip(self._lists, readers, strict=True):
+            reader.read_facts(book, seen.setdefault((*mapping.roles, *map(fold, mapping.table.headers)), {}))
+        self._take_products_for_families(book)
+        by_speed = not any(it.columns(*WORK_ROLES) or it.kind is Kind.OPERATIONS for it in self._lists)
+        for index, reader in enumerate(readers):
+            reader.read_work(by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
+        if any(stage.speeds for stage in self._shop.stages.values()):
+            if any(it.columns(*WORK_ROLES) for it in self._lists):
+                self._findings.note(tr("The machines' speeds were not used, since the jobs give their times."))
+            else:
+                self._note_division()
+        return list(book.values())
+
+    def _note_division(self) -> None:
+        quantities = [it.table.column_name(column) for it in self._lists for column in it.columns(Role.QUANTITY)]
+        message = tr("Each time is the job's quantity, from column '{column}', divided by the machine's speed.")
+        self._findings.note(message.format(column=listed(quantities[:1])))
+
+    def _take_products_for_families(self, book: OrderBook) -> None:
+        with_product = [order for order in book.values() if order.facts.get(Role.PRODUCT)]
+        if with_product and Role.FAMILY not in self._outcome.roles:
+            self._outcome.roles.add(Role.FAMILY)
+            for order in with_product:
+                order.facts[Role.FAMILY] = self._shop.families.add(str(order.facts[Role.PRODUCT]))
+                order.places[Role.FAMILY] = order.place_of(Role.PRODUCT)
+
+    def _drop_unvisited(self, orders: list[Order]) -> None:
+        """A stage that only a list of machines names may be the same stage under another name."""
+        in_columns = {fold(name) for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values()}
+        stages = self._shop.stages
+        idle = [key for key in stages if key not in in_columns and not any(stages[key] in it.work for it in orders)]
+        if idle and len(idle) < len(stages) and not self._findings.faults:
+            message = tr("No job has a time for these stages, so they were left out: {stages}.")
+            self._findings.note(message.format(stages=listed([stages.pop(key).name for key in idle])))
+
+    def _read_setups(self, orders: list[Order], on_progress: OnProgress) -> dict[StageDraft, Setup | None]:
+        sheets = self._of_kind(*SETUP_KINDS)
+        reader = ChangeoverReader(self._shop, [order.id for order in orders], self._times, self._findings)
+        for index, (mapping, home) in enumerate(zip(sheets, reader.sheet_stages(sheets), strict=True)):
+            self._outcome.sheet_stages[mapping.table.sheet] = home.name if home else ALL_STAGES
+            reader.read(mapping, home, part_of(on_progress, index / len(sheets), 1 / len(sheets)))
+        for home, table in reader.found.items():
+            message = tr("The setups of '{sheet}' apply to stage '{stage}'.")
+            if home is None:
+                message = tr("The setups of '{sheet}' apply to every stage.")
+            if len(self._shop.stages) > 1:
+                self._findings.note(message.format(sheet=table.table.sheet.name, stage=home and home.name))
+        setups: dict[StageDraft, Setup | None] = {}
+        for stage in self._shop.stages.values():
+            own_times = any(stage in order.work and order.work[stage].setup for order in orders)
+            if found := reader.found.get(stage) or reader.found.get(None):
+                setups[stage] = setup_from_table(found, stage, orders, self._shop, self._findings)
+                if own_times:
+                    self._findings.note(tr("The jobs' own setup times were not used, as there is a table."))
+            elif own_times:
+                setups[stage] = setup_from_orders(stage, orders, self._findings)
+        return setups
+
+    def _counts(self, stages: list[StageDraft]) -> dict[StageDraft, int]:
+        counts = self._choices.machines
+        if counts is None:
+            return {}
+        if len(counts) not in (1, len(stages)):
+            message = tr("Numbers of machines are given for {given} stages, but there are {count}: {stages}.")
+            names = listed([stage.name for stage in stages])
+            raise ProblemError(message.format(given=len(counts), count=len(stages), stages=names))
+        return dict(zip(stages, counts * len(stages), strict=False))
+
+    def _note_result(self, orders: list[Order], stages: list[Stage]) -> None:
+        note_gaps(orders, len(stages), set(self._outcome.roles), self._findings)
+        if self._times.rounded:
+            self._findings.note(tr("Times were rounded to three decimals."))
+        machines, names = sum(len(it.machines) for it in stages), listed([it.name for it in stages], len(stages))
+        summary = tr("Jobs: {count:,}. Machines: {machines}. Stages: {stages}.")
+        self._outcome.summary = summary.format(count=len(orders), machines=machines, stages=names)

@@ -1,0 +1,1 @@
+"""Step 4: guesses what each table and column holds."""

@@ -1,0 +1,187 @@
+"""Guesses the mapping of all sheets together, since each says something about the others."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ffsgui.files.tables.choices import Choices, Role
+from ffsgui.files.tables.findings import listed
+from ffsgui.files.tables.guess.layout import NamedColumns, find_column, forced_roles, guess_sheet
+from ffsgui.files.tables.guess.roles import guess_roles
+from ffsgui.files.tables.guess.routings import with_family_sheet, with_routings
+from ffsgui.files.tables.guess.speeds import with_quantity, with_speeds
+from ffsgui.files.tables.guess.stages import with_derived_times, with_preparation_stage
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, plain_words, read_header
+from ffsgui.files.tables.locate.grouped import sheets_by_machine
+from ffsgui.files.tables.locate.stacked import stacked_tables
+from ffsgui.files.tables.locate.table import NO_HEADER, find_table
+from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.sheets.sheet import Sheet, cell_text
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+
+_ORDER_WORDS = {"orders", "order", "jobs", "pedidos", "ordenes", "trabajos"}
+_SHEET_ROLES = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY)
+
+
+def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
+    """A mapping per table. Raises a `ProblemError` if the choices name a sheet or column that is not there."""
+    wanted = _wanted_sheets(sheets, choices.sheets)
+    parts = {sheet: stacked_tables(sheet) if sheet in wanted else [sheet] for sheet in sheets}
+    sheets, wanted = ([part for sheet in group for part in parts[sheet]] for group in (sheets, wanted))
+    mappings = [guess_sheet(sheet, choices.columns) for sheet in sheets]
+    mappings = [it if it.table.sheet in wanted else _unused(it) for it in mappings]
+    bound = sheets_by_machine(mappings)
+    mappings = [
+        guess_sheet(bound[it.table.sheet], choices.columns) if it.table.sheet in bound else it for it in mappings
+    ]
+    mappings = _with_orders(mappings, choices.columns)
+    mappings = with_routings(mappings, choices.columns)
+    lists = [it for it in mappings if it.kind in ORDER_KINDS and not it.is_routing]
+    if not lists:
+        _named_by_letter(mappings[0], mappings, choices.columns)
+        return mappings
+    first = max(lists, key=lambda it: (Role.PRODUCT in it.roles, _likelihood(it, choices.columns)))
+    main = _named_by_letter(first, mappings, choices.columns)
+    main = _turned_to_fit(main, _changeover_names(mappings), choices.columns)
+    mappings = [main if it is first else it for it in mappings]
+    for index, mapping in enumerate(mappings):
+        if mapping is not main and mapping.kind in ORDER_KINDS and not mapping.is_routing:
+            asked_for = bool(choices.sheets) or {mapping.table.sheet, main.table.sheet} <= {*bound.values()}
+            mappings[index] = _beside(mapping, main, mappings[:index], asked_for)
+    if not any(it.columns(*WORK_ROLES) for it in mappings):
+        mappings = [with_derived_times(it) if it.kind in ORDER_KINDS else it for it in mappings]
+    named = {role for role, _ in choices.columns}
+    mappings = with_speeds(mappings)
+    mappings = [_fitted(it, mappings, named) if it.kind in ORDER_KINDS else it for it in mappings]
+    return mappings if Role.FAMILY in named else with_family_sheet(mappings, wanted, _changeover_names(mappings))
+
+
+def _unused(mapping: Mapping) -> Mapping:
+    return guess_roles(mapping.table, Kind.IGNORE)
+
+
+def _wanted_sheets(sheets: Sequence[Sheet], names: tuple[str, ...]) -> list[Sheet]:
+    if not names:
+        return [sheet for sheet in sheets if not sheet.hidden] or list(sheets)
+    for name in names:
+        if not any(fold(sheet.name) == fold(name) for sheet in sheets):
+            message = tr("There is no sheet '{name}'. The sheets are: {sheets}.")
+            raise ProblemError(message.format(name=name, sheets=listed([sheet.name for sheet in sheets])))
+    return [sheet for sheet in sheets if sheet.delimiter or fold(sheet.name) in map(fold, names)]
+
+
+def _with_orders(mappings: list[Mapping], named: NamedColumns) -> list[Mapping]:
+    """Jobs 1 to 5 at stages 1 to 5 look like a matrix of changeovers, but for the diagonal."""
+    numbered = [it for it in mappings if it.kind is Kind.MATRIX and all(map(str.isdecimal, it.table.headers[1:]))]
+    if not numbered or any(it.kind in ORDER_KINDS for it in mappings):
+        return mappings
+    times = max(numbered, key=_fills_diagonal)
+    orders = guess_roles(times.table, Kind.ORDERS, forced_roles(times.table, named))
+    return [orders if it is times else it for it in mappings]
+
+
+def _fills_diagonal(matrix: Mapping) -> bool:
+    diagonal = (cell for at, row in enumerate(matrix.table.rows, 1) for cell in row[at : at + 1])
+    return any(cell_text(cell).strip("0.,-") for cell in diagonal)
+
+
+def _likelihood(mapping: Mapping, named: NamedColumns) -> tuple[int, ...]:
+    table = mapping.table
+    known = sum(read_header(table.headers[column]).rank < PARTIAL for column in mapping.columns(Role.ID, Role.DUE))
+    has_work = bool(mapping.columns(*WORK_ROLES, Role.QUANTITY))
+    by_name = bool(_ORDER_WORDS.intersection(plain_words(table.sheet.name)))
+    return bool(table.rows), len(forced_roles(table, named)), has_work + known, by_name
+
+
+def _named_by_letter(main: Mapping, mappings: list[Mapping], named: NamedColumns) -> Mapping:
+    """A name that is no sheet's header may be a column's letter."""
+    table = main.table
+    letters = [table.position_name(column) for column in range(len(table.headers))]
+    forced: dict[int, Role] = {}
+    by_letter = False
+    for role, name in named:
+        column = find_column(table, name)
+        if column is None and not any(find_column(it.table, name) is not None for it in mappings):
+            if name.upper() not in letters:
+                message = tr("There is no column '{name}'. The columns are: {columns}.")
+                raise ProblemError(message.format(name=name, columns=listed([*filter(None, table.headers)], 40)))
+            column, by_letter = letters.index(name.upper()), True
+        if column in forced and forced[column] is not role:
+            raise ProblemError(tr("Column '{name}' is given two roles.").format(name=name))
+        if column is not None:
+            forced[column] = role
+    return guess_roles(table, main.kind, forced) if by_letter else main
+
+
+def _changeover_names(mappings: list[Mapping]) -> set[str]:
+    sheets = (it for it in mappings if it.kind in SETUP_KINDS)
+    return {name for it in sheets for column in it.columns(Role.FROM, Role.TO) for name in it.table.labels(column)}
+
+
+def _turned_to_fit(main: Mapping, names: set[str], named: NamedColumns) -> Mapping:
+    """If the changeovers are between what stands in the header, the header holds the jobs."""
+    table = main.table
+    across = len(names.intersection(map(fold, table.headers[1:])))
+    if across > len(table.headers) / 2 and across > len(names.intersection(table.labels(0))):
+        turned = find_table(table.sheet, table.header_row, not table.sideways)
+        return guess_roles(turned, Kind.ORDERS, forced_roles(turned, named))
+    return main
+
+
+def _ids(mapping: Mapping) -> set[str]:
+    column = mapping.column(Role.ID)
+    return set() if column is None else set(mapping.table.labels(column))
+
+
+def _beside(other: Mapping, main: Mapping, earlier: list[Mapping], asked_for: bool) -> Mapping:
+    """A second list may hold changeovers, more orders, or more about the same orders. Often it is none of these."""
+    table, ids = other.table, _ids(main)
+    names = ids.union(*(main.table.labels(column) for column in main.columns(Role.FAMILY)))
+    if len(table.rows) == len(table.headers):
+        unlabelled = table.header_row == NO_HEADER and len(table.rows) == len(main.table.rows)
+        if unlabelled or names.issuperset(map(fold, table.headers)):
+            return guess_roles(table, Kind.MATRIX)
+    if len(ids.intersection(map(fold, table.headers))) > len(ids) / 2:
+        table = find_table(table.sheet, table.header_row, not table.sideways)
+        other = guess_roles(table, Kind.ORDERS)
+    if read_header(table.sheet.name).role is Role.SETUP and len(table.headers) > 2 and names & set(table.labels(0)):
+        return guess_roles(table, Kind.MATRIX)  # whatever is wrong with it must be reported
+    on_its_own = asked_for or bool(table.sheet.delimiter)
+    if len(ids & _ids(other)) * 2 < max(1, min(len(ids), len(_ids(other)))):
+        same_columns = list(map(fold, table.headers)) == list(map(fold, main.table.headers))
+        return replace(main, table=table) if same_columns and on_its_own else _unused(other)
+    known = {role for it in (main, *earlier) if it.kind in ORDER_KINDS for role in it.roles}
+    known |= set(WORK_ROLES) if known & set(WORK_ROLES) else set()
+    roles = [Role.IGNORE if role in known - {Role.ID, Role.UNIT} else role for role in other.roles]
+    if (meant := read_header(table.sheet.name).role) in _SHEET_ROLES and len(roles) == 2 and meant not in known:
+        roles = [Role.ID, meant or Role.IGNORE]
+    if not set(roles) - {Role.IGNORE, Role.ID, Role.UNIT, Role.STAGE, Role.STEP}:
+        return other if on_its_own else _unused(other)
+    return replace(other, roles=tuple(roles))
+
+
+def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mapping:
+    """The changeovers tell which column is the family, and speeds call for a quantity."""
+    table, names = orders.table, _changeover_names(mappings)
+    if names and Role.FAMILY not in named and len(names & _ids(orders)) * 2 <= len(_ids(orders)):
+        shares = {
+            column: sum(label in names for label in table.labels(column)) / max(1, len(table.rows))
+            for role in (Role.FAMILY, Role.PRODUCT, Role.IGNORE)
+            for column in orders.columns(role)
+        }
+        if max(shares.values(), default=0) > 0.5:
+            best = max(shares, key=shares.__getitem__)
+            if orders.roles[best] is not Role.PRODUCT:
+                orders = orders.with_role(best, Role.FAMILY)
+            elif Role.FAMILY in orders.roles:  # without one, the product is the family
+                orders = orders.with_role(orders.roles.index(Role.FAMILY), Role.IGNORE)
+    if (machines := [it for it in mappings if it.gives_speeds]) and Role.TIME not in named:
+        orders = with_quantity(orders, machines, Role.QUANTITY in named)
+    if not named & {Role.TIME, Role.SETUP} and (names or Role.FAMILY not in orders.roles):
+        orders = with_preparation_stage(orders)
+    lists = [it for it in mappings if it.kind in ORDER_KINDS and it.table is not table] + [orders]
+    counts_pieces = any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in lists)
+    if Role.QUANTITY not in named and not counts_pieces and any(Role.TIME in it.roles for it in lists):
+        for column in orders.columns(Role.QUANTITY):
+            orders = orders.with_role(column, Role.IGNORE)
+    return orders

@@ -1,0 +1,197 @@
+"""Guesses what each column of one table holds, from its header and its values."""
+
+import re
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.guess.by_values import (
+    mark_due_date,
+    mark_due_time,
+    mark_machine,
+    mark_order_line,
+    mark_quantity,
+)
+from ffsgui.files.tables.guess.clues import header_rank, holds_amounts, label_column, numbers_production_orders, sample
+from ffsgui.files.tables.guess.keys import Forced, settle_id, tell_stage_from_step
+from ffsgui.files.tables.guess.stages import add_stage_columns
+from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_stage
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, counted_in, fold, pieces_per_time, plain_words, read_header
+from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
+from ffsgui.files.tables.sheets.sheet import cell_text, is_numeric
+from ffsgui.files.tables.sheets.values import looks_like_date
+from ffsgui.model.typed_text import UNIT_OF_WORD
+
+_AMOUNTS = (*WORK_ROLES, Role.SETUP, Role.QUANTITY, Role.WEIGHT, Role.COUNT)
+_TEXTBOOK = {"d": Role.DUE, "w": Role.WEIGHT, "r": Role.RELEASE}  # beside p, the processing time
+
+
+def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mapping:
+    """`forced` gives the roles that the user named; no other column then gets one of them."""
+    if kind is Kind.IGNORE:
+        return Mapping(table, kind, (Role.IGNORE,) * len(table.headers))
+    if kind is Kind.MATRIX:
+        return _matrix_roles(table)
+    forced = {column: role for column, role in (forced or {}).items() if role in (*ROLES_OF[kind], Role.IGNORE)}
+    roles: list[Role | None] = [_stated_role(table, column, kind) for column in range(len(table.headers))]
+    if kind is Kind.ORDERS:
+        _mark_machine_columns(table, roles)
+    if kind in (Kind.ORDERS, Kind.OPERATIONS):
+        mark_due_time(table, roles)
+    taken = set(forced.values()) - {Role.IGNORE}
+    taken |= set(WORK_ROLES) if taken & set(WORK_ROLES) else set()
+    roles = [forced.get(column, Role.IGNORE if role in taken else role) for column, role in enumerate(roles)]
+    if kind is Kind.OPERATIONS and Role.STAGE not in taken:
+        tell_stage_from_step(table, roles, forced)
+    if kind in (Kind.ORDERS, Kind.OPERATIONS):
+        settle_id(table, kind, roles, forced)
+        mark_order_line(table, kind, roles, forced)
+        mark_due_date(table, roles, forced)
+        mark_quantity(table, roles, forced)
+        mark_machine(table, roles, forced)
+    _drop_rivals(table, kind, roles, forced)
+    if kind is Kind.ORDERS and not taken & set(WORK_ROLES):
+        add_stage_columns(table, roles)
+    elif kind is not Kind.ORDERS:
+        _fill_by_position(table, kind, roles)
+    if kind in (Kind.ORDERS, Kind.OPERATIONS):
+        _drop_unneeded(table, roles, forced)
+        if Role.QUANTITY in roles and pieces_per_time(table.title):
+            roles = [Role.PIECE_TIME if it is Role.TIME and at not in forced else it for at, it in enumerate(roles)]
+    route = tuple(column for column, role in forced.items() if role in WORK_ROLES)
+    return Mapping(table, kind, tuple(role or Role.IGNORE for role in roles), route=route)
+
+
+def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
+    """`None` for a column under an unknown header."""
+    text = table.headers[column]
+    role = _role_in(kind, text, holds_amounts(table, column))
+    if numbers_production_orders(table, column):
+        role = Role.ID
+    if text in _TEXTBOOK and any(re.fullmatch(r"p_?[\dj]*", header) for header in table.headers):
+        role = _TEXTBOOK[text]
+    if kind is Kind.PAIRS and role is Role.MACHINE and len(set(table.labels(column))) > 1:
+        role = Role.STAGE
+    if role is None:
+        return None if text or sample(table, column) else Role.IGNORE
+    return role if role in ROLES_OF[kind] and _values_fit(table, column, role) else Role.IGNORE
+
+
+def _mark_machine_columns(table: Table, roles: list[Role | None]) -> None:
+    """On its own, 'Cut M2' would be square metres and 'Line 1' a machine's name."""
+    headers = [fold(text) for text in table.headers]
+    seconds = {at for at, text in enumerate(headers) if text[-2:] in ("m2", "m3") and f"{text[:-1]}1" in headers}
+    for column in seconds.union(machine_headers(table.headers)):
+        if roles[column] in (Role.IGNORE, Role.MACHINE) and holds_amounts(table, column):
+            roles[column] = None
+
+
+def _role_in(kind: Kind, text: str, amounts: bool) -> Role | None:
+    """The same word means different things on different kinds of sheet."""
+    header = read_header(text)
+    match kind, header.role:
+        case Kind.PAIRS, Role.TIME:
+            return Role.SETUP
+        case Kind.PAIRS, Role.FAMILY if header.rank < PARTIAL:
+            return Role.TO
+        case Kind.MACHINES, Role.ID | Role.FAMILY:
+            return None
+        case Kind.MACHINES, Role.QUANTITY | Role.COUNT if header.rank < PARTIAL:
+            return Role.COUNT if amounts else Role.MACHINE
+        case Kind.ORDERS, Role.COUNT:
+            return Role.MACHINE
+        case Kind.ORDERS, Role.STAGE if words.WORKPLACES.intersection(plain_words(text)):
+            return Role.MACHINE
+        case Kind.ORDERS, Role.MACHINE if amounts and re.search(r"\s[A-Z]$|\d$", text):
+            return None  # "Machine 2" over numbers is a stage
+        case Kind.ORDERS, Role.FROM | Role.TO if len(text) < 3:
+            return None  # and so is "A"
+    return header.role
+
+
+def _values_fit(table: Table, column: int, role: Role) -> bool:
+    cells = sample(table, column)
+    if role is Role.UNIT:
+        return bool(cells) and all(fold(cell_text(cell)).rstrip(".") in UNIT_OF_WORD for cell in cells)
+    if read_header(table.headers[column]).rank < PARTIAL and role is not Role.QUANTITY:
+        return True  # whatever is wrong with the values will be reported
+    if role in (Role.DUE, Role.RELEASE):
+        return sum(is_numeric(cell) or looks_like_date(cell) for cell in cells) >= max(1, len(cells) / 2)
+    return holds_amounts(table, column) if role in _AMOUNTS else bool(cells)
+
+
+def _drop_rivals(table: Table, kind: Kind, roles: list[Role | None], forced: Forced) -> None:
+    """Of the columns that claim one role, the likeliest keeps it, unless they are one per stage."""
+    for role in set(roles) - {None, Role.IGNORE, *forced.values()}:
+        columns = [column for column, claimed in enumerate(roles) if claimed is role]
+        plain = [column for column in columns if header_rank(table, column) < PARTIAL]
+        per_stage = [column for column in columns if column not in plain]
+        kept = [min(columns, key=lambda it: (read_header(table.headers[it]).role is not role, header_rank(table, it)))]
+        if role and repeats(kind, role):
+            staged = sum(names_a_stage(read_header(table.headers[column]).subject) for column in per_stage)
+            if not plain or staged > 1 or (role is not Role.TIME and per_stage):
+                kept = per_stage
+        for column in set(columns) - set(kept):
+            roles[column] = Role.IGNORE
+    if Role.TIME in roles:
+        for column, role in enumerate(roles):
+            if role in WORK_ROLES[1:] and column not in forced and header_rank(table, column) < PARTIAL:
+                roles[column] = Role.IGNORE
+
+
+def _fill_by_position(table: Table, kind: Kind, roles: list[Role | None]) -> None:
+    """In a language that we do not know, the usual order of the columns must tell."""
+
+    def give(role: Role, amounts: bool, every: bool = False) -> None:
+        free = [column for column, it in enumerate(roles) if it is None]
+        free = [column for column in free if sample(table, column) and amounts == holds_amounts(table, column)]
+        if role not in roles and (not amounts or len(free) == 1 or every):
+            for column in free if every else free[:1]:
+                roles[column] = role
+
+    if kind is Kind.PAIRS:
+        if len(roles) > 2 and Role.FROM not in roles and _has_two_names(table, roles):
+            roles[:2] = Role.FROM, Role.TO
+        give(Role.SETUP, True, every=True)
+    elif kind is Kind.MACHINES:
+        if Role.STAGE not in roles:
+            give(Role.MACHINE, False)
+        if len(roles) == 2 and Role.COUNT not in roles:
+            give(Role.SPEED if Role.MACHINE in roles else Role.COUNT, True)
+    elif kind is Kind.OPERATIONS:
+        if Role.MACHINE not in roles:
+            give(Role.STAGE, False)
+        if not set(roles) & {*WORK_ROLES, Role.QUANTITY}:
+            give(Role.TIME, True)
+
+
+def _has_two_names(table: Table, roles: list[Role | None]) -> bool:
+    return Role.TO not in roles or bool(set(table.labels(0)) & set(table.labels(1)))
+
+
+def _drop_unneeded(table: Table, roles: list[Role | None], forced: Forced) -> None:
+    speeds = [column for column, role in enumerate(roles) if role is Role.SPEED and column not in forced]
+    for column in speeds if Role.TIME in roles else ():  # beside times, 'Hourly rate' is no stage's speed
+        if not names_a_stage(table.headers[column]) and not counted_in(table.headers[column]):
+            roles[column] = Role.IGNORE
+    per_piece = [table.headers[column] for column, role in enumerate(roles) if role is Role.PIECE_TIME]
+    if Role.CAVITIES in roles and not any(re.search("cycle|ciclo", text, re.IGNORECASE) for text in per_piece):
+        roles[roles.index(Role.CAVITIES)] = Role.IGNORE
+    if Role.PRIORITY in roles and roles.index(Role.PRIORITY) not in forced:
+        column = roles.index(Role.PRIORITY)
+        texts = [fold(cell_text(cell)) for cell in sample(table, column)]
+        in_words = bool(texts) and all(" ".join(plain_words(text)) in words.PRIORITY_WORDS for text in texts)
+        if Role.WEIGHT in roles or (forced if in_words else not holds_amounts(table, column)):
+            roles[column] = Role.IGNORE
+
+
+def _matrix_roles(table: Table) -> Mapping:
+    labels = label_column(table)
+    if labels is None and table.headers and not holds_amounts(table, 0):
+        labels = 0
+    roles = [Role.SETUP] * len(table.headers)
+    if labels is not None:
+        first = Role.STAGE if read_header(table.headers[0]).role is Role.STAGE else Role.IGNORE
+        roles[: labels + 1] = [first] * labels + [Role.FROM]
+        roles = [Role.IGNORE if role is Role.SETUP and not table.headers[at] else role for at, role in enumerate(roles)]
+    return Mapping(table, Kind.MATRIX, tuple(roles))

@@ -1,0 +1,128 @@
+"""Guesses which columns of a list of orders are stages."""
+
+from itertools import groupby
+from statistics import median
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.guess.clues import header_rank, holds_amounts, is_amount, sample
+from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_process, names_a_stage
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, plain_words, read_header
+from ffsgui.files.tables.locate.data_rows import amount_in
+from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.sheets.sheet import cell_text
+from ffsgui.model.typed_text import UNIT_OF_WORD
+
+_OUT_OF_SCALE = 30  # times the longest usual time of a known stage
+
+
+def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
+    """Columns of numbers under unknown headers are stages, unless the sheet marks its times in some way."""
+    unknown = [column for column in range(len(roles)) if _may_be_stage(table, column, roles)]
+    while unknown and not sample(table, unknown[-1]):  # a stage that is idle today lies between others
+        unknown.pop()
+    while unknown and not sample(table, unknown[0]):
+        del unknown[0]
+    marked = [column for column, role in enumerate(roles) if role in WORK_ROLES]
+    of_machines = machine_headers(table.headers)
+    named = [column for column in unknown if column in of_machines or names_a_stage(table.headers[column])]
+    if any(header_rank(table, column) < PARTIAL for column in marked):
+        if len(named) < 2:
+            return
+        for column in marked:  # a bare "Time" beside several stages is their sum
+            roles[column] = Role.IGNORE if header_rank(table, column) < PARTIAL else roles[column]
+    if marked:
+        stages = named + [column for column in unknown if min(marked + named) < column < max(marked + named)]
+    else:
+        side_by_side = groupby(enumerate(unknown), lambda pair: table.positions[pair[1]] - pair[0])
+        runs = [[column for _, column in run] for _, run in side_by_side]
+        runs = [run for run in runs if set(run) & set(named)] or sorted(runs, key=len)[-1:]
+        stages = [column for run in runs for column in run]
+    for column in stages:
+        roles[column] = Role.TIME
+    for column in range(1, len(roles) - 1):
+        if roles[column - 1] is roles[column + 1] is Role.TIME and _may_be_step(table, column, roles[column]):
+            roles[column] = Role.TIME
+    _drop_strangers(table, roles, stages)
+
+
+def _may_be_step(table: Table, column: int, role: Role | None) -> bool:
+    """Between two stages, 'Mould' and 'Cut to size' are stages too, unlike 'Cut size'."""
+    first, *rest = plain_words(table.headers[column]) or [""]
+    says_how = role is Role.IGNORE and names_a_process(first) and rest[:1] in (["to"], ["a"])
+    is_step = says_how or fold(table.headers[column]) in words.TOOLS
+    return is_step and holds_amounts(table, column) and not _looks_like_codes(table, column)
+
+
+def _drop_strangers(table: Table, roles: list[Role | None], guessed: list[int]) -> None:
+    """Before or after the known stages, their sums, far larger numbers, and times headed unlike them are no stages."""
+    times = [column for column, role in enumerate(roles) if role is Role.TIME]
+    known = [column for column in times if names_a_process(table.headers[column])]
+    outside = [column for column in times if len(known) > 1 and not known[0] <= column <= known[-1]]
+    longest = max(_usual(table, column) for column in known) if outside else 0
+    for column in outside:
+        if column in guessed:
+            is_stranger = _usual(table, column) > _OUT_OF_SCALE * longest > 0 and not _is_rounded(table, column)
+        else:  # 'Warranty days' after a bare 'Cut' and 'Sew'
+            is_stranger = set(known) <= set(guessed) and not names_a_stage(table.headers[column])
+        if is_stranger or _adds_up(table, column, times):
+            roles[column] = Role.IGNORE
+
+
+def _is_rounded(table: Table, column: int) -> bool:
+    """As the time of a long step, such as fermenting, would be."""
+    return not any((amount_in(it) or 0) % 5 for it in sample(table, column))
+
+
+def _usual(table: Table, column: int) -> float:
+    return median([amount for cell in sample(table, column) if (amount := amount_in(cell))] or [0])
+
+
+def _adds_up(table: Table, total: int, times: list[int]) -> bool:
+    rows = ([amount_in(row[column]) or 0 for column in (total, *times)] for row in table.rows[:20])
+    return len(table.rows) > 1 and all(abs(2 * first - sum(every)) < 0.01 for first, *every in rows)
+
+
+def with_preparation_stage(orders: Mapping) -> Mapping:
+    """'Preparación' is a setup, and also a usual name for a stage that comes before others."""
+    times = orders.columns(Role.TIME)
+    for column in orders.columns(Role.SETUP) if orders.kind is Kind.ORDERS and len(times) > 1 else ():
+        said = set(plain_words(orders.table.headers[column])) - UNIT_OF_WORD.keys()
+        if said == {"preparacion"} and column + 1 in times:
+            return orders.with_role(column, Role.TIME)
+    return orders
+
+
+def with_derived_times(mapping: Mapping) -> Mapping:
+    """Where nothing else gives times, 'Planned hours' or 'Total time' does."""
+    table, found = mapping.table, []
+    for column in mapping.columns(Role.IGNORE):
+        said, header = set(plain_words(table.headers[column])), read_header(table.headers[column])
+        is_time = header.unit or said & {"time", "tiempo"}
+        if is_time and said & words.WORK_LEFT and not said & words.NO_WORK and holds_amounts(table, column):
+            found.append(column)
+    of_stages = [column for column in found if names_a_stage(read_header(table.headers[column]).subject)]
+    for column in of_stages or found[:1]:
+        mapping = mapping.with_role(column, Role.TIME)
+    return mapping
+
+
+def _may_be_stage(table: Table, column: int, roles: list[Role | None]) -> bool:
+    text = table.headers[column]
+    if roles[column] is Role.MACHINE and names_a_stage(subject := read_header(text).subject):
+        # "Cutting machine" holds times, unless another column holds those of cutting.
+        alone = sum(fold(read_header(other).subject) == fold(subject) for other in table.headers) == 1
+        return alone and holds_amounts(table, column) and not set(roles) & set(WORK_ROLES)
+    if roles[column] is not None or not text or _looks_like_codes(table, column):
+        return False
+    cells = sample(table, column)
+    return not cells or holds_amounts(table, column) or (names_a_stage(text) and any(map(is_amount, cells)))
+
+
+def _looks_like_codes(table: Table, column: int) -> bool:
+    """Long whole numbers of one length, or zeros in front, as in postcodes and article numbers."""
+    texts = [cell_text(cell) for cell in sample(table, column)]
+    if names_a_stage(table.headers[column]) or not all(map(str.isdecimal, texts)):
+        return False
+    return len(set(map(len, texts))) == 1 and (len(texts[0]) > 4 or (len(texts[0]) > 2 and min(texts)[0] == "0"))

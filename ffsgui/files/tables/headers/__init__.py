@@ -1,0 +1,1 @@
+"""Step 3: reads what the words of a header say."""

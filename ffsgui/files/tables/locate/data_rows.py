@@ -1,0 +1,155 @@
+"""Tells the rows that are data from totals, headings of groups, repeated headers and remarks."""
+
+import re
+from collections.abc import Iterable, Reversible
+from contextlib import suppress
+from datetime import date, timedelta
+from itertools import accumulate, islice, takewhile
+from statistics import fmean
+
+from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.vocabulary import fold, plain_words
+from ffsgui.files.tables.sheets.sheet import Broken, Cell, cell_text, filled, is_numeric
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.typed_text import duration_seconds, parse_number
+
+Grid = list[list[Cell]]
+
+_AROUND_TOTAL = {"grand", "general", "gran", "sub", "time", "tiempo", "hours", "horas", "minutes", "orders", "all"}
+_ROWS_COMPARED = 200
+
+
+def data_rows(grid: Grid, first: int, lines: list[int], sideways: bool) -> list[int]:
+    """Indices into `grid`, whose header ends before `first`. `lines` are the rows' numbers on the sheet."""
+    kept = [index for index in range(first, len(grid)) if not _is_decoration(grid[index], grid[0])]
+    kept = _without_totals(_without_headings(kept, grid), grid)
+    if sideways:  # a column of remarks
+        kept = [index for index in kept if any(map(is_numeric, grid[index][1:]))]
+    else:
+        kept = _without_footer(kept, grid, lines)
+    if len(kept) > 2 and _is_closing_sum(grid[kept[-1]], [grid[index] for index in kept[:-1]]):
+        kept.pop()
+    return kept
+
+
+def _first(row: list[Cell]) -> Cell:
+    return next((cell for cell in row if cell is not None), None)
+
+
+def _is_decoration(row: list[Cell], header: list[Cell]) -> bool:
+    """A ruled line, a repeated header, or a remark on a line of its own."""
+    first = _first(row)
+    if not isinstance(first, str):
+        return first is None
+    if first[0] in "-=|`" and not any(map(str.isalnum, "".join(map(cell_text, row)))):
+        return True
+    return row == header or (filled(row) == 1 and filled(header) > 1 and (" " in first or first[0] in "#-=*_"))
+
+
+def _without_headings(kept: list[int], grid: Grid) -> list[int]:
+    """A lone cell such as 'Monday' heads a group, unless it is written like the others in its column."""
+    full = [grid[index] for index in kept if filled(grid[index]) > 1][:_ROWS_COMPARED]
+    shapes: dict[int, set[str]] = {}
+
+    def is_heading(row: list[Cell]) -> bool:
+        cell = _first(row)
+        if filled(row) > 1 or not full or not isinstance(cell, str | date):
+            return False
+        if (column := row.index(cell)) not in shapes:
+            shapes[column] = {_shape(other[column]) for other in full}
+        return _shape(cell) not in shapes[column] or bool(words.WEEKDAYS.intersection(plain_words(cell_text(cell))))
+
+    return [index for index in kept if not is_heading(grid[index])]
+
+
+def _shape(cell: Cell) -> str:
+    """`a-9` for `WO-1001`."""
+    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", cell_text(cell)[:40]))
+
+
+def _without_totals(kept: list[int], grid: Grid) -> list[int]:
+    data: dict[int, list[Cell]] = {}
+    for index in kept:
+        if not _has_total_label(grid[index]) or _is_namesake(grid[index], data.values()):
+            data[index] = grid[index]
+    return list(data)
+
+
+def is_total_label(text: str) -> bool:
+    if not re.search("total|sum|average|mean|media|promedio", text, re.IGNORECASE):
+        return False
+    label = _label_words(text)
+    return bool(label) and (set(label) <= words.TOTAL_LABELS or label[0] == "subtotal" or label[-1] == "total")
+
+
+def _has_total_label(row: list[Cell]) -> bool:
+    first = _first(row)
+    if not isinstance(first, str) or not (is_total_label(first) or re.match(r"(?i)total(s|es)?\b", first)):
+        return False
+    return sum(isinstance(cell, str) and not is_numeric(cell) for cell in row) <= 2
+
+
+def _label_words(text: str) -> list[str]:
+    return [word for word in plain_words(re.sub(r"\(.*\)", "", text)) if word not in _AROUND_TOTAL]
+
+
+def _is_namesake(row: list[Cell], above: Reversible[list[Cell]]) -> bool:
+    """'Media' is a stocking too, and 'Crema Total' a toothpaste. Their rows are full, and add nothing up."""
+    label = set(_label_words(cell_text(_first(row))))
+    if label <= words.TOTAL_LABELS - {"media"} or "subtotal" in label:
+        return False
+    if filled(row) < min(map(filled, islice(reversed(above), _ROWS_COMPARED)), default=0):
+        return False
+    fits = _is_average if label == {"media"} else _is_sum
+    amounts = {at: amount for at, cell in enumerate(row) if (amount := amount_in(cell))}
+    fitting = sum(fits(amount, (amount_in(it[at]) or 0 for it in reversed(above))) for at, amount in amounts.items())
+    return 2 * fitting <= len(amounts) > 0
+
+
+def _is_sum(total: float, upwards: Iterable[float]) -> bool:
+    """Of the nearest rows, however many they are."""
+    return any(abs(part - total) < 0.01 for part in takewhile(lambda it: it < total + 0.01, accumulate(upwards)))
+
+
+def _is_average(average: float, upwards: Iterable[float]) -> bool:
+    """It may have been rounded to a whole number."""
+    amounts = list(upwards)
+    return len(amounts) > 1 and abs(average - fmean(amounts)) <= 0.5
+
+
+def _without_footer(kept: list[int], grid: Grid, lines: list[int]) -> list[int]:
+    """Lines such as 'Prepared by, Ana' after an empty row."""
+    for count in range(len(kept) - 1, 0, -1):
+        first, *rest = [cell for cell in grid[kept[count]] if cell is not None]
+        labelled = isinstance(first, str) and (first.endswith(":") or re.fullmatch(r"\D+ \D+", first))
+        if len(grid[0]) < 3 or len(rest) != 1 or not labelled or re.fullmatch(r"[\d.,:]+", cell_text(rest[0])):
+            break
+        if lines[kept[count]] > lines[kept[count] - 1] + 1:
+            return kept[:count]
+    return kept
+
+
+def _is_closing_sum(last: list[Cell], rows: Grid) -> bool:
+    """A last row that adds up the others, and has no name, or one such as `12 orders` that is unlike theirs."""
+    totals = {at: amount_in(cell) for at, cell in enumerate(last) if at and cell not in (None, Broken())}
+    if last[0] is None:
+        is_apart = rows[0][0] is not None
+    else:
+        is_unlike = not any(_shape(row[0]) == _shape(last[0]) for row in rows)
+        is_apart = is_unlike and len(totals) > 1 and fold(cell_text(last[0])).strip("()") not in words.INITIAL_LABELS
+    return is_apart and all(
+        total is not None and abs(total - sum(amount_in(row[at]) or 0 for row in rows)) < 0.01
+        for at, total in totals.items()
+    )
+
+
+def amount_in(cell: Cell) -> float | None:
+    """Good enough to compare cells that are written alike. Durations are in seconds."""
+    if isinstance(cell, timedelta):
+        return cell.total_seconds()
+    text = cell_text(cell)[:40]
+    with suppress(ValueError):
+        return float(text.replace(",", "."))
+    with suppress(ProblemError):
+        return float(duration_seconds(text) or parse_number(text))
+    return None

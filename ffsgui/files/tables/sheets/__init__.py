@@ -1,0 +1,1 @@
+"""Step 1: reads a file into sheets of cells, and cells as numbers and dates."""

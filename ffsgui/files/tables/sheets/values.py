@@ -1,0 +1,216 @@
+"""Reads cells as numbers and dates. What one cell leaves open, the others may settle; else the user is asked."""
+
+import math
+import re
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+
+from ffsgui.files.tables.choices import DECIMAL_MARKS, Choices
+from ffsgui.files.tables.findings import Findings
+from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.vocabulary import plain_words
+from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.sheets.sheet import Broken, Cell, cell_text
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.time_text import date_text
+from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, TypedDate, date_readings, parse_date
+from ffsgui.model.typed_text import duration_seconds, number_readings, parse_number
+
+_PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:\.\d{1,2}|\.\d{4,20})?")
+_NUMBER_INSIDE = re.compile(r"\d[\d.,]*\d")
+_COMPACT_DATE = re.compile(r"20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
+_NO_DATE = re.compile(r"(?:9999\D12\D31|(?:31\D12|12\D31)\D9999|0+\D00\D0+)(?:[ T].*)?")
+_EXCEL_EPOCH = datetime(1899, 12, 30)
+_USUAL_DAY, _USUAL_DAYS = datetime(2035, 1, 1), 20 * 365
+
+Column = tuple[Table, int]
+
+
+def is_blank(cell: Cell) -> bool:
+    return cell is None or (isinstance(cell, str) and len(cell) < 5 and cell.lower() in words.NO_VALUE)
+
+
+def is_no_date(cell: Cell) -> bool:
+    """Empty, or what business systems write instead: the last day of 9999, or zeros."""
+    if isinstance(cell, date):
+        return cell.year == 9999
+    return is_blank(cell) or (isinstance(cell, str) and _NO_DATE.fullmatch(cell) is not None)
+
+
+def looks_like_date(cell: Cell) -> bool:
+    if isinstance(cell, str):
+        return not _PLAIN_NUMBER.fullmatch(cell) and bool(date_readings(cell))
+    return isinstance(cell, date)
+
+
+def time_of_day(cell: Cell) -> timedelta | None:
+    """Such as `14:30`, `2 pm` or an Excel time cell."""
+    typed = date_readings(f"2000-01-01 {cell_text(cell)}").get(DAY_FIRST)
+    return typed.moment - datetime(2000, 1, 1) if typed and typed.has_time else None
+
+
+def check_whole(cell: Cell) -> None:
+    if isinstance(cell, Broken):
+        if cell.code:
+            raise ProblemError(tr("The cell shows the error {code}. Correct it, or empty it.").format(code=cell.code))
+        raise ProblemError(tr("The formula has no stored value. Open the file in Excel and save it again."))
+
+
+def label(cell: Cell) -> str:
+    """A name, or nothing for an empty cell."""
+    check_whole(cell)
+    return cell_text(cell)
+
+
+class Numbers:
+    """Reads the `columns` that hold amounts."""
+
+    def __init__(self, columns: list[Column], choices: Choices, findings: Findings) -> None:
+        self._columns = columns
+        self._answer = choices.decimal
+        self._findings = findings
+        self._marks: dict[Column, set[str]] = {}
+
+    def number(self, table: Table, row: int, column: int) -> Decimal:
+        cell = table.rows[row][column]
+        check_whole(cell)
+        if isinstance(cell, str):
+            if _PLAIN_NUMBER.fullmatch(cell):
+                return Decimal(cell)
+            return parse_number(cell.strip("$€£ \xa0"), self._mark(table, row, column))
+        if isinstance(cell, bool) or not isinstance(cell, int | float) or not math.isfinite(cell):
+            raise ProblemError(tr("'{text}' is not a number.").format(text=cell_text(cell)))
+        return Decimal(str(cell))
+
+    def seconds(self, table: Table, row: int, column: int) -> Decimal | None:
+        """The duration in a cell that names its own unit."""
+        cell = table.rows[row][column]
+        if isinstance(cell, timedelta):
+            return Decimal(str(cell.total_seconds()))
+        if not isinstance(cell, str) or not names_its_unit(cell):
+            return None
+        if re.fullmatch(r"\d+ days?,? \d+:\d\d:\d\d", cell):  # as Python and pandas write 24 h or more
+            return sum(
+                (duration_seconds(part) or Decimal(0) for part in cell.replace(",", "").rsplit(" ", 1)), Decimal()
+            )
+        if cell.count(":") == 1 and re.search(r"(?<!:)\bmm?:ss", table.headers[column], re.IGNORECASE):
+            minutes, seconds = cell.split(":")
+            cell = f"{minutes} min {seconds} s"
+        return duration_seconds(cell, self._mark(table, row, column))
+
+    def _mark(self, table: Table, row: int, column: int) -> str:
+        text = cell_text(table.rows[row][column])
+        doubtful = next((it for it in _NUMBER_INSIDE.findall(text) if len(set(number_readings(it).values())) > 1), "")
+        if not doubtful:
+            return "."
+        marks = self._marks_in((table, column)) or set().union(*map(self._marks_in, self._columns))
+        if len(marks) == 1 and not self._answer:
+            return next(iter(marks))
+        readings, place = number_readings(doubtful), table.place(row, column)
+        options = {name: f"{readings[mark].normalize():f}" for name, mark in DECIMAL_MARKS.items()}
+        answer = self._answer
+        if not answer and not marks and table.sheet.delimiter == "," and "." in doubtful:
+            answer = "point"
+            if "decimal" not in self._findings.questions:
+                message = tr("{place}: '{text}' was read with a decimal point, as is usual between commas.")
+                self._findings.note(message.format(place=place, text=doubtful))
+        question = tr("Which number is '{text}'?").format(text=doubtful)
+        return DECIMAL_MARKS[self._findings.ask("decimal", place, question, options, answer)]
+
+    def _marks_in(self, column: Column) -> set[str]:
+        """The decimal marks of the numbers that can be read in one way only."""
+        if column not in self._marks:
+            texts = {cell for cell in column[0].column(column[1]) if isinstance(cell, str) and not cell.isdecimal()}
+            shapes = {re.sub("[1-9]", "1", it) for text in texts for it in _NUMBER_INSIDE.findall(text)}
+            self._marks[column] = {mark for it in map(number_readings, shapes) if len(it) == 1 for mark in it}
+        return self._marks[column]
+
+
+def names_its_unit(cell: Cell) -> bool:
+    if isinstance(cell, str):
+        return ":" in cell or (cell[-1:] != "e" and re.search(r"[a-df-zA-DF-Z]|['’′´\"″]$", cell) is not None)
+    return isinstance(cell, timedelta)
+
+
+class Dates:
+    """The dates in the `columns`, by cell. Other cells there are numbers, or faults.
+
+    Unless `literal`, the habits of exports are allowed for: 20270114, a day's number, 00:00 for no time at all.
+    """
+
+    def __init__(self, columns: list[Column], choices: Choices, findings: Findings, literal: bool = False) -> None:
+        self._findings, self._literal = findings, literal
+        self._near = choices.clock.start if choices.clock else choices.start
+        self._year_from = self._near or choices.now  # for dates that are written without one
+        texts = {cell: date_readings(cell, self._year_from) for cell in _cells(columns) if isinstance(cell, str)}
+        self._texts = {text: readings for text, readings in texts.items() if readings}
+        self._order = self._settle_order(columns, choices.dates)
+        self.found = {column: self._read_column(*column) for column in columns}
+
+    def check_order(self, cell: Cell) -> None:
+        if isinstance(cell, str) and cell in self._texts and self._order not in self._texts[cell]:
+            message = tr("'{text}' has day and month the other way round from the other dates.")
+            raise ProblemError(message.format(text=cell))
+
+    def _settle_order(self, columns: list[Column], answer: str | None) -> str:
+        doubtful = next((text for text, it in self._texts.items() if len(set(it.values())) > 1), None)
+        orders = [order for readings in self._texts.values() if len(readings) == 1 for order in readings]
+        if doubtful and not orders:  # a column that is otherwise unused may tell
+            others = [(table, at) for table in {it for it, _ in columns} for at in range(len(table.headers))]
+            texts = (it for it in _cells(others) if isinstance(it, str) and re.match(r"\d\d?([-./])\d\d?\1\d\d", it))
+            orders = [order for readings in map(date_readings, texts) if len(readings) == 1 for order in readings]
+        if not doubtful or (len(set(orders)) == 1 and not answer):
+            return max((DAY_FIRST, MONTH_FIRST), key=orders.count)
+        table, column = next(it for it in columns if doubtful in it[0].column(it[1]))
+        place = table.place(table.column(column).index(doubtful), column)
+        options = {order: date_text(it.moment, year=True) for order, it in self._texts[doubtful].items()}
+        return self._findings.ask("dates", place, tr("Which date is '{text}'?").format(text=doubtful), options, answer)
+
+    def _read_column(self, table: Table, column: int) -> dict[Cell, TypedDate]:
+        cells = dict.fromkeys(cell for cell in table.column(column) if not is_no_date(cell))
+        found = {cell: typed for cell in cells if (typed := self._read(cell))}
+        if self._literal:
+            return found
+        expected = bool(found) or bool({"date", "fecha"}.intersection(plain_words(table.headers[column])))
+        if serials := self._serial_dates([cell for cell in cells if cell not in found], expected):
+            message = tr("The numbers in column '{column}' were read as Excel dates.")
+            self._findings.note(message.format(column=table.column_name(column)))
+            found |= serials
+        if all(typed.moment.time() == time() for typed in found.values()):  # exports write a bare date as 00:00
+            return {cell: TypedDate(it.moment, "24:00" in cell_text(cell)) for cell, it in found.items()}
+        return found
+
+    def _read(self, cell: Cell) -> TypedDate | None:
+        if isinstance(cell, datetime):
+            return TypedDate(cell.replace(tzinfo=None), True)
+        if isinstance(cell, date):
+            return TypedDate(datetime.combine(cell, time()), False)
+        if isinstance(cell, str) and cell in self._texts:
+            return parse_date(cell, self._order, self._year_from)
+        text = cell_text(cell)
+        if not self._literal and _COMPACT_DATE.fullmatch(text):
+            return date_readings(f"{text[:4]}-{text[4:6]}-{text[6:]}").get(DAY_FIRST)
+        return None
+
+    def _serial_dates(self, cells: list[Cell], dates_expected: bool) -> dict[Cell, TypedDate]:
+        """All of the cells or none, and close to the plan's start or at least to each other."""
+        near = self._near
+        if cells and not near and dates_expected and (first := serial_date(cells[0], _USUAL_DAY, _USUAL_DAYS)):
+            near = first.moment
+        found = {cell: typed for cell in cells if near and (typed := serial_date(cell, near))}
+        return found if len(found) == len(cells) else {}
+
+
+def serial_date(cell: Cell, near: datetime, within_days: int = 1000) -> TypedDate | None:
+    """A date that lost its format is a number of days, about 46,000."""
+    text = cell_text(cell).replace(",", ".")
+    if not re.fullmatch(r"\d{5}(\.\d+)?", text):
+        return None
+    moment = _EXCEL_EPOCH + timedelta(minutes=round(float(text) * 1440))
+    return TypedDate(moment, not float(text).is_integer()) if abs((moment - near).days) < within_days else None
+
+
+def _cells(columns: list[Column]) -> Iterator[Cell]:
+    return iter(dict.fromkeys(cell for table, column in columns for cell in table.column(column)))
