@@ -3334,6 +3334,10 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Usar fechas y horas reales</translation>
     </message>
     <message>
+        <source>Working hours</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
         <source>The plan starts</source>
         <translation>El plan empieza</translation>
     </message>
@@ -3482,16 +3486,12 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Quitar del calendario</translation>
     </message>
     <message>
-        <source>Day shift, Monday to Friday</source>
-        <translation>Turno de día, de lunes a viernes</translation>
+        <source>{shifts}, Monday to Friday</source>
+        <translation>{shifts}, de lunes a viernes</translation>
     </message>
     <message>
-        <source>Two shifts, Monday to Friday</source>
-        <translation>Dos turnos, de lunes a viernes</translation>
-    </message>
-    <message>
-        <source>Three shifts, Monday to Friday</source>
-        <translation>Tres turnos, de lunes a viernes</translation>
+        <source>{shifts}, Monday to Saturday</source>
+        <translation>{shifts}, de lunes a sábado</translation>
     </message>
     <message>
         <source>Night shift, Monday to Friday</source>
@@ -5920,6 +5920,30 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>{path}: The name must end in one of: {suffixes}.</source>
         <translation>{path}: El nombre debe terminar en una de estas extensiones: {suffixes}.</translation>
+    </message>
+    <message>
+        <source>One shift</source>
+        <translation>Un turno</translation>
+    </message>
+    <message>
+        <source>Two shifts</source>
+        <translation>Dos turnos</translation>
+    </message>
+    <message>
+        <source>Three shifts</source>
+        <translation>Tres turnos</translation>
+    </message>
+    <message>
+        <source>Round the clock</source>
+        <translation>Sin parar</translation>
+    </message>
+    <message>
+        <source>Saturday too</source>
+        <translation>También el sábado</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Todos los días</translation>
     </message>
 </context>
 </TS>

@@ -3,20 +3,22 @@
 import math
 import random
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import datetime
 
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QHBoxLayout, QLineEdit, QRadioButton, QSpinBox, QWidget
 
+from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import Clock
 from ffsgui.model.edits.stages import empty_shop
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_JOBS, MAX_MACHINES, MAX_SETUP_ENTRIES, MAX_STAGES
 from ffsgui.model.problem import Problem
+from ffsgui.model.shift_patterns import ONE_SHIFT, usual_start
 from ffsgui.study.generator import MAX_GENERATED_TIME, Recipe, generate
 from ffsgui.ui.editors.edit_dialog import EditDialog
-from ffsgui.ui.editors.hours.clock_dialog import USUAL_START
+from ffsgui.ui.editors.hours.patterns import PatternPicker
 from ffsgui.ui.parts import make_action, muted_label, tool_button
 from ffsgui.ui.plain_text import plain_label
 
@@ -61,15 +63,17 @@ class NewDialog(EditDialog):
         for label, field in self._empty_rows + self._generator_rows:
             self.form.addRow(label, field)
         self.empty.toggled.connect(self._show_fields)
+        self.dates.toggled.connect(self._show_fields)
         self._show_fields()
 
     def build(self) -> Problem:
         if self.generated.isChecked():
             return generate(self._recipe())
         shop = empty_shop(self.stages.value(), self.machines.value(), self.name.text().strip())
-        return (
-            replace(shop, clock=Clock(datetime.combine(date.today(), USUAL_START))) if self.dates.isChecked() else shop
-        )
+        if not self.dates.isChecked():
+            return shop
+        shifts = self.hours.shifts()
+        return replace(shop, clock=Clock(usual_start(shifts, datetime.now())), calendar=Calendar(shifts))
 
     def _recipe(self) -> Recipe:
         most_jobs = math.isqrt(MAX_SETUP_ENTRIES // self.random_stages.value())
@@ -92,11 +96,13 @@ class NewDialog(EditDialog):
         self.name = QLineEdit(placeholderText=tr("Optional"))
         self.stages, self.machines = _spin(3, 1, MAX_STAGES), _spin(1, 1, MAX_MACHINES)
         self.dates = QCheckBox(tr("Use real dates, with times in minutes"))
+        self.hours = PatternPicker(ONE_SHIFT)
         return [
             (tr("Name"), self.name),
             (tr("Stages"), self.stages),
             (tr("Machines per stage"), self.machines),
             ("", self.dates),
+            (tr("Working hours"), self.hours),
             ("", muted_label(tr("All of this can be changed later."))),
         ]
 
@@ -128,3 +134,4 @@ class NewDialog(EditDialog):
         for rows, button in ((self._empty_rows, self.empty), (self._generator_rows, self.generated)):
             for _, field in rows:
                 self.form.setRowVisible(field, button.isChecked())
+        self.form.setRowVisible(self.hours, self.empty.isChecked() and self.dates.isChecked())

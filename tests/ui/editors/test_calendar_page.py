@@ -7,6 +7,7 @@ from ffsgui.model.calendar import Shift
 from ffsgui.model.clock import Clock
 from ffsgui.model.edits.features import Feature
 from ffsgui.model.edits.periods import PeriodKind
+from ffsgui.model.shift_patterns import ONE_SHIFT, TWO_SHIFTS
 from tests.support.editors import LEFT, click_action, filling_in, open_editor, press
 from tests.support.problems import make
 
@@ -38,6 +39,24 @@ def test_without_a_clock_downtime_is_given_in_numbers_and_dates_can_be_switched_
     assert page.periods.tree.topLevelItem(0).text(3) == "Mon 4 Jan 06:10"
 
 
+def test_switching_dates_on_asks_for_the_working_hours(qtbot):
+    document, editor, _ = open_editor(qtbot, make([1], JOBS))
+    editor.switches[Feature.CALENDAR].trigger()
+
+    def two_shifts(dialog):
+        assert dialog.hours.isVisible() and dialog.start.moment().hour == 8
+        dialog.hours.buttons[TWO_SHIFTS].click()
+        assert dialog.start.moment().hour in (6, 14)
+        dialog.start.set_moment(datetime(2027, 1, 4, 9))
+        dialog.hours.buttons[ONE_SHIFT].click()
+        accept(dialog)
+
+    with filling_in(two_shifts):
+        QTest.mouseClick(editor.calendar.clock_button, LEFT)
+    assert document.problem.calendar.shifts == (Shift((0, 1, 2, 3, 4), 8 * 60, 16 * 60),)
+    assert document.problem.clock.start == datetime(2027, 1, 4, 9)
+
+
 def test_the_clock_dialog_asks_what_to_keep_once_the_start_changes(qtbot):
     document, _, page = open_editor(qtbot, DATED, "calendar")
 
@@ -66,7 +85,7 @@ def test_a_preset_is_adjusted_with_day_ticks_and_times(qtbot):
 
 def test_a_machine_adds_a_shift_to_those_it_followed(qtbot):
     document, _, page = open_editor(qtbot, DATED, "calendar")
-    choose(page.shifts.preset, "Day shift")
+    choose(page.shifts.preset, "One shift")
     choose(page.place, "S1.2")
     click_action(page, page.shifts.add)
     assert [hours.open_per_period // 60_000 for hours in document.problem.hours[0]] == [40, 80]

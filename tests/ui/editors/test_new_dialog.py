@@ -1,5 +1,6 @@
 from PySide6.QtTest import QTest
 
+from ffsgui.model.shift_patterns import TWO_SHIFTS, WITH_SATURDAY
 from ffsgui.study.generator import Recipe, generate
 from ffsgui.ui.editors.new_dialog import ask_new_problem
 from tests.support.editors import LEFT, click, filling_in, open_editor, shown, type_text
@@ -16,6 +17,21 @@ def test_an_empty_shop_takes_its_first_job_by_typing(qtbot):
     click(page.view, 0, 0)
     type_text("Door\t20\t\t4\t5\n")
     assert shown(page.view, 0) == ["Door", "20", "1", "4", "5"]
+
+
+def test_a_shop_with_dates_is_asked_for_its_working_hours(qtbot):
+    def two_shifts(dialog):
+        assert not dialog.hours.isVisible()
+        dialog.dates.click()
+        assert dialog.hours.isVisible()
+        dialog.hours.buttons[TWO_SHIFTS].click()
+        dialog.hours.saturday.click()
+        create(dialog)
+
+    with filling_in(two_shifts):
+        problem = ask_new_problem(None)
+    assert problem.calendar.shifts == TWO_SHIFTS.shifts(WITH_SATURDAY)
+    assert problem.clock.start.hour in (6, 14) and problem.clock.start.weekday() != 6
 
 
 def test_the_generator_starts_at_the_papers_values(qtbot):

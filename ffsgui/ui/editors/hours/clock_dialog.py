@@ -1,4 +1,5 @@
-from datetime import date, datetime, time
+from dataclasses import replace
+from datetime import datetime
 
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QButtonGroup, QCheckBox, QComboBox, QRadioButton, QWidget
@@ -7,21 +8,23 @@ from ffsgui.model.clock import Clock
 from ffsgui.model.edits.clock import remove_clock, set_clock
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.shift_patterns import ONE_SHIFT, usual_start
 from ffsgui.model.time_text import unit_names
 from ffsgui.ui.editors.edit_dialog import EditDialog
+from ffsgui.ui.editors.hours.patterns import PatternPicker
 from ffsgui.ui.editors.hours.pickers import MomentPicker
 from ffsgui.ui.parts import muted_label
 
-USUAL_START = time(6)
-
 
 class ClockDialog(EditDialog):
-    """Asks what to keep only once the start or the unit has changed."""
+    """Asks for the working hours with the first dates, and what to keep once the start or the unit has changed."""
 
     def __init__(self, parent: QWidget, problem: Problem) -> None:
         super().__init__(parent, tr("Dates and times"), tr("Apply"))
         self._problem = problem
-        clock = problem.clock or Clock(datetime.combine(date.today(), USUAL_START))
+        self.hours = PatternPicker(ONE_SHIFT)
+        clock = problem.clock or Clock(usual_start(self.hours.shifts(), datetime.now()))
+        self._offered_start = clock.start
         self.enabled = QCheckBox(tr("Use real dates and times"))
         self.enabled.setChecked(True)
         self.start, self.unit, self.effect = MomentPicker(clock.start), QComboBox(), muted_label(wrap=True)
@@ -29,6 +32,7 @@ class ClockDialog(EditDialog):
             self.unit.addItem(name, unit)
         self.unit.setCurrentIndex(self.unit.findData(clock.unit))
         self.form.addRow(self.enabled)
+        self.form.addRow(tr("Working hours"), self.hours)
         self.form.addRow(tr("The plan starts"), self.start)
         self.keep_dates, self.move_dates = self._options(
             tr("Due dates and other dates stay"), tr("They move with the start")
@@ -39,6 +43,8 @@ class ClockDialog(EditDialog):
         )
         self.form.addRow(self.effect)
         self.form.setRowVisible(self.enabled, problem.clock is not None)
+        self.form.setRowVisible(self.hours, problem.clock is None)
+        self.hours.changed.connect(self._offer_start)
         for signal in (self.enabled.toggled, self.start.dateTimeChanged, self.unit.currentIndexChanged):
             signal.connect(self._follow)
         self._follow()
@@ -47,6 +53,9 @@ class ClockDialog(EditDialog):
         if not self.enabled.isChecked():
             return remove_clock(self._problem)
         clock = Clock(self.start.moment(), self.unit.currentData())
+        if self._problem.clock is None:
+            calendar = replace(self._problem.calendar, shifts=self.hours.shifts())
+            return replace(set_clock(self._problem, clock), calendar=calendar)
         keep_dates, keep_durations = self.keep_dates.isChecked(), self.convert.isChecked()
         return set_clock(self._problem, clock, keep_dates=keep_dates, keep_durations=keep_durations)
 
@@ -57,6 +66,13 @@ class ClockDialog(EditDialog):
             self.form.addRow("", button)
         buttons[0].setChecked(True)
         return buttons
+
+    @Slot()
+    def _offer_start(self) -> None:
+        """The start follows the working hours until the user sets it."""
+        if self.start.moment() == self._offered_start:
+            self._offered_start = usual_start(self.hours.shifts(), datetime.now())
+            self.start.set_moment(self._offered_start)
 
     @Slot()
     def _follow(self) -> None:

@@ -17,12 +17,13 @@ from ffsgui.model.edits.calendars import Place, calendar_at, calendar_in_force, 
 from ffsgui.model.edits.features import Feature
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
+from ffsgui.model.shift_patterns import Shifts
 from ffsgui.model.time_text import date_text, unit_names
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.hours.clock_dialog import ClockDialog
 from ffsgui.ui.editors.hours.period_dialog import place_name
 from ffsgui.ui.editors.hours.period_list import PeriodList
-from ffsgui.ui.editors.hours.shifts import Shifts, ShiftsEditor
+from ffsgui.ui.editors.hours.shifts import ShiftsEditor
 from ffsgui.ui.editors.hours.week_preview import WeekPreview
 from ffsgui.ui.editors.page import WIDE, Chooser, Page
 from ffsgui.ui.parts import emphasise

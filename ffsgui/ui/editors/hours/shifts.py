@@ -1,32 +1,29 @@
 """Weekly shifts: a list of presets, and a row of day ticks and times for each shift."""
 
-from itertools import pairwise
-
 from PySide6.QtCore import QEvent, Qt, QTime, Signal, Slot
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QHBoxLayout, QTimeEdit, QToolButton, QVBoxLayout, QWidget
 
 from ffsgui.model.calendar import MINUTES_IN_DAY, Shift
 from ffsgui.model.language import tr
+from ffsgui.model.shift_patterns import ALL_DAYS, USUAL_PATTERNS, WEEKDAYS, WITH_SATURDAY, Shifts
 from ffsgui.model.time_text import weekday_names
 from ffsgui.ui.editors.page import Chooser
 from ffsgui.ui.parts import asks_for_undo, make_action, muted_label, tool_button
 from ffsgui.ui.theme import ACCENT
 
-Shifts = tuple[Shift, ...] | None
-_WEEKDAYS, _ALL_DAYS = tuple(range(5)), tuple(range(7))
-
 
 def _presets() -> dict[str, Shifts]:
-    def between(days: tuple[int, ...], *hours: int) -> Shifts:
-        return tuple(Shift(days, 60 * start, 60 * end) for start, end in pairwise(hours))
-
-    return {
-        tr("Day shift, Monday to Friday"): between(_WEEKDAYS, 8, 16),
-        tr("Two shifts, Monday to Friday"): between(_WEEKDAYS, 6, 14, 22),
-        tr("Three shifts, Monday to Friday"): between(_WEEKDAYS, 6, 14, 22, 6),
-        tr("Night shift, Monday to Friday"): between(_WEEKDAYS, 22, 6),
-        tr("Day and night, every day"): between(_ALL_DAYS, 0, 0),
+    weeks = ((tr("{shifts}, Monday to Friday"), WEEKDAYS), (tr("{shifts}, Monday to Saturday"), WITH_SATURDAY))
+    usual = {
+        text.format(shifts=tr(pattern.name)): pattern.shifts(days)
+        for text, days in weeks
+        for pattern in USUAL_PATTERNS
+        if pattern.hours
+    }
+    return usual | {
+        tr("Night shift, Monday to Friday"): (Shift(WEEKDAYS, 22 * 60, 6 * 60),),
+        tr("Day and night, every day"): (Shift(ALL_DAYS, 0, 0),),
     }
 
 
@@ -58,7 +55,7 @@ class ShiftRow(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.days = [QToolButton() for _ in _ALL_DAYS]
+        self.days = [QToolButton() for _ in ALL_DAYS]
         self.start, self.end = _TimePicker(tr("From")), _TimePicker(tr("Until"))
         self.overnight = muted_label("+1")
         self.overnight.setToolTip(tr("The shift ends on the next day."))
@@ -158,5 +155,5 @@ class ShiftsEditor(QWidget):
     def _add(self) -> None:
         """The new shift follows the last one. A place that had none of its own keeps those it followed."""
         shifts = (self._inherited if self._shifts is None else self._shifts) or ()
-        days, start = (shifts[-1].days, shifts[-1].end) if shifts else (_WEEKDAYS, 8 * 60)
+        days, start = (shifts[-1].days, shifts[-1].end) if shifts else (WEEKDAYS, 8 * 60)
         self.changed.emit((*shifts, Shift(days, start, (start + 8 * 60) % MINUTES_IN_DAY)))
