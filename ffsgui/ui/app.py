@@ -13,7 +13,6 @@ from ffsgui.ui.background import stop_tasks
 from ffsgui.ui.garbage import collect_from_event_loop
 from ffsgui.ui.language import apply_language, remembered_choice
 from ffsgui.ui.main_window import MainWindow
-from ffsgui.ui.shell.recovering import offer_recovery
 from ffsgui.ui.shell.unexpected_errors import ErrorReporter
 
 _WARM_UP_DELAY_MS = 300  # the first chart is drawn before the compiler competes for the interpreter
@@ -47,4 +46,4 @@ def run_app(paths: list[Path]) -> int:
 
 def _open(window: MainWindow, paths: list[Path]) -> None:
     window.files.open(paths)
-    offer_recovery(window)
+    window.recovery.offer()

@@ -1,5 +1,6 @@
 """The window. It only wires its parts together."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Slot
@@ -17,6 +18,7 @@ from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
 from ffsgui.ui.icons import app_icon
 from ffsgui.ui.insight.panel import InsightPanel
+from ffsgui.ui.language import apply_language
 from ffsgui.ui.parts import ElidedLabel, Section, tool_button
 from ffsgui.ui.results.job_table import JobTable
 from ffsgui.ui.results.plan_panel import PlanPanel
@@ -26,13 +28,18 @@ from ffsgui.ui.running.commands import RunCommands
 from ffsgui.ui.running.run_bar import RunBar
 from ffsgui.ui.running.warming import WarmUpNote
 from ffsgui.ui.shell.autosave import Autosave
+from ffsgui.ui.shell.exports import Exports
+from ffsgui.ui.shell.language_menu import LanguageMenu
 from ffsgui.ui.shell.menus import EXAMPLES, Menus
+from ffsgui.ui.shell.pending_work import finish_pending_work
 from ffsgui.ui.shell.project_files import ProjectFiles
+from ffsgui.ui.shell.recovering import Recovery
 from ffsgui.ui.shell.workspace import Workspace
 from ffsgui.ui.theme import Theme
 
 _GEOMETRY = "layout/window"
 _MESSAGE_MS = 10_000
+_further_windows: set["MainWindow"] = set()  # a window without a parent lives only as long as Python holds it
 
 
 class MainWindow(QMainWindow):
@@ -49,13 +56,14 @@ class MainWindow(QMainWindow):
         self.commands = RunCommands(self.document, self.editor, self.run_bar, self)
         self.files = ProjectFiles(self, self.document, self.editor, self.commands.runner)
         self.autosave = Autosave(self.document, self.files, self.commands.runner, self)
+        self.recovery = Recovery(self, self.document, self.commands, self.files, self.autosave, _recovery_in_new_window)
         self.plan, self.jobs = PlanPanel(self.document, self.commands), JobTable()
         self.board = Board(self.plan.gantt, self.document, self.commands)
         self.run_list = RunList(self.document, self.commands.resume, self.commands.repeat)
         self.progress = ProgressPanel(self.document, self.commands, self.run_list)
         results = Section(tr("Results by job"))
         results.body.addWidget(self.jobs)
-        self.insight = InsightPanel(self)
+        self.insight = InsightPanel(self.document, self.plan, self.run_list, self.commands.accept_typing, self)
         for action in (self.insight.why_late, self.insight.what_helps):
             results.header.addWidget(tool_button(action, with_text=True))
         self.run_list.header.insertWidget(1, tool_button(self.insight.compare, with_text=True))
@@ -67,7 +75,8 @@ class MainWindow(QMainWindow):
         self.statusBar().addWidget(self.summary, 1)
         self.statusBar().addPermanentWidget(self.warm_up_note)
         self.classroom = ClassroomOpener(self.document, EXAMPLES, self.files.open_example)
-        self.menus = Menus(self)
+        self.exports = Exports(self, self.document, self.commands, self.plan.gantt)
+        self.menus = self._make_menus()
         self._following_editor = False
         for part in self.findChildren(QWidget):
             part.setAcceptDrops(False)  # a text field would take a dropped file's name, and as a move
@@ -75,16 +84,32 @@ class MainWindow(QMainWindow):
         self._restore()
         self._describe()
 
+    def _make_menus(self) -> Menus:
+        menus = Menus(self, self.document)
+        language = LanguageMenu(self, partial(finish_pending_work, self, self.commands), self._switch_language)
+        menus.add_file_menu(self.files, self.exports, self.recovery)
+        menus.add_edit_menu(self.editor, self._find_job)
+        menus.add_plan_menu(self.commands, self.board, self.run_bar, self.insight, self.run_list)
+        menus.add_view_menu(self.workspace, self.plan.gantt, self.theme, language)
+        menus.add_classroom_menu(self.classroom)
+        menus.add_help_menu()
+        menus.add_toolbar(self.run_bar)
+        return menus
+
     def _connect(self) -> None:
         self.document.state_changed.connect(self._describe)
         self.document.problem_changed.connect(self._describe)
         self.warm_up_note.finished.connect(self.progress.load_plot)
         self.files.opened.connect(self._show_opened)
-        self.files.saved.connect(self.show_saved)
+        self.files.saved.connect(self._show_saved)
+        self.exports.saved.connect(self._show_saved)
+        self.insight.opened.connect(lambda: self.workspace.show_aside(self.insight))
+        self.insight.closed.connect(lambda: self.workspace.show_aside(None))
+        self.jobs.doubleClicked.connect(self.insight.why_late.trigger)
         self.autosave.failed.connect(lambda text: self.plan.file_notes.say([text]))
-        self.commands.runner.started.connect(self.reveal_plan)
+        self.commands.runner.started.connect(self.workspace.reveal_plan)
         self.commands.runner.started.connect(self._show_whole_plan)
-        self.commands.refused.connect(self.reveal_plan)
+        self.commands.refused.connect(self.workspace.reveal_plan)
         self.board.told.connect(lambda text: self.statusBar().showMessage(text, _MESSAGE_MS))
         self.plan.schedule_shown.connect(self.jobs.set_schedule)
         self.jobs.set_schedule(self.plan.schedule)  # a document that was handed over has a plan already
@@ -115,20 +140,19 @@ class MainWindow(QMainWindow):
 
     @Slot(object)
     def _show_opened(self, project: Project) -> None:
+        self.workspace.show_aside(None)
         self.plan.file_notes.say(project.notes)
         self.plan.gantt.toolbar.search.clear()
         self._select_job(None)
         self.plan.gantt.fit()
 
     @Slot(object)
-    def show_saved(self, path: Path | None) -> None:
-        if path:
-            self.statusBar().showMessage(tr("Saved in {path}").format(path=path), _MESSAGE_MS)
+    def _show_saved(self, path: Path) -> None:
+        self.statusBar().showMessage(tr("Saved in {path}").format(path=path), _MESSAGE_MS)
 
-    @Slot()
-    def reveal_plan(self) -> None:
-        if self.workspace.view == "data":
-            self.menus.actions["both"].trigger()
+    def _find_job(self) -> None:
+        self.workspace.reveal_plan()
+        self.plan.gantt.focus_search()
 
     @Slot(object)
     def _select_job(self, job: int | None) -> None:
@@ -152,6 +176,28 @@ class MainWindow(QMainWindow):
         self.plan.gantt.select_job(job)
         self.jobs.select_job(job)
         self.insight.follow()
+
+    def _switch_language(self, choice: str) -> None:
+        """Build the window anew around the same document."""
+        document, example = self.document, self.files.untouched_example()
+        classroom_shown = self.classroom.window is not None and self.classroom.window.isVisible()
+        self.shut_down()
+        document.disconnect_views()
+        apply_language(choice)
+
+        new = _kept_alive(MainWindow(document, self.theme))
+        new.files.fingerprint = self.files.fingerprint
+        document.announce()
+        if example:
+            new.files.open_example(example)  # its names are in the window's language too
+        new.workspace.show_view(self.workspace.view)
+        new.workspace.show_details(self.workspace.details_shown)
+        if not self.warm_up_note.isHidden():
+            new.warm_up_note.begin()
+        new.show()
+        new.classroom.take_over(self.classroom, classroom_shown)
+        self.hide()
+        self.deleteLater()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_files(event):
@@ -178,6 +224,19 @@ class MainWindow(QMainWindow):
         QSettings().setValue(_GEOMETRY, self.saveGeometry())
         self.workspace.remember()
         self.run_bar.remember()
+
+
+def _kept_alive(window: MainWindow) -> MainWindow:
+    _further_windows.add(window)
+    window.destroyed.connect(lambda: _further_windows.discard(window))
+    return window
+
+
+def _recovery_in_new_window() -> Recovery:
+    window = _kept_alive(MainWindow())
+    window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    window.show()
+    return window.recovery
 
 
 def _dropped_files(event: QDropEvent) -> list[Path]:

@@ -69,6 +69,10 @@ class ProjectFiles(QObject):
         kinds = {tr("Spreadsheets, tables and LEKIN files"): importing.OPEN_SUFFIXES}
         self.open(ask_open_paths(self._window, tr("Import"), kinds))
 
+    def ask_and_update(self) -> None:
+        if self._editor.commit_pending_edit():
+            importing.update_orders(self._window, self._document)
+
     def import_clipboard(self) -> None:
         self._adopt(importing.import_clipboard(self._window), modified=True)
 

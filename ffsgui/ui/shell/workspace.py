@@ -1,9 +1,13 @@
 """Where the panels sit: the data on the left, the plan on the right, and a row of details beneath each."""
 
+from functools import partial
+
 from PySide6.QtCore import QByteArray, QSettings, Qt
+from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
-from ffsgui.model.language import QT_TR_NOOP
+from ffsgui.model.language import QT_TR_NOOP, tr
+from ffsgui.ui.parts import make_action
 
 VIEWS = {
     "both": (QT_TR_NOOP("Data &and plan"), "view-split-vertical"),
@@ -27,7 +31,21 @@ class Workspace(QSplitter):
         self.addWidget(self._plan)
         self._splitters = {"sides": self, "data": self._data, "plan": self._plan, "details": self._details}
         self.view, self.details_shown = "both", True
+        self.view_actions: dict[str, QAction] = {}
+        views = QActionGroup(self)
+        for number, (name, (label, picture)) in enumerate(VIEWS.items(), 1):
+            action = make_action(self, tr(label), partial(self.show_view, name), picture, f"Ctrl+{number}")
+            self.view_actions[name] = views.addAction(action)
+        self.view_actions["details"] = make_action(
+            self, tr("&Runs, progress and results"), lambda: self.show_details(not self.details_shown), "", "Ctrl+4"
+        )
+        for action in self.view_actions.values():
+            action.setCheckable(True)
         self.reset()
+
+    def reveal_plan(self) -> None:
+        if self.view == "data":
+            self.show_view("both")
 
     def show_view(self, view: str) -> None:
         self.view = view
@@ -35,6 +53,8 @@ class Workspace(QSplitter):
 
     def show_aside(self, panel: QWidget | None) -> None:
         """Let a panel about the plan take the data's place, so that the chart keeps its room."""
+        if panel is not None:
+            self.reveal_plan()
         if panel is not None and self._left.indexOf(panel) < 0:
             self._left.addWidget(panel)
         self._left.setCurrentWidget(panel or self._data)
@@ -45,6 +65,8 @@ class Workspace(QSplitter):
         self._show_panels()
 
     def reset(self) -> None:
+        self.details_shown = True
+        self.show_view("both")
         # Sizes larger than the window are shared out in proportion.
         self.setSizes([3600, 6400])
         self._details.setSizes([4700, 5300] if self.screen().availableSize().width() >= _SMALL_SCREEN else [3600, 6400])
@@ -62,6 +84,8 @@ class Workspace(QSplitter):
                 splitter.restoreState(state)
 
     def _show_panels(self) -> None:
+        self.view_actions[self.view].setChecked(True)
+        self.view_actions["details"].setChecked(self.details_shown)
         self._left.setVisible(self.view != "plan" or self._left.currentWidget() is not self._data)
         self._plan.setVisible(self.view != "data")
         self._runs.setVisible(self.details_shown and self.view == "both")

@@ -6,7 +6,8 @@ import pytest
 
 from ffsgui import load, save
 from ffsgui.files.recovery import RecoveryCopy, recovery_folder
-from ffsgui.ui.shell import autosave, recovering
+from ffsgui.ui import main_window
+from ffsgui.ui.shell import autosave
 from tests.support.message_boxes import answering
 from tests.support.problems import make
 from tests.support.window import COMPILE_MS, pick_file, settle, start
@@ -28,10 +29,10 @@ home, path = map(Path, sys.argv[1:])
 platformdirs.PlatformDirs.user_state_dir = str(home / "state")
 QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(home / "config"))
 app._WARM_UP_DELAY_MS = 10**9
-offer_recovery = app.offer_recovery
+open_files = app._open
 
-def work(window):
-    offer_recovery(window)
+def work(window, paths):
+    open_files(window, paths)
     problem = window.document.problem
     window.document.edit("Rename", update_jobs(problem, {0: replace(problem.jobs[0], id=path.stem)}))
     window.run_bar.method.setCurrentIndex(window.run_bar.method.findData("spt"))
@@ -44,7 +45,7 @@ def wait(copy):
     else:
         QTimer.singleShot(50, lambda: wait(copy))
 
-app.offer_recovery = work
+app._open = work
 app.run_app([path])
 """
 
@@ -90,8 +91,8 @@ def test_two_killed_windows_are_recovered_but_not_while_they_live(qtbot, window,
             victim.communicate()
 
     with answering("Recover", "Recover"):
-        recovering.offer_recovery(window)
-    (second,) = recovering._further_windows
+        window.recovery.offer()
+    (second,) = main_window._further_windows
     assert {it.document.path for it in (window, second)} == set(paths)
     for recovered in (window, second):
         document = recovered.document
@@ -101,7 +102,7 @@ def test_two_killed_windows_are_recovered_but_not_while_they_live(qtbot, window,
         settle(qtbot, recovered)
         assert recovered.close()
     assert not list(recovery_folder().iterdir())
-    qtbot.waitUntil(lambda: not recovering._further_windows)
+    qtbot.waitUntil(lambda: not main_window._further_windows)
 
 
 def test_the_copy_exists_only_while_there_is_work_to_lose(qtbot, window):
@@ -125,7 +126,7 @@ def test_cancel_keeps_the_copy_for_later_and_delete_removes_it(qtbot, window):
     edit(window)
     crash(qtbot, window)
     with answering("Cancel", "Delete it") as texts:
-        recovering.offer_recovery(window)
+        window.recovery.offer()
         window.menus.actions["recover"].trigger()
     assert window.files.title in texts[0] and not copies()
 
@@ -137,7 +138,7 @@ def test_a_damaged_copy_costs_nothing_else(qtbot, open_window):
     (copies()[0].folder / "work").write_text("{")
     window = open_window("plant")
     with answering("Recover", "Close") as texts:
-        recovering.offer_recovery(window)
+        window.recovery.offer()
     assert "damaged" in texts[1] and window.document.problem.name == "Furniture plant"
 
 
@@ -186,6 +187,6 @@ def test_recovered_work_asks_too_if_its_file_changed_since_the_crash(qtbot, open
     save(replace(load(path), name="changed"), path)
     window = open_window()
     with answering("Recover", "Cancel"):
-        recovering.offer_recovery(window)
+        window.recovery.offer()
         assert not window.files.save()
     assert load(path).name == "changed" and window.document.problem.now == 1000
