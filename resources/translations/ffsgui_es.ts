@@ -5945,5 +5945,65 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <source>Every day</source>
         <translation>Todos los días</translation>
     </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>Usted lo eligió.</translation>
+    </message>
+    <message>
+        <source>You accepted this for an earlier file with the same headers.</source>
+        <translation>Usted lo aceptó para un archivo anterior con los mismos encabezados.</translation>
+    </message>
+    <message>
+        <source>Its header says so.</source>
+        <translation>Lo dice su encabezado.</translation>
+    </message>
+    <message>
+        <source>Its header and its values fit this.</source>
+        <translation>Su encabezado y sus valores encajan con esto.</translation>
+    </message>
+    <message>
+        <source>The sheet&apos;s name or title says so.</source>
+        <translation>Lo dice el nombre o el título de la hoja.</translation>
+    </message>
+    <message>
+        <source>It holds numbers, and its header names a step of production.</source>
+        <translation>Contiene números y su encabezado nombra un paso de producción.</translation>
+    </message>
+    <message>
+        <source>The same names stand across and down.</source>
+        <translation>Las filas y las columnas llevan los mismos nombres.</translation>
+    </message>
+    <message>
+        <source>It fits the names or the speeds on another sheet.</source>
+        <translation>Encaja con los nombres o las velocidades de otra hoja.</translation>
+    </message>
+    <message>
+        <source>It holds numbers, and no other meaning was found.</source>
+        <translation>Contiene números y no se encontró otro significado.</translation>
+    </message>
+    <message>
+        <source>This usually stands in that position.</source>
+        <translation>Es lo que suele ir en esa posición.</translation>
+    </message>
+    <message>
+        <source>No other column could hold this.</source>
+        <translation>Ninguna otra columna podría contenerlo.</translation>
+    </message>
+    <message>
+        <source>The jobs have quantities, so a product&apos;s time is taken to be per piece.</source>
+        <translation>Los trabajos tienen cantidades, así que el tiempo de un producto se toma por pieza.</translation>
+    </message>
+    <message>
+        <source>No use for it in planning was found.</source>
+        <translation>No se le encontró uso en la planificación.</translation>
+    </message>
+    <message>
+        <source>Why: {reason}</source>
+        <translation>Motivo: {reason}</translation>
+    </message>
+    <message>
+        <source>Assumed: {reason}</source>
+        <translation>Supuesto: {reason}</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 """What each sheet and column means."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -7,6 +8,7 @@ from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.headers.stage_headers import machine_headers
 from ffsgui.files.tables.headers.vocabulary import read_header
 from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.language import tr
 
 
@@ -42,7 +44,7 @@ ALL_STAGES = ""
 
 @dataclass(frozen=True)
 class Mapping:
-    """`roles` has an entry per column.
+    """`roles` has an entry per column, and `reasons` says why.
 
     `stage` is where a sheet of changeovers applies; `None` leaves that to its name. `route` orders the columns of
     times where the sheet's own order is not the jobs'. With `in_series`, `Line 1` and `Line 2` are stages.
@@ -51,6 +53,7 @@ class Mapping:
     table: Table
     kind: Kind
     roles: tuple[Role, ...]
+    reasons: tuple[Reason, ...]
     stage: str | None = None
     route: tuple[int, ...] = ()
     in_series: bool = False
@@ -60,6 +63,10 @@ class Mapping:
         """Whether the rows are about products, and give the times or families of the jobs that name them."""
         of_jobs = self.columns(Role.ID, Role.DUE, Role.QUANTITY)
         return Role.PRODUCT in self.roles and not of_jobs and bool(self.columns(*WORK_ROLES, Role.FAMILY))
+
+    @property
+    def lists_jobs(self) -> bool:
+        return self.kind in ORDER_KINDS and not self.is_routing
 
     @property
     def gives_speeds(self) -> bool:
@@ -72,12 +79,26 @@ class Mapping:
     def column(self, role: Role) -> int | None:
         return self.roles.index(role) if role in self.roles else None
 
-    def with_role(self, column: int, role: Role) -> "Mapping":
+    def with_role(self, column: int, role: Role, reason: Reason) -> "Mapping":
         """A role that only one column can have leaves the column that had it."""
         rivals = {Role.WEIGHT, Role.PRIORITY} if role in (Role.WEIGHT, Role.PRIORITY) else {role}
         roles = [Role.IGNORE if old in rivals and not repeats(self.kind, role) else old for old in self.roles]
         roles[column] = role
-        return replace(self, roles=tuple(roles))
+        changed = self.with_roles(roles, reason)
+        return replace(changed, reasons=(*changed.reasons[:column], reason, *changed.reasons[column + 1 :]))
+
+    def with_roles(self, roles: Sequence[Role], reason: Reason) -> "Mapping":
+        """`reason` holds for the columns that get a new role."""
+        reasons = (
+            why if new is old else Reason.UNUSED if new is Role.IGNORE else reason
+            for old, new, why in zip(self.roles, roles, self.reasons, strict=True)
+        )
+        return replace(self, roles=tuple(roles), reasons=tuple(reasons))
+
+    def without(self, *columns: int) -> "Mapping":
+        return self.with_roles(
+            [Role.IGNORE if at in columns else it for at, it in enumerate(self.roles)], Reason.UNUSED
+        )
 
     def machine_columns(self) -> dict[int, tuple[str, str]]:
         """Stage and machine of the columns whose times are one machine's. A time that the user named is a stage."""

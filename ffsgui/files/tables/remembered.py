@@ -11,6 +11,7 @@ from ffsgui.files.tables.choices import COLUMN_ANSWERS, DECIMAL_MARKS, PRIORITY_
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
 from ffsgui.files.tables.mapping import ORDER_KINDS, ROLES_OF, Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.clock import SECONDS_IN
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST
 
@@ -67,7 +68,10 @@ def _recalled(entry: dict[str, Any], guess: Mapping) -> Mapping:
     kind, roles = Kind(entry["kind"]), tuple(map(Role, entry["roles"]))
     if len(roles) != len(table.headers) or not set(roles) <= {*ROLES_OF[kind], Role.IGNORE}:
         raise ValueError(kind)
-    return Mapping(table, kind, roles, None if entry["stage"] is None else str(entry["stage"]))
+    reasons = (Reason.REMEMBERED,) * len(roles)
+    if table is guess.table and kind is guess.kind:
+        reasons = guess.with_roles(roles, Reason.REMEMBERED).reasons
+    return Mapping(table, kind, roles, reasons, None if entry["stage"] is None else str(entry["stage"]))
 
 
 def _keys(guessed: Sequence[Mapping]) -> list[str]:

@@ -73,7 +73,11 @@ class PreviewModel(QAbstractTableModel):
         if not 0 <= section < len(table.headers):
             return None
         if role == _Data.ToolTipRole:
-            return tooltip(f"{table.column_name(section)}\n{tr(ROLES[self.mapping.roles[section]][1])}")
+            reason = self.mapping.reasons[section]
+            why = (tr("Why: {reason}") if reason.is_evidence else tr("Assumed: {reason}")).format(
+                reason=tr(reason.value)
+            )
+            return tooltip(f"{table.column_name(section)}\n{tr(ROLES[self.mapping.roles[section]][1])}\n{why}")
         if role == _Data.DisplayRole:
             return table.column_name(section)
         if role == ColumnRole and (self.mapping.kind, self.mapping.roles[section]) == (Kind.MATRIX, Role.SETUP):

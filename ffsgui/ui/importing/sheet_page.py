@@ -11,6 +11,7 @@ from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
 from ffsgui.files.tables.mapping import ALL_STAGES, ROLES_OF, SETUP_KINDS, Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import LAYOUTS, ROLES, ROUTING_LAYOUTS
 from ffsgui.ui.importing.preview_model import PreviewModel
@@ -119,7 +120,7 @@ class SheetPage(QWidget):
             self.role_menu(column).popup(header.mapToGlobal(corner))
 
     def _set_role(self, column: int, role: Role) -> None:
-        self._set(self.mapping.with_role(column, role))
+        self._set(self.mapping.with_role(column, role, Reason.CHOSEN))
 
     def _reread(self) -> None:
         kind, sideways = list(LAYOUTS)[self.layouts.currentIndex()]

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.clues import holds_amounts, holds_dates, holds_times_of_day, sample
+from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
 from ffsgui.files.tables.headers.vocabulary import counted_in, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
-from ffsgui.files.tables.mapping import Kind
 from ffsgui.files.tables.sheets.sheet import cell_text, is_numeric
 from ffsgui.files.tables.sheets.values import looks_like_date
 from ffsgui.model.limits import MAX_STAGES
@@ -31,8 +31,9 @@ _ENDS = {
 }
 
 
-def mark_due_time(table: Table, roles: list[Role | None]) -> None:
+def mark_due_time(guess: Guess) -> None:
     """Exports split a due date into a column for the day and one for the time."""
+    table, roles = guess.table, guess.roles
     dues = [column for column, role in enumerate(roles) if role is Role.DUE]
     after = [column + 1 for column in dues if _is_bare_hour(table, column + 1)]
     times = [column for column in dues + after if holds_times_of_day(table, column)]
@@ -48,8 +49,9 @@ def _is_bare_hour(table: Table, column: int) -> bool:
     return said == ["hora"] or (said == ["time"] and sum(map(names_a_stage, table.headers)) > 1)
 
 
-def mark_due_date(table: Table, roles: list[Role | None], forced: Collection[int]) -> None:
+def mark_due_date(guess: Guess) -> None:
     """Failing a known header, the only column of dates that may be due dates is taken for them."""
+    table, roles, forced = guess.table, guess.roles, guess.forced
     if Role.DUE in roles:
         return
     dated = {
@@ -63,8 +65,9 @@ def mark_due_date(table: Table, roles: list[Role | None], forced: Collection[int
         roles[columns[0]] = Role.DUE
 
 
-def mark_quantity(table: Table, roles: list[Role | None], forced: Collection[int]) -> None:
+def mark_quantity(guess: Guess) -> None:
     """'Litres' is no stage, and 'Cases' is what 'Cases/h' divides."""
+    table, roles, forced = guess.table, guess.roles, guess.forced
     rates = [table.headers[at] for at, role in enumerate(roles) if role in (Role.SPEED, Role.PIECE_TIME)]
     counted = set().union(*map(counted_in, rates))
     columns = {at: said for at, said in _free_columns(table, roles, forced).items() if holds_amounts(table, at)}
@@ -76,8 +79,9 @@ def mark_quantity(table: Table, roles: list[Role | None], forced: Collection[int
         roles[column] = roles[column] or Role.IGNORE
 
 
-def mark_machine(table: Table, roles: list[Role | None], forced: Collection[int]) -> None:
+def mark_machine(guess: Guess) -> None:
     """'Press' over names says on which one. So it does over whole numbers, if 'Run time' is the only time."""
+    table, roles, forced = guess.table, guess.roles, guess.forced
     free = _free_columns(table, roles, forced)
     times = [column for column, role in enumerate(roles) if role is Role.TIME]
     one_stage = not any(read_header(table.headers[column]).subject for column in times)
@@ -90,8 +94,9 @@ def mark_machine(table: Table, roles: list[Role | None], forced: Collection[int]
             roles[column] = Role.MACHINE
 
 
-def mark_stage(table: Table, roles: list[Role | None], forced: Collection[int]) -> None:
+def mark_stage(guess: Guess) -> None:
     """Beside the steps' numbers, a column whose names change from step to step may say what is done."""
+    table, roles, forced = guess.table, guess.roles, guess.forced
     for column in _free_columns(table, roles, forced) if not {Role.STAGE, Role.MACHINE} & set(roles) else ():
         names = table.labels(column)
         steps, changes = set(names), sum(before != after for before, after in pairwise(names))
@@ -104,9 +109,10 @@ def mark_stage(table: Table, roles: list[Role | None], forced: Collection[int]) 
             return
 
 
-def mark_order_line(table: Table, kind: Kind, roles: list[Role | None], forced: Collection[int]) -> None:
+def mark_order_line(guess: Guess) -> None:
     """An order with several lines is several jobs. Its lines count from the start, which machines' numbers do not."""
-    if Role.ID not in roles or kind is not Kind.ORDERS:
+    table, roles, forced = guess.table, guess.roles, guess.forced
+    if Role.ID not in roles:
         return
     orders = table.column(roles.index(Role.ID))
     for column, text in enumerate(table.headers[:_MOST_COLUMNS]):

@@ -1,10 +1,9 @@
 """Guesses the columns that say which job, and which of its stages, a row is about."""
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.by_values import (
-    mark_stage,
-)
+from ffsgui.files.tables.guess.by_values import mark_stage
 from ffsgui.files.tables.guess.clues import header_rank, holds_amounts
+from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
 from ffsgui.files.tables.headers.vocabulary import fold, plain_words
@@ -13,14 +12,13 @@ from ffsgui.files.tables.mapping import Kind
 from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.model.limits import MAX_STAGES
 
-Forced = dict[int, Role]  # the roles that the user named, by column
-
 
 def _distinct(table: Table, column: int) -> float:
     return len(set(table.labels(column))) / max(1, len(table.rows))
 
 
-def settle_id(table: Table, kind: Kind, roles: list[Role | None], forced: Forced) -> None:
+def settle_id(guess: Guess) -> None:
+    table, kind, roles, forced = guess.table, guess.kind, guess.roles, guess.forced
     if Role.ID in forced.values() or not roles:
         return
     named = [column for column, role in enumerate(roles) if role is Role.ID]
@@ -50,8 +48,11 @@ def _has_steps(table: Table, roles: list[Role | None]) -> bool:
     return any(words.WORKPLACES.isdisjoint(plain_words(header)) for header in steps)
 
 
-def tell_stage_from_step(table: Table, roles: list[Role | None], forced: Forced) -> None:
+def tell_stage_from_step(guess: Guess) -> None:
     """'Operation' may hold names or numbers such as 10, 20; the numbers are stages only if nothing else is."""
+    table, roles = guess.table, guess.roles
+    if Role.STAGE in guess.taken:
+        return
     columns = [column for column, role in enumerate(roles) if role in (Role.STAGE, Role.STEP)]
     for column in columns:
         if len(set(table.labels(column))) > MAX_STAGES or (len(columns) > 1 and _distinct(table, column) == 1):
@@ -61,7 +62,7 @@ def tell_stage_from_step(table: Table, roles: list[Role | None], forced: Forced)
         elif "op" in table.headers[column].lower():
             roles[column] = Role.STEP
     if Role.STEP in roles:
-        mark_stage(table, roles, forced)
+        mark_stage(guess)
     if Role.STAGE in roles or Role.STEP not in roles:
         return
     step = roles.index(Role.STEP)

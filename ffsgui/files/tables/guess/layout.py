@@ -4,8 +4,8 @@ import re
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.clues import holds_amounts, is_amount, label_column, numbers_production_orders
-from ffsgui.files.tables.guess.keys import Forced
 from ffsgui.files.tables.guess.roles import guess_roles
+from ffsgui.files.tables.guess.state import Forced
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import is_numbered_stage, names_a_process, names_a_stage
 from ffsgui.files.tables.headers.vocabulary import fold, is_known, plain_words, read_header

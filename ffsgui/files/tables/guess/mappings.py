@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import listed
@@ -15,6 +16,7 @@ from ffsgui.files.tables.locate.grouped import sheets_by_machine
 from ffsgui.files.tables.locate.stacked import stacked_tables
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import Sheet, cell_text
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -30,30 +32,64 @@ def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
     sheets, wanted = ([part for sheet in group for part in parts[sheet]] for group in (sheets, wanted))
     mappings = [guess_sheet(sheet, choices.columns) for sheet in sheets]
     mappings = [it if it.table.sheet in wanted else _unused(it) for it in mappings]
-    bound = sheets_by_machine(mappings)
-    mappings = [
-        guess_sheet(bound[it.table.sheet], choices.columns) if it.table.sheet in bound else it for it in mappings
-    ]
-    mappings = _with_orders(mappings, choices.columns)
-    mappings = with_routings(mappings, choices.columns)
-    lists = [it for it in mappings if it.kind in ORDER_KINDS and not it.is_routing]
+    context = _Context(choices, wanted, sheets_by_machine(mappings))
+    for step in PASSES:
+        mappings = step(mappings, context)
+    return mappings
+
+
+class _Context(NamedTuple):
+    """`by_machine` has the sheets that need a column of machines, each with its replacement."""
+
+    choices: Choices
+    wanted: list[Sheet]
+    by_machine: dict[Sheet, Sheet]
+
+    @property
+    def named(self) -> set[Role]:
+        return {role for role, _ in self.choices.columns}
+
+
+def _add_machine_columns(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    sheets, named = context.by_machine, context.choices.columns
+    return [guess_sheet(sheets[it.table.sheet], named) if it.table.sheet in sheets else it for it in mappings]
+
+
+def _link_routings(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    return with_routings(mappings, context.choices.columns)
+
+
+def _choose_main_list(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    """The likeliest list of jobs decides what the other lists are."""
+    named = context.choices.columns
+    lists = [it for it in mappings if it.lists_jobs]
     if not lists:
-        _named_by_letter(mappings[0], mappings, choices.columns)
+        _named_by_letter(mappings[0], mappings, named)
         return mappings
-    first = max(lists, key=lambda it: (Role.PRODUCT in it.roles, _likelihood(it, choices.columns)))
-    main = _named_by_letter(first, mappings, choices.columns)
-    main = _turned_to_fit(main, _changeover_names(mappings), choices.columns)
+    first = max(lists, key=lambda it: (Role.PRODUCT in it.roles, _likelihood(it, named)))
+    main = _turned_to_fit(_named_by_letter(first, mappings, named), _changeover_names(mappings), named)
     mappings = [main if it is first else it for it in mappings]
     for index, mapping in enumerate(mappings):
-        if mapping is not main and mapping.kind in ORDER_KINDS and not mapping.is_routing:
-            asked_for = bool(choices.sheets) or {mapping.table.sheet, main.table.sheet} <= {*bound.values()}
-            mappings[index] = _beside(mapping, main, mappings[:index], asked_for)
+        if mapping is not main and mapping.lists_jobs:
+            both_bound = {mapping.table.sheet, main.table.sheet} <= {*context.by_machine.values()}
+            mappings[index] = _beside(mapping, main, mappings[:index], bool(context.choices.sheets) or both_bound)
+    return mappings
+
+
+def _find_missing_times(mappings: list[Mapping], context: _Context) -> list[Mapping]:
     if not any(it.columns(*WORK_ROLES) for it in mappings):
         mappings = [with_derived_times(it) if it.kind in ORDER_KINDS else it for it in mappings]
-    named = {role for role, _ in choices.columns}
-    mappings = with_speeds(mappings)
-    mappings = [_fitted(it, mappings, named) if it.kind in ORDER_KINDS else it for it in mappings]
-    return mappings if Role.FAMILY in named else with_family_sheet(mappings, wanted, _changeover_names(mappings))
+    return with_speeds(mappings)
+
+
+def _fit_lists_to_shop(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    return [_fitted(it, mappings, context.named) if it.kind in ORDER_KINDS else it for it in mappings]
+
+
+def _link_family_sheet(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    if Role.FAMILY in context.named:
+        return mappings
+    return with_family_sheet(mappings, context.wanted, _changeover_names(mappings))
 
 
 def _unused(mapping: Mapping) -> Mapping:
@@ -70,13 +106,13 @@ def _wanted_sheets(sheets: Sequence[Sheet], names: tuple[str, ...]) -> list[Shee
     return [sheet for sheet in sheets if sheet.delimiter or fold(sheet.name) in map(fold, names)]
 
 
-def _with_orders(mappings: list[Mapping], named: NamedColumns) -> list[Mapping]:
+def _tell_times_from_setups(mappings: list[Mapping], context: _Context) -> list[Mapping]:
     """Jobs 1 to 5 at stages 1 to 5 look like a matrix of changeovers, but for the diagonal."""
     numbered = [it for it in mappings if it.kind is Kind.MATRIX and all(map(str.isdecimal, it.table.headers[1:]))]
     if not numbered or any(it.kind in ORDER_KINDS for it in mappings):
         return mappings
     times = max(numbered, key=_fills_diagonal)
-    orders = guess_roles(times.table, Kind.ORDERS, forced_roles(times.table, named))
+    orders = guess_roles(times.table, Kind.ORDERS, forced_roles(times.table, context.choices.columns))
     return [orders if it is times else it for it in mappings]
 
 
@@ -157,7 +193,7 @@ def _beside(other: Mapping, main: Mapping, earlier: list[Mapping], asked_for: bo
         roles = [Role.ID, meant or Role.IGNORE]
     if not set(roles) - {Role.IGNORE, Role.ID, Role.UNIT, Role.STAGE, Role.STEP}:
         return other if on_its_own else _unused(other)
-    return replace(other, roles=tuple(roles))
+    return other.with_roles(roles, Reason.TITLE)
 
 
 def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mapping:
@@ -172,9 +208,9 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
         if max(shares.values(), default=0) > 0.5:
             best = max(shares, key=shares.__getitem__)
             if orders.roles[best] is not Role.PRODUCT:
-                orders = orders.with_role(best, Role.FAMILY)
+                orders = orders.with_role(best, Role.FAMILY, Reason.OTHER_SHEET)
             elif Role.FAMILY in orders.roles:  # without one, the product is the family
-                orders = orders.with_role(orders.roles.index(Role.FAMILY), Role.IGNORE)
+                orders = orders.without(orders.roles.index(Role.FAMILY))
     if (machines := [it for it in mappings if it.gives_speeds]) and Role.TIME not in named:
         orders = with_quantity(orders, machines, Role.QUANTITY in named)
     if not named & {Role.TIME, Role.SETUP} and (names or Role.FAMILY not in orders.roles):
@@ -182,6 +218,16 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
     lists = [it for it in mappings if it.kind in ORDER_KINDS and it.table is not table] + [orders]
     counts_pieces = any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in lists)
     if Role.QUANTITY not in named and not counts_pieces and any(Role.TIME in it.roles for it in lists):
-        for column in orders.columns(Role.QUANTITY):
-            orders = orders.with_role(column, Role.IGNORE)
+        orders = orders.without(*orders.columns(Role.QUANTITY))
     return orders
+
+
+PASSES = (
+    _add_machine_columns,
+    _tell_times_from_setups,
+    _link_routings,
+    _choose_main_list,
+    _find_missing_times,
+    _fit_lists_to_shop,
+    _link_family_sheet,
+)

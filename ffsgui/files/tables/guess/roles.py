@@ -11,13 +11,15 @@ from ffsgui.files.tables.guess.by_values import (
     mark_quantity,
 )
 from ffsgui.files.tables.guess.clues import header_rank, holds_amounts, label_column, numbers_production_orders, sample
-from ffsgui.files.tables.guess.keys import Forced, settle_id, tell_stage_from_step
+from ffsgui.files.tables.guess.keys import settle_id, tell_stage_from_step
 from ffsgui.files.tables.guess.stages import add_stage_columns
+from ffsgui.files.tables.guess.state import Forced, Guess, Pass
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_stage
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, counted_in, fold, pieces_per_time, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
-from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
+from ffsgui.files.tables.mapping import ORDER_KINDS, ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text, is_numeric
 from ffsgui.files.tables.sheets.values import looks_like_date
 from ffsgui.model.typed_text import UNIT_OF_WORD
@@ -29,37 +31,34 @@ _TEXTBOOK = {"d": Role.DUE, "w": Role.WEIGHT, "r": Role.RELEASE}  # beside p, th
 def guess_roles(table: Table, kind: Kind, forced: Forced | None = None) -> Mapping:
     """`forced` gives the roles that the user named; no other column then gets one of them."""
     if kind is Kind.IGNORE:
-        return Mapping(table, kind, (Role.IGNORE,) * len(table.headers))
+        return Mapping(table, kind, (Role.IGNORE,) * len(table.headers), (Reason.UNUSED,) * len(table.headers))
     if kind is Kind.MATRIX:
         return _matrix_roles(table)
     forced = {column: role for column, role in (forced or {}).items() if role in (*ROLES_OF[kind], Role.IGNORE)}
-    roles: list[Role | None] = [_stated_role(table, column, kind) for column in range(len(table.headers))]
-    if kind is Kind.ORDERS:
-        _mark_machine_columns(table, roles)
-    if kind in (Kind.ORDERS, Kind.OPERATIONS):
-        mark_due_time(table, roles)
-    taken = set(forced.values()) - {Role.IGNORE}
-    taken |= set(WORK_ROLES) if taken & set(WORK_ROLES) else set()
-    roles = [forced.get(column, Role.IGNORE if role in taken else role) for column, role in enumerate(roles)]
-    if kind is Kind.OPERATIONS and Role.STAGE not in taken:
-        tell_stage_from_step(table, roles, forced)
-    if kind in (Kind.ORDERS, Kind.OPERATIONS):
-        settle_id(table, kind, roles, forced)
-        mark_order_line(table, kind, roles, forced)
-        mark_due_date(table, roles, forced)
-        mark_quantity(table, roles, forced)
-        mark_machine(table, roles, forced)
-    _drop_rivals(table, kind, roles, forced)
-    if kind is Kind.ORDERS and not taken & set(WORK_ROLES):
-        add_stage_columns(table, roles)
-    elif kind is not Kind.ORDERS:
-        _fill_by_position(table, kind, roles)
-    if kind in (Kind.ORDERS, Kind.OPERATIONS):
-        _drop_unneeded(table, roles, forced)
-        if Role.QUANTITY in roles and pieces_per_time(table.title):
-            roles = [Role.PIECE_TIME if it is Role.TIME and at not in forced else it for at, it in enumerate(roles)]
-    route = tuple(column for column, role in forced.items() if role in WORK_ROLES)
-    return Mapping(table, kind, tuple(role or Role.IGNORE for role in roles), route=route)
+    guess = Guess(table, kind, forced, [None] * len(table.headers))
+    for step in PASSES:
+        if kind in step.kinds:
+            guess.apply(step)
+    return guess.mapping()
+
+
+def _read_headers(guess: Guess) -> None:
+    guess.roles[:] = [_stated_role(guess.table, column, guess.kind) for column in range(len(guess.roles))]
+
+
+def _obey_user(guess: Guess) -> None:
+    taken = guess.taken
+    guess.roles[:] = [
+        guess.forced.get(at, Role.IGNORE if role in taken else role) for at, role in enumerate(guess.roles)
+    ]
+
+
+def _read_title(guess: Guess) -> None:
+    """A title such as 'Minutes per piece'."""
+    if Role.QUANTITY in guess.roles and pieces_per_time(guess.table.title):
+        for column, role in enumerate(guess.roles):
+            if role is Role.TIME and column not in guess.forced:
+                guess.roles[column] = Role.PIECE_TIME
 
 
 def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
@@ -77,8 +76,9 @@ def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
     return role if role in ROLES_OF[kind] and _values_fit(table, column, role) else Role.IGNORE
 
 
-def _mark_machine_columns(table: Table, roles: list[Role | None]) -> None:
+def _mark_machine_columns(guess: Guess) -> None:
     """On its own, 'Cut M2' would be square metres and 'Line 1' a machine's name."""
+    table, roles = guess.table, guess.roles
     headers = [fold(text) for text in table.headers]
     seconds = {at for at, text in enumerate(headers) if text[-2:] in ("m2", "m3") and f"{text[:-1]}1" in headers}
     for column in seconds.union(machine_headers(table.headers)):
@@ -120,8 +120,9 @@ def _values_fit(table: Table, column: int, role: Role) -> bool:
     return holds_amounts(table, column) if role in _AMOUNTS else bool(cells)
 
 
-def _drop_rivals(table: Table, kind: Kind, roles: list[Role | None], forced: Forced) -> None:
+def _drop_rivals(guess: Guess) -> None:
     """Of the columns that claim one role, the likeliest keeps it, unless they are one per stage."""
+    table, kind, roles, forced = guess.table, guess.kind, guess.roles, guess.forced
     for role in set(roles) - {None, Role.IGNORE, *forced.values()}:
         columns = [column for column, claimed in enumerate(roles) if claimed is role]
         plain = [column for column in columns if header_rank(table, column) < PARTIAL]
@@ -139,8 +140,9 @@ def _drop_rivals(table: Table, kind: Kind, roles: list[Role | None], forced: For
                 roles[column] = Role.IGNORE
 
 
-def _fill_by_position(table: Table, kind: Kind, roles: list[Role | None]) -> None:
+def _fill_by_position(guess: Guess) -> None:
     """In a language that we do not know, the usual order of the columns must tell."""
+    table, kind, roles = guess.table, guess.kind, guess.roles
 
     def give(role: Role, amounts: bool, every: bool = False) -> None:
         free = [column for column, it in enumerate(roles) if it is None]
@@ -169,7 +171,8 @@ def _has_two_names(table: Table, roles: list[Role | None]) -> bool:
     return Role.TO not in roles or bool(set(table.labels(0)) & set(table.labels(1)))
 
 
-def _drop_unneeded(table: Table, roles: list[Role | None], forced: Forced) -> None:
+def _drop_unneeded(guess: Guess) -> None:
+    table, roles, forced = guess.table, guess.roles, guess.forced
     speeds = [column for column, role in enumerate(roles) if role is Role.SPEED and column not in forced]
     for column in speeds if Role.TIME in roles else ():  # beside times, 'Hourly rate' is no stage's speed
         if not names_a_stage(table.headers[column]) and not counted_in(table.headers[column]):
@@ -194,4 +197,24 @@ def _matrix_roles(table: Table) -> Mapping:
         first = Role.STAGE if read_header(table.headers[0]).role is Role.STAGE else Role.IGNORE
         roles[: labels + 1] = [first] * labels + [Role.FROM]
         roles = [Role.IGNORE if role is Role.SETUP and not table.headers[at] else role for at, role in enumerate(roles)]
-    return Mapping(table, Kind.MATRIX, tuple(roles))
+    return Mapping(table, Kind.MATRIX, tuple(roles), (Reason.MATRIX,) * len(roles))
+
+
+_LISTS = (*ORDER_KINDS, Kind.MACHINES, Kind.PAIRS)
+PASSES = (
+    Pass(_read_headers, _LISTS, Reason.HEADER),
+    Pass(_mark_machine_columns, (Kind.ORDERS,), Reason.HEADER),
+    Pass(mark_due_time, ORDER_KINDS, Reason.VALUES),
+    Pass(_obey_user, _LISTS, Reason.CHOSEN),
+    Pass(tell_stage_from_step, (Kind.OPERATIONS,), Reason.VALUES),
+    Pass(settle_id, ORDER_KINDS, Reason.POSITION),
+    Pass(mark_order_line, (Kind.ORDERS,), Reason.VALUES),
+    Pass(mark_due_date, ORDER_KINDS, Reason.ONLY_CANDIDATE),
+    Pass(mark_quantity, ORDER_KINDS, Reason.VALUES),
+    Pass(mark_machine, ORDER_KINDS, Reason.VALUES),
+    Pass(_drop_rivals, _LISTS, Reason.UNUSED),
+    Pass(add_stage_columns, (Kind.ORDERS,), Reason.NUMBERS),
+    Pass(_fill_by_position, (Kind.OPERATIONS, Kind.MACHINES, Kind.PAIRS), Reason.POSITION),
+    Pass(_drop_unneeded, ORDER_KINDS, Reason.UNUSED),
+    Pass(_read_title, ORDER_KINDS, Reason.TITLE),
+)

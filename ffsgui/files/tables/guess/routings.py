@@ -5,14 +5,15 @@ from dataclasses import replace
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.clues import holds_amounts
-from ffsgui.files.tables.guess.keys import Forced
 from ffsgui.files.tables.guess.layout import NamedColumns, forced_roles, lists_operations
 from ffsgui.files.tables.guess.roles import guess_roles
+from ffsgui.files.tables.guess.state import Forced
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
 from ffsgui.files.tables.headers.vocabulary import counted_in, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import Sheet
 
 _KEY_COLUMNS = 3  # a routing names its product in one of the first
@@ -42,16 +43,16 @@ def with_family_sheet(mappings: list[Mapping], wanted: Collection[Sheet], famili
         columns = range(min(_MOST_COLUMNS, len(other.roles)))
         family = next((column for column in columns if families.intersection(other.table.labels(column))), None)
         if jobs and family is not None and (link := _link(jobs, other)):
-            sheet = replace(other, kind=Kind.ORDERS).with_role(family, Role.FAMILY).with_role(link[1], Role.PRODUCT)
+            sheet = replace(other, kind=Kind.ORDERS).with_role(family, Role.FAMILY, Reason.OTHER_SHEET)
+            sheet = sheet.with_role(link[1], Role.PRODUCT, Reason.OTHER_SHEET)
             linked = _naming_products(jobs, link[0])
-            for column in linked.columns(Role.FAMILY):
-                linked = linked.with_role(column, Role.IGNORE)
+            linked = linked.without(*linked.columns(Role.FAMILY))
             return [linked if it is jobs else sheet if it is other else it for it in mappings]
     return mappings
 
 
 def _naming_products(jobs: Mapping, column: int) -> Mapping:
-    return jobs if jobs.roles[column] is Role.ID else jobs.with_role(column, Role.PRODUCT)
+    return jobs if jobs.roles[column] is Role.ID else jobs.with_role(column, Role.PRODUCT, Reason.OTHER_SHEET)
 
 
 def _has_times(jobs: Mapping) -> bool:
@@ -69,10 +70,10 @@ def _join(jobs: Mapping, other: Mapping, named: NamedColumns) -> tuple[Mapping, 
         return None
     for guessed in (unknown := jobs.columns(*WORK_ROLES)):
         is_quantity = len(unknown) == 1 and Role.QUANTITY not in jobs.roles
-        jobs = jobs.with_role(guessed, Role.QUANTITY if is_quantity else Role.IGNORE)
+        jobs = jobs.with_role(guessed, Role.QUANTITY, Reason.ONLY_CANDIDATE) if is_quantity else jobs.without(guessed)
     jobs = _naming_products(jobs, column)
     if Role.FAMILY in jobs.roles and Role.FAMILY in routing.roles:
-        routing = routing.with_role(routing.roles.index(Role.FAMILY), Role.IGNORE)
+        routing = routing.without(routing.roles.index(Role.FAMILY))
     return jobs, _per_piece(routing) if Role.QUANTITY in jobs.roles else routing
 
 
@@ -101,10 +102,7 @@ def _routing(table: Table, key: int, named: NamedColumns) -> Mapping:
     forced[key] = Role.ID
     kind = Kind.OPERATIONS if lists_operations(table, forced) else Kind.ORDERS
     routing = guess_roles(table, kind, forced)
-    roles = (
-        Role.PRODUCT if role is Role.ID else Role.IGNORE if role is Role.QUANTITY else role for role in routing.roles
-    )
-    return replace(routing, roles=tuple(roles))
+    return routing.without(*routing.columns(Role.QUANTITY)).with_role(key, Role.PRODUCT, Reason.OTHER_SHEET)
 
 
 def _per_piece(routing: Mapping) -> Mapping:
@@ -112,5 +110,5 @@ def _per_piece(routing: Mapping) -> Mapping:
     table = routing.table
     for column in routing.columns(Role.TIME):
         if column not in routing.route and not words.WHOLE_JOB & counted_in(f"{table.headers[column]} {table.title}"):
-            routing = routing.with_role(column, Role.PIECE_TIME)
+            routing = routing.with_role(column, Role.PIECE_TIME, Reason.PER_PIECE)
     return routing

@@ -6,6 +6,7 @@ from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_process
 from ffsgui.files.tables.headers.vocabulary import counted_in, plain_words, read_header
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
 _MOST_COLUMNS = 200
@@ -20,7 +21,7 @@ def with_speeds(mappings: list[Mapping]) -> list[Mapping]:
 
 def _with_speed(machines: Mapping) -> Mapping:
     found = [column for column, said in _amounts(machines, Role.IGNORE).items() if said & words.OUTPUT]
-    return machines.with_role(found[0], Role.SPEED) if len(found) == 1 else machines
+    return machines.with_role(found[0], Role.SPEED, Reason.ONLY_CANDIDATE) if len(found) == 1 else machines
 
 
 def with_quantity(orders: Mapping, machines: list[Mapping], is_named: bool) -> Mapping:
@@ -31,8 +32,10 @@ def with_quantity(orders: Mapping, machines: list[Mapping], is_named: bool) -> M
         return orders
     quantity = orders.column(Role.QUANTITY) if is_named else _likeliest_quantity(orders, machines)
     for column in unknown if quantity is not None or len(unknown) == 1 else ():
-        orders = orders.with_role(column, Role.IGNORE)
-    return orders if quantity is None else orders.with_role(quantity, Role.QUANTITY)
+        orders = orders.without(column)
+    if quantity is None or orders.roles[quantity] is Role.QUANTITY:
+        return orders
+    return orders.with_role(quantity, Role.QUANTITY, Reason.OTHER_SHEET)
 
 
 def _likeliest_quantity(orders: Mapping, machines: list[Mapping]) -> int | None:

@@ -5,20 +5,25 @@ from statistics import median
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.clues import header_rank, holds_amounts, is_amount, sample
+from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_process, names_a_stage
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, plain_words, read_header
 from ffsgui.files.tables.locate.data_rows import amount_in
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
 _OUT_OF_SCALE = 30  # times the longest usual time of a known stage
 
 
-def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
+def add_stage_columns(guess: Guess) -> None:
     """Columns of numbers under unknown headers are stages, unless the sheet marks its times in some way."""
+    table, roles = guess.table, guess.roles
+    if guess.taken & set(WORK_ROLES):
+        return
     unknown = [column for column in range(len(roles)) if _may_be_stage(table, column, roles)]
     while unknown and not sample(table, unknown[-1]):  # a stage that is idle today lies between others
         unknown.pop()
@@ -40,7 +45,7 @@ def add_stage_columns(table: Table, roles: list[Role | None]) -> None:
         runs = [run for run in runs if set(run) & set(named)] or sorted(runs, key=len)[-1:]
         stages = [column for run in runs for column in run]
     for column in stages:
-        roles[column] = Role.TIME
+        guess.give(column, Role.TIME, Reason.STAGE_NAME if column in named else Reason.NUMBERS)
     for column in range(1, len(roles) - 1):
         if roles[column - 1] is roles[column + 1] is Role.TIME and _may_be_step(table, column, roles[column]):
             roles[column] = Role.TIME
@@ -90,7 +95,7 @@ def with_preparation_stage(orders: Mapping) -> Mapping:
     for column in orders.columns(Role.SETUP) if orders.kind is Kind.ORDERS and len(times) > 1 else ():
         said = set(plain_words(orders.table.headers[column])) - UNIT_OF_WORD.keys()
         if said == {"preparacion"} and column + 1 in times:
-            return orders.with_role(column, Role.TIME)
+            return orders.with_role(column, Role.TIME, Reason.POSITION)
     return orders
 
 
@@ -104,7 +109,7 @@ def with_derived_times(mapping: Mapping) -> Mapping:
             found.append(column)
     of_stages = [column for column in found if names_a_stage(read_header(table.headers[column]).subject)]
     for column in of_stages or found[:1]:
-        mapping = mapping.with_role(column, Role.TIME)
+        mapping = mapping.with_role(column, Role.TIME, Reason.ONLY_CANDIDATE)
     return mapping
 
 

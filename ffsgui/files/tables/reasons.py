@@ -1,0 +1,28 @@
+"""Why a column has its role."""
+
+from enum import Enum
+
+from ffsgui.model.language import QT_TR_NOOP
+
+
+class Reason(Enum):
+    """The values are for users, and go through `tr`."""
+
+    CHOSEN = QT_TR_NOOP("You chose this.")
+    REMEMBERED = QT_TR_NOOP("You accepted this for an earlier file with the same headers.")
+    HEADER = QT_TR_NOOP("Its header says so.")
+    VALUES = QT_TR_NOOP("Its header and its values fit this.")
+    TITLE = QT_TR_NOOP("The sheet's name or title says so.")
+    STAGE_NAME = QT_TR_NOOP("It holds numbers, and its header names a step of production.")
+    MATRIX = QT_TR_NOOP("The same names stand across and down.")
+    OTHER_SHEET = QT_TR_NOOP("It fits the names or the speeds on another sheet.")
+    NUMBERS = QT_TR_NOOP("It holds numbers, and no other meaning was found.")
+    POSITION = QT_TR_NOOP("This usually stands in that position.")
+    ONLY_CANDIDATE = QT_TR_NOOP("No other column could hold this.")
+    PER_PIECE = QT_TR_NOOP("The jobs have quantities, so a product's time is taken to be per piece.")
+    UNUSED = QT_TR_NOOP("No use for it in planning was found.")
+
+    @property
+    def is_evidence(self) -> bool:
+        """The others are defaults: the file does not rule them out, but it does not say so either."""
+        return self not in (Reason.NUMBERS, Reason.POSITION, Reason.ONLY_CANDIDATE, Reason.PER_PIECE, Reason.UNUSED)
