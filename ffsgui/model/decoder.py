@@ -46,7 +46,7 @@ def schedule_of(problem: Problem, choices: Iterable[Choice]) -> Schedule:
 
 def decoding_steps(problem: Problem, sequence: Sequence[int], arrival_order: bool = False) -> Iterator[Choice]:
     """Every choice, stage by stage. With `arrival_order`, later stages take the jobs as they arrive."""
-    arrivals = [job.release for job in problem.jobs]
+    arrivals = list(problem.ready)
     order = list(sequence)
     for stage, rules in enumerate(problem.stages):
         if arrival_order and stage:
@@ -54,7 +54,7 @@ def decoding_steps(problem: Problem, sequence: Sequence[int], arrival_order: boo
         machines = machine_gaps(problem, stage)
         leaving = list(arrivals)
         for job in order:
-            if problem.jobs[job].visits(stage):
+            if problem.jobs[job].has_work(stage):
                 choice = _choose(problem, stage, machines, job, arrivals)
                 leaving[job] = choice.chosen.end + rules.transfer
                 yield choice

@@ -34,9 +34,9 @@ def earliest_completions(problem: Problem) -> tuple[int, ...]:
 
 def earliest_completion(problem: Problem, job: int) -> int:
     """When the job would end in an empty shop, with no setups."""
-    arrival = completion = problem.jobs[job].release
+    arrival = completion = problem.ready[job]
     for stage, rules in enumerate(problem.stages):
-        if not problem.jobs[job].visits(stage):
+        if not problem.jobs[job].has_work(stage):
             continue
         if fixed := problem.fixed_at.get((job, stage)):
             if arrival > fixed.start:
@@ -55,7 +55,7 @@ def earliest_completion(problem: Problem, job: int) -> int:
 @lru_cache(maxsize=1)
 def longest_plan(problem: Problem) -> int:
     """No timetable ends later: every operation one after another, each with its worst setup and wait."""
-    begins = [problem.now, *(job.release for job in problem.jobs), *(fixed.start for fixed in problem.fixed)]
+    begins = [problem.now, *problem.ready, *(fixed.start for fixed in problem.fixed)]
     total = 0
     for index, stage in enumerate(problem.stages):
         calendars = set(problem.hours[index])
@@ -100,7 +100,7 @@ def _check_fixed_operations(problem: Problem, stage: int) -> None:
     movable = [
         job
         for job in range(len(problem.jobs))
-        if problem.jobs[job].visits(stage) and (job, stage) not in problem.fixed_at
+        if problem.jobs[job].has_work(stage) and (job, stage) not in problem.fixed_at
     ]
     for gaps in machine_gaps(problem, stage):
         for gap, following in pairwise(gaps):

@@ -1,8 +1,10 @@
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import tr
+from ffsgui.model.fields import REQUIRED, FieldKind, declared
+from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.limits import MAX_WEIGHT
+from ffsgui.model.product import check_quantity
 
 # One time for any machine (0 skips the stage), or one per machine (0 where the job may not use it).
 Processing = int | tuple[int, ...]
@@ -10,14 +12,45 @@ Processing = int | tuple[int, ...]
 
 @dataclass(frozen=True)
 class Job:
-    """An order. Times are ticks. `processing` has an entry per stage, as has `family` when it is a tuple."""
+    """An order. Times are ticks. `processing` has an entry per stage, as has `family` when it is a tuple.
 
-    id: str
-    processing: tuple[Processing, ...]
-    due: int | None = None
-    weight: float = 1
-    release: int = 0
+    `processing` is for the whole quantity. `done` is the share of it that is done, per stage, or empty for none.
+    `details` are the user's own columns, as (name, text).
+    """
+
+    id: str = declared(FieldKind.TEXT, REQUIRED, QT_TR_NOOP("Job"))
+    processing: tuple[Processing, ...] = ()
+    _: KW_ONLY
+    product: str | None = declared(
+        FieldKind.TEXT,
+        None,
+        QT_TR_NOOP("Product"),
+        QT_TR_NOOP("What is to be made. With the quantity, it gives the job its times and its family."),
+    )
+    quantity: float | None = declared(
+        FieldKind.NUMBER, None, QT_TR_NOOP("Quantity"), QT_TR_NOOP("How much the order is for.")
+    )
+    due: int | None = declared(
+        FieldKind.DEADLINE,
+        None,
+        QT_TR_NOOP("Due"),
+        QT_TR_NOOP("When the job should be finished. Blank: it is never late. Before the start: it is overdue."),
+    )
+    weight: float = declared(
+        FieldKind.NUMBER,
+        1,
+        QT_TR_NOOP("Weight"),
+        QT_TR_NOOP("What each unit of lateness costs. A job of weight 3 counts three times as much."),
+    )
+    release: int = declared(
+        FieldKind.EARLIEST,
+        0,
+        QT_TR_NOOP("Release"),
+        QT_TR_NOOP("The job cannot start before this. Blank: it is there from the start."),
+    )
     family: str | tuple[str | None, ...] | None = None
+    details: tuple[tuple[str, str], ...] = ()
+    done: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
         if not self.id.strip():
@@ -28,9 +61,25 @@ class Job:
             raise ProblemError(tr("A weight must be between 0 and {limit:,}.").format(limit=MAX_WEIGHT))
         if self.release < 0:
             raise ProblemError(tr("A release may not lie before the plan's start."))
+        check_quantity(self.quantity)
+        if not all(0 <= share <= 1 for share in self.done):
+            raise ProblemError(tr("The share that is done must be between 0 and 1."))
+        if self.done and not any(self.done):  # one spelling, so that equal jobs compare equal
+            object.__setattr__(self, "done", ())
+
+    @property
+    def is_finished(self) -> bool:
+        return bool(self.done) and not any(map(self.has_work, range(len(self.processing))))
 
     def visits(self, stage: int) -> bool:
         return self.processing[stage] != 0
+
+    def has_work(self, stage: int) -> bool:
+        """Whether it visits the stage and is not done there."""
+        return self.processing[stage] != 0 and not (self.done and self.done[stage] == 1)
+
+    def done_at(self, stage: int) -> float:
+        return self.done[stage] if self.done else 0
 
     def family_at(self, stage: int) -> str | None:
         return self.family[stage] if isinstance(self.family, tuple) else self.family

@@ -9,6 +9,7 @@ MAX_MACHINES = 100
 MAX_SETUP_ENTRIES = 20_000_000
 MAX_FILE_BYTES = 100_000_000
 MAX_WEIGHT = 10**9
+MAX_QUANTITY = 10**12
 MAX_CALENDAR_YEARS = 50
 # In the problem's unit. Below these, a time with three decimals survives a JSON number unchanged.
 MAX_TIME = 10**12

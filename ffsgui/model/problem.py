@@ -1,5 +1,5 @@
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
 from ffsgui.model.calendar import NO_CALENDAR, Calendar
@@ -9,6 +9,8 @@ from ffsgui.model.job import FixedOperation, Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.opening_hours import OpeningHours, opening_hours
+from ffsgui.model.product import Product
+from ffsgui.model.report import Report
 from ffsgui.model.shop import Setup, Stage, check_unique
 
 
@@ -17,16 +19,21 @@ class Problem:
     """A shop and its jobs: immutable, and consistent by construction.
 
     It may still be impossible to schedule, since editing passes through such states; `feasibility` says why.
+    `reports` are the facts from the floor. `printed_columns` are the user's choice for paper, if they made one.
     """
 
     stages: tuple[Stage, ...]
     jobs: tuple[Job, ...] = ()
+    _: KW_ONLY
     name: str = ""
     description: str = ""
     clock: Clock | None = None
     calendar: Calendar = NO_CALENDAR
     now: int = 0
     fixed: tuple[FixedOperation, ...] = ()
+    products: tuple[Product, ...] = ()
+    reports: tuple[Report, ...] = ()
+    printed_columns: tuple[str, ...] | None = None
 
     def __post_init__(self) -> None:
         if not self.stages:
@@ -35,6 +42,7 @@ class Problem:
         check_size(jobs=len(self.jobs), stages=len(self.stages), setup_entries=setup_entries)
         check_unique((stage.name for stage in self.stages), tr("Two stages are named '{name}'."))
         check_unique((job.id for job in self.jobs), tr("Two jobs are named '{name}'."))
+        check_unique((product.name for product in self.products), tr("Two products are named '{name}'."))
         if self.now < 0:
             raise ProblemError(tr("'Now' may not lie before the plan's start."))
         for job in self.jobs:
@@ -43,6 +51,7 @@ class Problem:
             with located(tr("Stage '{stage}'").format(stage=stage.name)):
                 self._check_stage(index, stage)
         self._check_fixed()
+        self._check_reports()
 
     def __repr__(self) -> str:
         return f"<Problem {self.name!r}: {len(self.jobs)} jobs, {len(self.stages)} stages>"
@@ -61,6 +70,16 @@ class Problem:
         return any(job.weight != 1 for job in self.jobs)
 
     @cached_property
+    def detail_columns(self) -> tuple[str, ...]:
+        """The names of the user's own columns, in their order."""
+        return tuple(dict.fromkeys(name for job in self.jobs for name, _ in job.details))
+
+    @cached_property
+    def ready(self) -> tuple[int, ...]:
+        """When each job reaches its first stage with work left: at its release, or from the stage before."""
+        return tuple(map(self._ready, self.jobs))
+
+    @cached_property
     def fixed_at(self) -> dict[tuple[int, int], FixedOperation]:
         """Fixed operations by (job, stage)."""
         return {(fixed.job, fixed.stage): fixed for fixed in self.fixed}
@@ -77,15 +96,33 @@ class Problem:
         """By stage and job, the row and column in the setup table; 0 where neither matters."""
         return tuple(self._setup_index(index, stage.setup) for index, stage in enumerate(self.stages))
 
+    def product_family(self, product: str | None) -> str | None:
+        return self._product_families.get(product)
+
+    def report_on(self, job: str, stage: int) -> Report | None:
+        """The latest that is known or assumed of an operation."""
+        return self._latest_reports.get((job, stage)) or self._latest_reports.get((job, None))
+
+    def is_running(self, job: int, stage: int) -> bool:
+        """Partly done and fixed: it is on its machine already, and needs no setup."""
+        return self.jobs[job].done_at(stage) > 0 and (job, stage) in self.fixed_at
+
     def times_on(self, job: int, stage: int) -> tuple[int, ...]:
         """`time_on` each machine of the stage."""
         entry, machines = self.jobs[job].processing[stage], self.stages[stage].machines
-        if self.stages[stage].machines_alike:
+        if self.stages[stage].machines_alike and not self.jobs[job].done:
             return (entry,) * len(machines) if isinstance(entry, int) else entry
         return tuple(self.time_on(job, stage, machine) for machine in range(len(machines)))
 
     def time_on(self, job: int, stage: int, machine: int) -> int:
-        """The job's processing time; 0 where it does not or may not run."""
+        """The processing time that is left; 0 where the job is done, or does not or may not run."""
+        whole, done = self.whole_time_on(job, stage, machine), self.jobs[job].done
+        if not (whole and done):
+            return whole
+        return 0 if done[stage] == 1 else max(1, round(whole * (1 - done[stage])))
+
+    def whole_time_on(self, job: int, stage: int, machine: int) -> int:
+        """The processing time of the whole quantity; 0 where the job does not or may not run."""
         entry, it = self.jobs[job].processing[stage], self.stages[stage].machines[machine]
         if it.excludes and self.jobs[job].family_at(stage) in it.excludes:
             return 0
@@ -95,14 +132,14 @@ class Problem:
 
     def shortest_time(self, job: int, stage: int) -> int:
         entry = self.jobs[job].processing[stage]
-        if isinstance(entry, int) and self.stages[stage].machines_alike:
+        if isinstance(entry, int) and self.stages[stage].machines_alike and not self.jobs[job].done:
             return entry
         return min(filter(None, self.times_on(job, stage)), default=0)
 
     def setup_time(self, stage: int, machine: int, before: int | None, job: int) -> int:
         """The changeover from job `before`, or from the machine's starting state, to `job`."""
         setup = self.stages[stage].setup
-        if setup is None:
+        if setup is None or (self.jobs[job].done and self.is_running(job, stage)):
             return 0
         index = self.setup_index[stage]
         column = index[job]
@@ -110,6 +147,23 @@ class Problem:
             return setup.times.item(index[before], column)
         row = setup.family_index.get(self.stages[stage].machines[machine].starts_with or "")
         return setup.initial.item(column) if row is None else setup.times.item(row, column)
+
+    @cached_property
+    def _product_families(self) -> dict[str | None, str | None]:
+        return {product.name: product.family for product in self.products}
+
+    @cached_property
+    def _latest_reports(self) -> dict[tuple[str, int | None], Report]:
+        return {(it.job, it.stage): it for it in sorted(self.reports, key=lambda it: it.assumed)}
+
+    def _ready(self, job: Job) -> int:
+        ready = job.release
+        for index, stage in enumerate(self.stages if job.done and not job.is_finished else ()):
+            if job.has_work(index):
+                break
+            if stage.transfer and job.visits(index) and (it := self.report_on(job.id, index)) and it.end is not None:
+                ready = max(job.release, it.end + stage.transfer)
+        return ready
 
     def _setup_index(self, stage: int, setup: Setup | None) -> Sequence[int]:
         if setup is None:
@@ -126,6 +180,7 @@ class Problem:
         for entries, message in (
             (job.processing, tr("Job '{job}' has {count} processing times for {stages} stages.")),
             (job.family, tr("Job '{job}' has {count} families for {stages} stages.")),
+            (job.done or None, tr("Job '{job}' has {count} shares that are done for {stages} stages.")),
         ):
             if isinstance(entries, tuple) and len(entries) != len(self.stages):
                 raise ProblemError(message.format(job=job.id, count=len(entries), stages=len(self.stages)))
@@ -149,6 +204,13 @@ class Problem:
                 message = tr("Job '{job}' is of family '{family}', which the setup table lacks.")
                 raise ProblemError(message.format(job=job.id, family=family))
 
+    def _check_reports(self) -> None:
+        for report in self.reports:
+            machines = self.stages[report.stage or 0].machines if report.stage in range(len(self.stages)) else ()
+            if (report.stage is not None and not machines) or report.machine not in (None, *range(len(machines))):
+                message = tr("A report on job '{job}' names a stage or machine that does not exist.")
+                raise ProblemError(message.format(job=report.job))
+
     def _check_fixed(self) -> None:
         for fixed in self.fixed:
             if not (0 <= fixed.job < len(self.jobs) and 0 <= fixed.stage < len(self.stages)):
@@ -156,6 +218,8 @@ class Problem:
             job, stage = self.jobs[fixed.job], self.stages[fixed.stage]
             if not job.visits(fixed.stage):
                 message = tr("Job '{job}' is fixed at stage '{stage}', which it skips.")
+            elif not job.has_work(fixed.stage):
+                message = tr("Job '{job}' is fixed at stage '{stage}', where it is done.")
             elif not 0 <= fixed.machine < len(stage.machines):
                 message = tr("Job '{job}' is fixed on machine {number}, which stage '{stage}' does not have.")
             elif fixed.start < 0:

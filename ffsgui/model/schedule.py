@@ -53,7 +53,7 @@ class Schedule:
     @cached_property
     def tardiness(self) -> tuple[int, ...]:
         return tuple(
-            0 if job.due is None else max(0, end - job.due)
+            0 if job.due is None or job.is_finished else max(0, end - job.due)
             for job, end in zip(self.problem.jobs, self.completion, strict=True)
         )
 

@@ -1,7 +1,7 @@
 """The records that describe the shop: machines, setup tables and stages. Times are ticks."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,8 +9,10 @@ from numpy.typing import NDArray
 
 from ffsgui.model.calendar import NO_CALENDAR, Calendar
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import tr
+from ffsgui.model.fields import REQUIRED, FieldKind, declared
+from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.limits import check_size
+from ffsgui.model.product import Speed, by_product
 from ffsgui.model.ticks import MAX_TICKS
 
 
@@ -18,17 +20,34 @@ from ffsgui.model.ticks import MAX_TICKS
 class Machine:
     """`time_factor` 1.2 makes a job's single time 20% longer here. `excludes` lists families it may not run."""
 
-    name: str | None = None
-    starts_with: str | None = None
+    name: str | None = declared(FieldKind.TEXT, None, QT_TR_NOOP("Machine"))
+    _: KW_ONLY
+    starts_with: str | None = declared(
+        FieldKind.TEXT,
+        None,
+        QT_TR_NOOP("Starts set up for"),
+        QT_TR_NOOP("The family it is set up for when the plan starts. Blank: its first job gets the initial setup."),
+    )
+    time_factor: float = declared(
+        FieldKind.NUMBER,
+        1,
+        QT_TR_NOOP("Slower by"),
+        QT_TR_NOOP("Type 20 if jobs take 20% longer on this machine, or -20 if they take 20% less."),
+    )
+    excludes: tuple[str, ...] = declared(FieldKind.NAMES, (), QT_TR_NOOP("May not run"))
+    speeds: tuple[Speed, ...] = ()
     calendar: Calendar = NO_CALENDAR
-    time_factor: float = 1
-    excludes: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if self.name is not None and not self.name.strip():
             raise ProblemError(tr("A machine's name may not be empty."))
         if not 0.001 <= self.time_factor <= 1000:
             raise ProblemError(tr("A machine's time factor must be between 0.001 and 1000."))
+        by_product(self.speeds)
+
+    @cached_property
+    def speed_by_product(self) -> dict[str | None, Speed]:
+        return by_product(self.speeds)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,14 +98,41 @@ class Setup:
 
 @dataclass(frozen=True)
 class Stage:
-    """`anticipatory`: a setup may run before its job arrives. `pausable`: processing may stop over closed time."""
+    """`speeds` hold for all its machines."""
 
-    name: str
+    name: str = declared(
+        FieldKind.TEXT, REQUIRED, QT_TR_NOOP("Stage"), QT_TR_NOOP("Jobs pass through the stages from top to bottom.")
+    )
     machines: tuple[Machine, ...] = (Machine(),)
+    _: KW_ONLY
+    transfer: int = declared(
+        FieldKind.DURATION,
+        0,
+        QT_TR_NOOP("Transfer"),
+        QT_TR_NOOP("The time to move a job from this stage to its next one. It occupies no machine."),
+    )
+    anticipatory: bool = declared(
+        FieldKind.FLAG,
+        True,
+        QT_TR_NOOP("Set up\nahead"),
+        QT_TR_NOOP("A machine may be set up for a job before the job arrives."),
+    )
+    pausable: bool = declared(
+        FieldKind.FLAG,
+        True,
+        QT_TR_NOOP("May\npause"),
+        QT_TR_NOOP(
+            "Work may stop when the machine closes and go on when it opens. If not, it must fit in one opening."
+        ),
+    )
+    visited_if: str | None = declared(
+        FieldKind.TEXT,
+        None,
+        QT_TR_NOOP("Only if"),
+        QT_TR_NOOP("One of your own columns, with yes or no. A job with no gets no time here from the speeds."),
+    )
     setup: Setup | None = None
-    anticipatory: bool = True
-    pausable: bool = True
-    transfer: int = 0
+    speeds: tuple[Speed, ...] = ()
     calendar: Calendar = NO_CALENDAR
 
     def __post_init__(self) -> None:
@@ -103,6 +149,7 @@ class Stage:
                 for index, machine in enumerate(self.machines)
             )
             object.__setattr__(self, "machines", tuple(unnamed))
+        by_product(self.speeds)
         if self.transfer < 0:
             raise ProblemError(tr("A transfer time may not be negative."))
         for name, machine in zip(self.machine_names, self.machines, strict=True):
@@ -127,6 +174,14 @@ class Stage:
     def machines_alike(self) -> bool:
         """Whether a job's single time holds on every machine."""
         return all(machine.time_factor == 1 and not machine.excludes for machine in self.machines)
+
+    @cached_property
+    def speed_by_product(self) -> dict[str | None, Speed]:
+        return by_product(self.speeds)
+
+    @cached_property
+    def has_speeds(self) -> bool:
+        return bool(self.speeds) or any(machine.speeds for machine in self.machines)
 
     def default_machine_name(self, machine: int) -> str:
         return f"{self.name}{'.' if self.name[-1].isdigit() else ' '}{machine + 1}"

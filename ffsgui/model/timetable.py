@@ -12,7 +12,7 @@ from ffsgui.model.time_text import TimeText
 def timetable(problem: Problem, queues: Queues) -> Schedule:
     """Start every operation as early as its queue allows. Raises `ImpossibleError` if the queues break a rule."""
     _check_complete(problem, queues)
-    arrivals = [job.release for job in problem.jobs]
+    arrivals = list(problem.ready)
     operations = []
     for stage, stage_queues in enumerate(queues):
         transfer = problem.stages[stage].transfer
@@ -86,7 +86,7 @@ def _check_complete(problem: Problem, queues: Queues) -> None:
     if [len(stage) for stage in queues] != [len(stage.machines) for stage in problem.stages]:
         raise ProblemError(tr("The plan is for other stages or machines than the shop has."))
     for stage, stage_queues in enumerate(queues):
-        visitors = [index for index, job in enumerate(problem.jobs) if job.visits(stage)]
+        visitors = [index for index, job in enumerate(problem.jobs) if job.has_work(stage)]
         if sorted(job for queue in stage_queues for job in queue) != visitors:
             message = tr("The plan does not hold each job of stage '{stage}' exactly once.")
             raise ProblemError(message.format(stage=problem.stages[stage].name))

@@ -31,8 +31,8 @@ def operation_of(plan: Schedule, job: int, stage: int) -> Operation:
 
 
 def has_started(problem: Problem, operation: Operation | FixedOperation) -> bool:
-    """Only fixed operations lie before now. One whose setup alone has begun may still be moved or released."""
-    return operation.start < problem.now
+    """It is frozen in the past, or running. One whose setup alone has begun may still be moved or released."""
+    return operation.start < problem.now or problem.is_running(operation.job, operation.stage)
 
 
 def words_for(problem: Problem, operation: Operation | FixedOperation) -> dict[str, str]:

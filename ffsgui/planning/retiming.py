@@ -101,7 +101,7 @@ def _leading_to(pins: Iterable[FixedOperation], draft: Draft) -> dict[Key, Fixed
 
 def _time_stages(draft: Draft, held: Mapping[Key, FixedOperation]) -> Timing:
     problem, timing = draft.problem, Timing(draft, held)
-    arrivals = [job.release for job in problem.jobs]
+    arrivals = list(problem.ready)
     for stage, rules in enumerate(problem.stages):
         if draft.moved and stage < draft.moved.stage:
             operations = list(draft.timed[stage])
@@ -147,7 +147,7 @@ class _StageTimer:
                     self._place(lineup, job)
         placed = {operation.job for lineup in lineups for operation in lineup.placed}
         for job in range(len(problem.jobs)):
-            if job not in placed and problem.jobs[job].visits(stage):
+            if job not in placed and problem.jobs[job].has_work(stage):
                 self._place_anywhere(lineups, job)
         return [operation for lineup in lineups for operation in lineup.placed]
 

@@ -46,7 +46,7 @@ class ApparentTardinessCost:
         in_open_time = partial(_in_open_time, problem, int(load.argmax()))
         has_due_dates = objective in DUE_DATE_OBJECTIVES
         self._due = in_open_time(job.due if has_due_dates else 0 for job in problem.jobs) / shop.unit
-        self._release = in_open_time(job.release for job in problem.jobs) / shop.unit
+        self._release = in_open_time(problem.ready) / shop.unit
         tables = [stage.setup.times if stage.setup and stage.setup.size else 0 for stage in problem.stages]
         self._mean_setup = np.array([np.mean(table) for table in tables]) / shop.unit
         self._first_row = shop.slots["setup_row"][shop.stages["first_slot"]]

@@ -77,15 +77,20 @@ def pack_shop(problem: Problem) -> Shop:
     setups: list[np.ndarray] = []
     for index, stage in enumerate(problem.stages):
         setup = stage.setup if stage.setup and stage.setup.size else None
-        setup_at, width = sum(map(len, setups)), setup.size if setup else 1
-        setups += [setup.times.ravel(), setup.initial] if setup else [np.zeros(2, np.int64)]
+        running = [job for job, at in problem.fixed_at if setup and at == index and problem.is_running(job, at)]
+        table = np.vstack([setup.times, setup.initial]) if setup else np.zeros((2, 1), np.int64)
+        if running:  # such work needs no setup, so it gets a column of zeros
+            table = np.pad(table, ((0, 0), (0, 1)))
+        setup_at, width = sum(map(len, setups)), table.shape[1]
+        setups.append(table.ravel())
         setup_column[index] = problem.setup_index[index]
         setup_row[index] = setup_at + width * setup_column[index].astype(np.int64)
+        setup_column[index, running] = width - 1
 
         usable: list[tuple[int, ...]] = []
         full: list[tuple[int, ...]] = []
         for machine, gaps in enumerate(machine_gaps(problem, index)):
-            first_row = setup.family_index.get(stage.machines[machine].starts_with or "", width) if setup else 0
+            first_row = setup.family_index.get(stage.machines[machine].starts_with or "", setup.size) if setup else 0
             calendar = calendar_numbers[problem.hours[index][machine]]
             for gap, following in zip(gaps, [*gaps[1:], None], strict=True):
                 free, row = (
@@ -106,7 +111,7 @@ def pack_shop(problem: Problem) -> Shop:
         slots += usable + full
         work.append(times.ravel())
 
-    movable = np.array([[job.visits(stage) for job in problem.jobs] for stage in range(shape[0])])
+    movable = np.array([[job.has_work(stage) for job in problem.jobs] for stage in range(shape[0])])
     for fixed_operation in problem.fixed:
         movable[fixed_operation.stage, fixed_operation.job] = False
     shop = Shop(
@@ -118,11 +123,11 @@ def pack_shop(problem: Problem) -> Shop:
         np.concatenate(setups),
         setup_row,
         setup_column,
-        np.array([job.release for job in problem.jobs], np.int64),
+        np.array(problem.ready, np.int64),
         problem.now,
         1,
     )
-    return _in_largest_unit(shop, [job.due or 0 for job in problem.jobs])
+    return _in_largest_unit(shop, [time for job in problem.jobs for time in (job.due or 0, job.release)])
 
 
 def pack_goal(problem: Problem, objective: str, unit: int) -> Goal:
@@ -131,11 +136,11 @@ def pack_goal(problem: Problem, objective: str, unit: int) -> Goal:
     )
     targets = []
     for job in problem.jobs:
-        last = next((stage for stage in reversed(range(len(problem.stages))) if job.visits(stage)), None)
+        last = next((stage for stage in reversed(range(len(problem.stages))) if job.has_work(stage)), None)
         target = {"makespan": None if last is None else 0, "weighted_flow_time": job.release}.get(objective, job.due)
         # Kernels add a transfer after every operation, the last one too.
         transfer = 0 if last is None else problem.stages[last].transfer
-        targets.append(NEVER if target is None else (target + transfer) // unit)
+        targets.append(NEVER if target is None or job.is_finished else (target + transfer) // unit)
     weights = [job.weight if objective.startswith("weighted") else 1 for job in problem.jobs]
     return Goal(kind, np.array(targets, np.int64), np.array(weights, np.float64))
 
@@ -169,9 +174,9 @@ def unpack_queues(problem: Problem, shop: Shop, order: np.ndarray, slot: np.ndar
     return tuple(queues)
 
 
-def _in_largest_unit(shop: Shop, due_dates: list[int]) -> Shop:
+def _in_largest_unit(shop: Shop, targets: list[int]) -> Shop:
     now = np.array([shop.now])
-    times = [shop.work, shop.setups, shop.release, shop.openings, shop.stages["transfer"], now, np.array(due_dates)]
+    times = [shop.work, shop.setups, shop.release, shop.openings, shop.stages["transfer"], now, np.array(targets)]
     times += [shop.slots[field] for field in ("free", "fixed_start", "fixed_end")]
     times += [shop.calendars[field] for field in ("period", "open_per_period", "longest_recurring")]
     unit = int(np.gcd.reduce([np.gcd.reduce(array[array != NEVER]) for array in times])) or 1
@@ -182,10 +187,10 @@ def _in_largest_unit(shop: Shop, due_dates: list[int]) -> Shop:
 
 def _stage_times(problem: Problem, stage: int) -> np.ndarray:
     """[job, machine], or [job, 1] where the machines are all alike."""
-    entries = [job.processing[stage] for job in problem.jobs]
-    if problem.stages[stage].machines_alike and all(isinstance(entry, int) for entry in entries):
-        return np.array(entries, np.int64)[:, None]
-    return np.array([problem.times_on(job, stage) for job in range(len(entries))], np.int64)
+    jobs = range(len(problem.jobs))
+    if problem.stages[stage].machines_alike and all(isinstance(job.processing[stage], int) for job in problem.jobs):
+        return np.array([problem.shortest_time(job, stage) for job in jobs], np.int64)[:, None]
+    return np.array([problem.times_on(job, stage) for job in jobs], np.int64)
 
 
 def _pack_calendars(all_hours: Iterable[OpeningHours]) -> tuple[np.ndarray, np.ndarray]:

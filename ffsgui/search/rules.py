@@ -36,7 +36,7 @@ def ever_more_hurried(problem: Problem, sequence: Sequence[int]) -> Iterator[tup
     deadlines: dict[int, int] = {}
     for fixed in sorted(problem.fixed, key=lambda fixed: -fixed.start):
         job = problem.jobs[fixed.job]
-        if any(job.visits(stage) and (fixed.job, stage) not in problem.fixed_at for stage in range(fixed.stage)):
+        if any(job.has_work(stage) and (fixed.job, stage) not in problem.fixed_at for stage in range(fixed.stage)):
             deadlines[fixed.job] = fixed.start
     place = {job: float(position) for position, job in enumerate(sequence)}
     held = list(zip(sorted(deadlines, key=deadlines.__getitem__), sorted(place[job] for job in deadlines), strict=True))

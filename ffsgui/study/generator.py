@@ -64,15 +64,15 @@ def generate(recipe: Recipe) -> Problem:
             np.fill_diagonal(times, 0)
             mean_setup_into += (times.sum(axis=0) + initial) / recipe.jobs
             setup = Setup(times * TICKS_PER_UNIT, initial * TICKS_PER_UNIT)
-        stages.append(Stage(f"S{index + 1}", (Machine(),) * int(count), setup))
+        stages.append(Stage(f"S{index + 1}", (Machine(),) * int(count), setup=setup))
 
     slack = recipe.slack * (recipe.jobs - 1) * processing.mean() * random.random(recipe.jobs)
     due = np.rint(processing.sum(axis=1) + mean_setup_into + slack).astype(np.int64).tolist()
     jobs = tuple(
-        Job(f"J{index + 1}", tuple(map(to_ticks, times)), to_ticks(due[index]))
+        Job(f"J{index + 1}", tuple(map(to_ticks, times)), due=to_ticks(due[index]))
         for index, times in enumerate(processing.tolist())
     )
     name = tr("{jobs} jobs × {stages} stages, seed {seed}").format(
         jobs=recipe.jobs, stages=recipe.stages, seed=recipe.seed
     )
-    return Problem(tuple(stages), jobs, name)
+    return Problem(tuple(stages), jobs, name=name)

@@ -248,6 +248,10 @@
         <translation>Se esperaban {size} tiempos, uno por etapa, y hay {count}.</translation>
     </message>
     <message>
+        <source>Expected {size} shares, one per stage, found {count}.</source>
+        <translation>Se esperaban {size} fracciones, una por etapa, y hay {count}.</translation>
+    </message>
+    <message>
         <source>The stage has no machine &apos;{machine}&apos;. It has: {machines}.</source>
         <translation>La etapa no tiene ninguna máquina «{machine}». Tiene: {machines}.</translation>
     </message>
@@ -1610,6 +1614,14 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Preparación total</translation>
     </message>
     <message>
+        <source>What is to be made. With the quantity, it gives the job its times and its family.</source>
+        <translation>Lo que se fabrica. Junto con la cantidad, da al trabajo sus tiempos y su familia.</translation>
+    </message>
+    <message>
+        <source>How much the order is for.</source>
+        <translation>La cantidad pedida.</translation>
+    </message>
+    <message>
         <source>A job needs a name.</source>
         <translation>El trabajo necesita un nombre.</translation>
     </message>
@@ -1620,6 +1632,10 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>A release may not lie before the plan&apos;s start.</source>
         <translation>La liberación no puede ser anterior al inicio del plan.</translation>
+    </message>
+    <message>
+        <source>The share that is done must be between 0 and 1.</source>
+        <translation>La fracción hecha debe estar entre 0 y 1.</translation>
     </message>
     <message>
         <source>{count:,} jobs are more than the limit of {limit:,}.</source>
@@ -1642,6 +1658,10 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>El taller necesita al menos una etapa.</translation>
     </message>
     <message>
+        <source>Two products are named &apos;{name}&apos;.</source>
+        <translation>Hay dos productos llamados &apos;{name}&apos;.</translation>
+    </message>
+    <message>
         <source>&apos;Now&apos; may not lie before the plan&apos;s start.</source>
         <translation>«Ahora» no puede ser anterior al inicio del plan.</translation>
     </message>
@@ -1652,6 +1672,10 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>Job &apos;{job}&apos; has {count} families for {stages} stages.</source>
         <translation>El trabajo «{job}» tiene {count} familias para {stages} etapas.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; has {count} shares that are done for {stages} stages.</source>
+        <translation>El trabajo &apos;{job}&apos; tiene {count} fracciones hechas para {stages} etapas.</translation>
     </message>
     <message>
         <source>Shifts and holidays need a clock: give the plan a start date.</source>
@@ -1670,12 +1694,20 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>El trabajo «{job}» es de la familia «{family}», que falta en la tabla de preparaciones.</translation>
     </message>
     <message>
+        <source>A report on job &apos;{job}&apos; names a stage or machine that does not exist.</source>
+        <translation>Un reporte del trabajo &apos;{job}&apos; nombra una etapa o máquina que no existe.</translation>
+    </message>
+    <message>
         <source>A fixed operation names a job or stage that does not exist.</source>
         <translation>Una operación fijada nombra un trabajo o una etapa que no existe.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is fixed at stage &apos;{stage}&apos;, which it skips.</source>
         <translation>El trabajo «{job}» está fijado en la etapa «{stage}», que omite.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is fixed at stage &apos;{stage}&apos;, where it is done.</source>
+        <translation>El trabajo &apos;{job}&apos; está fijado en la etapa &apos;{stage}&apos;, donde ya terminó.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is fixed on machine {number}, which stage &apos;{stage}&apos; does not have.</source>
@@ -1708,6 +1740,14 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>A setup time is negative or too large.</source>
         <translation>Un tiempo de preparación es negativo o demasiado grande.</translation>
+    </message>
+    <message>
+        <source>Only if</source>
+        <translation>Solo si</translation>
+    </message>
+    <message>
+        <source>One of your own columns, with yes or no. A job with no gets no time here from the speeds.</source>
+        <translation>Una de sus columnas, con sí o no. Un trabajo con no queda sin tiempo en esta etapa.</translation>
     </message>
     <message>
         <source>A stage needs a name.</source>
@@ -1864,6 +1904,38 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>{job} started on {machine} at {start}, before Now, so it cannot be moved.</source>
         <translation>{job} empezó en {machine} ({start}) antes de Ahora, así que no se puede mover.</translation>
+    </message>
+    <message>
+        <source>The part that is done must be between 0% and 100%.</source>
+        <translation>La parte hecha debe estar entre 0% y 100%.</translation>
+    </message>
+    <message>
+        <source>The quantity that is done may not be negative.</source>
+        <translation>La cantidad hecha no puede ser negativa.</translation>
+    </message>
+    <message>
+        <source>{job} has no quantity. Give it one, or report a percentage.</source>
+        <translation>{job} no tiene cantidad. Indíquela o reporte un porcentaje.</translation>
+    </message>
+    <message>
+        <source>{done} are reported as done, but {job} is for only {quantity}.</source>
+        <translation>Se reportan {done} como hechos, pero {job} es solo por {quantity}.</translation>
+    </message>
+    <message>
+        <source>The end, {end}, is before the start, {start}.</source>
+        <translation>El fin, {end}, es anterior al inicio, {start}.</translation>
+    </message>
+    <message>
+        <source>The end, {time}, is after now, {now}.</source>
+        <translation>El fin, {time}, es posterior a ahora, {now}.</translation>
+    </message>
+    <message>
+        <source>The start, {time}, is after now, {now}.</source>
+        <translation>El inicio, {time}, es posterior a ahora, {now}.</translation>
+    </message>
+    <message>
+        <source>{job} does not go through {stage}.</source>
+        <translation>{job} no pasa por {stage}.</translation>
     </message>
     <message>
         <source>{job} may not use {machine}.</source>
@@ -4040,6 +4112,10 @@ ahead</source>
 anticipada</translation>
     </message>
     <message>
+        <source>May not run</source>
+        <translation>No puede hacer</translation>
+    </message>
+    <message>
         <source>May
 pause</source>
         <translation>Admite
@@ -6004,6 +6080,22 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Assumed: {reason}</source>
         <translation>Supuesto: {reason}</translation>
+    </message>
+    <message>
+        <source>A product needs a name.</source>
+        <translation>Un producto necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>The time of a speed must be between 0 and {limit:,}.</source>
+        <translation>El tiempo de una velocidad debe estar entre 0 y {limit:,}.</translation>
+    </message>
+    <message>
+        <source>A quantity must be above 0 and at most {limit:,}.</source>
+        <translation>Una cantidad debe ser mayor que 0 y como máximo {limit:,}.</translation>
+    </message>
+    <message>
+        <source>There are two speeds for &apos;{product}&apos;.</source>
+        <translation>Hay dos velocidades para &apos;{product}&apos;.</translation>
     </message>
 </context>
 </TS>

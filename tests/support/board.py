@@ -48,7 +48,9 @@ def some_news(rng, plan):
     now = max(0, problem.now + rng.randrange(-2000, 9000, 250))
     down = max(0, rng.choice([now, operation.start + 250, some_moment(rng, plan)]))
     like = rng.randrange(len(problem.jobs))
-    rush = Job(f"Rush {len(problem.jobs)}", problem.jobs[like].processing, now, 3, family=problem.jobs[like].family)
+    rush = Job(
+        f"Rush {len(problem.jobs)}", problem.jobs[like].processing, due=now, weight=3, family=problem.jobs[like].family
+    )
     events = [
         Breakdown(operation.stage, operation.machine, down, down + rng.randint(1, 9) * 1000),
         RushOrder(rush, like),

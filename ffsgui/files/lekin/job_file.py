@@ -34,7 +34,7 @@ class RoutedJob:
         by_stage = tuple(steps[name].family if name in steps else None for name in stages)
         family = by_stage if len(families) > 1 else next(iter(families), None)
         with located(tr("Job '{job}'").format(job=self.id)):
-            return Job(self.id, processing, self.due, self.weight, self.release, family)
+            return Job(self.id, processing, due=self.due, weight=self.weight, release=self.release, family=family)
 
 
 def read_jobs(text: str, workcenters: Collection[str]) -> list[RoutedJob]:

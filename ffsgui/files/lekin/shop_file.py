@@ -37,8 +37,8 @@ class Workcenter(Resource):
         for resource, status in zip(resources, statuses, strict=True):
             release = self.release if resource.release is None else resource.release
             calendar = Calendar(closed=((0, release),) if release else ())
-            machines.append(Machine(resource.name or None, status if setup else None, calendar))
-        return Stage(self.name, tuple(machines), setup, anticipatory=False)
+            machines.append(Machine(resource.name or None, starts_with=status if setup else None, calendar=calendar))
+        return Stage(self.name, tuple(machines), setup=setup, anticipatory=False)
 
     def _setup(self, in_use: set[str]) -> Setup | None:
         if not any(self.setups.values()):

@@ -112,10 +112,10 @@ class Node:
     def optional_text(self) -> str | None:
         return self.text() if self else None
 
-    def flag(self, default: bool) -> bool:
-        if self and not isinstance(self.value, bool):
+    def flag(self) -> bool:
+        if not isinstance(self.value, bool):
             raise self.expected(tr("true or false"))
-        return self.value if self else default
+        return self.value
 
     def number(self) -> float:
         if isinstance(self.value, (np.integer, np.floating)):

@@ -5,15 +5,22 @@ import numpy as np
 
 from ffsgui.files.native.calendars import CALENDAR_KEYS, read_calendar, read_clock
 from ffsgui.files.native.node import Node, printable
+from ffsgui.files.native.records import read_fields, read_record
 from ffsgui.model.job import FixedOperation, Job, Processing
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
+from ffsgui.model.product import Product, Speed
+from ffsgui.model.report import Report
 from ffsgui.model.sequences import listed
 from ffsgui.model.shop import Machine, Setup, Stage
 
 FORMAT = "ffsgui/1"
 PROJECT_KEYS = ("runs", "earlier_problems", "earlier_setups")
+_KEYS = (
+    *("format", "name", "description", "clock", "now", "fixed", "stages", "jobs"),
+    *("products", "reports", "printed_columns"),
+)
 _NEWER_FORMAT = re.compile(r"ffsgui/([2-9]|[1-9]\d{1,5})")
 
 
@@ -21,14 +28,14 @@ def read_problem(data: Any, notes: list[str]) -> Problem:
     """Build the problem from parsed JSON, adding to `notes` what the user should know."""
     root = Node(data, "", [])
     _check_format(root)
-    root.record(
-        "format", "name", "description", "clock", "now", "fixed", "stages", "jobs", *CALENDAR_KEYS, *PROJECT_KEYS
-    )
+    root.record(*_KEYS, *CALENDAR_KEYS, *PROJECT_KEYS)
     check_size(stages=root["stages"].length(), jobs=root["jobs"].length())
     check_size(setup_entries=sum(map(_setup_entries, root["stages"].items())))
     stages = tuple(_read_stage(node, root["jobs"].length()) for node in root["stages"].items())
     jobs = tuple(_read_job(node, stages) for node in root["jobs"].items())
     job_index = {job.id: index for index, job in enumerate(jobs)}
+    fixed = [_read_fixed(node, job_index, stages) for node in root["fixed"].items()]
+    printed = root["printed_columns"]
     problem = Problem(
         stages,
         jobs,
@@ -37,7 +44,10 @@ def read_problem(data: Any, notes: list[str]) -> Problem:
         clock=read_clock(root["clock"]) if root["clock"] else None,
         calendar=read_calendar(root),
         now=root["now"].time(),
-        fixed=tuple(_read_fixed(node, job_index, stages) for node in root["fixed"].items()),
+        fixed=tuple(it for it in fixed if jobs[it.job].done[it.stage : it.stage + 1] != (1,)),
+        products=tuple(read_record(node, Product) for node in root["products"].items()),
+        reports=tuple(_read_report(node, stages) for node in root["reports"].items()),
+        printed_columns=tuple(name.text() for name in printed.items()) if printed else None,
     )
     if root.rounded:
         message = tr("Times were rounded to three decimals: {count} in all, the first at {place}.")
@@ -64,13 +74,12 @@ def _setup_entries(stage: Node) -> int:
 def _read_stage(node: Node, jobs: int) -> Stage:
     if node["name"]:
         node = node.named(tr("Stage '{stage}'").format(stage=node["name"].text()))
-    node.record("name", "machines", "setup", "anticipatory", "pausable", "transfer", *CALENDAR_KEYS)
-    name = node["name"].text()
+    fields = read_fields(node, Stage, "machines", "setup", "speeds", *CALENDAR_KEYS)
     machines = _read_machines(node["machines"])
     setup = _read_setup(node["setup"], jobs) if node["setup"] else None
-    rules = node["anticipatory"].flag(True), node["pausable"].flag(True), node["transfer"].time(), read_calendar(node)
+    speeds, calendar = _read_speeds(node), read_calendar(node)
     with node.blamed():
-        return Stage(name, machines, setup, *rules)
+        return Stage(machines=machines, setup=setup, speeds=speeds, calendar=calendar, **fields)
 
 
 def _read_machines(node: Node) -> tuple[Machine, ...]:
@@ -82,12 +91,14 @@ def _read_machines(node: Node) -> tuple[Machine, ...]:
 
 
 def _read_machine(node: Node) -> Machine:
-    node.record("name", "starts_with", "time_factor", "excludes", *CALENDAR_KEYS)
-    name, starts_with, calendar = node["name"].optional_text(), node["starts_with"].optional_text(), read_calendar(node)
-    time_factor = node["time_factor"].number() if node["time_factor"] else 1
-    excludes = tuple(family.text() for family in node["excludes"].items())
+    fields = read_fields(node, Machine, "speeds", *CALENDAR_KEYS)
+    speeds, calendar = _read_speeds(node), read_calendar(node)
     with node.blamed():
-        return Machine(name, starts_with, calendar, time_factor, excludes)
+        return Machine(speeds=speeds, calendar=calendar, **fields)
+
+
+def _read_speeds(owner: Node) -> tuple[Speed, ...]:
+    return tuple(read_record(node, Speed) for node in owner["speeds"].items())
 
 
 def _read_setup(node: Node, jobs: int) -> Setup:
@@ -110,7 +121,7 @@ def _read_setup(node: Node, jobs: int) -> Setup:
 def _read_job(node: Node, stages: tuple[Stage, ...]) -> Job:
     if isinstance(name := node.mapping().get("id"), (str, int)) and str(name).strip():
         node = node.named(tr("Job '{job}'").format(job=node["id"].text()))
-    node.record("id", "processing", "due", "weight", "release", "family")
+    fields = read_fields(node, Job, "processing", "family", "details", "done")
     if node["processing"].length() != len(stages):
         message = tr("Expected {size} times, one per stage, found {count}.")
         raise node["processing"].error(message.format(size=len(stages), count=node["processing"].length()))
@@ -121,11 +132,20 @@ def _read_job(node: Node, stages: tuple[Stage, ...]) -> Job:
     family = node["family"]
     per_stage = isinstance(family.value, (list, tuple))
     families = tuple(entry.optional_text() for entry in family.items()) if per_stage else family.optional_text()
-    due = node["due"].signed_time() if node["due"] else None
-    weight = node["weight"].number() if node["weight"] else 1
-    name, release = node["id"].text(), node["release"].time()
+    details = _read_details(node["details"]) if node["details"] else ()
+    done = tuple(share.number() if share else 0 for share in node["done"].items())
+    if node["done"] and len(done) != len(stages):
+        message = tr("Expected {size} shares, one per stage, found {count}.")
+        raise node["done"].error(message.format(size=len(stages), count=len(done)))
     with node.blamed():
-        return Job(name, processing, due, weight, release, families)
+        return Job(processing=processing, family=families, details=details, done=done, **fields)
+
+
+def _read_details(node: Node) -> tuple[tuple[str, str], ...]:
+    def text(value: Node) -> str:
+        return str(value.value) if type(value.value) is float else value.optional_text() or ""
+
+    return tuple((Node(name, node.place, []).text(), text(node[name])) for name in node.mapping())
 
 
 def _read_processing(node: Node, stage: Stage) -> Processing:
@@ -144,10 +164,22 @@ def _read_processing(node: Node, stage: Stage) -> Processing:
 
 def _read_fixed(node: Node, job_index: dict[str, int], stages: tuple[Stage, ...]) -> FixedOperation:
     node.record("job", "stage", "machine", "start")
-    stage_names = [stage.name for stage in stages]
     if node["job"].text() not in job_index:
         raise node["job"].expected(tr("the name of a job"))
-    if node["stage"].text() not in stage_names:
-        raise node["stage"].expected(tr("the name of a stage"))
-    job, stage = job_index[node["job"].text()], stage_names.index(node["stage"].text())
+    job, stage = job_index[node["job"].text()], _read_stage_name(node["stage"], stages)
     return FixedOperation(job, stage, node["machine"].whole() - 1, node["start"].signed_time())
+
+
+def _read_report(node: Node, stages: tuple[Stage, ...]) -> Report:
+    fields = read_fields(node, Report, "stage", "machine")
+    stage = _read_stage_name(node["stage"], stages) if node["stage"] else None
+    machine = node["machine"].whole() - 1 if node["machine"] else None
+    with node.blamed():
+        return Report(stage=stage, machine=machine, **fields)
+
+
+def _read_stage_name(node: Node, stages: tuple[Stage, ...]) -> int:
+    names = [stage.name for stage in stages]
+    if node.text() not in names:
+        raise node.expected(tr("the name of a stage"))
+    return names.index(node.text())

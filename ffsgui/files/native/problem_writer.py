@@ -6,8 +6,10 @@ from numpy.typing import NDArray
 
 from ffsgui.files.native.calendars import write_calendar, write_clock
 from ffsgui.files.native.problem_reader import FORMAT
+from ffsgui.files.native.records import write_fields
 from ffsgui.model.job import Job, Processing
 from ffsgui.model.problem import Problem
+from ffsgui.model.report import Report
 from ffsgui.model.shop import Machine, Setup, Stage
 from ffsgui.model.ticks import TICKS_PER_UNIT, from_ticks
 
@@ -30,6 +32,7 @@ def write_problem(problem: Problem, setup_writer: Callable[[Setup], Any] = write
         now=from_ticks(problem.now) or None,
         **write_calendar(problem.calendar),
         stages=[_write_stage(problem, index, setup_writer) for index in range(len(problem.stages))],
+        products=list(map(write_fields, problem.products)) or None,
         jobs=[_write_job(job, problem.stages) for job in problem.jobs],
         fixed=[
             {
@@ -41,6 +44,8 @@ def write_problem(problem: Problem, setup_writer: Callable[[Setup], Any] = write
             for fixed in problem.fixed
         ]
         or None,
+        reports=[_write_report(report, problem.stages) for report in problem.reports] or None,
+        printed_columns=None if problem.printed_columns is None else list(problem.printed_columns),
     )
 
 
@@ -59,11 +64,9 @@ def _write_stage(problem: Problem, index: int, setup_writer: Callable[[Setup], A
     if any(isinstance(job.processing[index], tuple) for job in problem.jobs):  # such times refer to machines by name
         machines = [{"name": name} | machine for name, machine in zip(stage.machine_names, machines, strict=True)]
     return _present(
-        name=stage.name,
+        **write_fields(stage),
         machines=machines if any(machines) else len(machines),
-        anticipatory=None if stage.anticipatory else False,
-        pausable=None if stage.pausable else False,
-        transfer=from_ticks(stage.transfer) or None,
+        speeds=list(map(write_fields, stage.speeds)) or None,
         **write_calendar(stage.calendar),
         setup=stage.setup and setup_writer(stage.setup),
     )
@@ -71,23 +74,29 @@ def _write_stage(problem: Problem, index: int, setup_writer: Callable[[Setup], A
 
 def _write_machine(machine: Machine) -> dict[str, Any]:
     return _present(
-        name=machine.name,
-        starts_with=machine.starts_with,
-        time_factor=None if machine.time_factor == 1 else machine.time_factor,
-        excludes=list(machine.excludes) or None,
+        **write_fields(machine),
+        speeds=list(map(write_fields, machine.speeds)) or None,
         **write_calendar(machine.calendar),
     )
 
 
 def _write_job(job: Job, stages: tuple[Stage, ...]) -> dict[str, Any]:
-    return _present(
-        id=job.id,
-        processing=[_write_processing(entry, stage) for entry, stage in zip(job.processing, stages, strict=True)],
-        due=None if job.due is None else from_ticks(job.due),
-        weight=None if job.weight == 1 else job.weight,
-        release=from_ticks(job.release) or None,
-        family=list(job.family) if isinstance(job.family, tuple) else job.family,
+    processing = [_write_processing(entry, stage) for entry, stage in zip(job.processing, stages, strict=True)]
+    return (
+        {"id": job.id, "processing": processing}
+        | write_fields(job)
+        | _present(
+            family=list(job.family) if isinstance(job.family, tuple) else job.family,
+            done=list(job.done) or None,
+            details=dict(job.details) or None,
+        )
     )
+
+
+def _write_report(report: Report, stages: tuple[Stage, ...]) -> dict[str, Any]:
+    stage = None if report.stage is None else stages[report.stage].name
+    machine = None if report.machine is None else report.machine + 1
+    return _present(job=report.job, stage=stage, machine=machine) | write_fields(report)
 
 
 def _write_processing(entry: Processing, stage: Stage) -> Any:

@@ -110,10 +110,10 @@ class _JobMerger:
         return Job(
             kept.id,
             processing,
-            (job if Role.DUE in self._given else kept).due,
-            (job if self._given & {Role.WEIGHT, Role.PRIORITY} else kept).weight,
-            (job if Role.RELEASE in self._given else kept).release,
-            kept.family if same_families else family_entry(families),
+            due=(job if Role.DUE in self._given else kept).due,
+            weight=(job if self._given & {Role.WEIGHT, Role.PRIORITY} else kept).weight,
+            release=(job if Role.RELEASE in self._given else kept).release,
+            family=kept.family if same_families else family_entry(families),
         )
 
     def _processing(self, job: Job, old: Job | None, stage: int) -> Processing:

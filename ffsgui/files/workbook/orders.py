@@ -42,7 +42,16 @@ class JobReader:
             due, release = record.moment("Due", deadline=True), max(0, record.moment("Release") or 0)
             weight, family = record.number("Weight"), self._family(record, index, processing)
             with self._book.findings.blamed(record.place("Weight")):
-                jobs.append(Job(name, processing, due, 1 if weight is None else weight, release, family))
+                jobs.append(
+                    Job(
+                        name,
+                        processing,
+                        due=due,
+                        weight=1 if weight is None else weight,
+                        release=release,
+                        family=family,
+                    )
+                )
         return jobs
 
     def _stage_columns(self, sheet: str) -> dict[int, int]:

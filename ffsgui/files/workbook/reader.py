@@ -55,7 +55,16 @@ def _read(book: Book, on_progress: OnProgress) -> Problem | None:
     if book.findings.faults:
         return None
     shop = tuple(_with_calendars(stage, index, calendars) for index, stage in enumerate(stages))
-    return Problem(shop, tuple(jobs), name, description, book.clock, calendars[None, None], now, fixed)
+    return Problem(
+        shop,
+        tuple(jobs),
+        name=name,
+        description=description,
+        clock=book.clock,
+        calendar=calendars[None, None],
+        now=now,
+        fixed=fixed,
+    )
 
 
 def _read_settings(book: Book) -> dict[str, Record]:

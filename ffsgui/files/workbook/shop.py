@@ -42,7 +42,7 @@ def _machine(record: Record) -> Machine:
     factor = record.number("Time factor")
     excludes = record.read("May not run", lambda column: form.unspelled_list(label(record.cell(column))))
     name, starts_with = record.name("Machine"), record.name("Starts with")
-    return Machine(name, starts_with, time_factor=1 if factor is None else factor, excludes=excludes or ())
+    return Machine(name, starts_with=starts_with, time_factor=1 if factor is None else factor, excludes=excludes or ())
 
 
 def _stage(record: Record, name: str, named: list[Machine]) -> Stage:
@@ -52,8 +52,14 @@ def _stage(record: Record, name: str, named: list[Machine]) -> Stage:
         message = tr("The number of machines must be a whole number of at least {count}.")
         raise ProblemError(message.format(count=max(1, len(named))))
     check_size(machines=count)
-    rules = record.flag("Setup before arrival"), record.flag("May pause"), record.duration("Transfer") or 0
-    return Stage(name, (*named, *[Machine()] * (count - len(named))), None, *rules)
+    anticipatory, pausable = record.flag("Setup before arrival"), record.flag("May pause")
+    return Stage(
+        name,
+        (*named, *[Machine()] * (count - len(named))),
+        anticipatory=anticipatory,
+        pausable=pausable,
+        transfer=record.duration("Transfer") or 0,
+    )
 
 
 def with_changeovers(book: Book, stages: list[Stage], orders: Directory) -> list[Stage]:

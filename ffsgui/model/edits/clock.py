@@ -1,7 +1,9 @@
 """Switching the clock on or off, and changing its start or unit."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import timedelta
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,11 +12,14 @@ from ffsgui.model.calendar import Calendar, Interval
 from ffsgui.model.clock import Clock
 from ffsgui.model.edits.calendars import with_each_calendar
 from ffsgui.model.errors import ProblemError
+from ffsgui.model.fields import FieldKind, fields_of
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_TIME
 from ffsgui.model.problem import Problem
+from ffsgui.model.product import Speed
 from ffsgui.model.shop import Setup, Stage
+from ffsgui.model.speeds import following_shop
 from ffsgui.model.ticks import MAX_TICKS
 
 _MICROSECOND = timedelta(microseconds=1)
@@ -27,7 +32,7 @@ def remove_clock(problem: Problem) -> Problem:
     def plain(calendar: Calendar) -> Calendar:
         return Calendar(closed=calendar.closed)
 
-    stages = tuple(with_each_calendar(stage, plain) for stage in problem.stages)
+    stages = tuple(_with_bare_speeds(with_each_calendar(stage, plain), problem.clock) for stage in problem.stages)
     return replace(problem, clock=None, calendar=plain(problem.calendar), stages=stages)
 
 
@@ -40,6 +45,8 @@ def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_d
     if problem.clock is None:
         return replace(problem, clock=clock)
     old = problem.clock if keep_durations else replace(problem.clock, unit=clock.unit)
+    if old != problem.clock:
+        problem = replace(problem, stages=tuple(_with_bare_speeds(it, problem.clock) for it in problem.stages))
     if not keep_dates:
         old = replace(old, start=clock.start)
     if old == clock:
@@ -49,7 +56,7 @@ def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_d
     if early := next((operation for operation in fixed if operation.start < 0), None):
         message = tr("Job '{job}' is fixed before the new start. Release it under 'Under way', or start earlier.")
         raise ProblemError(message.format(job=problem.jobs[early.job].id))
-    return replace(
+    converted = replace(
         problem,
         clock=clock,
         stages=tuple(map(change.stage, problem.stages)),
@@ -57,7 +64,22 @@ def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_d
         calendar=change.calendar(problem.calendar),
         now=change.earliest(problem.now),
         fixed=fixed,
+        reports=tuple(map(change.fields, problem.reports)),
     )
+    # A derived time is worked out anew, since rounding it twice could make it look typed.
+    return replace(converted, jobs=following_shop(problem, converted))
+
+
+def _with_each_speed(stage: Stage, change: Callable[[Speed], Speed]) -> Stage:
+    if not stage.has_speeds:
+        return stage
+    machines = tuple(replace(machine, speeds=tuple(map(change, machine.speeds))) for machine in stage.machines)
+    return replace(stage, machines=machines, speeds=tuple(map(change, stage.speeds)))
+
+
+def _with_bare_speeds(stage: Stage, clock: Clock | None) -> Stage:
+    """Speeds as numbers in the clock's unit, without naming it."""
+    return _with_each_speed(stage, lambda it: replace(it, time=it.time_in(clock), unit=None))
 
 
 @dataclass(frozen=True)
@@ -81,19 +103,36 @@ class _Conversion:
         """A release or 'now': 0 means from the start, whenever that is."""
         return ticks and max(0, self.moment(ticks))
 
+    def fields(self, record: Any, **others: Any) -> Any:
+        """The record with its declared times converted, and with these other changes."""
+        convert = {
+            FieldKind.DURATION: self.duration,
+            FieldKind.MOMENT: self.moment,
+            FieldKind.DEADLINE: self.moment,
+            FieldKind.EARLIEST: self.earliest,
+        }
+        times = {
+            field.key: convert[field.kind](value)
+            for field in fields_of(type(record))
+            if field.kind in convert and (value := getattr(record, field.key)) is not None
+        }
+        return replace(record, **times, **others)
+
     def job(self, job: Job) -> Job:
         processing = tuple(
             self.duration(entry) if isinstance(entry, int) else tuple(map(self.duration, entry))
             for entry in job.processing
         )
-        due = None if job.due is None else self.moment(job.due)
-        return replace(job, processing=processing, due=due, release=self.earliest(job.release))
+        return self.fields(job, processing=processing)
 
     def stage(self, stage: Stage) -> Stage:
         setup = stage.setup
         if setup and self.old.unit != self.new.unit:
             setup = Setup(self._durations(setup.times), self._durations(setup.initial), setup.families)
-        return replace(with_each_calendar(stage, self.calendar), setup=setup, transfer=self.duration(stage.transfer))
+        if self.old.unit != self.new.unit:
+            stage = _with_each_speed(stage, lambda it: replace(it, unit=it.unit or self.old.unit))
+        stage = with_each_calendar(stage, self.calendar)
+        return self.fields(stage, setup=setup, machines=tuple(map(self.fields, stage.machines)))
 
     def calendar(self, calendar: Calendar) -> Calendar:
         return replace(calendar, closed=self._periods(calendar.closed), overtime=self._periods(calendar.overtime))

@@ -29,17 +29,20 @@ def all_families(problem: Problem) -> list[str]:
         for machine in stage.machines
         for family in (machine.starts_with, *machine.excludes)
     )
-    return [family for family in dict.fromkeys([*listed, *of_jobs, *of_machines]) if family is not None]
+    of_products = (product.family for product in problem.products)
+    return [family for family in dict.fromkeys([*listed, *of_jobs, *of_machines, *of_products]) if family is not None]
 
 
 def rename_family(problem: Problem, old: str, new: str) -> Problem:
-    """In every job, setup table and machine."""
+    """In every job, product, setup table and machine."""
     if not new.strip():
         raise ProblemError(tr("A family needs a name."))
     if new != old and new in all_families(problem):
         raise ProblemError(tr("There is already a family named '{name}'.").format(name=new))
     stages = tuple(_renamed_in_stage(stage, {old: new}) for stage in problem.stages)
-    return replace(problem, stages=stages, jobs=tuple(_renamed_in_job(job, {old: new}) for job in problem.jobs))
+    jobs = tuple(_renamed_in_job(job, {old: new}) for job in problem.jobs)
+    products = tuple(replace(it, family=new) if it.family == old else it for it in problem.products)
+    return replace(problem, stages=stages, jobs=jobs, products=products)
 
 
 def rearrange_families(problem: Problem, stage: int, origins: Origins, new_name: str | None = None) -> Problem:

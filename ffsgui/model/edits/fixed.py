@@ -77,7 +77,7 @@ def _suggestion(problem: Problem, taken: _Taken) -> FixedOperation:
 
 def _free_stages(problem: Problem, job: int, taken: _Taken) -> list[int]:
     stages = range(len(problem.stages))
-    return [stage for stage in stages if problem.jobs[job].visits(stage) and (job, stage) not in taken]
+    return [stage for stage in stages if problem.jobs[job].has_work(stage) and (job, stage) not in taken]
 
 
 def _likely_machine(problem: Problem, job: int, stage: int) -> int:

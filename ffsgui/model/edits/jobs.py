@@ -1,4 +1,4 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
@@ -6,12 +6,16 @@ from ffsgui.model.edits.setup_tables import rearranged_setup, with_families_sett
 from ffsgui.model.job import Job
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
+from ffsgui.model.progress import with_progress
+from ffsgui.model.report import Report
+from ffsgui.model.speeds import following_order
 
 
 def replace_jobs(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Problem:
     """The same shop with these jobs. Each takes over the setups and fixed operations of its origin.
 
-    New families join the family tables, and an operation that is now skipped is no longer fixed.
+    Derived times and the shares that are done follow a changed order, and reports follow a changed name. New families
+    join the family tables, and an operation that is now skipped or done is no longer fixed.
     """
     by_job = [stage.setup for stage in problem.stages if stage.setup and not stage.by_family]
     check_size(jobs=len(jobs), setup_entries=len(by_job) * len(jobs) ** 2)
@@ -20,14 +24,14 @@ def replace_jobs(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Pro
         # Stages that share a table go on sharing it.
         tables = {key: rearranged_setup(setup, origins) for key, setup in {id(s): s for s in by_job}.items()}
         stages = tuple(replace(s, setup=tables[id(s.setup)]) if id(s.setup) in tables else s for s in stages)
-    stages, jobs = with_families_settled(stages, jobs)
     position = destinations(origins)
+    stages, jobs = with_families_settled(stages, list(_following(problem, jobs, origins)))
     fixed = tuple(
         replace(fixed, job=position[fixed.job])
         for fixed in problem.fixed
-        if fixed.job in position and jobs[position[fixed.job]].visits(fixed.stage)
+        if fixed.job in position and jobs[position[fixed.job]].has_work(fixed.stage)
     )
-    return replace(problem, stages=stages, jobs=jobs, fixed=fixed)
+    return replace(problem, stages=stages, jobs=jobs, fixed=fixed, reports=_renamed_reports(problem, jobs, position))
 
 
 def update_jobs(problem: Problem, changed: Mapping[int, Job]) -> Problem:
@@ -44,6 +48,32 @@ def rearrange_jobs(problem: Problem, origins: Origins) -> Problem:
         job = Job(name, (0,) * len(problem.stages)) if origin is None else problem.jobs[origin]
         jobs.append(job if job.id == name else replace(job, id=name))
     return replace_jobs(problem, jobs, origins)
+
+
+def _following(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Iterator[Job]:
+    position = destinations(origins)
+    for index, (job, origin) in enumerate(zip(jobs, origins, strict=True)):
+        old = None if origin is None else problem.jobs[origin]
+        if job is not old:
+            job = following_order(problem, old, job)
+        if origin is None:  # an order that comes back has its progress again
+            job = with_progress(problem, job)
+        elif position[origin] != index:  # a copy has not begun
+            job = with_progress(problem, replace(job, done=()))
+        elif old and old.quantity != job.quantity:
+            job = replace(job, done=with_progress(problem, replace(job, id=old.id), old).done)
+        yield job
+
+
+def _renamed_reports(problem: Problem, jobs: Sequence[Job], position: Mapping[int, int]) -> tuple[Report, ...]:
+    names = {
+        problem.jobs[old].id: jobs[new].id for old, new in position.items() if problem.jobs[old].id != jobs[new].id
+    }
+    if not names:
+        return problem.reports
+    taken = set(names.values())
+    kept = (report for report in problem.reports if report.job in names or report.job not in taken)
+    return tuple(replace(report, job=names.get(report.job, report.job)) for report in kept)
 
 
 def with_processing(job: Job, stage: int, entry: int | tuple[int, ...]) -> Job:

@@ -5,13 +5,14 @@ from itertools import count
 from ffsgui.model.edits.jobs import update_jobs, with_processing
 from ffsgui.model.edits.ordering import Origins, destinations, rearranged_names
 from ffsgui.model.edits.setup_tables import listing
-from ffsgui.model.edits.stages import update_stages
+from ffsgui.model.edits.stages import update_stages, with_jobs_settled
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Machine
+from ffsgui.model.speeds import following_shop
 
 
 def update_machines(problem: Problem, stage: int, changed: Mapping[int, Machine]) -> Problem:
@@ -27,12 +28,13 @@ def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Proble
     """Add, duplicate, remove or reorder a stage's machines. Each keeps the name that it was shown with.
 
     A job with times per machine may use a new machine, at its longest time, only if it may use all the others.
+    A new machine has the speeds of the last one.
     """
     check_size(machines=len(origins))
     rules = problem.stages[stage]
     names = rearranged_names(rules.machine_names, origins, map(rules.default_machine_name, count(len(rules.machines))))
     machines = tuple(
-        replace(Machine() if origin is None else rules.machines[origin], name=name)
+        replace(Machine(speeds=rules.machines[-1].speeds) if origin is None else rules.machines[origin], name=name)
         for origin, name in zip(origins, names, strict=True)
     )
     stages = (*problem.stages[:stage], replace(rules, machines=machines), *problem.stages[stage + 1 :])
@@ -43,7 +45,12 @@ def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Proble
         if fixed.stage != stage or fixed.machine in position
     )
     jobs = tuple(_following(job, stage, origins) for job in problem.jobs)
-    return replace(problem, stages=stages, jobs=jobs, fixed=fixed)
+    reports = tuple(
+        replace(it, machine=position.get(it.machine)) if it.stage == stage and it.machine is not None else it
+        for it in problem.reports
+    )
+    changed = replace(problem, stages=stages, jobs=jobs, fixed=fixed, reports=reports)
+    return with_jobs_settled(changed, following_shop(problem, changed)) if rules.has_speeds else changed
 
 
 def set_machine_count(problem: Problem, stage: int, machines: int) -> Problem:
@@ -58,7 +65,7 @@ def set_machine_times(problem: Problem, stage: int, machine: int, times: Mapping
     rules, changed = problem.stages[stage], {}
     for index, time in times.items():
         job = problem.jobs[index]
-        if time == problem.times_on(index, stage)[machine]:
+        if time == problem.whole_time_on(index, stage, machine):
             continue
         if job.family_at(stage) in rules.machines[machine].excludes:
             message = tr("Family '{family}' may not run on '{machine}'. Allow the family there first.")

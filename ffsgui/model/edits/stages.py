@@ -1,4 +1,4 @@
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
@@ -7,7 +7,9 @@ from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
+from ffsgui.model.product import Product
 from ffsgui.model.shop import Machine, Stage
+from ffsgui.model.speeds import following_shop
 
 
 def empty_shop(stages: int, machines: int = 1, name: str = "") -> Problem:
@@ -19,8 +21,24 @@ def empty_shop(stages: int, machines: int = 1, name: str = "") -> Problem:
 def update_stages(problem: Problem, changed: Mapping[int, Stage]) -> Problem:
     """Change anything but the number and order of machines. Jobs get the families that new setup tables call for."""
     stages = [changed.get(index, stage) for index, stage in enumerate(problem.stages)]
+    return replace_shop(problem, stages)
+
+
+def replace_shop(problem: Problem, stages: Sequence[Stage], products: Sequence[Product] | None = None) -> Problem:
+    """The same stages and machines with other rules, speeds or products. Derived times and families follow."""
+    products = problem.products if products is None else tuple(products)
     settled, jobs = with_families_settled(stages, problem.jobs)
-    return replace(problem, stages=settled, jobs=jobs)
+    changed = replace(problem, stages=settled, jobs=jobs, products=products)
+    if (followed := following_shop(problem, changed)) == jobs:
+        return changed
+    return with_jobs_settled(changed, followed)
+
+
+def with_jobs_settled(problem: Problem, jobs: Sequence[Job]) -> Problem:
+    """The same jobs with other times or families."""
+    stages, settled = with_families_settled(problem.stages, jobs)
+    fixed = tuple(it for it in problem.fixed if settled[it.job].has_work(it.stage))
+    return replace(problem, stages=stages, jobs=settled, fixed=fixed)
 
 
 def rearrange_stages(problem: Problem, origins: Origins) -> Problem:
@@ -35,7 +53,12 @@ def rearrange_stages(problem: Problem, origins: Origins) -> Problem:
     position = destinations(origins)
     fixed = tuple(replace(fixed, stage=position[fixed.stage]) for fixed in problem.fixed if fixed.stage in position)
     jobs = tuple(_following(job, origins) for job in problem.jobs)
-    return replace(problem, stages=tuple(stages), jobs=jobs, fixed=fixed)
+    reports = tuple(
+        report if report.stage is None else replace(report, stage=position[report.stage])
+        for report in problem.reports
+        if report.stage is None or report.stage in position
+    )
+    return replace(problem, stages=tuple(stages), jobs=jobs, fixed=fixed, reports=reports)
 
 
 def _following(job: Job, origins: Origins) -> Job:
@@ -43,4 +66,6 @@ def _following(job: Job, origins: Origins) -> Job:
     family = job.family
     if isinstance(family, tuple):
         family = family_entry([None if origin is None else family[origin] for origin in origins])
-    return replace(job, processing=processing, family=family)
+    # A finished job stays so, and other jobs have not begun at a new stage.
+    done = job.done and tuple(job.is_finished * 1 if origin is None else job.done[origin] for origin in origins)
+    return replace(job, processing=processing, family=family, done=done)

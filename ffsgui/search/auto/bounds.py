@@ -13,9 +13,14 @@ from ffsgui.search.packing import shortest_times
 
 def lower_bounds(problem: Problem) -> Figures:
     completion = earliest_completions(problem)
-    late = [0 if job.due is None else max(0, end - job.due) for job, end in zip(problem.jobs, completion, strict=True)]
+    late = [
+        0 if job.due is None or job.is_finished else max(0, end - job.due)
+        for job, end in zip(problem.jobs, completion, strict=True)
+    ]
     ends = [
-        end for job, end in zip(problem.jobs, completion, strict=True) if any(entry != 0 for entry in job.processing)
+        end
+        for job, end in zip(problem.jobs, completion, strict=True)
+        if any(map(job.has_work, range(len(problem.stages))))
     ]
     return Figures(
         weighted_tardiness=weighted_sum(problem, late),
@@ -33,7 +38,7 @@ def lower_bounds(problem: Problem) -> Figures:
 def _busiest_stage(problem: Problem) -> int:
     """Each machine in use waits for a first job, does its share of the work, and leaves a last job to be finished."""
     work = shortest_times(problem)
-    release = np.array([max(job.release, 0 if problem.fixed else problem.now) for job in problem.jobs])
+    release = np.array([max(ready, 0 if problem.fixed else problem.now) for ready in problem.ready])
     done = work.cumsum(axis=1)
     bound = 0
     for stage in range(len(problem.stages)):

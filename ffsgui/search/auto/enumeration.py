@@ -28,7 +28,7 @@ def all_schedules(problem: Problem) -> Iterator[Schedule]:
 
 
 def _visitors(problem: Problem, stage: int) -> list[int]:
-    return [index for index, job in enumerate(problem.jobs) if job.visits(stage)]
+    return [index for index, job in enumerate(problem.jobs) if job.has_work(stage)]
 
 
 def _stage_queues(problem: Problem, stage: int) -> Iterator[tuple[tuple[int, ...], ...]]:

@@ -168,7 +168,9 @@ class RushOrderForm(EventForm):
             weight = float(parse_number(self.weight.text(), self.notation.decimal_mark))
         processing = tuple(self._time(like, stage) for stage in range(len(self.times)))
         weight = int(weight) if weight.is_integer() else weight
-        return RushOrder(Job(self.name.text().strip(), processing, self.due.ticks(), weight, family=family), like)
+        return RushOrder(
+            Job(self.name.text().strip(), processing, due=self.due.ticks(), weight=weight, family=family), like
+        )
 
     def likely_due(self, now: int) -> int:
         """One that can be met: the first job's work and half as much again, in the hours that the machines have."""

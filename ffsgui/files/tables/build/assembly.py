@@ -34,9 +34,9 @@ def make_stage(draft: StageDraft, names: list[str], count: int | None, setup: Se
 
     def machine(name: str | None) -> Machine:
         family = draft.starts_with.get(name or "") if setup and setup.families else None
-        return Machine(name, family and shop.families.get(fold(family), family))
+        return Machine(name, starts_with=family and shop.families.get(fold(family), family))
 
-    return Stage(draft.name, tuple(map(machine, [*names, *[None] * (count - len(names))])), setup)
+    return Stage(draft.name, tuple(map(machine, [*names, *[None] * (count - len(names))])), setup=setup)
 
 
 def make_jobs(orders: list[Order], stages: dict[StageDraft, list[str]], made: list[Stage]) -> tuple[Job, ...]:
@@ -60,7 +60,7 @@ def _make_job(order: Order, stages: dict[StageDraft, list[str]]) -> Job:
     families = {order.family_at(stage) for stage in order.work} or {facts.get("family")}
     family = families.pop() if len(families) == 1 else tuple(map(order.family_at, stages))
     return Job(
-        order.id, tuple(processing), facts.get("due"), facts.get("weight", 1), max(0, facts.get("release", 0)), family
+        order.id, tuple(processing), due=facts.get("due"), weight=facts.get("weight", 1), release=max(0, facts.get("release", 0)), family=family
     )
 
 
