@@ -20,6 +20,8 @@ if sys.version_info < (3, 11):  # noqa: UP036
         "Get a newer one from https://www.python.org/downloads/ and start main.py with it."
     )
 
+CONSTRAINTS = "packaging/constraints.txt"  # the versions that were tested
+
 
 class Environment:
     """The `.venv` of a checkout. Its receipt is written last, so a set-up that was cut short has no valid one."""
@@ -60,12 +62,18 @@ class Environment:
             )
 
     def _install(self) -> None:
-        command = [str(self.python), "-m", "pip", "install", "--disable-pip-version-check", "--editable", ".[test]"]
-        # Standard output is kept for the command's own result.
-        if subprocess.call(command, cwd=self.root, stdout=sys.stderr):
-            sys.exit("The dependencies could not be installed. Check the internet connection and start again.")
+        # Without wheels pip would compile numba or numpy for a long time, and most likely fail.
+        if not self._pip_install("--constraint", CONSTRAINTS, "--only-binary", ":all:"):
+            say("The tested versions could not be installed for this Python and system. Trying the newest ones ...")
+            if not self._pip_install("--prefer-binary"):
+                sys.exit("The dependencies could not be installed. Check the internet connection and start again.")
         # pip compiles all but an editable package, and Python may be set not to keep what it compiles.
         subprocess.call([str(self.python), "-m", "compileall", "-qq", "ffsgui"], cwd=self.root)
+
+    def _pip_install(self, *options: str) -> bool:
+        command = [str(self.python), "-m", "pip", "install", "--disable-pip-version-check", *options]
+        # Standard output is kept for the command's own result.
+        return subprocess.call([*command, "--editable", ".[test]"], cwd=self.root, stdout=sys.stderr) == 0
 
     def _is_whole(self) -> bool:
         """False if it is unfinished, was moved, or has lost its Python or a package."""
@@ -80,7 +88,8 @@ class Environment:
         return [str(self.root), os.path.realpath(self.python)]
 
     def _project_digest(self) -> str:
-        return hashlib.sha256((self.root / "pyproject.toml").read_bytes()).hexdigest()
+        files = (self.root / "pyproject.toml", self.root / CONSTRAINTS)
+        return hashlib.sha256(b"\0".join(path.read_bytes() for path in files if path.exists())).hexdigest()
 
     def _read_receipt(self) -> dict:
         try:

@@ -4,9 +4,12 @@ import ast
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 import main
 
@@ -65,6 +68,40 @@ def test_changed_dependencies_are_installed_in_place(checkout):
     launch(checkout)
     (checkout[0] / "pyproject.toml").write_text("dependencies = ['numpy', 'numba']")
     assert launch(checkout)[:-1] == ["install"]
+
+
+def test_changed_tested_versions_are_installed_in_place(checkout):
+    constraints = checkout[0] / main.CONSTRAINTS
+    constraints.parent.mkdir()
+    constraints.write_text("numpy==2.0.0")
+    launch(checkout)
+    constraints.write_text("numpy==2.0.1")
+    assert launch(checkout)[:-1] == ["install"]
+
+
+@pytest.mark.parametrize(("failures", "constrained"), [(0, [True]), (1, [True, False])])
+def test_other_versions_are_installed_only_where_the_tested_ones_fail(tmp_path, monkeypatch, failures, constrained):
+    commands = []
+    monkeypatch.setattr(subprocess, "call", lambda command, **_: commands.append(command) or len(commands) <= failures)
+    main.Environment(tmp_path)._install()
+    assert [main.CONSTRAINTS in command for command in commands if "pip" in command] == constrained
+
+
+def test_a_set_up_without_a_network_says_so(tmp_path, monkeypatch):
+    monkeypatch.setattr(subprocess, "call", lambda *_, **__: 1)
+    with pytest.raises(SystemExit, match="internet connection"):
+        main.Environment(tmp_path)._install()
+
+
+def test_every_dependency_has_a_tested_version_that_it_allows():
+    root = Path(main.__file__).parent
+    lines = (root / main.CONSTRAINTS).read_text(encoding="utf-8").splitlines()
+    pins = (line.split("==") for line in lines if line and not line.startswith("#"))
+    tested = {canonicalize_name(name): version for name, version in pins}
+    project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    extras = project["optional-dependencies"]
+    for wanted in map(Requirement, (*project["dependencies"], *extras["test"], *extras["lint"])):
+        assert tested[canonicalize_name(wanted.name)] in wanted.specifier
 
 
 def test_an_interrupted_set_up_starts_over(checkout, monkeypatch):
