@@ -8,6 +8,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from ffsgui.files.native.project import Project
+from ffsgui.model.edits.features import Feature
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
@@ -19,7 +20,7 @@ from ffsgui.ui.editors.problem_editor import ProblemEditor
 from ffsgui.ui.icons import app_icon
 from ffsgui.ui.insight.panel import InsightPanel
 from ffsgui.ui.language import apply_language
-from ffsgui.ui.parts import ElidedLabel, Section, tool_button
+from ffsgui.ui.parts import ElidedLabel, tool_button
 from ffsgui.ui.results.job_table import JobTable
 from ffsgui.ui.results.plan_panel import PlanPanel
 from ffsgui.ui.results.progress_panel import ProgressPanel
@@ -61,14 +62,11 @@ class MainWindow(QMainWindow):
         self.board = Board(self.plan.gantt, self.document, self.commands)
         self.run_list = RunList(self.document, self.commands.resume, self.commands.repeat)
         self.progress = ProgressPanel(self.document, self.commands, self.run_list)
-        results = Section(tr("Results by job"))
-        results.body.addWidget(self.jobs)
         self.insight = InsightPanel(self.document, self.plan, self.run_list, self.commands.accept_typing, self)
-        for action in (self.insight.why_late, self.insight.what_helps):
-            results.header.addWidget(tool_button(action, with_text=True))
         self.run_list.header.insertWidget(1, tool_button(self.insight.compare, with_text=True))
         self.run_list.tree.addAction(self.insight.compare)
-        self.workspace = Workspace(self.editor, self.run_list, self.plan, self.progress, results)
+        questions = (self.insight.why_late, self.insight.what_helps)
+        self.workspace = Workspace(self.editor, self.plan, self.jobs, self.run_list, self.progress, questions)
         self.setCentralWidget(self.workspace)
         self.summary, self.warm_up_note = ElidedLabel(), WarmUpNote()
         self.statusBar().setContentsMargins(6, 0, 0, 0)
@@ -109,6 +107,8 @@ class MainWindow(QMainWindow):
         self.autosave.failed.connect(lambda text: self.plan.file_notes.say([text]))
         self.commands.runner.started.connect(self.workspace.reveal_plan)
         self.commands.runner.started.connect(self._show_whole_plan)
+        self.commands.runner.started.connect(self._suggest_runs)
+        self.plan.headline.hours_requested.connect(self._edit_hours)
         self.commands.refused.connect(self.workspace.reveal_plan)
         self.board.told.connect(lambda text: self.statusBar().showMessage(text, _MESSAGE_MS))
         self.plan.schedule_shown.connect(self.jobs.set_schedule)
@@ -141,6 +141,7 @@ class MainWindow(QMainWindow):
     @Slot(object)
     def _show_opened(self, project: Project) -> None:
         self.workspace.show_aside(None)
+        self.workspace.suggest_runs(False)
         self.plan.file_notes.say(project.notes)
         self.plan.gantt.toolbar.search.clear()
         self._select_job(None)
@@ -149,6 +150,19 @@ class MainWindow(QMainWindow):
     @Slot(object)
     def _show_saved(self, path: Path) -> None:
         self.statusBar().showMessage(tr("Saved in {path}").format(path=path), _MESSAGE_MS)
+
+    @Slot()
+    def _suggest_runs(self) -> None:
+        """Whoever picks another method than the recommended one wants to watch it, or to compare it."""
+        if (live := self.commands.runner.live) and live.settings.method != "auto":
+            self.workspace.suggest_runs(True)
+
+    @Slot()
+    def _edit_hours(self) -> None:
+        self.workspace.reveal_data()
+        if not self.editor.switches[Feature.CALENDAR].isChecked():
+            self.editor.switches[Feature.CALENDAR].trigger()
+        self.editor.tabs.setCurrentWidget(self.editor.calendar)
 
     def _find_job(self) -> None:
         self.workspace.reveal_plan()
@@ -190,8 +204,7 @@ class MainWindow(QMainWindow):
         document.announce()
         if example:
             new.files.open_example(example)  # its names are in the window's language too
-        new.workspace.show_view(self.workspace.view)
-        new.workspace.show_details(self.workspace.details_shown)
+        new.workspace.take_over(self.workspace)
         if not self.warm_up_note.isHidden():
             new.warm_up_note.begin()
         new.show()

@@ -5210,6 +5210,14 @@ pausa</translation>
         <translation>La suma del tiempo de cada trabajo, de la liberación al fin, por su peso.</translation>
     </message>
     <message>
+        <source>This plan also works at night and on weekends. Click to set the working hours.</source>
+        <translation>Este plan también trabaja de noche y los fines de semana. Haga clic para fijar el horario de trabajo.</translation>
+    </message>
+    <message>
+        <source>{count} of {total} machines</source>
+        <translation>{count} de {total} máquinas</translation>
+    </message>
+    <message>
         <source>{late} of {jobs}</source>
         <translation>{late} de {jobs}</translation>
     </message>
@@ -5590,6 +5598,10 @@ pausa</translation>
         <translation>Opciones (cambiadas)</translation>
     </message>
     <message>
+        <source>changed</source>
+        <translation>con cambios</translation>
+    </message>
+    <message>
         <source>Slide to the left to watch the generations go by, also during a run.</source>
         <translation>Deslice a la izquierda para ver pasar las generaciones, también durante una ejecución.</translation>
     </message>
@@ -5802,10 +5814,6 @@ pausa</translation>
         <translation>&amp;Ver</translation>
     </message>
     <message>
-        <source>&amp;Runs, progress and results</source>
-        <translation>&amp;Ejecuciones, progreso y resultados</translation>
-    </message>
-    <message>
         <source>Reset the &amp;layout</source>
         <translation>&amp;Restablecer los paneles</translation>
     </message>
@@ -5982,6 +5990,22 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Solo &amp;plan</translation>
     </message>
     <message>
+        <source>&amp;Runs and progress</source>
+        <translation>&amp;Ejecuciones y progreso</translation>
+    </message>
+    <message>
+        <source>See every plan made so far, and how the search improved it.</source>
+        <translation>Vea todos los planes hechos hasta ahora y cómo los mejoró la búsqueda.</translation>
+    </message>
+    <message>
+        <source>Results by &amp;job</source>
+        <translation>Resultados por traba&amp;jo</translation>
+    </message>
+    <message>
+        <source>See when each job ends, and how late.</source>
+        <translation>Vea cuándo termina cada trabajo y con cuánto retraso.</translation>
+    </message>
+    <message>
         <source>&amp;Light</source>
         <translation>&amp;Claro</translation>
     </message>
@@ -6096,6 +6120,14 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>There are two speeds for &apos;{product}&apos;.</source>
         <translation>Hay dos velocidades para &apos;{product}&apos;.</translation>
+    </message>
+    <message>
+        <source>This plan runs round the clock, nights and weekends included.</source>
+        <translation>Este plan trabaja las 24 horas, incluso de noche y los fines de semana.</translation>
+    </message>
+    <message>
+        <source>Machines that run round the clock, nights and weekends included: {count} of {total}.</source>
+        <translation>Máquinas que trabajan las 24 horas, incluso de noche y los fines de semana: {count} de {total}.</translation>
     </message>
 </context>
 </TS>

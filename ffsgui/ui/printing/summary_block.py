@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from ffsgui.files.plan.contents import figure_facts, plan_title, run_facts
+from ffsgui.files.plan.hours import machines_round_the_clock, round_the_clock_text
 from ffsgui.files.plan.table import cell_text
 from ffsgui.search.result import Result
 from ffsgui.ui.gantt.lettering import Face, paper_font
@@ -28,6 +29,9 @@ def add_summary(flow: Flow, result: Result) -> None:
         lines[-1:] = [joined] if flow.lettering.plain.width(joined) <= flow.area.width() else [lines[-1], fact]
     for line in filter(None, lines):
         flow.add_line(line, gap=0)
+    if count := machines_round_the_clock(problem):
+        text = round_the_clock_text(count, problem)
+        flow.add(LINE, lambda painter, box: Face(paper_font(12), bold=True).draw(painter, box, text, PAPER.text))
     flow.add(_PADDING, lambda *_: None)
     _add_cards(flow, result)
 

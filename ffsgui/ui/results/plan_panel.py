@@ -17,7 +17,6 @@ from ffsgui.ui.running.commands import RunCommands
 from ffsgui.ui.running.runner import LiveRun
 
 _BAR_STEPS = 1000
-_TITLE_LETTERS = 22
 
 
 class PlanPanel(QWidget):
@@ -54,7 +53,7 @@ class PlanPanel(QWidget):
         self._show_run()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.headline.fit_into(self.width() - _TITLE_LETTERS * self.fontMetrics().averageCharWidth())
+        self.headline.fit_into(self.width())
 
     def _lay_out(self) -> None:
         self.progress.setFixedHeight(6)

@@ -23,9 +23,11 @@ _SEEDS = 1_000_000  # short enough to copy from a projector
 
 class RunBar(QWidget):
     pause_changed = Signal(float)
+    controls_changed = Signal()  # so it may need another width
 
     def __init__(self) -> None:
         super().__init__()
+        self._compact = False
         self.options = OptionsPanel(self)
         self.method = _method_box()
         self.time = QComboBox()
@@ -38,7 +40,7 @@ class RunBar(QWidget):
         self.options_button = QToolButton(autoRaise=True)
         self.options_button.clicked.connect(self.show_options)
         self.options_button.setIcon(icon("tune-variant"))
-        self.options_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.options_button.setToolTip(tooltip(tr("Options")))
         self.run_button = _accent_button()
         self._lay_out()
         self._restore()
@@ -81,6 +83,12 @@ class RunBar(QWidget):
         about = tr("Stop, and keep the best plan so far (F5)") if running else tr("Make a plan (F5)")
         self.run_button.setToolTip(tooltip(about))
 
+    def set_compact(self, compact: bool) -> None:
+        """For a narrow window: leave out the words that a tooltip can say."""
+        self._compact = compact
+        self._label_controls()
+        self.updateGeometry()
+
     def remember(self) -> None:
         QSettings().setValue("run/method", self.method.currentData())
         QSettings().setValue("run/seconds", str(self.time.currentData()))
@@ -108,16 +116,24 @@ class RunBar(QWidget):
         self.method.setToolTip(tooltip(tr(method.summary)))
         self.time.setVisible(method.kind == "auto")
         self.polish.setVisible(method.kind != "auto")
-        self._pace_label.setVisible(method.kind == "genetic")
         self.pace.setVisible(method.kind == "genetic")
         self.options.show_fields(fields_used(name, self.polish.isChecked()))
         self._mark_options()
 
     @Slot()
     def _mark_options(self) -> None:
-        """Folded options must not change a run unnoticed."""
-        self.options_button.setText(tr("Options") if self.options.is_at_defaults() else tr("Options (changed)"))
         self.time.setEnabled(not self.options.values(("work_budget",)))
+        self._label_controls()
+        self.controls_changed.emit()
+
+    def _label_controls(self) -> None:
+        """Folded options must not change a run unnoticed."""
+        style, changed = Qt.ToolButtonStyle, not self.options.is_at_defaults()
+        changed_text = tr("changed") if self._compact else tr("Options (changed)")
+        self.options_button.setText(changed_text if changed else tr("Options"))
+        labelled = changed or not self._compact
+        self.options_button.setToolButtonStyle(style.ToolButtonTextBesideIcon if labelled else style.ToolButtonIconOnly)
+        self._pace_label.setVisible(not (self.pace.isHidden() or self._compact))
 
 
 def _method_box() -> QComboBox:

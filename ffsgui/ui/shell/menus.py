@@ -146,7 +146,7 @@ class Menus(QObject):
 
     def add_toolbar(self, run_bar: RunBar) -> None:
         """It repeats commands of the menus, so it comes last."""
-        bar = Toolbar()
+        bar = Toolbar(run_bar)
         for names in (("new", "open", "save"), ("undo", "redo")):
             bar.addActions([self.actions[name] for name in names])
             bar.addSeparator()

@@ -1,20 +1,25 @@
-from PySide6.QtCore import QSize, Qt
+"""Rows of buttons that drop their labels in a narrow window. They measure, since fonts differ much in width."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolBar, QToolButton, QWidget
 
 from ffsgui.model.language import tr
 from ffsgui.ui.parts import tool_button
-
-_ROOMY_LINES = 70  # a width in line heights that holds every label beside the longest run bar
+from ffsgui.ui.running.run_bar import RunBar
 
 
 class Toolbar(QToolBar):
-    """In a narrow window its buttons drop their labels, so that Run is never pushed off the end."""
+    """Run is never pushed off the end."""
 
-    def __init__(self) -> None:
+    def __init__(self, run_bar: RunBar) -> None:
         super().__init__(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
         self.toggleViewAction().setVisible(False)
+        self._run_bar = run_bar
         self._labelled: list[QToolButton] = []
+        run_bar.controls_changed.connect(self._fit)
 
     def add_labelled(self, action: QAction) -> None:
         button = tool_button(action, with_text=True)
@@ -28,6 +33,50 @@ class Toolbar(QToolBar):
         self._labelled.append(button)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        style, roomy = Qt.ToolButtonStyle, self.width() >= _ROOMY_LINES * self.fontMetrics().height()
-        for button in self._labelled:
-            button.setToolButtonStyle(style.ToolButtonTextBesideIcon if roomy else style.ToolButtonIconOnly)
+        self._fit()
+
+    @Slot()
+    def _fit(self) -> None:
+        for labelled, compact in ((True, False), (False, False), (False, True)):
+            _show_labels(self._labelled, labelled)
+            self._run_bar.set_compact(compact)
+            if _fits(self):
+                break
+        if layout := self.layout():
+            layout.activate()  # at once, or Run would vanish for a moment
+
+
+class PlanFooter(QWidget):
+    """The buttons beneath the chart: those that open a panel beside it, and at the right the one for the runs."""
+
+    def __init__(self, asides: Sequence[QAction], runs: QAction) -> None:
+        super().__init__()
+        self.buttons = {action: tool_button(action, with_text=True) for action in (*asides, runs)}
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(4)
+        for button in self.buttons.values():
+            row.addWidget(button)
+        row.insertStretch(len(asides))
+        self._least_needed_first = [self.buttons[action] for action in (*reversed(asides), runs)]
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        _show_labels(self._least_needed_first, True)
+        for button in self._least_needed_first:
+            if not _fits(self):
+                _show_labels([button], False)
+
+
+def _show_labels(buttons: Sequence[QToolButton], shown: bool) -> None:
+    style = Qt.ToolButtonStyle
+    for button in buttons:
+        button.setToolButtonStyle(style.ToolButtonTextBesideIcon if shown else style.ToolButtonIconOnly)
+
+
+def _fits(row: QWidget) -> bool:
+    if layout := row.layout():
+        layout.invalidate()
+    return row.sizeHint().width() <= row.width()

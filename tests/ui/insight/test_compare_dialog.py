@@ -1,3 +1,4 @@
+import pytest
 from PySide6.QtCore import Qt
 
 from ffsgui.files.native.project import Project
@@ -8,6 +9,11 @@ from ffsgui.ui.insight.compare_dialog import CompareDialog
 from tests.support.gantt import bar
 from tests.support.insight import click_row, press
 from tests.support.problems import make
+
+
+@pytest.fixture(autouse=True)
+def runs_in_view(window):
+    window.menus.actions["runs"].trigger()
 
 
 def open_dialog(qtbot, window, ticks=()):

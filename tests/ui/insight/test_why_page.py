@@ -32,6 +32,7 @@ def test_it_opens_on_the_latest_job_and_gives_the_data_its_place_back(qtbot, win
 
 def test_it_follows_the_table_the_chart_its_own_list_and_a_new_plan(qtbot, window):
     gantt = window.plan.gantt
+    window.menus.actions["results"].trigger()
     click_row(qtbot, window.jobs, 2, double=True)
     assert explains(window, window.jobs.results.jobs[2])
     qtbot.mouseClick(gantt.canvas.viewport(), Qt.MouseButton.LeftButton, pos=bar(gantt, 3).center().toPoint())

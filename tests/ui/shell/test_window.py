@@ -34,6 +34,7 @@ def test_opening_a_file_brings_the_data_back(open_window):
 def test_labels_and_due_dates_give_way_on_a_tiny_screen(open_window, qtbot):
     window = open_window("plant")
     toolbar, jobs = window.plan.gantt.toolbar, window.jobs
+    window.menus.actions["results"].trigger()
     assert not jobs.isColumnHidden(DUE) and toolbar.fit.toolButtonStyle() != Qt.ToolButtonStyle.ToolButtonIconOnly
     window.resize(800, 512)
     qtbot.waitUntil(lambda: jobs.isColumnHidden(DUE))
@@ -51,6 +52,7 @@ def test_it_fits_a_small_screen_and_leaves_the_chart_most_of_the_room(open_windo
 
 def test_the_theme_recolours_icons_and_tables_and_is_remembered(open_window):
     window, square = open_window(), icon("stop")
+    window.menus.actions["runs"].trigger()
     window.menus.actions["dark"].trigger()
     assert is_dark(QApplication.palette()) and square.pixmap(16).toImage().pixelColor(8, 8).lightness() > 200
     tables = [table for table in window.findChildren(QAbstractItemView) if table.isVisible()]
@@ -76,16 +78,24 @@ def test_widgets_with_a_style_sheet_follow_the_theme_too(open_window):
 
 def test_the_layout_and_the_method_are_remembered(open_window):
     window = open_window()
-    window.workspace.setSizes([560, 790])
+    window.workspace.sides.setSizes([560, 790])
     choose(window.run_bar.method, "ga-edd")
     window.close()
     again = open_window()
-    assert again.workspace.sizes() == pytest.approx(window.workspace.sizes(), abs=4)
+    assert again.workspace.sides.sizes() == pytest.approx(window.workspace.sides.sizes(), abs=4)
     assert again.run_bar.settings().method == "ga-edd"
 
 
 def test_damaged_settings_are_ignored(open_window):
-    for key in ("theme", "layout/window", "layout/sides", "run/method", "run/seconds", "files/recent"):
+    for key in (
+        "theme",
+        "layout/window",
+        "workspace/sides",
+        "workspace/runs_wanted",
+        "run/method",
+        "run/seconds",
+        "files/recent",
+    ):
         QSettings().setValue(key, 7)
     window = open_window()
     assert (window.run_bar.settings().method, window.theme.name, window.files.recent.paths()) == ("auto", "system", [])
