@@ -1,7 +1,5 @@
 """How two plans differ. They may be for different versions of a problem, so everything is matched by name."""
 
-from bisect import bisect_left
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -11,6 +9,7 @@ from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.edits.clock import set_clock
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.figures import OBJECTIVES
+from ffsgui.model.queue_changes import Move, moves_by_job
 from ffsgui.model.schedule import Schedule
 
 
@@ -31,15 +30,6 @@ def conversion(source: Clock | None, target: Clock | None) -> Conversion:
     if source is None or target is None:
         return Conversion()
     return Conversion(Fraction(SECONDS_IN[source.unit], SECONDS_IN[target.unit]), target.ticks_at(source.start))
-
-
-class Move(NamedTuple):
-    """An operation on another machine or, where the two names are equal, `forward` or back in its queue."""
-
-    stage: str
-    old_machine: str
-    new_machine: str
-    forward: bool = False
 
 
 class JobChange(NamedTuple):
@@ -104,43 +94,3 @@ def _on_clock(schedule: Schedule, clock: Clock) -> Schedule:
         for it in schedule.operations
     )
     return replace(schedule, problem=set_clock(schedule.problem, clock), operations=operations)
-
-
-def moves_by_job(before: Schedule, after: Schedule) -> dict[str, list[Move]]:
-    old_places = {
-        (stage, job): (machine, position)
-        for stage, machine, queue in _named_queues(before)
-        for position, job in enumerate(queue)
-    }
-    moves: dict[str, list[Move]] = {}
-    for stage, machine, queue in _named_queues(after):
-        places = {job: old_places[stage, job] for job in queue if (stage, job) in old_places}
-        in_order = _longest_rising([position for was_on, position in places.values() if was_on == machine])
-        passed = -1  # the old position of the last job so far that kept its place
-        for job, (was_on, position) in places.items():
-            if was_on == machine and position in in_order:
-                passed = position
-            else:
-                moves.setdefault(job, []).append(Move(stage, was_on, machine, was_on == machine and position > passed))
-    return moves
-
-
-def _named_queues(schedule: Schedule) -> Iterator[tuple[str, str, list[str]]]:
-    for stage, queues in zip(schedule.problem.stages, schedule.queues, strict=True):
-        for machine, queue in zip(stage.machine_names, queues, strict=True):
-            yield stage.name, machine, [schedule.problem.jobs[job].id for job in queue]
-
-
-def _longest_rising(numbers: list[int]) -> set[int]:
-    """So that one job that jumps the queue counts as moved, and not all those that it passed."""
-    tails: list[int] = []
-    previous: dict[int, int | None] = {}
-    for number in numbers:
-        length = bisect_left(tails, number)
-        previous[number] = tails[length - 1] if length else None
-        tails[length : length + 1] = [number]
-    rising, last = set(), tails[-1] if tails else None
-    while last is not None:
-        rising.add(last)
-        last = previous[last]
-    return rising

@@ -87,9 +87,13 @@ class Job:
 
 @dataclass(frozen=True)
 class FixedOperation:
-    """Processing that starts at `start` whatever the plan. Job, stage and machine are indices from 0."""
+    """Processing that starts at `start` whatever the plan. Job, stage and machine are indices from 0.
+
+    Partly done work is `running` if it is on its machine already. It may also be pinned for later, and then is not.
+    """
 
     job: int
     stage: int
     machine: int
     start: int
+    running: bool = False

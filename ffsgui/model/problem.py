@@ -104,8 +104,9 @@ class Problem:
         return self._latest_reports.get((job, stage)) or self._latest_reports.get((job, None))
 
     def is_running(self, job: int, stage: int) -> bool:
-        """Partly done and fixed: it is on its machine already, and needs no setup."""
-        return self.jobs[job].done_at(stage) > 0 and (job, stage) in self.fixed_at
+        """It is partly done and on its machine already, so it needs no setup."""
+        fixed = self.fixed_at.get((job, stage))
+        return fixed is not None and fixed.running and self.jobs[job].done_at(stage) > 0
 
     def times_on(self, job: int, stage: int) -> tuple[int, ...]:
         """`time_on` each machine of the stage."""

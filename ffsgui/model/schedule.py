@@ -1,5 +1,5 @@
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -35,6 +35,11 @@ class Schedule:
     problem: Problem
     queues: Queues
     operations: tuple[Operation, ...]
+
+    def renumbered(self, problem: Problem, jobs: Sequence[int]) -> "Schedule":
+        """The same plan for a problem that also has finished jobs. `jobs` are the positions of this one's there."""
+        queues = tuple(tuple(tuple(jobs[job] for job in queue) for queue in stage) for stage in self.queues)
+        return Schedule(problem, queues, tuple(it._replace(job=jobs[it.job]) for it in self.operations))
 
     @cached_property
     def routes(self) -> tuple[tuple[Operation, ...], ...]:

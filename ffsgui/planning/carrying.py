@@ -40,7 +40,7 @@ def carry_over(plan: Schedule, problem: Problem) -> Change:
             break
         for key in lost:
             del pins[key]
-    carried = timing.schedule(pin_of(now_at[key]) for key in pins)
+    carried = timing.schedule(replace(pin, start=now_at[key].start) for key, pin in pins.items())
     return Change(carried, tuple(_notes(problem, carried.problem)))
 
 
@@ -72,8 +72,9 @@ def _retime(problem: Problem, pins: dict[Key, FixedOperation], old: dict[Key, Op
     pinned = {key: Operation(it.job, it.stage, it.machine, 0, it.start, 0, 0, 0) for key, it in pins.items()}
     stages: list[list[Operation]] = [[] for _ in problem.stages]
     # Several pins may have gone to the end of one closed stretch; they keep the order that they had.
-    for key, operation in sorted((old | pinned).items(), key=lambda it: problem.fixed_at.get(it[0], it[1]).start):
-        stages[key[1]].append(operation)
+    wished = old | pinned
+    for key in sorted(wished, key=lambda it: (not problem.is_running(*it), problem.fixed_at.get(it, wished[it]).start)):
+        stages[key[1]].append(wished[key])
     if tuple(pins.values()) != problem.fixed:
         problem = replace(problem, fixed=tuple(pins.values()))
     return retime(Draft(problem, stages))

@@ -1,6 +1,6 @@
 """What happens on the floor: time passes, a machine goes down, work ends at another time, a rush order comes in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ffsgui.model.edits.calendars import Place
@@ -12,10 +12,14 @@ from ffsgui.model.feasibility import check_possible
 from ffsgui.model.job import FixedOperation, Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.report import Report
 from ffsgui.model.schedule import Schedule
+from ffsgui.model.time_text import TimeText
 from ffsgui.planning.carrying import carry_over, matched_operations
 from ffsgui.planning.change import Change, words_for
+from ffsgui.planning.finished import without_old_orders
 from ffsgui.planning.lineup import pin_of
+from ffsgui.planning.past import assumed_reports, close_past
 
 
 @dataclass(frozen=True)
@@ -96,16 +100,70 @@ def with_now(problem: Problem, plan: Schedule, now: int) -> Problem:
     return replace(problem, now=now, fixed=(*kept, *started.values()))
 
 
-def catch_up(plan: Schedule, problem: Problem, now: int, events: Iterable[Event] = ()) -> Change:
-    """The plan as it stands at `now`, after the events: the same order everywhere, shifted where it must be.
+def move_now(plan: Schedule, now: int) -> Change:
+    """Only time passes. What has started is frozen but stays in the plan, so that Now can go back again."""
+    _check_now(plan.problem, now)
+    return carry_over(plan, with_now(plan.problem, plan, now))
 
-    `problem` may be a later version than the plan's. Raises `ProblemError` if an event cannot be as it is told.
+
+def catch_up(
+    plan: Schedule, problem: Problem, now: int, events: Iterable[Event] = (), reports: Sequence[Report] = ()
+) -> Change:
+    """What is left of the plan at `now`, after the events: the same order everywhere, shifted where it must be.
+
+    Work before now leaves the plan: as the `reports` say, or else as it was planned. `problem` may be a later version
+    than the plan's. Raises `ProblemError` if something cannot be as it is told.
     """
-    plan, notes = carry_over(plan, with_now(problem, plan, now))
+    _check_now(problem, now)
+    if plan.problem.clock != problem.clock:
+        plan = carry_over(plan, problem).plan
+    events, notes = list(events), list[str]()
+    plan, interrupted = _as_it_ran(plan, problem, now, [it for it in events if isinstance(it, Breakdown)])
+    earlier, problem = problem, with_now(problem, plan, now)
     for event in events:
-        changed = event.applied_to(plan.problem)
-        notes += tuple(side_effects(plan.problem, changed))
-        plan, more = carry_over(plan, changed)
-        notes += more
-    check_possible(plan.problem)
-    return Change(plan, notes)
+        before, problem = problem, event.applied_to(problem)
+        notes += side_effects(before, problem)
+    assumed = [*assumed_reports(plan, replace(problem, fixed=earlier.fixed), now), *interrupted]
+    problem, assumptions = close_past(problem, plan.problem, assumed, reports)
+    shifted = carry_over(plan, without_old_orders(problem, replace(plan.problem, now=earlier.now)))
+    check_possible(shifted.plan.problem)
+    return Change(shifted.plan, (*assumptions, *notes, *shifted.notes))
+
+
+def _check_now(problem: Problem, now: int) -> None:
+    text = TimeText(problem.clock).moment
+    if now < 0:
+        raise ProblemError(tr("Now, {now}, is before the plan's start, {start}.").format(now=text(now), start=text(0)))
+    if now < (known := min(problem.now, max((report.at for report in problem.reports), default=0))):
+        message = tr("Now, {now}, is before the last replan, {known}. To go back, undo that replan.")
+        raise ProblemError(message.format(now=text(now), known=text(known)))
+
+
+def _as_it_ran(
+    plan: Schedule, problem: Problem, now: int, breakdowns: list[Breakdown]
+) -> tuple[Schedule, list[Report]]:
+    """The plan as the breakdowns delayed it, and reports on the running work that they stopped.
+
+    The breakdowns and the reports have the stages and machines of `problem`.
+    """
+    if not breakdowns:
+        return plan, []
+    old = plan.problem
+    places = {
+        (stage.name, name): (at, number)
+        for at, stage in enumerate(old.stages)
+        for number, name in enumerate(stage.machine_names)
+    }
+    delayed = with_now(old, plan, now)
+    for down in breakdowns:
+        stage = problem.stages[down.stage]
+        if place := places.get((stage.name, stage.machine_names[down.machine])):
+            delayed = replace(down, stage=place[0], machine=place[1]).applied_to(delayed)
+    ran = carry_over(plan, delayed).plan
+    going_on = {(it.job, it.stage) for it in assumed_reports(ran, replace(problem, fixed=()), now)}
+    stopped = []
+    for report in assumed_reports(plan, replace(problem, fixed=()), old.now):
+        if report.is_running and (report.job, report.stage) not in going_on:
+            pauses = problem.stages[report.stage or 0].pausable
+            stopped.append(replace(report, at=now) if pauses else replace(report, at=now, share=0, machine=None))
+    return ran, stopped

@@ -90,6 +90,7 @@ def move(plan: Schedule, operation: Operation, target: Target) -> Change:
         message = tr("{machine} has no opening left there that is long enough for {job}.")
         raise ImpossibleError(message.format(**words_for(problem, wish)))
     own = {key: pin_of(timing.operation(*key)) for key in (*problem.fixed_at, (job, stage)) if key[0] == job}
+    own = {key: pin for key, pin in own.items() if not problem.is_running(*key)}
     moved = timing.schedule((problem.fixed_at | own).values())
     notes = (*_why_not_sooner(timing, landed, queue[target.position + 1 :]), *_pins_taken_along(plan, moved, wish))
     return Change(moved, notes)

@@ -1,5 +1,5 @@
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from ffsgui.model.schedule import Schedule
@@ -33,6 +33,10 @@ class Progress:
     fraction: float | None
     point: CurvePoint | None
     best_schedule: Callable[[], Schedule | None]
+
+    def mapped(self, change: Callable[[Schedule], Schedule]) -> "Progress":
+        """For a search that stands in for another problem's."""
+        return replace(self, best_schedule=lambda: change(plan) if (plan := self.best_schedule()) else None)
 
 
 @dataclass(frozen=True, repr=False)

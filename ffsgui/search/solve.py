@@ -6,6 +6,7 @@ from functools import partial
 from itertools import islice
 
 from ffsgui.model.decoder import decode
+from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ImpossibleError, ProblemError
 from ffsgui.model.feasibility import check_possible
 from ffsgui.model.language import tr
@@ -45,6 +46,8 @@ def solve(
     settings = settings or Settings()
     if settings.method == GIVEN_SEQUENCE:
         raise ProblemError(tr("A given order is evaluated, not searched for. Choose a method."))
+    if any(job.is_finished for job in problem.jobs):
+        return _solve_open_jobs(problem, settings, on_progress, should_stop, start, steady)
     check_possible(problem)
     watch = Watch(on_progress, should_stop)
     if METHODS[settings.method].kind == "auto":
@@ -97,6 +100,39 @@ def solve_recommended(
     if result is None:
         raise _no_plan_found(problem)
     return result
+
+
+def _solve_open_jobs(
+    problem: Problem,
+    settings: Settings,
+    on_progress: Callable[[Progress], None] | None,
+    should_stop: Callable[[], bool] | None,
+    start: Schedule | None,
+    steady: bool,
+) -> Result:
+    """Finished jobs would only waste the search's moves."""
+    kept = [index for index, job in enumerate(problem.jobs) if not job.is_finished]
+    if not kept:
+        return Result(decode(problem, ()), settings, ending="optimal")
+
+    def whole(plan: Schedule) -> Schedule:
+        return plan.renumbered(problem, kept)
+
+    def report(progress: Progress) -> None:
+        assert on_progress
+        on_progress(progress.mapped(whole))
+
+    found = solve(
+        rearrange_jobs(problem, kept),
+        settings,
+        report if on_progress else None,
+        should_stop,
+        start=start,
+        steady=steady,
+    )
+    finished = sorted(set(range(len(problem.jobs))).difference(kept))
+    sequence = found.sequence and (*(kept[job] for job in found.sequence), *finished)
+    return replace(found, schedule=whole(found.schedule), sequence=sequence)
 
 
 def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Result:

@@ -1898,6 +1898,14 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>El pedido urgente necesita un tiempo en al menos una etapa.</translation>
     </message>
     <message>
+        <source>Now, {now}, is before the plan&apos;s start, {start}.</source>
+        <translation>Ahora, {now}, es anterior al inicio del plan, {start}.</translation>
+    </message>
+    <message>
+        <source>Now, {now}, is before the last replan, {known}. To go back, undo that replan.</source>
+        <translation>Ahora, {now}, es anterior a la última replanificación, {known}. Para volver atrás, deshágala.</translation>
+    </message>
+    <message>
         <source>{machine} has no opening left there that is long enough for {job}.</source>
         <translation>A {machine} no le queda allí un horario abierto que alcance para {job}.</translation>
     </message>
@@ -6128,6 +6136,50 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Machines that run round the clock, nights and weekends included: {count} of {total}.</source>
         <translation>Máquinas que trabajan las 24 horas, incluso de noche y los fines de semana: {count} de {total}.</translation>
+    </message>
+    <message>
+        <source>No job became late.</source>
+        <translation>Ningún trabajo pasó a estar atrasado.</translation>
+    </message>
+    <message>
+        <source>Became late: {jobs}.</source>
+        <translation>Pasaron a estar atrasados: {jobs}.</translation>
+    </message>
+    <message>
+        <source>Still late: {jobs}.</source>
+        <translation>Siguen atrasados: {jobs}.</translation>
+    </message>
+    <message>
+        <source>On time again: {jobs}.</source>
+        <translation>De nuevo a tiempo: {jobs}.</translation>
+    </message>
+    <message>
+        <source>Finished, and off the board: {count} ({jobs}).</source>
+        <translation>Terminados, y fuera del tablero: {count} ({jobs}).</translation>
+    </message>
+    <message>
+        <source>Nothing changes in the next shift, until {until}.</source>
+        <translation>Nada cambia en el próximo turno, hasta el {until}.</translation>
+    </message>
+    <message>
+        <source>In the next shift, until {until}: {moved} new or moved, and {retimed} only at another time.</source>
+        <translation>En el próximo turno, hasta el {until}: {moved} nuevas o movidas, y {retimed} solo a otra hora.</translation>
+    </message>
+    <message>
+        <source>{job} is new on {machine} at {start}.</source>
+        <translation>{job} es nuevo en {machine}, el {start}.</translation>
+    </message>
+    <message>
+        <source>{job} is on {machine} at {start}, and was on {old_machine} at {old_start}.</source>
+        <translation>{job} va en {machine} el {start}; antes iba en {old_machine} el {old_start}.</translation>
+    </message>
+    <message>
+        <source>Work with no report is taken to have run as planned. Operations taken as finished: {finished}; as running: {running}.</source>
+        <translation>Se supone que lo no reportado se hizo según el plan. Operaciones dadas por terminadas: {finished}; en curso: {running}.</translation>
+    </message>
+    <message>
+        <source>Partly done, but the machine has other work or the job is not there yet, so planned again: {jobs}.</source>
+        <translation>Hechos en parte, pero la máquina tiene otro trabajo o el trabajo aún no llega; se planifican de nuevo: {jobs}.</translation>
     </message>
 </context>
 </TS>

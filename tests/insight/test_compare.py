@@ -1,9 +1,10 @@
 from datetime import datetime
 
-from ffsgui.insight.compare import JobChange, Move, compare, on_one_clock
+from ffsgui.insight.compare import JobChange, compare, on_one_clock
 from ffsgui.model.clock import Clock
 from ffsgui.model.decoder import decode
 from ffsgui.model.edits.clock import set_clock
+from ffsgui.model.queue_changes import Move
 from ffsgui.model.timetable import timetable
 from tests.support.problems import make
 

@@ -4,11 +4,12 @@ from collections import Counter
 from ffsgui.model.decoder import decode
 from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ImpossibleError, ProblemError
+from ffsgui.model.progress import JUST_BEGUN
 from ffsgui.planning.change import operation_of
-from ffsgui.planning.events import RealEnd, catch_up
+from ffsgui.planning.events import catch_up, move_now
 from ffsgui.planning.moves import allowed_machines, hurry, move
 from ffsgui.planning.pins import pin, release, starting_before
-from tests.support.board import check_feasible, some_moment, some_news, some_target
+from tests.support.board import check_feasible, some_moment, some_news, some_reports, some_target
 from tests.support.problems import possible_problems
 
 
@@ -66,14 +67,24 @@ def releasing(rng, plan):
     return after
 
 
+def passing_time(rng, plan):
+    now = max(0, plan.problem.now + rng.randrange(-2000, 9000, 250))
+    after = move_now(plan, now).plan
+    assert now < plan.problem.now or after.operations == plan.operations
+    return after
+
+
 def catching_up(rng, plan):
     now, events = some_news(rng, plan)
-    after, notes = catch_up(plan, plan.problem, now, events)
-    if now >= plan.problem.now:
-        assert events or after.operations == plan.operations
-        assert notes or set(plan.problem.fixed) <= set(after.problem.fixed)
-    if events and isinstance(real := events[-1], RealEnd):
-        assert operation_of(after, real.job, real.stage).end == real.end
+    reports = some_reports(rng, plan, now)
+    after = catch_up(plan, plan.problem, now, events, reports).plan
+    assert all(it.start >= now for it in after.operations)
+    if now >= plan.problem.now and not events and not reports:
+        left = {(plan.problem.jobs[it.job].id, it.stage, it.machine) for it in plan.operations if it.end > now}
+        assert {(after.problem.jobs[it.job].id, it.stage, it.machine) for it in after.operations} == left
+    for report in reports:
+        job = after.problem.jobs[after.problem.job_index[report.job]]
+        assert report.share == JUST_BEGUN or job.done_at(report.stage) == report.share
     return after
 
 
@@ -88,7 +99,10 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place():
     done, refused = Counter(), Counter()
     for seed, plan in enumerate(plans(120)):
         rng = random.Random(seed)
-        for step in rng.choices([moving, hurrying, pinning, releasing, catching_up, editing], [5, 1, 1, 2, 2, 1], k=10):
+        steps = [moving, hurrying, pinning, releasing, passing_time, catching_up, editing]
+        for step in rng.choices(steps, [5, 1, 1, 2, 1, 2, 1], k=10):
+            if not plan.operations:
+                break
             try:
                 plan = step(rng, plan)
             except ProblemError as error:
@@ -97,4 +111,4 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place():
             else:
                 done[step] += 1
                 check_feasible(plan)
-    assert len(done) == 6 and all(refused[step] < done[step] / 5 for step in done)
+    assert len(done) == 7 and all(refused[step] < done[step] / 5 for step in done)

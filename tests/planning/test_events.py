@@ -1,4 +1,5 @@
 from dataclasses import replace
+from unittest.mock import ANY
 
 import pytest
 
@@ -6,9 +7,9 @@ from ffsgui.files.plan.contents import work_lists
 from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
-from ffsgui.planning.events import Breakdown, RealEnd, RushOrder, catch_up
+from ffsgui.planning.events import Breakdown, RushOrder, catch_up, move_now
 from tests.support.board import check_feasible, times
-from tests.support.plans import CLOCK, plan, workshop
+from tests.support.plans import plan, workshop
 from tests.support.problems import make
 
 A, B, C = range(3)
@@ -24,37 +25,51 @@ def at(before, now, *events, problem=None):
     return change
 
 
+def done(plan):
+    return {job.id: job.done for job in plan.problem.jobs if job.done}
+
+
 def test_moving_now_freezes_what_has_started_and_changes_no_time():
     before = plan(workshop())
-    after = at(before, 20).plan
+    after = move_now(before, 20_000).plan
     assert set(after.problem.fixed_at) == {(A, 0), (B, 0)} and after.operations == before.operations
 
 
 def test_a_setup_under_way_is_not_done_twice():
     before = plan(workshop())
-    after = at(before, 55).plan
-    assert (B, 1) in after.problem.fixed_at and after.operations == before.operations
+    for after in (move_now(before, 55_000).plan, at(before, 55).plan):
+        assert (B, 1) in after.problem.fixed_at and after.operations[-2:] == tuple(
+            it._replace(arrival=ANY) for it in before.operations[-2:]
+        )
 
 
 def test_moving_now_back_thaws_again():
-    assert at(at(line(), 25).plan, 5).plan == at(line(), 5).plan
+    assert move_now(move_now(line(), 25_000).plan, 5000).plan == move_now(line(), 5000).plan
+    assert at(move_now(line(), 25_000).plan, 5).plan == at(line(), 5).plan
+
+
+def test_now_cannot_go_back_before_a_replan():
+    with pytest.raises(ProblemError, match="before the last replan"):
+        at(at(line(), 25).plan, 5)
 
 
 def test_a_breakdown_pauses_the_job_that_is_running():
     after = at(line(), 15, Breakdown(0, 0, 15_000, 20_000)).plan
-    assert times(after) == {"A": (0, 0, 10), "B": (0, 10, 25), "C": (0, 25, 35)}
+    assert times(after) == {"B": (0, 20, 25), "C": (0, 25, 35)} and done(after) == {"A": (1,), "B": (0.5,)}
+    again = at(after, 15, Breakdown(0, 0, 15_000, 22_000)).plan
+    assert times(again)["B"] == (0, 22, 27) and again.problem.is_running(B, 0)
 
 
 def test_where_work_may_not_pause_a_breakdown_makes_it_start_over():
-    after, notes = at(line([{"pausable": False}]), 15, Breakdown(0, 0, 15_000, 20_000))
-    assert times(after)["B"] == (0, 20, 30) and list(after.problem.fixed_at) == [(A, 0)]
-    assert "B on S1.1" in notes[0]
+    before = line([{"pausable": False}])
+    for running in (before, at(before, 15).plan):
+        after = at(running, 15, Breakdown(0, 0, 15_000, 20_000)).plan
+        assert times(after)["B"] == (0, 20, 30) and done(after) == {"A": (1,)} and not after.problem.fixed
 
 
 def test_a_breakdown_told_afterwards_delays_what_was_taken_to_have_started():
     after = at(line(), 25, Breakdown(0, 0, 5000, 12_000)).plan
-    assert times(after) == {"A": (0, 0, 17), "B": (0, 17, 27), "C": (0, 27, 37)}
-    assert set(after.problem.fixed_at) == {(A, 0), (B, 0)}
+    assert times(after) == {"B": (0, 25, 27), "C": (0, 27, 37)} and done(after) == {"A": (1,), "B": (0.8,)}
 
 
 def test_a_pin_inside_a_breakdown_moves_to_its_end_and_is_named():
@@ -64,36 +79,9 @@ def test_a_pin_inside_a_breakdown_moves_to_its_end_and_is_named():
     assert notes == ("Pins that had to move later: C on S1.1.",)
 
 
-def test_a_later_real_end_pushes_the_frozen_work_behind_it_at_every_stage():
-    after = at(line([1, 1]), 25, RealEnd(A, 0, 18_000)).plan
-    assert times(after) == {"A": (0, 0, 18), "B": (0, 18, 28), "C": (0, 28, 38)}
-    assert times(after, 1)["A"] == (0, 18, 28)
-    assert set(after.problem.fixed_at) == {(A, 0), (B, 0), (A, 1)}
-
-
-def test_an_earlier_real_end_leaves_the_past_and_lets_the_rest_begin_now():
-    assert times(at(line(), 15, RealEnd(A, 0, 4000)).plan)["B"] == (0, 10, 20)
-    assert times(at(line(), 8, RealEnd(A, 0, 4000)).plan)["B"] == (0, 8, 18)
-
-
-def test_a_real_end_is_exact_on_a_slower_machine():
-    before = line([{"machines": [{"time_factor": 1.2}]}])
-    assert times(at(before, 5, RealEnd(A, 0, 7000)).plan)["A"] == (0, 0, 7)
-
-
-@pytest.mark.parametrize("pausable", [True, False])
-def test_a_real_end_after_the_shift_is_overtime(pausable):
-    shifts = [{"days": ["mon", "tue"], "from": "06:00", "to": "07:00"}]
-    after = at(line([{"pausable": pausable}], clock=CLOCK, shifts=shifts), 90, RealEnd(C, 0, 80_000)).plan
-    assert times(after)["C"] == (0, 20, 80)
-    assert after.problem.stages[0].machines[0].calendar.overtime == ((60_000, 80_000),)
-
-
 @pytest.mark.parametrize(
     ("event", "reason"),
     [
-        (RealEnd(C, 0, 30_000), "has not started"),
-        (RealEnd(B, 0, 10_000), "must end after"),
         (Breakdown(0, 0, 9000, 9000), "must end after"),
         (RushOrder(Job("A", (5000,))), "Two jobs are named"),
         (RushOrder(Job("R", (0,))), "needs a time"),
@@ -114,11 +102,11 @@ def test_a_plan_that_is_out_of_date_is_carried_over_by_names():
     before = line([2])
     edited = rearrange_jobs(before.problem, [C, A, A])
     after = at(before, 5, problem=replace(edited, name="Edited")).plan
-    assert times(after) == {"A": (0, 0, 10), "C": (0, 10, 20), "A (2)": (1, 5, 15)}
+    assert times(after) == {"A": (0, 5, 10), "C": (0, 10, 20), "A (2)": (1, 5, 15)}
 
 
 def test_work_lists_leave_out_what_is_done_and_mark_what_is_under_way():
-    (work_list,) = work_lists(at(line(), 15).plan)
+    (work_list,) = work_lists(move_now(line(), 15_000).plan)
     assert [(step.number, work_list.columns[-1].of(step)) for step in work_list.items] == [
         (2, "Under way"),
         (3, None),

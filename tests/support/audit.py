@@ -45,6 +45,11 @@ def _covers(spans, moment):
     return any(a <= moment < b for a, b in spans)
 
 
+def _left(job, index):
+    """The share of the job's work at the stage that is still to do."""
+    return bool(job["processing"][index]) * (1 - exact(job["done"][index]) if "done" in job else 1)
+
+
 def audit(data, result):
     """Asserts every rule, and that the reported figures are the plan's."""
     jobs = {job["id"]: job for job in data["jobs"]}
@@ -52,7 +57,7 @@ def audit(data, result):
     done, total_setup = dict(ready), 0
     for index, stage in enumerate(data["stages"]):
         operations = [it for it in result["operations"] if it["stage"] == stage["name"]]
-        assert sorted(it["job"] for it in operations) == sorted(it for it in jobs if jobs[it]["processing"][index])
+        assert sorted(it["job"] for it in operations) == sorted(it for it in jobs if _left(jobs[it], index))
         machines = stage["machines"] if isinstance(stage["machines"], list) else [{}] * stage["machines"]
         assert all(1 <= it["machine"] <= len(machines) for it in operations)
         for number, machine in enumerate(machines, 1):
@@ -63,7 +68,12 @@ def audit(data, result):
             ready[operation["job"]] = done[operation["job"]] + exact(stage.get("transfer", 0))
 
     weight = {name: exact(job.get("weight", 1)) for name, job in jobs.items()}
-    late = {name: max(0, done[name] - exact(job["due"])) for name, job in jobs.items() if "due" in job}
+    planned = {it["job"] for it in result["operations"]}
+    late = {
+        name: max(0, done[name] - exact(job["due"]))
+        for name, job in jobs.items()
+        if "due" in job and (name in planned or "done" not in job)
+    }
     figures = {
         "weighted_tardiness": sum(weight[name] * by for name, by in late.items()),
         "total_tardiness": sum(late.values()),
@@ -95,11 +105,12 @@ def _audit_machine(data, index, machine, queue, ready):
         )
         column = setup["families"].index(family) if "families" in setup else ids.index(name)
         times = setup.get("initial") if row is None or not setup else setup["times"][row]
-        changeover = exact(times[column]) if times else 0
+        changeover = exact(times[column]) if times and not (name in pins and _left(job, index) < 1) else 0
 
         assert family not in machine.get("excludes", [])
-        assert hours.open_time(start, end) == work
-        assert stage.get("pausable", True) or end - start == work
+        rounding = Fraction(1, 1000) * (_left(job, index) < 1)
+        assert abs(hours.open_time(start, end) - work * _left(job, index)) <= rounding
+        assert stage.get("pausable", True) or end - start == hours.open_time(start, end)
         assert free <= set_up_from <= start and hours.open_time(set_up_from, start) == changeover
         assert ready[name] <= (start if stage.get("anticipatory", True) else set_up_from)
         if name in pins:

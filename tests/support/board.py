@@ -3,11 +3,12 @@
 from ffsgui import problem_to_dict, result_to_dict
 from ffsgui.model.feasibility import check_possible
 from ffsgui.model.job import Job
+from ffsgui.model.progress import make_report
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.model.timetable import timetable
 from ffsgui.planning.change import Change, by_hand
-from ffsgui.planning.events import Breakdown, RealEnd, RushOrder
-from ffsgui.planning.moves import target_at, target_beside, target_near
+from ffsgui.planning.events import Breakdown, RushOrder
+from ffsgui.planning.moves import allowed_machines, target_at, target_beside, target_near
 from tests.support.audit import audit
 
 
@@ -55,7 +56,13 @@ def some_news(rng, plan):
         Breakdown(operation.stage, operation.machine, down, down + rng.randint(1, 9) * 1000),
         RushOrder(rush, like),
     ]
-    if started := [it for it in plan.operations if it.start < now]:
-        done = rng.choice(started)
-        events.append(RealEnd(done.job, done.stage, done.start + rng.randint(1, 40) * 250))
     return now, rng.sample(events, rng.randint(0, len(events)))
+
+
+def some_reports(rng, plan, now):
+    reports = []
+    for operation in rng.sample(plan.operations, rng.randint(0, min(3, len(plan.operations)))):
+        job, share = plan.problem.jobs[operation.job], rng.choice([0, 0.5, 1, None])
+        machine = rng.choice([None, *allowed_machines(plan, operation)])
+        reports.append(make_report(plan.problem, job, operation.stage, now, machine=machine, share=share))
+    return reports

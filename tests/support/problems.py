@@ -95,12 +95,18 @@ def random_data(seed, jobs=6, stages=3, machines=3, rules=True):
         | sometimes(0.3, release=time(0, 10))
         for number in range(1, job_count + 1)
     ]
+    progress = random.Random(-seed)
+    for job in orders if rules and progress.random() < 0.3 else ():
+        reached = progress.randint(0, len(shop))
+        job["done"] = ([1] * reached + [progress.choice([0, 0.25, 1 / 3])] + [0] * len(shop))[: len(shop)]
+        if not any(job["done"]):
+            del job["done"]
     fixed = [
         {"job": job["id"], "stage": stage["name"], "machine": rng.randint(1, len(stage["machines"]))}
         | {"start": rng.randint(0, 20) + 12 * index}
         for job in orders
         for index, stage in enumerate(shop)
-        if job["processing"][index] and rng.random() < 0.2
+        if job["processing"][index] and rng.random() < 0.2 and job.get("done", [0] * len(shop))[index] < 1
     ]
     return (
         {"format": "ffsgui/1", "stages": shop, "jobs": orders}

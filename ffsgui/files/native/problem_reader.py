@@ -34,7 +34,7 @@ def read_problem(data: Any, notes: list[str]) -> Problem:
     stages = tuple(_read_stage(node, root["jobs"].length()) for node in root["stages"].items())
     jobs = tuple(_read_job(node, stages) for node in root["jobs"].items())
     job_index = {job.id: index for index, job in enumerate(jobs)}
-    fixed = [_read_fixed(node, job_index, stages) for node in root["fixed"].items()]
+    fixed = [_read_fixed(node, jobs, job_index, stages) for node in root["fixed"].items()]
     printed = root["printed_columns"]
     problem = Problem(
         stages,
@@ -44,7 +44,7 @@ def read_problem(data: Any, notes: list[str]) -> Problem:
         clock=read_clock(root["clock"]) if root["clock"] else None,
         calendar=read_calendar(root),
         now=root["now"].time(),
-        fixed=tuple(it for it in fixed if jobs[it.job].done[it.stage : it.stage + 1] != (1,)),
+        fixed=tuple(it for it in fixed if jobs[it.job].done_at(it.stage) < 1),
         products=tuple(read_record(node, Product) for node in root["products"].items()),
         reports=tuple(_read_report(node, stages) for node in root["reports"].items()),
         printed_columns=tuple(name.text() for name in printed.items()) if printed else None,
@@ -162,12 +162,15 @@ def _read_processing(node: Node, stage: Stage) -> Processing:
     return tuple(times.get(name, 0) for name in stage.machine_names)
 
 
-def _read_fixed(node: Node, job_index: dict[str, int], stages: tuple[Stage, ...]) -> FixedOperation:
-    node.record("job", "stage", "machine", "start")
+def _read_fixed(
+    node: Node, jobs: tuple[Job, ...], job_index: dict[str, int], stages: tuple[Stage, ...]
+) -> FixedOperation:
+    node.record("job", "stage", "machine", "start", "needs_setup")
     if node["job"].text() not in job_index:
         raise node["job"].expected(tr("the name of a job"))
     job, stage = job_index[node["job"].text()], _read_stage_name(node["stage"], stages)
-    return FixedOperation(job, stage, node["machine"].whole() - 1, node["start"].signed_time())
+    running = jobs[job].done_at(stage) > 0 and not (node["needs_setup"] and node["needs_setup"].flag())
+    return FixedOperation(job, stage, node["machine"].whole() - 1, node["start"].signed_time(), running)
 
 
 def _read_report(node: Node, stages: tuple[Stage, ...]) -> Report:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from ffsgui.files.native.calendars import write_calendar, write_clock
 from ffsgui.files.native.problem_reader import FORMAT
 from ffsgui.files.native.records import write_fields
-from ffsgui.model.job import Job, Processing
+from ffsgui.model.job import FixedOperation, Job, Processing
 from ffsgui.model.problem import Problem
 from ffsgui.model.report import Report
 from ffsgui.model.shop import Machine, Setup, Stage
@@ -34,16 +34,7 @@ def write_problem(problem: Problem, setup_writer: Callable[[Setup], Any] = write
         stages=[_write_stage(problem, index, setup_writer) for index in range(len(problem.stages))],
         products=list(map(write_fields, problem.products)) or None,
         jobs=[_write_job(job, problem.stages) for job in problem.jobs],
-        fixed=[
-            {
-                "job": problem.jobs[fixed.job].id,
-                "stage": problem.stages[fixed.stage].name,
-                "machine": fixed.machine + 1,
-                "start": from_ticks(fixed.start),
-            }
-            for fixed in problem.fixed
-        ]
-        or None,
+        fixed=[_write_fixed(fixed, problem) for fixed in problem.fixed] or None,
         reports=[_write_report(report, problem.stages) for report in problem.reports] or None,
         printed_columns=None if problem.printed_columns is None else list(problem.printed_columns),
     )
@@ -90,6 +81,17 @@ def _write_job(job: Job, stages: tuple[Stage, ...]) -> dict[str, Any]:
             done=list(job.done) or None,
             details=dict(job.details) or None,
         )
+    )
+
+
+def _write_fixed(fixed: FixedOperation, problem: Problem) -> dict[str, Any]:
+    job = problem.jobs[fixed.job]
+    return _present(
+        job=job.id,
+        stage=problem.stages[fixed.stage].name,
+        machine=fixed.machine + 1,
+        start=from_ticks(fixed.start),
+        needs_setup=True if job.done_at(fixed.stage) and not fixed.running else None,
     )
 
 

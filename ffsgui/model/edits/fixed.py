@@ -63,7 +63,7 @@ def _changed(
         raise refusal("machine", message, stage=problem.stages[stage].name, name=fields["machine"][:40])
     if (start := fields.get("start", old.start if old else problem.now)) < 0:
         raise refusal("start", tr("An operation cannot be fixed before the plan's start."))
-    return FixedOperation(job, stage, machine, start)
+    return FixedOperation(job, stage, machine, start, running=problem.is_running(job, stage))
 
 
 def _suggestion(problem: Problem, taken: _Taken) -> FixedOperation:

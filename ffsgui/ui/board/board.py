@@ -10,7 +10,7 @@ from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning import moves, pins
 from ffsgui.planning.change import Change, has_started, words_for
-from ffsgui.planning.events import catch_up
+from ffsgui.planning.events import move_now
 from ffsgui.planning.rounding import round_moment
 from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.board.context_menu import Spot, context_menu
@@ -69,7 +69,7 @@ class Board(QObject):
 
     def move_now(self, moment: int) -> None:
         description = tr("Move Now to {time}").format(time=TimeText(self._document.problem.clock).moment(moment))
-        self._attempt_slow(description, lambda plan: catch_up(plan, plan.problem, moment))
+        self._attempt_slow(description, lambda plan: move_now(plan, moment))
 
     def ask_move(self, operation: Operation) -> None:
         if has_started(self._document.problem, operation):

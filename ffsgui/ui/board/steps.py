@@ -7,9 +7,9 @@ from itertools import chain, count
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from ffsgui.insight.compare import moves_by_job
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
+from ffsgui.model.queue_changes import moves_by_job
 from ffsgui.model.schedule import Schedule
 from ffsgui.planning.change import Change, by_hand, is_by_hand
 from ffsgui.planning.effects import outcome_of_search, tardiness_lines

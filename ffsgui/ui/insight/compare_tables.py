@@ -7,9 +7,10 @@ from PySide6.QtCore import Signal, Slot
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from ffsgui.insight.compare import Comparison, JobChange, Move
+from ffsgui.insight.compare import Comparison, JobChange
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import QT_TR_NOOP, tr
+from ffsgui.model.queue_changes import Move
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.ui.insight.table import ReportTable
