@@ -105,7 +105,8 @@ def _audit_machine(data, index, machine, queue, ready):
         )
         column = setup["families"].index(family) if "families" in setup else ids.index(name)
         times = setup.get("initial") if row is None or not setup else setup["times"][row]
-        changeover = exact(times[column]) if times and not (name in pins and _left(job, index) < 1) else 0
+        running = name in pins and _left(job, index) < 1 and not pins[name].get("needs_setup")
+        changeover = exact(times[column]) if times and not running else 0
 
         assert family not in machine.get("excludes", [])
         rounding = Fraction(1, 1000) * (_left(job, index) < 1)
