@@ -25,7 +25,9 @@ def shop(*stages, **keys):
     """100 pieces take 10 at each stage."""
     speeds = [{"quantity": 10, "time": 1}]
     stages = [{"speeds": speeds} | stage for stage in stages or ({}, {})]
-    jobs = [{"processing": [10] * len(stages), "quantity": 100, "family": it, "due": 45} for it in ("red", "blue", "red")]
+    jobs = [
+        {"processing": [10] * len(stages), "quantity": 100, "family": it, "due": 45} for it in ("red", "blue", "red")
+    ]
     return plan(make(stages, jobs, **keys))
 
 
@@ -147,9 +149,9 @@ def test_the_outcome_names_who_became_late_and_what_moved():
     )
 
 
-@pytest.mark.parametrize(("due", "first"), [(119, "A"), (60, "B")])
-def test_the_next_shift_changes_only_if_that_pays(due, first):
-    before = plan(make([1], [{"processing": [60]}, {"processing": [60], "due": due}], clock=CLOCK))
+@pytest.mark.parametrize(("time", "first"), [(59, "A"), (30, "B")])
+def test_the_next_shift_changes_only_if_that_pays(time, first):
+    before = plan(make([1], [{"processing": [60], "due": 0}, {"processing": [time], "due": 0}], clock=CLOCK))
     found = search_from(before, Settings(work_budget=20, threads=1)).schedule
     assert found.problem == before.problem and found.problem.jobs[found.queues[0][0][0]].id == first
 
