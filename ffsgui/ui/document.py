@@ -12,6 +12,7 @@ from ffsgui.files.native.project import Project
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.search.result import Result
+from ffsgui.ui.run_carrying import RunCarrier, carried_run
 
 _UNDO_STEPS = 200  # a step may hold a setup table of its own
 
@@ -72,7 +73,8 @@ class Document(QObject):
     def edit(self, description: str, problem: Problem) -> None:
         """Replace the problem, as one undo step. An edit that changes nothing is no step."""
         if problem != self.problem:
-            self._push(description, partial(self._set_problem, problem), partial(self._set_problem, self.problem))
+            change = partial(self._set_problem, RunCarrier())
+            self._push(description, partial(change, problem, False), partial(change, self.problem, True))
 
     def edit_plan(self, description: str, run: Result, replacing: Result | None = None) -> None:
         """Show a new run and make its problem the document's, as one undo step. It may take another's place."""
@@ -89,7 +91,7 @@ class Document(QObject):
     def add_run(self, run: Result, modifies: bool = True) -> None:
         """Keep and show a run. It is no undo step, so that Undo after Run still takes back the last edit."""
         self._unsaved |= modifies
-        self._insert_run(len(self.runs), run)
+        self._insert_run(len(self.runs), carried_run(run, self.problem))  # a remark may be typed during a search
         self.state_changed.emit()
 
     def remove_run(self, run: Result) -> None:
@@ -108,9 +110,19 @@ class Document(QObject):
     def _push(self, description: str, redo: Callable[[], None], undo: Callable[[], None]) -> None:
         self.undo_stack.push(_Step(description, redo, undo))
 
-    def _set_problem(self, problem: Problem) -> None:
-        self.problem = problem
+    def _set_problem(self, carrier: RunCarrier, problem: Problem, undoing: bool) -> None:
+        """Runs that the edit cannot affect follow it, before the first signal, and so stay up to date."""
+        runs, shown = carrier.carry(self.runs, problem, undoing), self.current_run
+        carried = [(old, new) for old, new in zip(self.runs, runs, strict=True) if old is not new]
+        for old, new in carried:
+            self.run_replaced.emit(old, new)
+        self.problem, self.runs = problem, runs
+        self.current_run = next((new for old, new in carried if old is shown), shown)
         self.problem_changed.emit()
+        if carried:
+            self.runs_changed.emit()
+        if self.current_run is not shown:
+            self.current_run_changed.emit()
 
     def _swap_plan(self, problem: Problem, old: Result | None, new: Result | None, current: Result | None) -> None:
         """Everything is in place before the first signal, so that the plan never looks out of date."""

@@ -107,7 +107,9 @@ class Steps(QObject):
     def _follow_stack(self) -> None:
         """Undoing the plan that a search set out from ends that search."""
         self._stack_untouched = False
-        if self._searched_from and not any(run is self._searched_from for run in self._document.runs):
+        # A run is another object after a remark was typed or it was renamed, but has the same operations.
+        start = self._searched_from
+        if start and not any(run.schedule.operations is start.schedule.operations for run in self._document.runs):
             self._commands.runner.abandon()
 
     @Slot()
