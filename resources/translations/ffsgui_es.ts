@@ -372,6 +372,10 @@
         <translation>Operaciones</translation>
     </message>
     <message>
+        <source>Quantity left</source>
+        <translation>Cantidad pendiente</translation>
+    </message>
+    <message>
         <source>No.</source>
         <translation>N.º</translation>
     </message>
@@ -412,6 +416,10 @@
         <translation>Con pausa</translation>
     </message>
     <message>
+        <source>Running</source>
+        <translation>En marcha</translation>
+    </message>
+    <message>
         <source>Done</source>
         <translation>Listo</translation>
     </message>
@@ -422,6 +430,10 @@
     <message>
         <source>Pinned</source>
         <translation>Fijada</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminado</translation>
     </message>
     <message>
         <source>No due date</source>
@@ -5034,6 +5046,10 @@ pausa</translation>
         <translation>Exportar el plan</translation>
     </message>
     <message>
+        <source>Choose the printed columns</source>
+        <translation>Elegir las columnas impresas</translation>
+    </message>
+    <message>
         <source>Gantt chart, late jobs only</source>
         <translation>Diagrama de Gantt, solo trabajos atrasados</translation>
     </message>
@@ -5156,6 +5172,10 @@ pausa</translation>
     <message>
         <source>No work.</source>
         <translation>Sin trabajo.</translation>
+    </message>
+    <message>
+        <source>No work is left.</source>
+        <translation>No queda trabajo por hacer.</translation>
     </message>
     <message>
         <source>The printer did not accept the pages. Check that it is connected and switched on.</source>
@@ -6180,6 +6200,22 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Partly done, but the machine has other work or the job is not there yet, so planned again: {jobs}.</source>
         <translation>Hechos en parte, pero la máquina tiene otro trabajo o el trabajo aún no llega; se planifican de nuevo: {jobs}.</translation>
+    </message>
+    <message>
+        <source>{percent}% left</source>
+        <translation>Falta el {percent} %</translation>
+    </message>
+    <message>
+        <source>{left} left of {quantity}</source>
+        <translation>Faltan {left} de {quantity}</translation>
+    </message>
+    <message>
+        <source>{work_left}, if it ran as planned</source>
+        <translation>{work_left}, si avanzó según el plan</translation>
+    </message>
+    <message>
+        <source>Your columns</source>
+        <translation>Sus columnas</translation>
     </message>
 </context>
 </TS>

@@ -34,6 +34,25 @@ def workshop(**keys):
     )
 
 
+def label_orders(**keys):
+    """One press. A has 4,000 of its 6,000 done and is running, B is finished, and C and D wait."""
+
+    def order(name, product, quantity, customer, remark="", **more):
+        details = {"Laminate?": "yes", "Customer": customer, "Remarks": remark}
+        job = {"id": name, "processing": [60], "due": 30, "product": product, "quantity": quantity, "details": details}
+        return job | more
+
+    jobs = [
+        order("A", "Jam small", 6000, "Acme", done=[4000 / 6000]),
+        order("B", "Jam large", 500, "Bravo", done=[1]),
+        order("C", "Oil neck", 2.5, "007", "=see sample 12"),
+        order("D", "Oil neck", 12000, "<b>R&D"),
+    ]
+    stage = {"name": "Printing", "machines": [{"name": "Press"}], "visited_if": "Laminate?"}
+    running = [{"job": "A", "stage": "Printing", "machine": 1, "start": 0}]
+    return make([stage], jobs, **{"fixed": running} | keys)
+
+
 def long_book(jobs=300, machines=2):
     orders = [{"id": f"J{number}", "processing": [10 + number % 7, 12], "due": 5 * number} for number in range(jobs)]
     return make([machines, machines], orders)

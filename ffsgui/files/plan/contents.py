@@ -1,13 +1,19 @@
-"""The one definition of each of a plan's tables."""
+"""The one definition of each of a plan's tables.
+
+On paper, the `printed` columns of the user's follow the job's name. A spreadsheet has them all, and at the end, so
+that formulas and programs find the others where they always were.
+"""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from itertools import groupby
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from ffsgui.files.plan.job_columns import job_columns
 from ffsgui.files.plan.table import Column, Kind, Table
+from ffsgui.files.plan.work_left import is_partly_done, quantity_left, work_left_text
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
@@ -36,17 +42,22 @@ def plan_title(problem: Problem) -> str:
     return problem.name.strip() or tr("Production plan")
 
 
+def unfinished_jobs(problem: Problem) -> list[int]:
+    return [index for index, job in enumerate(problem.jobs) if not job.is_finished]
+
+
 def run_facts(result: Result) -> list[Fact]:
     """What was planned, and how."""
     schedule, settings = result.schedule, result.settings
     method = METHODS.get(settings.method)
     label = tr(method.label) if method else tr("Changed by hand") if is_by_hand(result) else tr("Given order")
     starts = min((operation.setup_start for operation in schedule.operations), default=None)
+    dated = schedule.problem.clock and schedule.operations
     facts = [
         Fact(tr("Run"), "text", result.name or None),
-        Fact(tr("Jobs"), "number", len(schedule.problem.jobs)),
-        Fact(tr("Work starts"), "moment", starts if schedule.problem.clock else None),
-        Fact(tr("Work ends"), "moment", schedule.figures.makespan if schedule.problem.clock else None),
+        Fact(tr("Jobs"), "number", len(unfinished_jobs(schedule.problem))),
+        Fact(tr("Work starts"), "moment", starts if dated else None),
+        Fact(tr("Work ends"), "moment", schedule.figures.makespan if dated else None),
         Fact(tr("Method"), "text", tr("{method} with IP").format(method=label) if settings.polish else label),
         Fact(tr("Seed"), "text", str(settings.seed) if method and method.kind != "rule" else None),
     ]
@@ -61,7 +72,8 @@ def figure_facts(schedule: Schedule) -> dict[str, Fact]:
     }
 
 
-def orders_table(schedule: Schedule) -> Table:
+def orders_table(schedule: Schedule, printed: Collection[str] | None = None) -> Table:
+    """Paper leaves out the finished jobs."""
     problem, jobs, routes = schedule.problem, schedule.problem.jobs, schedule.routes
     columns = (
         Column(tr("Job"), "text", lambda job: jobs[job].id),
@@ -69,33 +81,37 @@ def orders_table(schedule: Schedule) -> Table:
         problem.has_weights and Column(tr("Weight"), "number", lambda job: jobs[job].weight),
         any(job.release for job in jobs) and Column(tr("Release"), "moment", lambda job: jobs[job].release, minor=True),
         Column(tr("Start"), "moment", lambda job: routes[job][0].start if routes[job] else None),
-        Column(tr("End"), "moment", lambda job: schedule.completion[job]),
+        Column(tr("End"), "moment", lambda job: None if jobs[job].is_finished else schedule.completion[job]),
         Column(tr("Due"), "deadline", lambda job: jobs[job].due),
         Column(tr("Late by"), "duration", lambda job: schedule.tardiness[job]),
         Column(tr("Status"), "text", lambda job: _status(schedule, job)),
     )
-    return Table(tr("Jobs"), _present(columns), range(len(jobs)), problem.clock)
+    name, *rest = usual = _present(columns)
+    own = job_columns(problem, int, usual, printed)
+    if printed is None:
+        return Table(tr("Jobs"), (*usual, *own), range(len(jobs)), problem.clock)
+    return Table(tr("Jobs"), (name, *own, *rest), unfinished_jobs(problem), problem.clock)
 
 
-def late_orders_table(schedule: Schedule) -> Table:
+def late_orders_table(schedule: Schedule, printed: Collection[str]) -> Table:
     """The latest first."""
-    orders, tardiness = orders_table(schedule), schedule.tardiness
+    orders, tardiness = orders_table(schedule, printed), schedule.tardiness
     late = sorted((job for job in orders.items if tardiness[job]), key=lambda job: -tardiness[job])
     return replace(orders, title=tr("Late jobs"), columns=orders.columns[:-1], items=late)
 
 
 def operations_table(schedule: Schedule) -> Table:
     stages = schedule.problem.stages
-    position, job, *rest = _step_columns(schedule)
     stage = Column(tr("Stage"), "text", lambda it: stages[it.operation.stage].name)
     machine = Column(tr("Machine"), "text", lambda it: stages[it.operation.stage].machine_names[it.operation.machine])
+    position, job, *rest = _with_job_columns(schedule, None, beside=(stage, machine))
     steps = [step for _, queue in _queues(schedule) for step in queue]
     return Table(tr("Operations"), (job, stage, machine, position, *rest), steps, schedule.problem.clock)
 
 
-def work_lists(schedule: Schedule) -> list[Table]:
+def work_lists(schedule: Schedule, printed: Collection[str] | None = None) -> list[Table]:
     """One for every machine, titled with its stage too unless the machine's name tells it. Done work is left out."""
-    stages, columns, queues = schedule.problem.stages, _step_columns(schedule), dict(_queues(schedule))
+    stages, columns, queues = schedule.problem.stages, _with_job_columns(schedule, printed), dict(_queues(schedule))
     uses = Counter(name for stage in stages for name in stage.machine_names)
     return [
         Table(
@@ -103,6 +119,7 @@ def work_lists(schedule: Schedule) -> list[Table]:
             columns,
             [step for step in queues.get((index, machine), []) if step.operation.end > schedule.problem.now],
             schedule.problem.clock,
+            lambda step: work_left_text(schedule.problem, step.operation),
         )
         for index, stage in enumerate(stages)
         for machine, name in enumerate(stage.machine_names)
@@ -113,6 +130,18 @@ def _queues(schedule: Schedule) -> Iterator[tuple[tuple[int, int], list[Step]]]:
     for (stage, machine), operations in groupby(schedule.operations, attrgetter("stage", "machine")):
         before = (None, *schedule.queues[stage][machine])
         yield (stage, machine), [Step(it, index + 1, before[index]) for index, it in enumerate(operations)]
+
+
+def _with_job_columns(
+    schedule: Schedule, printed: Collection[str] | None, beside: tuple[Column, ...] = ()
+) -> tuple[Column, ...]:
+    problem, usual = schedule.problem, _step_columns(schedule)
+    left = Column(tr("Quantity left"), "number", lambda it: quantity_left(problem, it.operation))
+    own = job_columns(problem, attrgetter("operation.job"), (*usual, *beside, left), printed)
+    if printed is not None:
+        return (*usual[:2], *own, *usual[2:])
+    counted = any(problem.jobs[it.job].quantity and is_partly_done(problem, it) for it in schedule.operations)
+    return _present((*usual, *own, counted and left))
 
 
 def _step_columns(schedule: Schedule) -> tuple[Column, ...]:
@@ -170,6 +199,8 @@ def _note(schedule: Schedule, operation: Operation) -> str | None:
 
 
 def _progress(problem: Problem, operation: Operation) -> str | None:
+    if operation.end > problem.now and problem.is_running(operation.job, operation.stage):
+        return tr("Running")
     if operation.start < problem.now:
         return tr("Done") if operation.end <= problem.now else tr("Under way")
     return tr("Pinned") if (operation.job, operation.stage) in problem.fixed_at else None
@@ -180,6 +211,8 @@ def _families(job: Job) -> str | None:
 
 
 def _status(schedule: Schedule, job: int) -> str:
+    if schedule.problem.jobs[job].is_finished:
+        return tr("Finished")
     if schedule.problem.jobs[job].due is None:
         return tr("No due date")
     return tr("Late") if schedule.tardiness[job] else tr("On time")

@@ -21,23 +21,28 @@ _EXACT = Context(prec=60)
 class Column(NamedTuple):
     """`of` takes an item to its cell: ticks for any time, and `None` for a blank.
 
-    A narrow page does without `minor` columns.
+    A narrow page does without `minor` columns. It may write a `movable` one, which tells of the job, beneath its row.
     """
 
     heading: str
     kind: Kind
     of: Callable[[Any], Any]
     minor: bool = False
+    movable: bool = False
 
 
 @dataclass(frozen=True)
 class Table:
-    """A row per item. Cells are worked out when asked for, so a long table can be paged at no cost."""
+    """A row per item. Cells are worked out when asked for, so a long table can be paged at no cost.
+
+    On paper, an item's `remark` stands out beneath its row.
+    """
 
     title: str
     columns: tuple[Column, ...]
     items: Sequence[Any]
     clock: Clock | None
+    remark: Callable[[Any], str | None] = lambda _: None
 
     def value_headings(self) -> list[str]:
         return [with_unit(column.heading, column.kind, self.clock) for column in self.columns]

@@ -1,5 +1,6 @@
 """The menu's commands. Each asks where to, shows its own errors, and returns the file that it wrote, if any."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -8,6 +9,7 @@ from ffsgui.files.plan.contents import plan_title
 from ffsgui.files.plan.spreadsheets import SPREADSHEETS, OnProgress
 from ffsgui.model.language import tr
 from ffsgui.search.result import Result
+from ffsgui.ui.document import Document
 from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.printing.dialog import PrintDialog
 from ffsgui.ui.printing.picture import chart_picture
@@ -30,8 +32,10 @@ def export_plan(parent: QWidget | None, result: Result) -> Path | None:
     return save_as(parent, tr("Export the plan"), name, formats, make)
 
 
-def print_plan(parent: QWidget | None, result: Result, options: ChartOptions = DEFAULT_OPTIONS) -> Path | None:
-    dialog = PrintDialog(parent, result, options)
+def print_plan(parent: QWidget, document: Document, result: Result, options: ChartOptions) -> Path | None:
+    """The choice of columns goes into the document, also if nothing is printed."""
+    dialog = PrintDialog(parent, result, options, document.problem.printed_columns)
     dialog.exec()
     dialog.deleteLater()
+    document.edit(tr("Choose the printed columns"), replace(document.problem, printed_columns=dialog.options.columns))
     return dialog.saved

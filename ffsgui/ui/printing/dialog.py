@@ -7,26 +7,38 @@ from typing import Any
 from PySide6.QtCore import QSettings, QSize, Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
+from ffsgui.files.plan.job_columns import column_choices, printed_columns
 from ffsgui.model.language import tr
 from ffsgui.search.result import Result
 from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label
+from ffsgui.ui.printing.column_picker import ColumnPicker
 from ffsgui.ui.printing.preview import Preview
 from ffsgui.ui.printing.report import PAPERS, Report, ReportOptions, report_pdf, usual_paper
 from ffsgui.ui.printing.saving import save_as
 
 # Choices that only matter while their part is printed.
 _PART_OF = {"one_page_wide": "chart", "page_per_machine": "work_lists"}
-_REMEMBERED = [field for field in fields(ReportOptions) if field.name != "view"]
+_REMEMBERED = [field for field in fields(ReportOptions) if field.name not in ("view", "columns")]
 
 
 class PrintDialog(QDialog):
-    def __init__(self, parent: QWidget | None, result: Result, view: ChartOptions = DEFAULT_OPTIONS) -> None:
+    """`columns` is the project's choice, which a plan that is out of date may not have. `options` has the new one."""
+
+    def __init__(
+        self,
+        parent: QWidget | None,
+        result: Result,
+        view: ChartOptions = DEFAULT_OPTIONS,
+        columns: tuple[str, ...] | None = None,
+    ) -> None:
         super().__init__(parent)
         self._result = result
-        self.options = replace(_remembered_options(), view=view)
+        self.options = replace(_remembered_options(), view=view, columns=columns)
+        problem = result.schedule.problem
+        self.columns = ColumnPicker(column_choices(problem), printed_columns(problem) if columns is None else columns)
         self.saved: Path | None = None
         self.preview, self.position = Preview(), plain_label()
         self.ticks: dict[str, QCheckBox] = {}
@@ -40,6 +52,7 @@ class PrintDialog(QDialog):
         side.setContentsMargins(16, 14, 16, 14)
         side.setSpacing(8)
         self._add_parts(side)
+        self._add_columns(side)
         self._add_paper(side)
         side.addStretch()
         self._add_buttons(side)
@@ -76,6 +89,13 @@ class PrintDialog(QDialog):
             line.addWidget(tick)
             side.addLayout(line)
 
+    def _add_columns(self, side: QVBoxLayout) -> None:
+        if self.columns.count():
+            side.addSpacing(8)
+            side.addWidget(_heading(tr("Your columns")))
+            side.addWidget(self.columns, 1)
+            self.columns.itemChanged.connect(self._choose_columns)
+
     def _add_paper(self, side: QVBoxLayout) -> None:
         side.addSpacing(8)
         side.addWidget(_heading(tr("Paper")))
@@ -98,6 +118,11 @@ class PrintDialog(QDialog):
             button.clicked.connect(slot)
             side.addWidget(button)
         self.print_button.setDefault(True)
+
+    @Slot()
+    def _choose_columns(self) -> None:
+        self.options = replace(self.options, columns=self.columns.chosen())
+        self._refresh()
 
     @Slot()
     def _refresh(self) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ffsgui.files.plan.contents import late_orders_table, orders_table, plan_title, work_lists
+from ffsgui.files.plan.job_columns import printed_columns
 from ffsgui.files.plan.spreadsheets import OnProgress
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -42,6 +43,7 @@ class ReportOptions:
     paper: str = ""
     landscape: bool = True
     view: ChartOptions = DEFAULT_OPTIONS
+    columns: tuple[str, ...] | None = None  # in place of the problem's `printed_columns`
 
     @property
     def page_layout(self) -> QPageLayout:
@@ -59,17 +61,21 @@ class Report:
         self.page = QRectF(options.page_layout.fullRectPixels(UNITS_PER_INCH))
         self._printed = tr("Printed {date} {time}").format(date=date_text(now, year=True), time=f"{now:%H:%M}")
         self._flow = flow = Flow(self.page.adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN - LINE))
+        columns = printed_columns(schedule.problem) if options.columns is None else options.columns
         if options.figures:
             add_summary(flow, result)
         if options.chart:
             add_chart(flow, Chart(schedule, options.view), options.one_page_wide)
         if options.late_orders:
-            add_tables(flow, [late_orders_table(schedule)], tr("No job is late."))
+            add_tables(flow, [late_orders_table(schedule, columns)], tr("No job is late."))
         if options.all_orders:
-            add_tables(flow, [orders_table(schedule)], tr("There are no jobs."))
+            add_tables(flow, [orders_table(schedule, columns)], tr("There are no jobs."))
         if options.work_lists and schedule.operations:
             flow.turn_page()
-            add_tables(flow, work_lists(schedule), tr("No work."), options.page_per_machine)
+            add_tables(flow, work_lists(schedule, columns), tr("No work."), options.page_per_machine)
+        elif options.work_lists:
+            flow.need(LINE)
+            flow.add_line(tr("No work is left."))
 
     @property
     def page_count(self) -> int:

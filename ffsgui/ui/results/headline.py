@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
+from ffsgui.files.plan.contents import unfinished_jobs
 from ffsgui.files.plan.hours import machines_round_the_clock
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import QT_TR_NOOP, tr
@@ -131,8 +132,8 @@ def _texts(schedule: Schedule, name: str) -> tuple[str, str]:
     problem, figures = schedule.problem, schedule.figures
     text = TimeText(problem.clock)
     if name == "late_jobs":
-        late, jobs = number_text(figures.late_jobs), number_text(len(problem.jobs))
+        late, jobs = number_text(figures.late_jobs), number_text(len(unfinished_jobs(problem)))
         return tr(OBJECTIVES[name]), tr("{late} of {jobs}").format(late=late, jobs=jobs)
     if name == "makespan" and problem.clock:
-        return tr("All done (makespan)"), text.moment(figures.makespan)
+        return tr("All done (makespan)"), text.moment(figures.makespan) if schedule.operations else "–"
     return tr(OBJECTIVES[name]), text.figure(figures, name)

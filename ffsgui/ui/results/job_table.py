@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 
+from ffsgui.files.plan.contents import unfinished_jobs
 from ffsgui.model.edits.ordering import natural_key
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
@@ -22,7 +23,7 @@ _ROOT = QModelIndex()
 
 
 class JobResults(QAbstractTableModel):
-    """`jobs` holds the job of each row. It sorts itself, since a proxy would ask Python for every comparison."""
+    """`jobs` holds each row's unfinished job. It sorts itself, since a proxy would ask Python for every comparison."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -31,7 +32,7 @@ class JobResults(QAbstractTableModel):
         self._column, self._order = TARDINESS, Qt.SortOrder.DescendingOrder
 
     def set_schedule(self, schedule: Schedule | None) -> None:
-        count = len(schedule.problem.jobs) if schedule else 0
+        count = len(unfinished_jobs(schedule.problem)) if schedule else 0
         if count == len(self.jobs):  # without a reset, the view stays where it was scrolled to
             self.schedule = schedule
             self.sort(self._column, self._order)
@@ -80,7 +81,8 @@ class JobResults(QAbstractTableModel):
         dues = [math.inf if job.due is None else job.due for job in jobs]
         keys: Any = [natural_key(job.id) for job in jobs] if self._column == JOB else dues
         keys = {COMPLETION: self.schedule.completion, TARDINESS: self.schedule.tardiness}.get(self._column, keys)
-        return sorted(range(len(jobs)), key=keys.__getitem__, reverse=self._order == Qt.SortOrder.DescendingOrder)
+        descending = self._order == Qt.SortOrder.DescendingOrder
+        return sorted(unfinished_jobs(self.schedule.problem), key=keys.__getitem__, reverse=descending)
 
 
 class JobTable(QTableView):
@@ -112,7 +114,8 @@ class JobTable(QTableView):
     @property
     def selected_job(self) -> int | None:
         schedule = self.results.schedule
-        return schedule.problem.job_index.get(self._selected_id or "") if schedule else None
+        job = schedule.problem.job_index.get(self._selected_id or "") if schedule else None
+        return job if job in self.results.jobs else None
 
     @Slot(object)
     def set_schedule(self, schedule: Schedule | None) -> None:
@@ -141,7 +144,7 @@ class JobTable(QTableView):
     def select_job(self, job: int | None) -> None:
         self._remember(job)
         self._select_row()
-        if job is not None:
+        if job in self.results.jobs:
             self.scrollTo(self.results.index(self.results.jobs.index(job), JOB))
 
     @Slot()

@@ -25,7 +25,7 @@ class Exports(QObject):
 
     def print_plan(self) -> None:
         if run := self._chosen_run():
-            self._announce(printing.print_plan(self._window, run, self._gantt.options))
+            self._announce(printing.print_plan(self._window, self._document, run, self._gantt.options))
 
     def export_plan(self) -> None:
         if run := self._chosen_run():

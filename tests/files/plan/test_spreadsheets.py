@@ -6,7 +6,7 @@ import openpyxl
 from openpyxl.utils.escape import unescape
 
 from ffsgui.files.plan.spreadsheets import plan_csv, plan_workbook
-from tests.support.plans import AWKWARD_NAMES, CLOCK, awkward, result_of, workshop
+from tests.support.plans import AWKWARD_NAMES, CLOCK, awkward, label_orders, result_of, workshop
 from tests.support.problems import make
 
 
@@ -75,3 +75,32 @@ def test_moments_that_excel_has_no_date_for_become_text():
     (order,) = records(workbook(make([1], [{"processing": [10**12], "due": -(10**8)}], clock=CLOCK))["Jobs"])
     assert order["End"] == "16,666,666,666 h 40 min"
     assert order["Due"].startswith("1836-")
+
+
+def test_all_of_the_users_columns_follow_the_usual_ones_whatever_is_printed():
+    usual = list(csv_records(make([1], [{"processing": [1]}]))[0])
+    rows = csv_records(label_orders(printed_columns=[]))
+    own = ["Product", "Quantity", "Laminate?", "Customer", "Remarks"]
+    assert list(rows[0]) == [*usual, *own, "Quantity left"]
+    assert [(it["Job"], it["Quantity"], it["Quantity left"], it["Remarks"], it["Note"]) for it in rows] == [
+        ("A", "6000", "2000", "", "Running"),
+        ("C", "2.5", "2.5", "'=see sample 12", "Late"),
+        ("D", "12000", "12000", "", "Late"),
+    ]
+
+
+def test_the_users_columns_stay_text_on_every_sheet():
+    book = workbook(label_orders())
+    for sheet, header_row in (("Jobs", 1), ("Operations", 1), ("Press (Printing)", 2)):
+        (row,) = (it for it in records(book[sheet], header_row) if it["Job"] == "C")
+        assert (row["Customer"], row["Remarks"], row["Quantity"]) == ("007", "=see sample 12", 2.5)
+    assert not any(cell.data_type == "f" for sheet in book for row in sheet.iter_rows() for cell in row)
+    finished = records(book["Jobs"])[1]
+    assert (finished["Status"], finished["End"]) == ("Finished", None)
+
+
+def test_a_column_of_the_users_never_takes_the_heading_of_another():
+    details = {"Start": "soon", "Machine": "any", "Product": "theirs", "=1+1": "x"}
+    (row,) = csv_records(make([1], [{"processing": [5], "product": "ours", "details": details}]))
+    assert (row["Start"], row["Start (2)"], row["Machine"], row["Machine (2)"]) == ("0", "soon", "S1.1", "any")
+    assert (row["Product"], row["Product (2)"], row["'=1+1"]) == ("ours", "theirs", "x")

@@ -7,11 +7,12 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from ffsgui.model.errors import ProblemError
+from ffsgui.model.report import Report as FloorReport
 from ffsgui.ui.background import Cancelled
 from ffsgui.ui.gantt.chart import ChartOptions
 from ffsgui.ui.printing.picture import chart_picture
 from ffsgui.ui.printing.report import Report, ReportOptions, report_pdf
-from tests.support.plans import CLOCK, awkward, long_book, result_of, workshop
+from tests.support.plans import CLOCK, awkward, label_orders, long_book, result_of, workshop
 from tests.support.problems import make
 
 NOTHING = ReportOptions(figures=False, chart=False, late_orders=False, work_lists=False, paper="A4")
@@ -86,7 +87,7 @@ def test_each_machine_can_have_its_own_page():
     assert [page[0] for page in pages] == ["Cut 1", "Cut 2", "Booth (Paint)"]
 
 
-@pytest.mark.parametrize("jobs", [[], [{"processing": [None]}]])
+@pytest.mark.parametrize("jobs", [[], [{"processing": [None]}], [{"processing": [5], "due": 1, "done": [1]}]])
 def test_a_plan_without_work_still_prints_and_exports(jobs):
     result = result_of(make([1], jobs))
     assert report_pdf(result, ReportOptions(all_orders=True)).startswith(b"%PDF")
@@ -118,6 +119,59 @@ def test_a_narrow_page_drops_minor_columns_and_cuts_no_text():
     texts = [text for page in page_texts(problem, figures=True, work_lists=True, landscape=False) for text in page]
     assert "Job due" not in texts
     assert {"Wardrobe doors, order 2", "Maximum tardiness"} <= set(texts)
+
+
+def all_texts(problem, **parts):
+    return [text for page in page_texts(problem, **parts) for text in page]
+
+
+def test_a_work_list_says_what_to_make_for_whom_and_how_much_is_left():
+    texts = all_texts(label_orders(), work_lists=True, all_orders=True, late_orders=True)
+    assert {"Jam small", "6,000", "Acme", "Running", "2,000 left of 6,000", "007", "<b>R&D"} <= set(texts)
+    assert "=see sample 12" in texts and not {"Laminate?", "B", "Bravo"} & set(texts)
+
+
+def test_work_that_is_only_assumed_to_be_partly_done_says_so():
+    problem = label_orders()
+    jobs = (replace(problem.jobs[0], done=(0.12345,)), replace(problem.jobs[3], quantity=None, done=(0.25,)))
+    report = FloorReport(job="A", stage=0, machine=0, share=0.12345, at=0, assumed=True)
+    texts = all_texts(replace(problem, jobs=jobs, reports=(report,)), work_lists=True)
+    assert {"5,260 left of 6,000, if it ran as planned", "75% left"} <= set(texts)
+
+
+def test_only_the_chosen_columns_are_printed():
+    texts = set(all_texts(label_orders(printed_columns=["quantity", "Laminate?", "Gone"]), work_lists=True))
+    assert {"Quantity", "Laminate?"} <= texts and not {"Product", "Customer", "Gone"} & texts
+
+
+def test_the_customer_is_printed_unasked_among_many_columns():
+    details = {f"Code {number}": "x" for number in range(20)} | {"Cliente": "Acme"}
+    texts = all_texts(make([1], [{"processing": [5], "details": details}]), work_lists=True)
+    assert "Acme" in texts and texts.count("x") == 2
+
+
+@pytest.mark.parametrize("landscape", [True, False])
+def test_any_choice_of_columns_fits_the_page_and_loses_no_text(landscape):
+    def details(job):
+        remark = " ".join(f"word{job}x{number}" for number in range(60))
+        return {f"Column {number}": f"value{job}x{number}." for number in range(25)} | {"Long": f"{remark} {'Z' * 400}"}
+
+    jobs = [{"id": f"J{job}", "processing": [5], "details": details(job)} for job in range(12)]
+    problem = make([1], jobs, clock=CLOCK, printed_columns=list(details(0)))
+    printed = " ".join(all_texts(problem, work_lists=True, landscape=landscape))
+    assert "…" not in printed and printed.count("Z") == 12 * 400
+    assert {word for job in range(12) for text in details(job).values() for word in text.split()[:60]} <= set(
+        printed.split()
+    )
+    report = Report(result_of(problem), replace(NOTHING, work_lists=True, landscape=landscape))
+    assert all(report._flow.area.contains(box) for page in report._flow.pages for box, _ in page)
+
+
+def test_the_summary_says_that_a_plan_runs_round_the_clock():
+    def says_so(problem):
+        return any("round the clock" in text for text in all_texts(problem, figures=True))
+
+    assert says_so(workshop(clock=CLOCK)) and not says_so(workshop())
 
 
 def test_a_cancelled_pdf_stops_at_once():
