@@ -12,7 +12,7 @@ from ffsgui.ui.gantt.theme import PAPER
 from ffsgui.ui.printing.flow import LINE
 
 _EASY_PIXELS, _SMALL_PIXELS = range(12, 9, -1), range(9, 6, -1)
-_GAP, _WIDEST_TEXT, _INDENT = 1.1, 24, 4  # in ems
+_GAP, _WIDEST_TEXT = 1.1, 24  # in ems
 _ROWS_MEASURED = 300
 _SELDOM = 1 / 3  # of the jobs
 _LINE_BENEATH = 15
@@ -25,7 +25,8 @@ class TableLayout:
 
     def __init__(self, tables: Sequence[Table], width: float) -> None:
         table, items = tables[0], [item for table in tables for item in table.items]
-        self._name_of = next(column.of for column in table.columns if column.kind == "text")
+        name = next(column for column in table.columns if column.kind == "text")
+        self._name_of = name.of
         by_job = list({self._name_of(item): item for item in items}.values())
         # A name that is cut short is of no use, so the longest is always measured.
         sample = items[:: len(items) // _ROWS_MEASURED + 1] + sorted(by_job, key=lambda it: len(self._name_of(it)))[-1:]
@@ -41,9 +42,10 @@ class TableLayout:
                 break
         self._columns = columns
         self._plain, self._bold = self._faces[pixels]
-        self._gap, self._indent = _GAP * pixels, _INDENT * pixels
+        self._gap = _GAP * pixels
         self._spare = max(0, width - sum(needed)) / len(needed)
         self._widths = [it * min(1, width / sum(needed)) + self._spare for it in needed]
+        self._indent = self._gap / 2 + sum(self._widths[: columns.index(name)])
         moved = [column for column in table.columns if column.movable and column not in self._columns]
         self._beneath = {
             self._name_of(item): _wrapped(

@@ -158,7 +158,7 @@ class _Side(QStackedWidget):
         self._widest_minimum = widest_minimum
 
     def minimumSizeHint(self) -> QSize:
-        needed = self.currentWidget().minimumSizeHint() if self.count() else QSize()
+        needed = page.minimumSizeHint() if (page := self.currentWidget()) else QSize()
         return QSize(min(needed.width(), self._widest_minimum), needed.height())
 
 
