@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>no time</source>
-        <translation>nada</translation>
+        <translation>ningún tiempo</translation>
     </message>
     <message>
         <source>New</source>
