@@ -48,7 +48,7 @@ def measure(window: MainWindow) -> None:
     report("Pin a job", lambda: board.pin(window.plan.schedule.routes[some_operation().job]))
     report("Do a job first", lambda: board.hurry(some_operation().job), lambda: window.document.undo_stack.setIndex(0))
     report("Freeze a third, and take a machine down", down)
-    board.steps.catch_up("Breakdown", down(), search=False)
+    board.steps.catch_up(down(), search=False)
     report("Preview, with a third frozen", lambda: aim().settle())
     report("Drop, with a third frozen", hand.drop, lambda: aim().settle())
 

@@ -1,22 +1,22 @@
-"""What happens on the floor: time passes, a machine goes down, work ends at another time, a rush order comes in."""
+"""What happens on the floor: time passes, a machine goes down, a rush order comes in."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ffsgui.model.edits.calendars import Place
-from ffsgui.model.edits.jobs import replace_jobs, update_jobs, with_processing
+from ffsgui.model.edits.jobs import replace_jobs
 from ffsgui.model.edits.periods import Period, PeriodKind, add_period
 from ffsgui.model.edits.side_effects import side_effects
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.feasibility import check_possible
-from ffsgui.model.job import FixedOperation, Job
+from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.report import Report
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning.carrying import carry_over, matched_operations
-from ffsgui.planning.change import Change, words_for
+from ffsgui.planning.change import Change
 from ffsgui.planning.finished import without_old_orders
 from ffsgui.planning.lineup import pin_of
 from ffsgui.planning.past import assumed_reports, close_past
@@ -36,42 +36,6 @@ class Breakdown:
 
 
 @dataclass(frozen=True)
-class RealEnd:
-    """When frozen work ended, or is now expected to. Its processing time becomes what it really took."""
-
-    job: int
-    stage: int
-    end: int
-
-    def applied_to(self, problem: Problem) -> Problem:
-        if (fixed := problem.fixed_at.get((self.job, self.stage))) is None:
-            message = tr("{job} has not started at {stage}. Move Now past its start first.")
-            raise ProblemError(message.format(job=problem.jobs[self.job].id, stage=problem.stages[self.stage].name))
-        if self.end <= fixed.start:
-            message = tr("{job} started on {machine} at {start}, so it must end after that.")
-            raise ProblemError(message.format(**words_for(problem, fixed)))
-        for closure in self._worked_through(problem, fixed):
-            problem = add_period(problem, Period(PeriodKind.OVERTIME, Place(self.stage, fixed.machine), *closure))
-        if self._worked_through(problem, fixed):
-            message = tr("{machine} is down in that time, so {job} cannot have run until then. See the calendar.")
-            raise ProblemError(message.format(**words_for(problem, fixed)))
-        work = problem.hours[self.stage][fixed.machine].open_time(fixed.start, self.end)
-        job, times = problem.jobs[self.job], list(problem.times_on(self.job, self.stage))
-        times[fixed.machine] = work
-        one_time = isinstance(job.processing[self.stage], int) and problem.stages[self.stage].machines_alike
-        return update_jobs(problem, {self.job: with_processing(job, self.stage, work if one_time else tuple(times))})
-
-    def _worked_through(self, problem: Problem, fixed: FixedOperation) -> list[tuple[int, int]]:
-        """The closed stretches in which the machine must have run, for the work to end then."""
-        hours = problem.hours[self.stage][fixed.machine]
-        if not problem.stages[self.stage].pausable:
-            return list(hours.closures(fixed.start, self.end))
-        if hours.open_time(self.end - 1, self.end):
-            return []
-        return [(hours.finish(fixed.start, hours.open_time(fixed.start, self.end)), self.end)]
-
-
-@dataclass(frozen=True)
 class RushOrder:
     """Where setups are from job to job, it has those of the job that it is `like`."""
 
@@ -80,12 +44,14 @@ class RushOrder:
 
     def applied_to(self, problem: Problem) -> Problem:
         if not any(map(self.job.visits, range(len(problem.stages)))):
-            raise ProblemError(tr("The rush order needs a time at one stage at least."))
+            raise ProblemError(tr("The order needs a time at one stage at least."))
+        if self.job.id not in problem.job_index and any(it.job == self.job.id and it.share for it in problem.reports):
+            raise ProblemError(tr("An earlier order was named '{name}'. Choose another name.").format(name=self.job.id))
         job = replace(self.job, release=max(self.job.release, problem.now))
         return replace_jobs(problem, [*problem.jobs, job], [*range(len(problem.jobs)), self.like])
 
 
-Event = Breakdown | RealEnd | RushOrder
+Event = Breakdown | RushOrder
 
 
 def with_now(problem: Problem, plan: Schedule, now: int) -> Problem:

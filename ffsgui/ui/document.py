@@ -1,6 +1,6 @@
 """What a window works on: a problem, its undo history and its runs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -76,11 +76,23 @@ class Document(QObject):
             change = partial(self._set_problem, RunCarrier())
             self._push(description, partial(change, problem, False), partial(change, self.problem, True))
 
-    def edit_plan(self, description: str, run: Result, replacing: Result | None = None) -> None:
-        """Show a new run and make its problem the document's, as one undo step. It may take another's place."""
+    def edit_plan(
+        self, description: str, run: Result, replacing: Result | None = None, dropping: Sequence[Result] = ()
+    ) -> None:
+        """Show a new run and make its problem the document's, as one undo step. Other runs may go with that step."""
         problem, shown = self.problem, self.current_run
-        redo = partial(self._swap_plan, run.schedule.problem, replacing, run, run)
-        self._push(description, redo, partial(self._swap_plan, problem, run, replacing, shown))
+        dropped = {self.index_of(it): it for it in dropping}
+
+        def redo() -> None:
+            self.runs = tuple(it for it in self.runs if not any(it is gone for gone in dropping))
+            self._swap_plan(run.schedule.problem, replacing, run, run)
+
+        def undo() -> None:
+            for index in sorted(dropped):
+                self.runs = (*self.runs[:index], dropped[index], *self.runs[index:])
+            self._swap_plan(problem, run, replacing, shown)
+
+        self._push(description, redo, undo)
 
     def is_out_of_date(self, run: Result) -> bool:
         return run.schedule.problem is not self.problem and run.schedule.problem != self.problem

@@ -1894,20 +1894,12 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>{goal}: {new}, frente a {old} sin la búsqueda. Trabajos que cambian de lugar: {count}.</translation>
     </message>
     <message>
-        <source>{job} has not started at {stage}. Move Now past its start first.</source>
-        <translation>{job} no ha empezado en {stage}. Mueva primero Ahora más allá de su inicio.</translation>
+        <source>The order needs a time at one stage at least.</source>
+        <translation>El pedido necesita un tiempo al menos en una etapa.</translation>
     </message>
     <message>
-        <source>{job} started on {machine} at {start}, so it must end after that.</source>
-        <translation>{job} empezó en {machine} ({start}), así que debe terminar después.</translation>
-    </message>
-    <message>
-        <source>{machine} is down in that time, so {job} cannot have run until then. See the calendar.</source>
-        <translation>{machine} está parada en ese lapso, así que {job} no pudo procesarse hasta entonces. Vea el calendario.</translation>
-    </message>
-    <message>
-        <source>The rush order needs a time at one stage at least.</source>
-        <translation>El pedido urgente necesita un tiempo en al menos una etapa.</translation>
+        <source>An earlier order was named &apos;{name}&apos;. Choose another name.</source>
+        <translation>Un pedido anterior se llamaba &apos;{name}&apos;. Elija otro nombre.</translation>
     </message>
     <message>
         <source>Now, {now}, is before the plan&apos;s start, {start}.</source>
@@ -2642,8 +2634,20 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Rep&amp;lanificar…</translation>
     </message>
     <message>
-        <source>Move Now forward, and enter a breakdown, a delay or a rush order</source>
-        <translation>Avanzar Ahora, y registrar una avería, una demora o un pedido urgente</translation>
+        <source>Move Now forward, and enter progress, a breakdown or a rush order</source>
+        <translation>Adelantar Ahora, y anotar el avance, una avería o un pedido urgente</translation>
+    </message>
+    <message>
+        <source>Report pro&amp;gress…</source>
+        <translation>Informar del a&amp;vance…</translation>
+    </message>
+    <message>
+        <source>When can we &amp;deliver?</source>
+        <translation>¿Cuándo po&amp;demos entregar?</translation>
+    </message>
+    <message>
+        <source>Find the earliest date for a new order, and what an earlier one would cost.</source>
+        <translation>Busque la primera fecha para un pedido nuevo, y lo que costaría adelantarla.</translation>
     </message>
     <message>
         <source>&amp;Improve the rest</source>
@@ -2754,8 +2758,8 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>{machine} &amp;está parada…</translation>
     </message>
     <message>
-        <source>&amp;Correct its real end…</source>
-        <translation>&amp;Corregir su fin real…</translation>
+        <source>Report pro&amp;gress</source>
+        <translation>Informar del a&amp;vance</translation>
     </message>
     <message>
         <source>Esc cancels.</source>
@@ -2786,26 +2790,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Hasta {end}. El trabajo en curso empieza de nuevo.</translation>
     </message>
     <message>
-        <source>Work &amp;ends earlier or later than planned</source>
-        <translation>Un trabajo &amp;termina antes o después de lo previsto</translation>
-    </message>
-    <message>
-        <source>Operation</source>
-        <translation>Operación</translation>
-    </message>
-    <message>
-        <source>Real end</source>
-        <translation>Fin real</translation>
-    </message>
-    <message>
-        <source>Nothing has started yet. Set the time at the top first.</source>
-        <translation>Aún no ha empezado nada. Ajuste primero la hora de arriba.</translation>
-    </message>
-    <message>
-        <source>Planned from {start} to {end}.</source>
-        <translation>Previsto de {start} a {end}.</translation>
-    </message>
-    <message>
         <source>A &amp;rush order came in</source>
         <translation>Llegó un pedido &amp;urgente</translation>
     </message>
@@ -2822,12 +2806,32 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Cuántas veces cuenta una hora de tardanza de este trabajo.</translation>
     </message>
     <message>
+        <source>No other job</source>
+        <translation>Ningún otro trabajo</translation>
+    </message>
+    <message>
         <source>Skips this stage</source>
         <translation>Omite esta etapa</translation>
     </message>
     <message>
+        <source>Give a product and a quantity, or type the times.</source>
+        <translation>Indique un producto y una cantidad, o escriba los tiempos.</translation>
+    </message>
+    <message>
+        <source>Choose the family, which decides the setups.</source>
+        <translation>Elija la familia, de la que dependen las preparaciones.</translation>
+    </message>
+    <message>
+        <source>Choose a job to copy the setups from.</source>
+        <translation>Elija un trabajo del que copiar las preparaciones.</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
     </message>
     <message>
         <source>Move {job} at {stage}</source>
@@ -2898,8 +2902,12 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Buscar un plan mejor, cambiando este solo donde se gane algo.</translation>
     </message>
     <message>
-        <source>What has started by then stays where it is: {count} of {total} operations.</source>
-        <translation>Lo que haya empezado para entonces no se mueve: {count} de {total} operaciones.</translation>
+        <source>Work with no report is taken to have run as planned.</source>
+        <translation>Se supone que el trabajo sin informe se hizo según el plan.</translation>
+    </message>
+    <message>
+        <source>By the plan, operations finished: {finished}; running: {running}.</source>
+        <translation>Según el plan, operaciones terminadas: {finished}; en marcha: {running}.</translation>
     </message>
     <message>
         <source>A search is running. Wait for it, or press Stop.</source>
@@ -2912,6 +2920,10 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>The data has changed since this plan was made. Replan or run again first.</source>
         <translation>Los datos cambiaron desde que se hizo este plan. Replanifique o ejecute de nuevo primero.</translation>
+    </message>
+    <message>
+        <source>Promise {job} for {date}</source>
+        <translation>Prometer {job} para {date}</translation>
     </message>
     <message>
         <source>Improve the rest</source>
@@ -3386,8 +3398,44 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Presentar</translation>
     </message>
     <message>
+        <source>What the replan changed</source>
+        <translation>Qué cambió al replanificar</translation>
+    </message>
+    <message>
+        <source>Next shift</source>
+        <translation>Próximo turno</translation>
+    </message>
+    <message>
+        <source>Now planned</source>
+        <translation>Plan nuevo</translation>
+    </message>
+    <message>
+        <source>Old plan</source>
+        <translation>Plan anterior</translation>
+    </message>
+    <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Not in it</source>
+        <translation>No estaba</translation>
+    </message>
+    <message>
+        <source>Became late</source>
+        <translation>Ahora atrasado</translation>
+    </message>
+    <message>
+        <source>Still late</source>
+        <translation>Sigue atrasado</translation>
+    </message>
+    <message>
+        <source>On time again</source>
+        <translation>De nuevo a tiempo</translation>
+    </message>
+    <message>
+        <source>Became late: {count} ({jobs}).</source>
+        <translation>Ahora atrasados: {count} ({jobs}).</translation>
     </message>
     <message>
         <source>Examples</source>
@@ -5310,8 +5358,80 @@ pausa</translation>
         <translation>Buscando desde hace {seconds} s…</translation>
     </message>
     <message>
+        <source>Partly done</source>
+        <translation>Hecho en parte</translation>
+    </message>
+    <message>
+        <source>No news</source>
+        <translation>Sin novedad</translation>
+    </message>
+    <message>
+        <source>Report &amp;progress, or see what is assumed</source>
+        <translation>Informar del a&amp;vance, o ver qué se supone</translation>
+    </message>
+    <message>
+        <source>Find a job, stage or machine</source>
+        <translation>Buscar un trabajo, una etapa o una máquina</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>Supuesto</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>Informado</translation>
+    </message>
+    <message>
+        <source>Your report</source>
+        <translation>Su informe</translation>
+    </message>
+    <message>
+        <source>Planned on {machine} at {start}</source>
+        <translation>Previsto en {machine}, {start}</translation>
+    </message>
+    <message>
         <source>Progress</source>
         <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Amount done</source>
+        <translation>Cantidad hecha</translation>
+    </message>
+    <message>
+        <source>Finished at</source>
+        <translation>Hora de fin</translation>
+    </message>
+    <message>
+        <source>Type how much is done.</source>
+        <translation>Escriba cuánto está hecho.</translation>
+    </message>
+    <message>
+        <source>Select one or several operations, then say what is true.</source>
+        <translation>Seleccione una o varias operaciones, y diga cómo están.</translation>
+    </message>
+    <message>
+        <source>It is planned again, with the stages after it.</source>
+        <translation>Se planifica de nuevo, con las etapas que le siguen.</translation>
+    </message>
+    <message>
+        <source>done: a quantity, or like 50%</source>
+        <translation>hecho: una cantidad, o p. ej. 50%</translation>
+    </message>
+    <message>
+        <source>of {quantity} done</source>
+        <translation>hechos de {quantity}</translation>
+    </message>
+    <message>
+        <source>% done</source>
+        <translation>% hecho</translation>
+    </message>
+    <message>
+        <source>None: it waits</source>
+        <translation>Ninguna: espera</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Origen</translation>
     </message>
     <message>
         <source>Press Run, and watch the plan get better here.</source>
@@ -6216,6 +6336,90 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Your columns</source>
         <translation>Sus columnas</translation>
+    </message>
+    <message>
+        <source>The order does not fit into the working hours without moving promised work.</source>
+        <translation>El pedido no cabe en el horario sin mover trabajo ya prometido.</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>Sin empezar</translation>
+    </message>
+    <message>
+        <source>Finished {time}</source>
+        <translation>Terminado: {time}</translation>
+    </message>
+    <message>
+        <source>{done} of {quantity} done</source>
+        <translation>{done} hechos de {quantity}</translation>
+    </message>
+    <message>
+        <source>{percent}% done</source>
+        <translation>{percent}% hecho</translation>
+    </message>
+    <message>
+        <source>Running on {machine}</source>
+        <translation>En marcha en {machine}</translation>
+    </message>
+    <message>
+        <source>When can we deliver?</source>
+        <translation>¿Cuándo podemos entregar?</translation>
+    </message>
+    <message>
+        <source>Find the date</source>
+        <translation>Buscar la fecha</translation>
+    </message>
+    <message>
+        <source>New order</source>
+        <translation>Pedido nuevo</translation>
+    </message>
+    <message>
+        <source>The customer &amp;asks for</source>
+        <translation>El cliente lo &amp;pide para</translation>
+    </message>
+    <message>
+        <source>From {now} on. Pins and work that has started stay where they are.</source>
+        <translation>A partir de {now}. Lo fijado y lo ya empezado no se mueven.</translation>
+    </message>
+    <message>
+        <source>Looking for the earliest date…</source>
+        <translation>Buscando la primera fecha…</translation>
+    </message>
+    <message>
+        <source>The earliest date that makes no promised order later.</source>
+        <translation>La primera fecha que no atrasa ningún pedido prometido.</translation>
+    </message>
+    <message>
+        <source>As the customer asks. {cost}</source>
+        <translation>Como pide el cliente. {cost}</translation>
+    </message>
+    <message>
+        <source>{date} cannot be met, even if this order goes first.</source>
+        <translation>No se llega a {date}, aunque este pedido vaya primero.</translation>
+    </message>
+    <message>
+        <source>Putting this order first gives no earlier date.</source>
+        <translation>Poner este pedido primero no adelanta la fecha.</translation>
+    </message>
+    <message>
+        <source>The search is still being prepared. In a moment it may find better dates.</source>
+        <translation>La búsqueda aún se está preparando. En un momento podría hallar mejores fechas.</translation>
+    </message>
+    <message>
+        <source>Planned to finish {time}.</source>
+        <translation>Fin previsto: {time}.</translation>
+    </message>
+    <message>
+        <source>Promise this date</source>
+        <translation>Prometer esta fecha</translation>
+    </message>
+    <message>
+        <source>No promised order is later.</source>
+        <translation>No se atrasa ningún pedido prometido.</translation>
+    </message>
+    <message>
+        <source>Orders that are then late, or later: {count}, by {time} in all. {jobs}</source>
+        <translation>Pedidos que se atrasan: {count}, {time} en total. {jobs}</translation>
     </message>
 </context>
 </TS>

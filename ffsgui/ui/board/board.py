@@ -11,6 +11,7 @@ from ffsgui.model.time_text import TimeText
 from ffsgui.planning import moves, pins
 from ffsgui.planning.change import Change, has_started, words_for
 from ffsgui.planning.events import move_now
+from ffsgui.planning.likely_now import wall_now
 from ffsgui.planning.rounding import round_moment
 from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.board.context_menu import Spot, context_menu
@@ -19,7 +20,10 @@ from ffsgui.ui.board.hand import Hand
 from ffsgui.ui.board.keys import Keys
 from ffsgui.ui.board.move_dialog import MoveDialog
 from ffsgui.ui.board.now_line import NowLine
+from ffsgui.ui.board.outcome_panel import OutcomePanel
 from ffsgui.ui.board.overlay import paint_hand
+from ffsgui.ui.board.progress_form import State
+from ffsgui.ui.board.quote_dialog import QuoteDialog
 from ffsgui.ui.board.replan_dialog import ReplanDialog
 from ffsgui.ui.board.steps import Steps
 from ffsgui.ui.document import Document
@@ -42,12 +46,19 @@ class Board(QObject):
         self.steps = Steps(document, commands, self)
         self.hand, self.notice = Hand(view, self.steps), Notice(WARNING)
         self.replan = make_action(self, tr("Rep&lan…"), self.ask_replan, "calendar-refresh-outline", "Ctrl+L")
-        self.replan.setToolTip(tooltip(tr("Move Now forward, and enter a breakdown, a delay or a rush order")))
+        self.replan.setToolTip(tooltip(tr("Move Now forward, and enter progress, a breakdown or a rush order")))
+        self.report = make_action(self, tr("Report pro&gress…"), self.ask_progress, "progress-check")
+        self.quote = make_action(self, tr("When can we &deliver?"), self.ask_quote, "truck-delivery-outline", "Ctrl+D")
+        self.quote.setToolTip(
+            tooltip(tr("Find the earliest date for a new order, and what an earlier one would cost."))
+        )
+        self.outcome = OutcomePanel(view, document, commands.runner)
         self.improve = make_action(self, tr("&Improve the rest"), self.steps.improve, "auto-fix", "Ctrl+F5")
         self.improve.setToolTip(tooltip(tr("Search from this plan, leaving what is pinned where it is")))
         self.release_all = make_action(self, tr("Release all pi&ns"), self._release_all, "pin-off-outline")
         self._improve_button = tool_button(self.improve, with_text=True)
         view.toolbar.add_commands(self._improve_button, tool_button(self.replan, with_text=True))
+        view.add_strip(self.outcome.strip)
         view.add_strip(self.notice)
         Dragging(self.hand)
         Keys(self.hand)
@@ -90,12 +101,29 @@ class Board(QObject):
             dialog.breakdown.length.selectAll()
             self._replan(dialog)
 
-    def ask_real_end(self, operation: Operation) -> None:
-        if dialog := self._replan_dialog(0 if has_started(self._document.problem, operation) else operation.end):
-            dialog.real_end.happened.setChecked(True)
-            dialog.real_end.choose(operation)
-            dialog.real_end.end.setFocus()
+    def ask_progress(self) -> None:
+        if dialog := self._replan_dialog():
+            dialog.progress.happened.setChecked(True)
+            dialog.progress.search.setFocus()
             self._replan(dialog)
+
+    def ask_report(self, operation: Operation, state: State, moment: int) -> None:
+        """If the wall clock is no help, now is the time that was clicked, or the end of work that is finished."""
+        now = wall_now(self.steps.plan_in_force, self._document.problem)
+        if now is None:
+            now = operation.end if state == State.FINISHED else moment
+        if dialog := self._replan_dialog(now):
+            dialog.progress.happened.setChecked(True)
+            dialog.progress.select({(operation.job, operation.stage)})
+            dialog.progress.choose_state(state)
+            self._replan(dialog)
+
+    def ask_quote(self) -> None:
+        if self._commands.accept_typing() and self.quote.isEnabled():
+            dialog = QuoteDialog(self.view, self.steps.plan_in_force, self._document.problem, self._likely_now())
+            if dialog.ask() and (offer := dialog.chosen):
+                self.steps.take_order(offer.plan)
+                self.view.pick(len(offer.plan.problem.jobs) - 1)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QContextMenuEvent):
@@ -123,12 +151,15 @@ class Board(QObject):
         self.now_line.dropped.connect(self.move_now)
         self.steps.refused.connect(lambda reason: self.notice.say([reason]))
         self.steps.made.connect(self.told)
+        self.steps.replanned.connect(lambda: self.view.pick(None))  # the whole plan changes, not one job
+        self.steps.replanned.connect(self.outcome.follow)
 
     @Slot()
     def _refresh(self) -> None:
         problem, free = self._document.problem, not self.steps.obstacle
         pinned = any(not has_started(problem, fixed) for fixed in problem.fixed)
-        self.replan.setEnabled(bool(self._document.current_run and problem.jobs and not self._commands.runner.live))
+        for action in (self.replan, self.report, self.quote):
+            action.setEnabled(bool(self._document.current_run and problem.jobs and not self._commands.runner.live))
         self.improve.setEnabled(free)
         self.release_all.setEnabled(free and pinned)
         self._improve_button.setVisible(bool(problem.fixed))
@@ -166,15 +197,15 @@ class Board(QObject):
     def _replan_dialog(self, at_least: int | None = None) -> ReplanDialog | None:
         if not self._commands.accept_typing() or not self.replan.isEnabled() or not (run := self._document.current_run):
             return None
-        problem = self._document.problem
-        return ReplanDialog(self.view, run.schedule, problem, None if at_least is None else max(at_least, problem.now))
+        now = self._likely_now() if at_least is None else max(at_least, self._document.problem.now)
+        return ReplanDialog(self.view, run.schedule, self._document.problem, now)
+
+    def _likely_now(self) -> int:
+        return wall_now(self.steps.plan_in_force, self._document.problem) or self._document.problem.now
 
     def _replan(self, dialog: ReplanDialog) -> None:
-        if (problem := dialog.ask()) and dialog.change:
-            description = tr("Replan at {time}") if dialog.search else tr("Shift the plan at {time}")
-            time = TimeText(problem.clock).moment(problem.now)
-            self.view.pick(None)  # the whole plan changes, not one job
-            self.steps.catch_up(description.format(time=time), dialog.change, dialog.search)
+        if dialog.ask() and dialog.change:
+            self.steps.catch_up(dialog.change, dialog.search)
 
     def _named(self, operations: Sequence[Operation]) -> str:
         if len({operation.job for operation in operations}) != 1 or (plan := self.view.schedule) is None:

@@ -13,6 +13,7 @@ from ffsgui.model.time_text import TimeText
 from ffsgui.planning.change import has_started
 from ffsgui.planning.moves import allowed_machines, target_beside, target_near
 from ffsgui.planning.pins import releasable, starting_before, unpinned
+from ffsgui.ui.board.progress_form import state_names
 from ffsgui.ui.icons import icon
 from ffsgui.ui.plain_text import menu_text
 
@@ -43,7 +44,9 @@ def context_menu(board: "Board", plan: Schedule, spot: Spot) -> QMenu:
     if operation:
         question = tr("&Why late?") if plan.tardiness[operation.job] else tr("&Where does its time go?")
         _add(menu, question, partial(board.view.why_late_requested.emit, operation.job), "help-circle-outline")
-    menu.addActions([action for action in (board.improve, board.replan) if action.isEnabled() and not operation])
+    menu.addActions(
+        [action for action in (board.improve, board.replan, board.report) if action.isEnabled() and not operation]
+    )
     return menu
 
 
@@ -88,7 +91,10 @@ def _add_news(menu: QMenu, board: "Board", plan: Schedule, spot: Spot) -> None:
         title = tr("{machine} is &down…").format(machine=menu_text(problem.stages[stage].machine_names[machine]))
         _add(menu, title, partial(board.ask_breakdown, stage, machine, spot.moment), "wrench-outline")
     if spot.operation:
-        _add(menu, tr("&Correct its real end…"), partial(board.ask_real_end, spot.operation), "clock-edit-outline")
+        states = menu.addMenu(icon("progress-check"), tr("Report pro&gress"))
+        for state, name in state_names().items():
+            if state:
+                _add(states, f"{name}…", partial(board.ask_report, spot.operation, state, spot.moment))
 
 
 def _add(menu: QMenu, text: str, slot: Callable[[], object], picture: str = "") -> QAction:

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from itertools import chain, count
 
 from PySide6.QtCore import QObject, Signal, Slot
 
@@ -11,16 +10,25 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.queue_changes import moves_by_job
 from ffsgui.model.schedule import Schedule
+from ffsgui.model.time_text import TimeText
 from ffsgui.planning.change import Change, by_hand, is_by_hand
 from ffsgui.planning.effects import outcome_of_search, tardiness_lines
+from ffsgui.planning.old_runs import old_runs, replan_name
+from ffsgui.planning.replanning import search_from
 from ffsgui.search.result import Result
+from ffsgui.search.settings import Settings
+from ffsgui.search.solve import solve
 from ffsgui.ui.document import Document
 from ffsgui.ui.running.commands import RunCommands
+from ffsgui.ui.running.runner import Search
+
+_REPLANS_KEPT = 10
 
 
 class Steps(QObject):
     refused = Signal(str)
     made = Signal(str)  # what the step did
+    replanned = Signal(object, object, object)  # the plan before, the new run, and notes
 
     def __init__(self, document: Document, commands: RunCommands, parent: QObject) -> None:
         super().__init__(parent)
@@ -28,6 +36,7 @@ class Steps(QObject):
         self._searched_from: Result | None = None
         self._stack_untouched = False
         document.undo_stack.indexChanged.connect(self._follow_stack)
+        document.run_replaced.connect(self._follow_replacement)
         commands.runner.ended.connect(self._forget_search)
 
     @property
@@ -41,6 +50,13 @@ class Steps(QObject):
         if self._document.is_out_of_date(run):
             return tr("The data has changed since this plan was made. Replan or run again first.")
         return ""
+
+    @property
+    def plan_in_force(self) -> Schedule:
+        """One without operations, if there is none."""
+        run, problem = self._document.current_run, self._document.problem
+        idle = tuple(((),) * len(stage.machines) for stage in problem.stages)
+        return run.schedule if run else Schedule(problem, idle, ())
 
     def attempt(self, description: str, make: Callable[[Schedule], Change]) -> None:
         """Change the current plan, or say why not."""
@@ -60,37 +76,48 @@ class Steps(QObject):
         elif notes:
             self.refused.emit(" ".join(notes))
 
-    def catch_up(self, description: str, change: Change, search: bool) -> None:
+    def catch_up(self, change: Change, search: bool, replans_kept: int = _REPLANS_KEPT) -> None:
         """The shifted plan takes effect at once, so that nothing is lost if the search is stopped or fails."""
-        if (before := self._document.current_run) is None:
-            return
-        shifted = by_hand(change, before.settings.objective)
-        self._document.edit_plan(description, shifted, None if search else _scratch(before))
-        if search:
-            self._search(shifted, partial(self._keep_replan, description, before.schedule, shifted))
-        else:
-            self.made.emit(" ".join(tardiness_lines(before.schedule, change.plan)))
+        document, before, problem = self._document, self.plan_in_force, change.plan.problem
+        in_force, old = document.current_run, old_runs(document.runs, document.current_run, replans_kept)
+        shifted = by_hand(Change(change.plan), (in_force.settings if in_force else Settings()).objective)
+        time = TimeText(problem.clock).moment(problem.now)
+        description = replan_name(problem) if search else tr("Shift the plan at {time}").format(time=time)
+        document.edit_plan(description, shifted, None if search or not in_force else _scratch(in_force), old)
+        if search and change.plan.operations:
+            keep = partial(self._keep_replan, before, change, old)
+            self._search(shifted, partial(search_from, change.plan), keep)
+        self.replanned.emit(before, shifted, change.notes)
+
+    def take_order(self, plan: Schedule) -> None:
+        """Put in force a plan whose last job is a new order."""
+        if run := self._document.current_run:
+            order = plan.problem.jobs[-1]
+            date = TimeText(plan.problem.clock).deadline(order.due or 0)
+            description = tr("Promise {job} for {date}").format(job=order.id, date=date)
+            self._document.edit_plan(description, by_hand(Change(plan), run.settings.objective), _scratch(run))
+            self.made.emit(" ".join([f"{description}.", *tardiness_lines(run.schedule, plan)]))
 
     def improve(self) -> None:
         if self._commands.accept_typing() and (run := self._document.current_run) and not self.obstacle:
-            self._search(run, partial(self._keep_improved, run))
+            search = partial(solve, run.schedule.problem, start=run.schedule, steady=True)
+            self._search(run, search, partial(self._keep_improved, run))
 
-    def _search(self, run: Result, keep: Callable[[Result], None]) -> None:
+    def _search(self, run: Result, search: Search, keep: Callable[[Result], None]) -> None:
         self._searched_from, self._stack_untouched = run, True
-        self._commands.search_steadily(run, keep)
+        self._commands.improve(run, search, keep)
 
-    def _keep_replan(self, description: str, before: Schedule, shifted: Result, found: Result) -> None:
-        outcome = outcome_of_search(shifted.schedule, found, len(moves_by_job(before, found.schedule)))
-        taken = {run.name for run in self._document.runs}
-        names = chain([description], (f"{description} ({number})" for number in count(2)))
-        name = next(name for name in names if name not in taken)
-        found = replace(found, name=name, notes=(outcome, *shifted.notes, *found.notes))
+    def _keep_replan(self, before: Schedule, shifted: Change, old: list[Result], found: Result) -> None:
+        document, problem = self._document, found.schedule.problem
+        gain = outcome_of_search(shifted.plan, found, len(moves_by_job(before, found.schedule)))
+        found = replace(found, name=replan_name(problem, document.runs))
         self._searched_from = None
         if self._stack_untouched:  # the shifted plan only stood in for this one
-            self._document.undo_stack.undo()
-            self._document.edit_plan(description, found)
+            document.undo_stack.undo()
+            document.edit_plan(replan_name(problem), found, dropping=old)
         else:
-            self._document.add_run(found)
+            document.add_run(found)
+        self.replanned.emit(before, document.current_run, (*shifted.notes, gain))
 
     def _keep_improved(self, start: Result, found: Result) -> None:
         outcome = outcome_of_search(start.schedule, found, len(moves_by_job(start.schedule, found.schedule)))
@@ -102,6 +129,11 @@ class Steps(QObject):
             self.made.emit(outcome)
         else:
             self._document.add_run(found)
+
+    @Slot(object, object)
+    def _follow_replacement(self, old: Result, new: Result) -> None:
+        if old is self._searched_from and old.schedule.operations == new.schedule.operations:
+            self._searched_from = new
 
     @Slot()
     def _follow_stack(self) -> None:

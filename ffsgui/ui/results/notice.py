@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
@@ -16,6 +16,8 @@ _MOST_LETTERS = 400
 class Notice(QWidget):
     """A tinted strip with a message, which interrupts nobody. It is hidden while it has nothing to say."""
 
+    closed = Signal()  # by the user
+
     def __init__(self, colour: str, closable: bool = True) -> None:
         super().__init__()
         self._tint = QColor(colour)
@@ -30,7 +32,8 @@ class Notice(QWidget):
         self._row.addWidget(self.label, 1)
         self._row.addWidget(self._more)
         if closable:
-            self._row.addWidget(tool_button(make_action(self, tr("Close"), self.hide, "close")))
+            self._row.addWidget(tool_button(make_action(self, tr("Close"), self.closed.emit, "close")))
+            self.closed.connect(self.hide)
         self.hide()
 
     def offer(self, text: str, action: QAction) -> QPushButton:

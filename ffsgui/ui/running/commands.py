@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal, Slot
 
@@ -10,6 +11,7 @@ from ffsgui.model.schedule import Schedule
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
+from ffsgui.search.solve import solve
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
 from ffsgui.ui.icons import icon
@@ -17,7 +19,7 @@ from ffsgui.ui.parts import make_action
 from ffsgui.ui.plain_text import tooltip
 from ffsgui.ui.running.baseline import Baseline, Baselines
 from ffsgui.ui.running.run_bar import RunBar
-from ffsgui.ui.running.runner import Runner
+from ffsgui.ui.running.runner import Runner, Search
 
 
 class RunCommands(QObject):
@@ -55,11 +57,11 @@ class RunCommands(QObject):
         """False while a cell holds a value that is refused."""
         return self._editor.commit_pending_edit()
 
-    def search_steadily(self, run: Result, keep: Callable[[Result], None]) -> None:
-        """Improve the run's plan, changing it only where that gains. `keep` gets the result instead of the run list."""
+    def improve(self, run: Result, search: Search, keep: Callable[[Result], None]) -> None:
+        """Search for the run's goal, for the chosen time. `keep` gets the result instead of the run list."""
         self._keep = keep
         settings = replace(self._bar.settings("auto"), objective=run.settings.objective)
-        self.runner.start(run.schedule.problem, settings, run.schedule, steady=True)
+        self.runner.start(run.schedule.problem, settings, search)
 
     def abandon(self) -> None:
         self.runner.abandon()
@@ -84,7 +86,8 @@ class RunCommands(QObject):
         if not self.accept_typing():
             return
         if self._document.problem.jobs:
-            self.runner.start(self._document.problem, settings, start)
+            problem = self._document.problem
+            self.runner.start(problem, settings, partial(solve, problem, start=start))
         else:
             self.refused.emit(tr("There are no jobs to plan yet. Add some, or import them from a spreadsheet."))
 

@@ -3,6 +3,7 @@
 import math
 import time
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -11,10 +12,12 @@ from PySide6.QtCore import QObject, QTimer, Signal, Slot
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
-from ffsgui.search.result import CurvePoint, Progress
+from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.settings import Settings
-from ffsgui.search.solve import solve
 from ffsgui.ui.background import Task
+
+# Like `solve` once it has its problem: it takes the settings, `on_progress` and `should_stop`.
+Search = Callable[[Settings, Callable[[Progress], None], Callable[[], bool]], Result]
 
 _COLLECT_MS = 50
 _STOP_MS = 5000
@@ -64,11 +67,11 @@ class Runner(QObject):
     def stopping(self) -> bool:
         return self._search is not None and self._search.cancelled()
 
-    def start(self, problem: Problem, settings: Settings, start: Schedule | None = None, steady: bool = False) -> None:
+    def start(self, problem: Problem, settings: Settings, search: Search) -> None:
         if self.live is not None:
             return
         self.live = LiveRun(problem, settings)
-        self._search = Task(partial(self._work, self.live, start, steady))
+        self._search = Task(partial(self._work, self.live, search))
         self._search.done.connect(self._finish)
         self._search.begin()
         self._timer.start()
@@ -91,7 +94,7 @@ class Runner(QObject):
             self._forget()
             self.ended.emit()
 
-    def _work(self, live: LiveRun, start: Schedule | None, steady: bool, task: Task) -> object:
+    def _work(self, live: LiveRun, search: Search, task: Task) -> object:
         def on_progress(progress: Progress) -> None:
             live.latest = progress
             if live.began is None and (progress.point or progress.fraction is not None):  # the compile is over
@@ -102,7 +105,7 @@ class Runner(QObject):
             if progress.phase == "generations":
                 live.paused += self._keep_pace(task)
 
-        result = solve(live.problem, live.settings, on_progress, task.cancelled, start=start, steady=steady)
+        result = search(live.settings, on_progress, task.cancelled)
         _with_figures(result.schedule)
         return result
 

@@ -45,9 +45,9 @@ def test_a_breakdown_is_replanned_in_one_undo_step(qtbot, open_board):
     replan(qtbot, window, first_machine_down)
     assert window.commands.runner.live and not window.board.replan.isEnabled()
     settle(qtbot, window)
-    assert times(document.current_run.schedule) == {"A": (0, 0, 20), "B": (1, 0, 10), "C": (1, 10, 20)}
+    assert times(document.current_run.schedule) == {"A": (0, 15, 20), "B": (1, 5, 10), "C": (1, 10, 20)}
     assert [run.name for run in document.runs] == ["", "Replan at 5"] and document.undo_stack.count() == 1
-    assert "0, against 10 without the search. Jobs that change place: 1." in window.plan.run_notes.label.text()
+    assert "0, against 10 without the search. Jobs that change place: 1." in window.board.outcome.notes.text()
     assert not document.is_out_of_date(document.current_run)
     document.undo_stack.undo()
     assert document.problem == two_machines() and document.runs == (first,)
@@ -64,7 +64,8 @@ def test_a_replan_that_gains_nothing_reshuffles_nothing(qtbot, open_board):
     before = window.plan.schedule
     replan(qtbot, window, lambda dialog: dialog.now.set_ticks(4000))
     settle(qtbot, window)
-    assert window.plan.schedule.operations == before.operations and window.document.problem.now == 4000
+    left = {(it.job, it.stage, it.machine, it.end) for it in before.operations if it.end > 4000}
+    assert {(*it[:3], it.end) for it in window.plan.schedule.operations} == left and window.document.problem.now == 4000
 
 
 def test_undo_during_the_search_ends_it(qtbot, open_board):
@@ -88,12 +89,12 @@ def test_a_rush_order_copies_a_job_and_a_refused_value_keeps_the_dialog_open(qtb
     def fill(dialog):
         form = dialog.rush_order
         form.happened.click()
-        form.like.setCurrentIndex(B)
+        form.order.like.setCurrentIndex(B)
         form.due.set_ticks(26_000)
-        form.times[0].setText("soon")
+        form.order.times[0].setText("soon")
         click(qtbot, dialog.accept_button)
         assert dialog.isVisible() and "Cut: 'soon' is not a number" in dialog.refusal.text()
-        form.times[0].setText("4")
+        form.order.times[0].setText("4")
 
     replan(qtbot, window, fill)
     settle(qtbot, window)
@@ -104,27 +105,15 @@ def test_a_rush_order_copies_a_job_and_a_refused_value_keeps_the_dialog_open(qtb
 
 def test_the_dialog_stays_small_with_many_stages_and_everything_ticked(qtbot, open_board):
     def fill(dialog):
-        for form in (dialog.breakdown, dialog.real_end, dialog.rush_order):
+        for form in (dialog.breakdown, dialog.progress, dialog.rush_order):
             form.happened.click()
         qtbot.wait(1)
-        assert len(dialog.rush_order.times) == 40 and dialog.height() < 680
+        assert len(dialog.rush_order.order.times) == 40 and dialog.height() < 680
 
     window = open_board(make([1] * 40, [{"processing": [1] * 40}]))
     with filling_in(fill):
         window.board.replan.trigger()
     assert not window.document.undo_stack.count()
-
-
-def test_the_context_menu_corrects_a_real_end(qtbot, window):
-    def fill(dialog):
-        assert dialog.now.ticks() == dialog.real_end.end.ticks() == 20_000
-        dialog.real_end.end.set_ticks(27_000)
-        click(qtbot, dialog.shift_button)
-
-    menu = menu_at(window, grip(window, A))
-    with filling_in(fill):
-        pick(qtbot, menu, "Correct its real end")
-    assert times(window.plan.schedule) == {"A": (0, 0, 27), "B": (1, 0, 30), "C": (0, 27, 57)}
 
 
 def test_the_context_menu_moves_now_and_takes_a_machine_down(qtbot, window):
@@ -133,7 +122,7 @@ def test_the_context_menu_moves_now_and_takes_a_machine_down(qtbot, window):
     menu = menu_at(window, point_at(window.plan.gantt, 1, 15))
     with filling_in(lambda dialog: click(qtbot, dialog.shift_button)):
         pick(qtbot, menu, "Cut 2 is down")
-    assert times(window.plan.schedule)["B"] == (1, 0, 40)
+    assert times(window.plan.schedule)["B"] == (1, 25, 40)
 
 
 def test_replanning_takes_in_what_was_edited_in_the_tables(qtbot, window):
@@ -186,7 +175,7 @@ def test_any_series_of_moves_pins_replans_and_undos_is_feasible_and_undoing_all_
                 change = catch_up(plan, plan.problem, now + 60_000, events)
             except ProblemError:
                 continue
-            board.steps.catch_up("Replan", change, search=rng.random() < 0.7)
+            board.steps.catch_up(change, search=rng.random() < 0.7)
             others = set(change.plan.problem.fixed)
         elif step == "i":
             board.improve.trigger()

@@ -32,7 +32,7 @@ def cancelled(qtbot, monkeypatch, function):
 
 
 @pytest.mark.parametrize(
-    ("command", "function"), [("hurry", "ffsgui.planning.moves.hurry"), ("move_now", "ffsgui.ui.board.board.catch_up")]
+    ("command", "function"), [("hurry", "ffsgui.planning.moves.hurry"), ("move_now", "ffsgui.ui.board.board.move_now")]
 )
 def test_cancel_keeps_the_plan(qtbot, monkeypatch, window, command, function):
     before = window.document.current_run
@@ -42,7 +42,7 @@ def test_cancel_keeps_the_plan(qtbot, monkeypatch, window, command, function):
 
 
 def test_cancel_leaves_the_replan_form_open_for_another_try(qtbot, monkeypatch, window):
-    dialog = ReplanDialog(window, window.plan.schedule, window.document.problem)
+    dialog = ReplanDialog(window, window.plan.schedule, window.document.problem, 0)
     dialog.show()
     with cancelled(qtbot, monkeypatch, "ffsgui.ui.board.replan_dialog.catch_up"):
         dialog.shift_button.click()
