@@ -417,7 +417,7 @@
     </message>
     <message>
         <source>Running</source>
-        <translation>En marcha</translation>
+        <translation>En curso</translation>
     </message>
     <message>
         <source>Done</source>
@@ -1672,6 +1672,14 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>Two products are named &apos;{name}&apos;.</source>
         <translation>Hay dos productos llamados &apos;{name}&apos;.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is for &apos;{product}&apos;. Give it another product first.</source>
+        <translation>El trabajo «{job}» es de «{product}». Dele antes otro producto.</translation>
+    </message>
+    <message>
+        <source>Product {number}</source>
+        <translation>Producto {number}</translation>
     </message>
     <message>
         <source>&apos;Now&apos; may not lie before the plan&apos;s start.</source>
@@ -3714,6 +3722,34 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>El trabajo omite esta etapa.</translation>
     </message>
     <message>
+        <source>Typed by hand. The speeds give: {time}.</source>
+        <translation>Escrito a mano. Las velocidades dan: {time}.</translation>
+    </message>
+    <message>
+        <source>Right-click to use the speeds again.</source>
+        <translation>Con el botón derecho puede volver a usar las velocidades.</translation>
+    </message>
+    <message>
+        <source>From the speeds. It follows the product and the quantity.</source>
+        <translation>Sale de las velocidades. Cambia con el producto y la cantidad.</translation>
+    </message>
+    <message>
+        <source>It comes here only with a yes under &apos;{column}&apos;.</source>
+        <translation>Solo pasa por aquí con un sí en «{column}».</translation>
+    </message>
+    <message>
+        <source>Begun</source>
+        <translation>Empezado</translation>
+    </message>
+    <message>
+        <source>{share:.0%} done</source>
+        <translation>{share:.0%} hecho</translation>
+    </message>
+    <message>
+        <source>{progress}, assumed from the plan</source>
+        <translation>{progress}, supuesto según el plan</translation>
+    </message>
+    <message>
         <source>not allowed</source>
         <translation>no permitida</translation>
     </message>
@@ -3734,6 +3770,10 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Agregar trabajo</translation>
     </message>
     <message>
+        <source>A product and a quantity give the times in italics. A time typed over them is marked *.</source>
+        <translation>El producto y la cantidad dan los tiempos en cursiva. Uno escrito a mano lleva *.</translation>
+    </message>
+    <message>
         <source>Under each stage goes the job&apos;s processing time; a blank skips the stage.</source>
         <translation>Bajo cada etapa va el tiempo de proceso; en blanco, se omite la etapa.</translation>
     </message>
@@ -3746,12 +3786,32 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Escriba tiempos como 2 h 15 min; un número solo son {unit}.</translation>
     </message>
     <message>
+        <source>Add a column of your own…</source>
+        <translation>Agregar una columna propia…</translation>
+    </message>
+    <message>
+        <source>Rename column…</source>
+        <translation>Renombrar la columna…</translation>
+    </message>
+    <message>
+        <source>Remove column</source>
+        <translation>Quitar la columna</translation>
+    </message>
+    <message>
+        <source>Use the speeds again</source>
+        <translation>Volver a usar las velocidades</translation>
+    </message>
+    <message>
+        <source>Add column</source>
+        <translation>Agregar una columna</translation>
+    </message>
+    <message>
         <source>Rename stage</source>
         <translation>Renombrar etapa</translation>
     </message>
     <message>
-        <source>Name of the stage</source>
-        <translation>Nombre de la etapa</translation>
+        <source>Rename column</source>
+        <translation>Renombrar la columna</translation>
     </message>
     <message>
         <source>New machine…</source>
@@ -3874,6 +3934,10 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>La misma semilla da el mismo taller.</translation>
     </message>
     <message>
+        <source>Speeds</source>
+        <translation>Velocidades</translation>
+    </message>
+    <message>
         <source>Calendar</source>
         <translation>Calendario</translation>
     </message>
@@ -3888,6 +3952,10 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     <message>
         <source>This shop uses it, so it stays in view.</source>
         <translation>Este taller lo usa, así que queda a la vista.</translation>
+    </message>
+    <message>
+        <source>Products, quantities and speeds</source>
+        <translation>Productos, cantidades y velocidades</translation>
     </message>
     <message>
         <source>Product families</source>
@@ -3906,8 +3974,8 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Traslados, preparación anticipada, pausas</translation>
     </message>
     <message>
-        <source>Machine names, speeds and limits</source>
-        <translation>Nombres, velocidades y límites de las máquinas</translation>
+        <source>Machine names, differences and limits</source>
+        <translation>Nombres, diferencias y límites de las máquinas</translation>
     </message>
     <message>
         <source>Dates, shifts and downtime</source>
@@ -4188,6 +4256,10 @@ anticipada</translation>
 pause</source>
         <translation>Admite
 pausa</translation>
+    </message>
+    <message>
+        <source>Jobs has no column of yours named &apos;{text}&apos;. Add it there first.</source>
+        <translation>En Trabajos no hay una columna propia llamada «{text}». Agréguela antes allí.</translation>
     </message>
     <message>
         <source>Add stage</source>
@@ -5314,6 +5386,10 @@ pausa</translation>
         <translation>Mostrar todo</translation>
     </message>
     <message>
+        <source>{shown:,} of {all:,} shown, filtered by {columns}</source>
+        <translation>Se muestran {shown:,} de {all:,}, con filtro en {columns}</translation>
+    </message>
+    <message>
         <source>Progress of the search</source>
         <translation>Progreso de la búsqueda</translation>
     </message>
@@ -6420,6 +6496,154 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Orders that are then late, or later: {count}, by {time} in all. {jobs}</source>
         <translation>Pedidos que se atrasan: {count}, {time} en total. {jobs}</translation>
+    </message>
+    <message>
+        <source>A column needs a name.</source>
+        <translation>Una columna necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>There is already a column named &apos;{name}&apos;.</source>
+        <translation>Ya hay una columna llamada «{name}».</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not a speed.</source>
+        <translation>«{text}» no es una velocidad.</translation>
+    </message>
+    <message>
+        <source>Give it in hours, since a day of work can be of any length.</source>
+        <translation>Indíquela en horas, porque un día de trabajo puede tener cualquier duración.</translation>
+    </message>
+    <message>
+        <source>Type it like 2.5 each, 2 per 1000 or 45 per order.</source>
+        <translation>Escríbala como 2,5 cada uno, 2 por 1000 o 45 por pedido.</translation>
+    </message>
+    <message>
+        <source>Type it like 3000/h, 2.5 s each, 2 h per 1000 or 45 min per order.</source>
+        <translation>Escríbala como 3000/h, 2,5 s cada uno, 2 h por 1000 o 45 min por pedido.</translation>
+    </message>
+    <message>
+        <source>{time} per order</source>
+        <translation>{time} por pedido</translation>
+    </message>
+    <message>
+        <source>{time} each</source>
+        <translation>{time} cada uno</translation>
+    </message>
+    <message>
+        <source>{time} per {quantity}</source>
+        <translation>{time} por {quantity}</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>Producto nuevo</translation>
+    </message>
+    <message>
+        <source>The shop does not know &apos;{product}&apos; yet. Add it?</source>
+        <translation>El taller aún no conoce «{product}». ¿Agregarlo?</translation>
+    </message>
+    <message>
+        <source>The shop does not know these products yet. Add them?</source>
+        <translation>El taller aún no conoce estos productos. ¿Agregarlos?</translation>
+    </message>
+    <message>
+        <source>&apos;{product}&apos; is like</source>
+        <translation>«{product}» es como</translation>
+    </message>
+    <message>
+        <source>The others ({count:,}) are like</source>
+        <translation>Los demás ({count:,}) son como</translation>
+    </message>
+    <message>
+        <source>It gets that product&apos;s route, speeds and family. You can change them under Speeds.</source>
+        <translation>Recibe la ruta, las velocidades y la familia de ese producto. Puede cambiarlas en Velocidades.</translation>
+    </message>
+    <message>
+        <source>No other product</source>
+        <translation>Ningún otro producto</translation>
+    </message>
+    <message>
+        <source>Clear this filter</source>
+        <translation>Quitar este filtro</translation>
+    </message>
+    <message>
+        <source>Sort, smallest first</source>
+        <translation>Ordenar de menor a mayor</translation>
+    </message>
+    <message>
+        <source>Sort, largest first</source>
+        <translation>Ordenar de mayor a menor</translation>
+    </message>
+    <message>
+        <source>Keep this order</source>
+        <translation>Conservar este orden</translation>
+    </message>
+    <message>
+        <source>Sorting changes only the view. This stores the order, which some rules follow.</source>
+        <translation>Ordenar solo cambia la vista. Esto guarda el orden, que algunas reglas siguen.</translation>
+    </message>
+    <message>
+        <source>Back to the original order</source>
+        <translation>Volver al orden original</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Values to show</source>
+        <translation>Valores que se muestran</translation>
+    </message>
+    <message>
+        <source>(All)</source>
+        <translation>(Todos)</translation>
+    </message>
+    <message>
+        <source>(Blank)</source>
+        <translation>(Vacías)</translation>
+    </message>
+    <message>
+        <source>New product…</source>
+        <translation>Producto nuevo…</translation>
+    </message>
+    <message>
+        <source>The speed on any machine of {stage}. No: the product skips the stage.</source>
+        <translation>La velocidad en cualquier máquina de {stage}. No: el producto se salta la etapa.</translation>
+    </message>
+    <message>
+        <source>The speed on this machine. No: the product may not use it.</source>
+        <translation>La velocidad en esta máquina. No: el producto no puede usarla.</translation>
+    </message>
+    <message>
+        <source>Any product</source>
+        <translation>Cualquier producto</translation>
+    </message>
+    <message>
+        <source>This row holds for any product. Add a product in the last row.</source>
+        <translation>Esta fila vale para cualquier producto. Agregue un producto en la última fila.</translation>
+    </message>
+    <message>
+        <source>Products and speeds</source>
+        <translation>Productos y velocidades</translation>
+    </message>
+    <message>
+        <source>Add product</source>
+        <translation>Agregar producto</translation>
+    </message>
+    <message>
+        <source>By machine</source>
+        <translation>Por máquina</translation>
+    </message>
+    <message>
+        <source>Show a column for each machine</source>
+        <translation>Mostrar una columna para cada máquina</translation>
+    </message>
+    <message>
+        <source>Type no where a product does not go. Grey is inherited.</source>
+        <translation>Escriba no donde un producto no pasa. Lo gris es heredado.</translation>
+    </message>
+    <message>
+        <source>Times that were typed by hand and do not follow the speeds: {count:,}.</source>
+        <translation>Tiempos escritos a mano que no siguen las velocidades: {count:,}.</translation>
     </message>
 </context>
 </TS>

@@ -3,7 +3,7 @@
 from contextlib import contextmanager
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QToolButton
 
@@ -64,6 +64,20 @@ def paste(text):
 def click_action(page, action):
     button = next(b for b in page.findChildren(QToolButton) if b.defaultAction() is action and b.isVisible())
     QTest.mouseClick(button, LEFT)
+
+
+def cell_menu(view, row, column):
+    click(view, row, column)
+    point = view.visualRect(view.currentIndex()).center()
+    QApplication.sendEvent(view.viewport(), QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, point))
+    return QApplication.activePopupWidget()
+
+
+def choose_from_menu(menu, text):
+    """Without a `menu`, from the one that is open."""
+    menu = menu or QApplication.activePopupWidget()
+    action = next(action for action in menu.actions() if text in action.text() and action.isVisible())
+    QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
 
 
 def shown(view, row):

@@ -9,12 +9,13 @@ from typing import Any
 from ffsgui.model.edits.notation import Notation
 from ffsgui.model.edits.ordering import natural_key
 from ffsgui.model.errors import ProblemError
+from ffsgui.model.fields import REQUIRED, Field, FieldKind
 from ffsgui.model.job import Processing
 from ffsgui.model.language import tr
-from ffsgui.model.time_text import TimeText
+from ffsgui.model.time_text import TimeText, number_text
 from ffsgui.model.typed_text import parse_number
 
-_BLANKS = ("", "-", "–", "—")
+BLANKS = ("", "-", "–", "—")
 
 
 class Kind:
@@ -65,6 +66,29 @@ class Choice(Kind):
         return known or text or None
 
 
+@dataclass
+class Suggested(Kind):
+    """Any text, exactly as typed, with a list to pick from."""
+
+    options: Callable[[], Sequence[str]]
+
+    def choices(self) -> Sequence[str]:
+        return self.options()
+
+
+class Names(Kind):
+    """Several names with semicolons between them."""
+
+    def typed(self, value: Sequence[str], notation: Notation) -> str:
+        return "; ".join(value)
+
+    def parse(self, text: str, notation: Notation) -> tuple[str, ...]:
+        return tuple(name.strip() for name in text.split(";") if name.strip())
+
+    def sort_key(self, value: Sequence[str]) -> Any:
+        return list(map(natural_key, value))
+
+
 class Flag(Kind):
     is_text = False
 
@@ -74,21 +98,24 @@ class Flag(Kind):
     def parse(self, text: str, notation: Notation) -> bool:
         if text.casefold() in (tr("Yes").casefold(), "yes", "y", "sí", "si", "s", "true", "verdadero", "x", "1"):
             return True
-        if text.casefold() in (tr("No").casefold(), "no", "n", "false", "falso", "0", *_BLANKS):
+        if text.casefold() in (tr("No").casefold(), "no", "n", "false", "falso", "0", *BLANKS):
             return False
         raise ProblemError(tr("Type yes or no."))
 
 
+@dataclass
 class Number(Kind):
-    """A blank is 1."""
-
+    blank: float | None = 1
     is_text = False
 
-    def typed(self, value: float, notation: Notation) -> str:
-        return notation.number(value)
+    def shown(self, value: float | None, notation: Notation) -> str:
+        return number_text(value) if value and abs(value) >= 1000 else self.typed(value, notation)
 
-    def parse(self, text: str, notation: Notation) -> float:
-        return _plain(parse_number(text, notation.decimal_mark)) if text else 1
+    def typed(self, value: float | None, notation: Notation) -> str:
+        return "" if value is None else notation.number(value)
+
+    def parse(self, text: str, notation: Notation) -> float | None:
+        return plain_number(parse_number(text, notation.decimal_mark)) if text else self.blank
 
 
 class Count(Number):
@@ -111,7 +138,7 @@ class Slowness(Kind):
         factor = 1 + parse_number(number, notation.decimal_mark) / 100 if text else Decimal(1)
         if not Decimal("0.001") <= factor <= 1000:
             raise ProblemError(tr("Type 20 for a machine that takes 20% longer, or -20 for one that takes 20% less."))
-        return _plain(factor)
+        return plain_number(factor)
 
 
 @dataclass
@@ -131,7 +158,7 @@ class Duration(Kind):
         return notation.units(value) if value else self.zero
 
     def parse(self, text: str, notation: Notation) -> Any:
-        return 0 if text in _BLANKS else notation.parse_duration(text)
+        return 0 if text in BLANKS else notation.parse_duration(text)
 
 
 @dataclass
@@ -202,7 +229,7 @@ class End(Moment):
 
 class DueDate(End):
     def parse(self, text: str, notation: Notation) -> int | None:
-        return None if text in _BLANKS else super().parse(text, notation)
+        return None if text in BLANKS else super().parse(text, notation)
 
 
 class Earliest(Moment):
@@ -212,9 +239,43 @@ class Earliest(Moment):
         return super().typed(value or None, notation)
 
     def parse(self, text: str, notation: Notation) -> int:
-        ticks = 0 if text in _BLANKS else notation.parse_moment(text)
+        ticks = 0 if text in BLANKS else notation.parse_moment(text)
         return max(0, ticks) if notation.clock else ticks
 
 
-def _plain(number: Decimal) -> float:
+@dataclass
+class OrBlank(Kind):
+    """Another kind, in which a blank stands for no value."""
+
+    inner: Kind
+
+    def __post_init__(self) -> None:
+        self.is_text = self.inner.is_text
+
+    def shown(self, value: Any, notation: Notation) -> str:
+        return "" if value is None else self.inner.shown(value, notation)
+
+    def typed(self, value: Any, notation: Notation) -> str:
+        return "" if value is None else self.inner.typed(value, notation)
+
+    def parse(self, text: str, notation: Notation) -> Any:
+        return self.inner.parse(text, notation) if text else None
+
+
+def kind_of(field: Field) -> Kind:
+    optional = field.default is None
+    kinds: dict[FieldKind, Kind] = {
+        FieldKind.TEXT: OrBlank(Kind()) if optional else Kind(),
+        FieldKind.NAMES: Names(),
+        FieldKind.FLAG: Flag(),
+        FieldKind.NUMBER: Number(0 if field.default is REQUIRED else field.default),
+        FieldKind.DURATION: OrBlank(Duration(zero="0")) if optional else Duration(),
+        FieldKind.MOMENT: OrBlank(Moment()) if optional else Moment(),
+        FieldKind.DEADLINE: DueDate() if optional else End(),
+        FieldKind.EARLIEST: Earliest(),
+    }
+    return kinds[field.kind]
+
+
+def plain_number(number: Decimal) -> float:
     return int(number) if number == number.to_integral_value() else float(number)

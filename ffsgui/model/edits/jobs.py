@@ -43,9 +43,9 @@ def rearrange_jobs(problem: Problem, origins: Origins) -> Problem:
     """Add, duplicate, remove or reorder jobs. A new one has no times yet."""
     check_size(jobs=len(origins))
     names = [job.id for job in problem.jobs]
-    jobs = []
+    jobs, blanks = [], tuple((column, "") for column in problem.detail_columns)
     for origin, name in zip(origins, rearranged_names(names, origins, fresh_names(names, "J1")), strict=True):
-        job = Job(name, (0,) * len(problem.stages)) if origin is None else problem.jobs[origin]
+        job = Job(name, (0,) * len(problem.stages), details=blanks) if origin is None else problem.jobs[origin]
         jobs.append(job if job.id == name else replace(job, id=name))
     return replace_jobs(problem, jobs, origins)
 

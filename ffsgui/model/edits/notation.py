@@ -15,7 +15,7 @@ from ffsgui.model.time_text import TimeText
 from ffsgui.model.typed_dates import DAY_FIRST, date_readings, parse_date
 from ffsgui.model.typed_text import duration_seconds, number_readings, parse_duration
 
-_SYMBOLS = {"seconds": "s", "minutes": "min", "hours": "h", "days": "d"}
+SYMBOLS = {"seconds": "s", "minutes": "min", "hours": "h", "days": "d"}
 _TEXTS_CONSULTED = 2000
 
 
@@ -58,7 +58,7 @@ class Notation:
         with suppress(ProblemError):
             if self.parse_duration(text) == ticks:
                 return text
-        return f"{self.units(ticks)} {_SYMBOLS[self.clock.unit]}"
+        return f"{self.units(ticks)} {SYMBOLS[self.clock.unit]}"
 
     def moment(self, ticks: int) -> str:
         """Year first, which every spreadsheet reads the same way."""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import count
+from typing import Any
 
 Origins = Sequence[int | None]
 
@@ -28,6 +29,13 @@ def moved(size: int, chosen: Collection[int], step: int) -> list[int]:
         for index in sorted(chosen, reverse=step > 0):
             order[index], order[index + step] = order[index + step], order[index]
     return order
+
+
+def sorted_by(keys: Sequence[Any], descending: bool = False) -> list[int]:
+    """`None` stands for a blank, which goes last either way."""
+    filled = [index for index, key in enumerate(keys) if key is not None]
+    blanks = [index for index, key in enumerate(keys) if key is None]
+    return sorted(filled, key=keys.__getitem__, reverse=descending) + blanks
 
 
 def destinations(origins: Origins) -> dict[int, int]:

@@ -2,15 +2,18 @@
 
 from dataclasses import replace
 from functools import cache, partial
-from typing import Any
 
-from ffsgui.model.edits.cell_kinds import Choice, Duration, Flag, Kind, Slowness
+from ffsgui.model.edits.cell_kinds import Choice, Duration, Flag, Slowness
 from ffsgui.model.edits.families import families_at
+from ffsgui.model.edits.features import Features, fields_in_view
 from ffsgui.model.edits.machines import allow_families, rearrange_machines, set_machine_times, update_machines
 from ffsgui.model.edits.ordering import Origins
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Machine
+from ffsgui.model.speeds import is_derived
 from ffsgui.ui.document import Document
+from ffsgui.ui.editors.sheet.field_columns import field_columns
 from ffsgui.ui.editors.sheet.model import MUTED, Cell
 from ffsgui.ui.editors.sheet.records import Column, RecordSheet
 
@@ -25,36 +28,29 @@ class MachinesSheet(StageSheet):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.new_row_text = tr("New machine…")
+        self.features: Features = set()
 
     def describe(self) -> tuple[int, list[Column]]:
         stage = self.problem.stages[self.stage]
-        slower = tr("Type 20 if jobs take 20% longer on this machine, or -20 if they take 20% less.")
-        columns = [
-            Column(tr("Machine"), Kind(), stage.machine_names.__getitem__, self._put_names),
-            self._field("time_factor", tr("Slower by"), Slowness(), slower),
-        ]
-        if stage.by_family or any(machine.starts_with for machine in stage.machines):
-            families = Choice(cache(partial(families_at, self.problem, self.stage)))
-            starts = tr(
-                "The family it is set up for when the plan starts. Blank: its first job gets the initial setup."
-            )
-            columns.append(self._field("starts_with", tr("Starts set up for"), families, starts))
-        return len(stage.machines), columns
+        kinds = {
+            "time_factor": Slowness(),
+            "starts_with": Choice(cache(partial(families_at, self.problem, self.stage))),
+        }
+        fields = field_columns(
+            self.problem,
+            fields_in_view(Machine, self.features),
+            lambda problem: problem.stages[self.stage].machines,
+            lambda problem, changed: update_machines(problem, self.stage, changed),
+            kinds,
+        )
+        del fields["excludes"]  # it has a table of its own
+        first = [replace(fields.pop("name"), get=stage.machine_names.__getitem__), fields.pop("time_factor")]
+        if not stage.by_family and not any(machine.starts_with for machine in stage.machines):
+            del fields["starts_with"]
+        return len(stage.machines), [*first, *fields.values()]
 
     def rearranged(self, origins: Origins) -> Problem:
         return rearrange_machines(self.problem, self.stage, origins)
-
-    def _field(self, name: str, title: str, kind: Kind, help: str) -> Column:
-        machines = self.problem.stages[self.stage].machines
-        return Column(title, kind, lambda row: getattr(machines[row], name), partial(self._put_field, name), help)
-
-    def _put_field(self, name: str, problem: Problem, values: dict[int, Any]) -> Problem:
-        machines = problem.stages[self.stage].machines
-        changed = {row: replace(machines[row], **{name: value}) for row, value in values.items()}
-        return update_machines(problem, self.stage, changed)
-
-    def _put_names(self, problem: Problem, names: dict[int, str]) -> Problem:
-        return self._put_field("name", problem, {row: name or None for row, name in names.items()})
 
 
 class AllowedSheet(StageSheet):
@@ -77,10 +73,9 @@ class AllowedSheet(StageSheet):
 
 
 class MachineTimesSheet(StageSheet):
-    """Each job's time on each machine. Those that follow from the job's single time are grey."""
+    """Each job's whole time on each machine. Those that follow from its single time are grey."""
 
     def describe(self) -> tuple[int, list[Column]]:
-        self._times = cache(partial(self.problem.times_on, stage=self.stage))
         return len(self.problem.jobs), list(map(self._column, range(len(self.problem.stages[self.stage].machines))))
 
     def row_title(self, row: int) -> str:
@@ -90,7 +85,7 @@ class MachineTimesSheet(StageSheet):
         return Column(
             self.problem.stages[self.stage].machine_names[machine],
             Duration(),
-            lambda row: self._times(row)[machine],
+            lambda row: self.problem.whole_time_on(row, self.stage, machine),
             lambda problem, times: set_machine_times(problem, self.stage, machine, times),
             dress=self._dress,
         )
@@ -99,4 +94,6 @@ class MachineTimesSheet(StageSheet):
         entry = self.problem.jobs[row].processing[self.stage]
         if not cell.text:
             return cell._replace(text=tr("not allowed") if entry else "–", colour=MUTED)
+        if self.problem.stages[self.stage].has_speeds:
+            cell = cell._replace(italic=is_derived(self.problem, self.problem.jobs[row], self.stage))
         return cell._replace(colour=MUTED) if isinstance(entry, int) else cell

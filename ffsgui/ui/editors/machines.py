@@ -3,7 +3,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter
 
 from ffsgui.model.edits.blocks import Patch
-from ffsgui.model.edits.features import Feature
+from ffsgui.model.edits.features import Features
 from ffsgui.model.language import tr
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.machine_sheets import AllowedSheet, MachinesSheet, MachineTimesSheet
@@ -41,7 +41,8 @@ class MachinesPage(Page):
         for view in (self.allowed, self.times):
             view.selectionModel().selectionChanged.connect(self._explain_details)
 
-    def refresh(self, features: set[Feature]) -> None:
+    def refresh(self, features: Features) -> None:
+        self._sheets[0].features = features
         self.stage.set_entries([stage.name for stage in self.document.problem.stages])
         self._show_stage()
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHeaderView, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
 
-from ffsgui.model.edits.features import Feature
+from ffsgui.model.edits.features import Features
 from ffsgui.model.problem import Problem
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.sheet.model import SheetModel
@@ -30,7 +30,7 @@ class Page(QWidget):
         self.body.setContentsMargins(4, 4, 4, 4)
         self.body.setSpacing(3)
 
-    def refresh(self, features: set[Feature]) -> None:
+    def refresh(self, features: Features) -> None:
         raise NotImplementedError
 
     def commit(self) -> bool:
@@ -50,8 +50,10 @@ class Page(QWidget):
         self.document.edit(description, problem)
         self.edited.emit(before, problem)
 
-    def table(self, sheet: SheetModel, name: str, uniform_columns: bool = False) -> SheetView:
-        view = SheetView(sheet, uniform_columns)
+    def table(
+        self, sheet: SheetModel, name: str, uniform_columns: bool = False, titles: QHeaderView | None = None
+    ) -> SheetView:
+        view = SheetView(sheet, uniform_columns, titles)
         view.setAccessibleName(name)
         sheet.edited.connect(self.edited)
         return view

@@ -6,17 +6,21 @@ from PySide6.QtCore import QTimer, Signal, Slot
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
-from ffsgui.model.edits.features import Feature, features_in_use
+from ffsgui.model.edits.features import Feature, Features, features_in_use, separate_fields
 from ffsgui.model.edits.side_effects import side_effects
+from ffsgui.model.fields import Field
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Machine, Stage
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.hours.page import CalendarPage
-from ffsgui.ui.editors.jobs import JobsPage
+from ffsgui.ui.editors.jobs.page import JobsPage
 from ffsgui.ui.editors.machines import MachinesPage
 from ffsgui.ui.editors.page import Page, menu_button
 from ffsgui.ui.editors.setups import SetupsPage
+from ffsgui.ui.editors.sheet.field_columns import field_title
 from ffsgui.ui.editors.sheet.view import SheetView
+from ffsgui.ui.editors.speeds import SpeedsPage
 from ffsgui.ui.editors.stages import StagesPage
 from ffsgui.ui.editors.under_way import UnderWayPage
 from ffsgui.ui.results.notice import WARNING, Notice
@@ -31,14 +35,15 @@ class ProblemEditor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._features: set[Feature] = set()
+        self._features: Features = set()
         self.jobs, self.stages, self.setups = JobsPage(document), StagesPage(document), SetupsPage(document)
         self.machines, self.calendar = MachinesPage(document), CalendarPage(document)
-        self.under_way = UnderWayPage(document)
+        self.speeds, self.under_way = SpeedsPage(document), UnderWayPage(document)
         self.tabs, self.more = Tabs(), QMenu(self, toolTipsVisible=True)
         self.notice = Notice(WARNING)  # what an edit did besides what was asked
         self._page: Page = self.jobs
-        self._optional_pages = {
+        self._optional_pages: dict[Feature | Field, Page] = {
+            Feature.SPEEDS: self.speeds,
             Feature.MACHINES: self.machines,
             Feature.CALENDAR: self.calendar,
             Feature.UNDER_WAY: self.under_way,
@@ -89,6 +94,7 @@ class ProblemEditor(QWidget):
             (self.jobs, tr("Jobs")),
             (self.stages, tr("Stages")),
             (self.machines, tr("Machines")),
+            (self.speeds, tr("Speeds")),
             (self.setups, tr("Setups")),
             (self.calendar, tr("Calendar")),
             (self.under_way, tr("Under way")),
@@ -100,22 +106,25 @@ class ProblemEditor(QWidget):
         button.setToolTip(tr("Families, shifts, different machines and more"))
         self.tabs.setCornerWidget(button)
 
-    def _add_switch(self, feature: Feature, text: str) -> QAction:
+    def _add_switch(self, feature: Feature | Field, text: str) -> QAction:
         action = QAction(text, self.more, checkable=True)
         action.triggered.connect(partial(self._switch, feature, action))
         self.more.addAction(action)
         return action
 
-    def _switch(self, feature: Feature, action: QAction, *_: object) -> None:
+    def _switch(self, feature: Feature | Field, action: QAction, *_: object) -> None:
         wanted = action.isChecked()
         if not self.commit_pending_edit():
             action.setChecked(not wanted)
             return
         (self._features.add if wanted else self._features.discard)(feature)
+        record = separate_fields()[feature] if isinstance(feature, Field) else None
+        if wanted and record is Machine:
+            self._features.add(feature := Feature.MACHINES)
         self._refresh()
         if wanted:
-            pages = {Feature.STAGE_RULES: self.stages} | self._optional_pages
-            self.tabs.setCurrentWidget(pages.get(feature, self.jobs))
+            on_stages = record is Stage or feature is Feature.STAGE_RULES
+            self.tabs.setCurrentWidget(self._optional_pages.get(feature, self.stages if on_stages else self.jobs))
 
     @Slot()
     def _refresh(self) -> None:
@@ -169,13 +178,15 @@ class ProblemEditor(QWidget):
         self.jobs.view.setFocus()
 
 
-def _feature_names() -> dict[Feature, str]:
+def _feature_names() -> dict[Feature | Field, str]:
     return {
+        Feature.SPEEDS: tr("Products, quantities and speeds"),
         Feature.FAMILIES: tr("Product families"),
         Feature.FAMILIES_PER_STAGE: tr("A different family at each stage"),
         Feature.RELEASES: tr("Release dates"),
         Feature.STAGE_RULES: tr("Transfer times, setting up ahead, pausing"),
-        Feature.MACHINES: tr("Machine names, speeds and limits"),
+        Feature.MACHINES: tr("Machine names, differences and limits"),
         Feature.CALENDAR: tr("Dates, shifts and downtime"),
         Feature.UNDER_WAY: tr("Work under way"),
+        **{field: " ".join(field_title(field).split()) for field in separate_fields()},
     }

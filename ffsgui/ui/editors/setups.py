@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from ffsgui.model.edits.cell_kinds import Duration
 from ffsgui.model.edits.families import rearrange_families, rename_family
-from ffsgui.model.edits.features import Feature
+from ffsgui.model.edits.features import Features
 from ffsgui.model.edits.ordering import inserted
 from ffsgui.model.edits.setup_tables import any_change
 from ffsgui.model.edits.setups import SetupKind, copy_setup, set_any_change, set_setup_kind, setup_kind
@@ -55,7 +55,7 @@ class SetupsPage(Page):
         self.copy_menu.aboutToShow.connect(self._list_targets)
         self.view.selectionModel().currentChanged.connect(self._explain)
 
-    def refresh(self, features: set[Feature]) -> None:
+    def refresh(self, features: Features) -> None:
         self.stage.set_entries([stage.name for stage in self.document.problem.stages])
         self._show_stage()
 

@@ -1,19 +1,21 @@
 from dataclasses import replace
-from typing import Any
 
 from PySide6.QtWidgets import QFormLayout
 
-from ffsgui.model.edits.cell_kinds import Choice, Count, Duration, Flag, Kind
-from ffsgui.model.edits.features import Feature
+from ffsgui.model.edits.cell_kinds import Choice, Count, Kind
+from ffsgui.model.edits.features import Features, fields_in_view
 from ffsgui.model.edits.machines import set_machine_count
+from ffsgui.model.edits.notation import Notation
 from ffsgui.model.edits.ordering import Origins
 from ffsgui.model.edits.setups import set_setup_kind, setup_kind
 from ffsgui.model.edits.stages import rearrange_stages, update_stages
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Stage
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.page import Page, tool_row
 from ffsgui.ui.editors.setups import setup_kind_names
+from ffsgui.ui.editors.sheet.field_columns import field_columns
 from ffsgui.ui.editors.sheet.records import Column, RecordSheet
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.editors.value_field import ValueField
@@ -26,13 +28,17 @@ class StagesSheet(RecordSheet):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.new_row_text = tr("New stage…")
-        self.with_rules = False
+        self.features: Features = set()
 
     def describe(self) -> tuple[int, list[Column]]:
         stages, names = self.problem.stages, setup_kind_names()
         refusal = tr("Choose one of: {choices}.").format(choices=", ".join(names.values()))
+        unknown = tr("Jobs has no column of yours named '{text}'. Add it there first.")
+        kinds = {"visited_if": _OwnColumn(lambda: self.problem.detail_columns, unknown)}
+        in_view = fields_in_view(Stage, self.features)
+        fields = field_columns(self.problem, in_view, lambda it: it.stages, update_stages, kinds)
         columns = [
-            self._field("name", tr("Stage"), Kind(), tr("Jobs pass through the stages from top to bottom.")),
+            fields.pop("name"),
             Column(
                 tr("Machines"),
                 Count(),
@@ -48,28 +54,15 @@ class StagesSheet(RecordSheet):
                 tr("Whether setup times go from job to job or from family to family. Enter them under Setups."),
             ),
         ]
-        return len(stages), columns + (self._rule_columns() if self.with_rules else [])
+        return len(stages), [*columns, *fields.values()]
 
     def rearranged(self, origins: Origins) -> Problem:
         return rearrange_stages(self.problem, origins)
 
-    def _rule_columns(self) -> list[Column]:
-        transfer = tr("The time to move a job from this stage to its next one. It occupies no machine.")
-        early = tr("A machine may be set up for a job before the job arrives.")
-        pause = tr("Work may stop when the machine closes and go on when it opens. If not, it must fit in one opening.")
-        return [
-            self._field("transfer", tr("Transfer"), Duration(), transfer),
-            self._field("anticipatory", tr("Set up\nahead"), Flag(), early),
-            self._field("pausable", tr("May\npause"), Flag(), pause),
-        ]
 
-    def _field(self, name: str, title: str, kind: Kind, help: str) -> Column:
-        def put(problem: Problem, values: dict[int, Any]) -> Problem:
-            changed = {row: replace(problem.stages[row], **{name: value}) for row, value in values.items()}
-            return update_stages(problem, changed)
-
-        stages = self.problem.stages
-        return Column(title, kind, lambda row: getattr(stages[row], name), put, help)
+class _OwnColumn(Choice):
+    def parse(self, text: str, notation: Notation) -> str | None:
+        return super().parse(text, notation) if text else None
 
 
 def _put_counts(problem: Problem, counts: dict[int, int]) -> Problem:
@@ -102,8 +95,8 @@ class StagesPage(Page):
         self.body.addLayout(form)
         self.view.selectionModel().currentChanged.connect(self._explain)
 
-    def refresh(self, features: set[Feature]) -> None:
-        self.sheet.with_rules = Feature.STAGE_RULES in features
+    def refresh(self, features: Features) -> None:
+        self.sheet.features = features
         self.sheet.refresh()
         self.name.show_value(self.document.problem.name, Kind(), self.sheet.notation)
         self._explain()

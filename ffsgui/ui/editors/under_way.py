@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFormLayout
 
 from ffsgui.model.edits.blocks import CellError, Patch
 from ffsgui.model.edits.cell_kinds import Choice, Earliest, Kind, Moment
-from ffsgui.model.edits.features import Feature
+from ffsgui.model.edits.features import Features
 from ffsgui.model.edits.fixed import FIELDS, rearrange_fixed, set_fixed
 from ffsgui.model.edits.notation import Notation
 from ffsgui.model.edits.ordering import Origins
@@ -101,7 +101,7 @@ class UnderWayPage(Page):
         for widget in (bar, self.view, self.trouble, self.hint):
             self.body.addWidget(widget)
 
-    def refresh(self, features: set[Feature]) -> None:
+    def refresh(self, features: Features) -> None:
         problem = self.document.problem
         self.sheet.refresh()
         self.now.show_value(problem.now, Earliest(), self.sheet.notation)

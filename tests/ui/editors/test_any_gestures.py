@@ -7,9 +7,11 @@ from PySide6.QtWidgets import QApplication
 
 from ffsgui import problem_from_dict
 from ffsgui.files.native.problem_writer import write_problem
+from ffsgui.ui.editors.jobs.new_products import NewProductsDialog
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.editors.sheet.view import SheetView
 from tests.support.editors import open_editor, paste, press, select
+from tests.support.label_shop import label_shop, with_reports
 from tests.support.problems import random_data
 
 TEXTS = [
@@ -29,6 +31,9 @@ TEXTS = [
     "3 h",
     "{0}",
     "1e999",
+    "300/h",
+    "2 each",
+    "no",
 ]
 
 
@@ -49,18 +54,23 @@ def gesture(rng, view):
         press(rng.choice(["Return", "Tab", "Ctrl+Return"]), "Esc")
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_any_series_of_gestures_leaves_a_problem_that_saves_and_undoes(qtbot, seed):
-    rng, problem = random.Random(seed), problem_from_dict(random_data(seed))
+@pytest.mark.parametrize("seed", range(6))
+def test_any_series_of_gestures_leaves_a_problem_that_saves_and_undoes(qtbot, monkeypatch, seed):
+    monkeypatch.setattr(NewProductsDialog, "ask", NewProductsDialog.build)
+    rng, problem = random.Random(seed), problem_from_dict(random_data(seed)) if seed < 4 else with_reports(label_shop())
     document, editor, _ = open_editor(qtbot, problem, size=(480, 400))
     for switch in editor.switches.values():
         if not switch.isChecked() and rng.random() < 0.8:
             switch.trigger()
     for _ in range(60):
-        editor.tabs.setCurrentIndex(rng.choice([tab for tab in range(6) if editor.tabs.isTabVisible(tab)]))
+        editor.tabs.setCurrentIndex(rng.choice([*filter(editor.tabs.isTabVisible, range(editor.tabs.count()))]))
         editor.machines.details.setCurrentIndex(rng.randrange(2))
         QApplication.processEvents()
         tables = [view for view in editor.findChildren(SheetView) if view.isVisible() and view.sheet.rowCount()]
+        if editor.jobs.isVisible() and rng.random() < 0.4:
+            sheet = editor.jobs.sheet
+            column = rng.randrange(sheet.columnCount())
+            sheet.set_filter(column, set(sheet.texts_to_filter(column)[::2]) or None)
         steps = document.undo_stack.index()
         if tables:
             gesture(rng, rng.choice(tables))

@@ -2,13 +2,14 @@
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from ffsgui.files.native.project import Project
 from tests.support.editors import (
     LEFT,
+    cell_menu,
+    choose_from_menu,
     click,
     click_action,
     current,
@@ -159,12 +160,9 @@ def test_typing_in_the_last_row_adds_a_job_and_delete_on_its_row_removes_it(open
 
 def test_sorting_from_the_context_menu_puts_blanks_last(opened):
     document, _, view = opened
-    click(view, 0, 1)
-    point = view.visualRect(view.currentIndex()).center()
-    QApplication.sendEvent(view.viewport(), QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, point))
-    menu = QApplication.activePopupWidget()
-    sort = next(action for action in menu.actions() if "smallest first" in action.text())
-    QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(sort).center())
+    choose_from_menu(cell_menu(view, 0, 1), "smallest first")
+    assert [shown(view, row)[0] for row in range(3)] == ["C", "A", "B"]
+    view.sheet.keep_order()
     assert names(document) == ["C", "A", "B"]
 
 

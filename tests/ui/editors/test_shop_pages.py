@@ -206,7 +206,7 @@ def test_every_tab_fits_a_small_pane(qtbot):
 def test_a_stage_is_renamed_by_a_double_click_on_its_column_in_the_jobs(qtbot):
     document, _, page = open_editor(qtbot, PLAIN)
     header = page.view.horizontalHeader()
-    with filling_in(lambda dialog: (dialog.setTextValue("Pack"), dialog.accept())):
+    with filling_in(lambda dialog: (dialog.name.setText("Pack"), dialog.accept())):
         QTest.mouseDClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(4) + 20, 5))
     assert [stage.name for stage in document.problem.stages] == ["S1", "Pack"]
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from ffsgui.model.edits.calendars import Place, calendar_at, calendar_in_force, places, set_calendar
-from ffsgui.model.edits.features import Feature
+from ffsgui.model.edits.features import Features
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.shift_patterns import Shifts
@@ -43,7 +43,7 @@ class CalendarPage(Page):
         self.periods.changed.connect(self.apply)
         document.loaded.connect(self._start_afresh)
 
-    def refresh(self, features: set[Feature]) -> None:
+    def refresh(self, features: Features) -> None:
         problem = self.document.problem
         if clock := problem.clock:
             start = f"{date_text(clock.start, year=True)} {clock.start:%H:%M}"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Slot
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, QTimer, Slot
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
@@ -17,8 +17,10 @@ _WIDEST_ROW_TITLE = 170
 
 
 class Grid(QTableView):
-    def __init__(self, sheet: SheetModel, uniform_columns: bool = False) -> None:
+    def __init__(self, sheet: SheetModel, uniform_columns: bool = False, titles: QHeaderView | None = None) -> None:
         super().__init__()
+        if titles:
+            self.setHorizontalHeader(titles)
         self.sheet = sheet
         sheet.setParent(self)
         self.setModel(sheet)
@@ -56,8 +58,8 @@ class Grid(QTableView):
         ]
 
     def selected_records(self) -> list[int]:
-        rows = {row - self.sheet.first_record for rows, _ in self.ranges() for row in rows}
-        return sorted(row for row in rows if 0 <= row < self.sheet.records)
+        records = {self.sheet.record_at(row) for rows, _ in self.ranges() for row in rows}
+        return sorted(record for record in records if 0 <= record < self.sheet.records)
 
     def go_to(self, row: int, column: int) -> None:
         self.selectionModel().setCurrentIndex(self.sheet.index(row, column), _Select.ClearAndSelect)
@@ -86,6 +88,10 @@ class Grid(QTableView):
             return False
         return True
 
+    def keep_names_in_view(self) -> None:
+        """Once the first column has scrolled away, the row headers show the names instead of numbers."""
+        self.horizontalScrollBar().valueChanged.connect(self._move_names)
+
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         super().scrollContentsBy(dx, dy)
         self.refusal.hide()
@@ -97,6 +103,15 @@ class Grid(QTableView):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._widths.measure()
+
+    @Slot(int)
+    def _move_names(self, scrolled: int) -> None:
+        gone = scrolled > (0 if self.sheet.names_in_header else self.columnWidth(0) // 3)
+        if gone != self.sheet.names_in_header:
+            self.sheet.names_in_header = gone
+            self.sheet.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self.sheet.rowCount() - 1)
+            if gone and self.viewport().rect().contains(self.visualRect(self.currentIndex())):
+                QTimer.singleShot(0, self, lambda: self.scrollTo(self.currentIndex()))  # the header has grown by then
 
     @Slot()
     def _refreshed(self) -> None:

@@ -2,12 +2,13 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt, Signal, Slot
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QBrush, QColor, QFont, QGuiApplication
 
 from ffsgui.model.edits.blocks import Block, Patch
 from ffsgui.model.edits.cell_kinds import Kind
 from ffsgui.model.edits.notation import Notation
-from ffsgui.model.edits.ordering import Origins
+from ffsgui.model.edits.ordering import Origins, sorted_by
+from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST
 from ffsgui.ui.document import Document
@@ -20,7 +21,7 @@ MUTED, ALERT = QColor(128, 128, 128), QColor(226, 74, 60)
 _Role = Qt.ItemDataRole
 _DISPLAY, _EDIT, _TOOLTIP = int(_Role.DisplayRole), int(_Role.EditRole), int(_Role.ToolTipRole)
 _ALIGNMENT, _COLOUR, _TINT = int(_Role.TextAlignmentRole), int(_Role.ForegroundRole), int(_Role.BackgroundRole)
-_CHECK = int(_Role.CheckStateRole)
+_CHECK, _FONT = int(_Role.CheckStateRole), int(_Role.FontRole)
 _RIGHT = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _HORIZONTAL = Qt.Orientation.Horizontal
@@ -32,8 +33,9 @@ class Cell(NamedTuple):
     text: str = ""
     right_aligned: bool = False
     colour: QColor | None = None
-    tint: QColor | None = None
+    tint: QColor | QBrush | None = None
     checked: bool | None = None
+    italic: bool = False
 
 
 def user_notation(problem: Problem) -> Notation:
@@ -58,6 +60,7 @@ class SheetModel(QAbstractTableModel):
     new_row_text = ""
     paste_advice = ""  # for a refused block that seems to be a table of another shape
     can_rearrange = False
+    names_in_header = False
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -94,7 +97,7 @@ class SheetModel(QAbstractTableModel):
         return self.kind(column)
 
     def row_title(self, row: int) -> str:
-        return str(row + 1)
+        return str(self.value(row, 0) if self.names_in_header else self.record_at(row) + 1)
 
     def column_help(self, column: int) -> str:
         return ""
@@ -114,6 +117,26 @@ class SheetModel(QAbstractTableModel):
     @property
     def records(self) -> int:
         return self.filled_rows - self.first_record
+
+    @property
+    def hides_records(self) -> bool:
+        return self.records > self.filled_rows - self.first_record
+
+    @property
+    def in_stored_order(self) -> bool:
+        return True
+
+    def record_at(self, row: int) -> int:
+        """Rows past the last record stand for the records that writing there would add."""
+        return row - self.first_record
+
+    def row_of(self, record: int) -> int | None:
+        """`None` for a record that is hidden."""
+        return record + self.first_record
+
+    def sort_rows(self, column: int, descending: bool) -> None:
+        keys = [self.sort_key(record, column) for record in range(self.records)]
+        self.apply(tr("Sort"), self.rearranged(sorted_by(keys, descending)))
 
     def typed(self, row: int, column: int) -> str:
         return self.kind(column).typed(self.value(row, column), self.notation) if row < self.filled_rows else ""
@@ -170,6 +193,8 @@ class SheetModel(QAbstractTableModel):
         return roles.get(role)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if role == _COLOUR and orientation != _HORIZONTAL and self.hides_records:
+            return QGuiApplication.palette().link()  # as spreadsheets mark a filtered table
         if role not in (_DISPLAY, _TOOLTIP):
             return None
         if orientation != _HORIZONTAL:
@@ -189,6 +214,9 @@ class SheetModel(QAbstractTableModel):
         roles: dict[int, Any] = {_DISPLAY: cell.text, _COLOUR: cell.colour, _TINT: cell.tint}
         if cell.right_aligned:
             roles[_ALIGNMENT] = _RIGHT
+        if cell.italic:
+            roles[_FONT] = font = QFont()
+            font.setItalic(True)
         if cell.checked is not None:
             roles[_CHECK] = (Qt.CheckState.Checked if cell.checked else Qt.CheckState.Unchecked).value
         self._cells[row, column] = roles

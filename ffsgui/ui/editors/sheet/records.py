@@ -21,7 +21,7 @@ Put = Callable[[Problem, dict[int, Any]], Problem]
 
 @dataclass
 class Column:
-    """`get` gives a row's value, `put` sets values by row, and `dress` may restyle a row's cell."""
+    """`get` gives a record's value, `put` sets values by record, and `dress` may restyle a record's cell."""
 
     title: str
     kind: Kind
@@ -29,6 +29,7 @@ class Column:
     put: Put
     help: str = ""
     dress: Callable[[int, Cell], Cell] | None = None
+    key: str = ""  # tells it from the other columns, wherever it stands
 
 
 class RecordSheet(SheetModel):
@@ -48,7 +49,14 @@ class RecordSheet(SheetModel):
         return self.columns[column].kind
 
     def value(self, row: int, column: int) -> Any:
-        return self.columns[column].get(row)
+        return self.columns[column].get(self.record_at(row))
+
+    def record_text(self, record: int, column: int) -> str:
+        return self.kind(column).shown(self.columns[column].get(record), self.notation)
+
+    def sort_key(self, record: int, column: int) -> Any:
+        value = self.columns[column].get(record)
+        return None if value is None or value == "" else self.kind(column).sort_key(value)
 
     def column_title(self, column: int) -> str:
         return self.columns[column].title
@@ -60,19 +68,19 @@ class RecordSheet(SheetModel):
         kind, value, dress = self.kind(column), self.value(row, column), self.columns[column].dress
         text = kind.shown(value, self.notation)
         cell = Cell(text, checked=value) if isinstance(kind, Flag) else Cell(text, right_aligned=not kind.is_text)
-        return dress(row, cell) if dress else cell
+        return dress(self.record_at(row), cell) if dress else cell
 
     def placed_by_headers(self, block: Block, column: int) -> Block:
         titles = [other.title.casefold() for other in self.columns[column : column + len(block[0])]]
         has_header = len(block) > 1 and [text.strip().casefold() for text in block[0]] == titles
         return block[1:] if has_header else block
 
-    def grown(self, rows: int) -> Problem:
-        return self.rearranged(inserted(self.filled_rows, self.filled_rows, rows - self.filled_rows))
+    def grown(self, records: int) -> Problem:
+        return self.rearranged(inserted(self.records, self.records, records - self.records))
 
     def written(self, patches: Sequence[Patch], notation: Notation) -> Problem:
-        rows = max(max(patch.rows) for patch in patches) + 1
-        problem = self.grown(rows) if rows > self.filled_rows else self.problem
+        records = self.record_at(max(max(patch.rows) for patch in patches)) + 1
+        problem = self.grown(records) if records > self.records else self.problem
         for column, values in sorted(self._parsed(patches, notation).items()):
             problem = self._put(problem, column, values)
         return problem
@@ -82,7 +90,7 @@ class RecordSheet(SheetModel):
         for patch in patches:
             for row, column, text in patch.cells():
                 try:
-                    values[column][row] = self.kind(column).parse(text.strip(), notation)
+                    values[column][self.record_at(row)] = self.kind(column).parse(text.strip(), notation)
                 except ProblemError as error:
                     raise CellError(row, column, str(error)) from None
         return values
@@ -102,4 +110,4 @@ class RecordSheet(SheetModel):
             return put(problem, values)
         except ProblemError:
             first = bisect_left(range(len(values) - 1), True, key=lambda last: bool(refusal(last)))
-            raise CellError(list(values)[first], column, refusal(first)) from None
+            raise CellError(self.row_of(list(values)[first]) or 0, column, refusal(first)) from None

@@ -34,8 +34,10 @@ class RowCommands(QObject):
         self._sheet.refreshed.connect(self._enable)
         self._enable()
 
-    def fill(self, bar: QToolBar) -> None:
+    def fill(self, bar: QToolBar, with_sort: bool = True) -> None:
         bar.addActions([self.add, self.duplicate, self.remove, self.up, self.down])
+        if not with_sort:
+            return
         sort = QToolButton(bar)
         sort.setIcon(icon("sort"))
         sort.setToolTip(tr("Sort by the selected column"))
@@ -57,20 +59,25 @@ class RowCommands(QObject):
             action.setVisible(possible)
         for action in self.on_selection:
             action.setEnabled(bool(chosen))
-        self.up.setEnabled(bool(chosen) and chosen[0] > 0)
-        self.down.setEnabled(bool(chosen) and chosen[-1] < self._sheet.records - 1)
+        movable = bool(chosen) and self._sheet.in_stored_order and not self._sheet.hides_records
+        self.insert.setEnabled(bool(chosen) and self._sheet.in_stored_order)
+        self.up.setEnabled(movable and chosen[0] > 0)
+        self.down.setEnabled(movable and chosen[-1] < self._sheet.records - 1)
 
     def _rearrange(self, description: str, origins: ordering.Origins, then_select: Sequence[int] = ()) -> None:
-        columns = [column for _, columns in self._view.ranges() for column in (columns[0], columns[-1])] or [0]
+        columns = self._selected_columns()
         self._sheet.apply(description, self._sheet.rearranged(origins))
-        if then_select:
-            self._view.select([record + self._sheet.first_record for record in then_select], columns)
+        if rows := [row for row in map(self._sheet.row_of, then_select) if row is not None]:
+            self._view.select(rows, columns)
         self._view.setFocus()
+
+    def _selected_columns(self) -> list[int]:
+        return [column for _, columns in self._view.ranges() for column in (columns[0], columns[-1])] or [0]
 
     def _add(self, at: int | None = None) -> None:
         at = self._sheet.records if at is None else at
         self._rearrange(self.add.text(), ordering.inserted(self._sheet.records, at))
-        self._view.go_to(at + self._sheet.first_record, 0)
+        self._view.go_to(self._sheet.row_of(at) or 0, 0)
 
     def _insert(self) -> None:
         self._add(self._view.selected_records()[0])
@@ -82,8 +89,10 @@ class RowCommands(QObject):
 
     def _remove(self) -> None:
         chosen = self._view.selected_records()
-        left = ordering.removed(self._sheet.records, chosen)
-        self._rearrange(self.remove.text(), left, [min(chosen[0], len(left) - 1)] if left else [])
+        top, columns = min(self._sheet.row_of(record) or 0 for record in chosen), self._selected_columns()
+        self._rearrange(self.remove.text(), ordering.removed(self._sheet.records, chosen))
+        if self._sheet.filled_rows > self._sheet.first_record:
+            self._view.select([min(top, self._sheet.filled_rows - 1)], columns)
 
     def _move(self, step: int) -> None:
         chosen = self._view.selected_records()
@@ -91,8 +100,5 @@ class RowCommands(QObject):
         self._rearrange((self.up if step < 0 else self.down).text(), origins, [record + step for record in chosen])
 
     def _sort(self, descending: bool) -> None:
-        column = max(0, self._view.currentIndex().column())
-        keys = [self._sheet.sort_key(record, column) for record in range(self._sheet.records)]
-        filled = [record for record, key in enumerate(keys) if key is not None]
-        blanks = [record for record, key in enumerate(keys) if key is None]
-        self._rearrange(tr("Sort"), sorted(filled, key=keys.__getitem__, reverse=descending) + blanks)
+        self._sheet.sort_rows(max(0, self._view.currentIndex().column()), descending)
+        self._view.setFocus()

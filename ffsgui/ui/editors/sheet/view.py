@@ -1,8 +1,8 @@
 """The upper half of the spreadsheet: typing, and the keys and clicks that a spreadsheet user expects."""
 
-from PySide6.QtCore import QEvent, QPoint, Qt, Slot
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal, Slot
 from PySide6.QtGui import QAction, QInputMethodEvent, QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QApplication, QHeaderView, QMenu
 
 from ffsgui.model.edits.blocks import Patch
 from ffsgui.model.edits.cell_kinds import Flag
@@ -20,8 +20,10 @@ _CHECK_BOX_WIDTH = 26
 class SheetView(Grid):
     """The cell editor is the view's own, not a delegate's, so that it can stay open on a refused value."""
 
-    def __init__(self, sheet: SheetModel, uniform_columns: bool = False) -> None:
-        super().__init__(sheet, uniform_columns)
+    menu_wanted = Signal()  # the moment to show or hide actions that depend on the selection
+
+    def __init__(self, sheet: SheetModel, uniform_columns: bool = False, titles: QHeaderView | None = None) -> None:
+        super().__init__(sheet, uniform_columns, titles)
         self.editor: CellEditor | None = None
         self.commands = CellCommands(self)
         self.menu_groups: list[list[QAction]] = [self.commands.actions]
@@ -218,6 +220,7 @@ class SheetView(Grid):
     def _show_menu(self, at: QPoint) -> None:
         if not self.commit():
             return
+        self.menu_wanted.emit()
         menu = QMenu(self)
         for group in self.menu_groups:
             menu.addActions(group)

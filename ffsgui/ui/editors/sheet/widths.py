@@ -54,7 +54,8 @@ class ColumnWidths(QObject):
         sheet, advance = self._sheet, self._view.fontMetrics().horizontalAdvance
         cells = [sheet.cell(row, column) for row in rows if row < sheet.filled_rows]
         widths = [advance(cell.text) + _CHECK_BOX * (cell.checked is not None) for cell in cells]
-        widths += [advance(line) for line in self._titles[column].splitlines()]
+        button = getattr(self._view.horizontalHeader(), "room_for_button", 0)
+        widths += [advance(line) + button for line in self._titles[column].splitlines()]
         widths.append(0 if column else advance(sheet.new_row_text))
         return max(_NARROWEST, min(_WIDEST, max(widths) + _PADDING))
 
