@@ -1,6 +1,7 @@
 """Moving one operation. It is pinned where it lands, and no other job's pin gives way to it."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from ffsgui.model.errors import ImpossibleError
@@ -45,12 +46,13 @@ def target_near(plan: Schedule, operation: Operation, machine: int, start: int, 
     On other work, or within `reach` of it, it closes up to the work before. In idle time it stays at `start`.
     """
     others = others_on(plan, operation, machine)
-    end = start + plan.problem.time_on(operation.job, operation.stage, machine)
+    open_until = partial(plan.problem.hours[operation.stage][machine].open_time, 0)
+    work = plan.problem.time_on(operation.job, operation.stage, machine)
 
     def is_passed(other: Operation) -> bool:
-        """Whether the bar's leading edge is beyond its middle."""
+        """Whether the bar's leading edge is beyond its middle, in open time."""
         used_to_follow = machine == operation.machine and other.start > operation.start
-        return other.start + other.end < 2 * (end if used_to_follow else start)
+        return open_until(other.start) + open_until(other.end) < 2 * (open_until(start) + work * used_to_follow)
 
     position = max(first_position(plan, operation, machine), sum(map(is_passed, others)))
     before = others[position - 1] if position else None

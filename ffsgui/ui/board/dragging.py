@@ -23,7 +23,7 @@ _SCROLL_MS, _SCROLL_SHARE = 60, 0.025
 
 
 class Grip(NamedTuple):
-    """`lead` is the time from the bar's left edge to the pointer."""
+    """`lead` is the distance from the bar's left edge to the pointer."""
 
     operation: Operation
     point: QPointF
@@ -53,7 +53,7 @@ class Dragging(QObject):
         if event.button() != Qt.MouseButton.LeftButton:
             return self._dragged
         operation = geometry.operation_at(self._pointer)
-        lead = geometry.time_at(self._pointer.x()) - (operation.start if operation else 0)
+        lead = self._pointer.x() - geometry.exact_x_of(operation.start) if operation else 0
         self._grip, self._dragged = operation and Grip(operation, self._pointer, lead), False
         return False
 
@@ -85,27 +85,29 @@ class Dragging(QObject):
         return dragged
 
     def _aim(self, trial: Trial, grip: Grip, geometry: Geometry) -> None:
-        start = geometry.time_at(self._pointer.x()) - grip.lead
-        ghost = geometry.lane(0)
-        ghost.setWidth(min(max(2, (grip.operation.end - grip.operation.start) * geometry.scale), 2 * ghost.width()))
+        width = geometry.exact_x_of(grip.operation.end) - geometry.exact_x_of(grip.operation.start)
+        left, ghost = self._pointer.x() - grip.lead, geometry.lane(0)
+        ghost.setWidth(min(max(2, width), 2 * ghost.width()))
         ghost.moveCenter(self._pointer)
-        ghost.moveLeft(max(self._pointer.x() - grip.lead * geometry.scale, self._pointer.x() - ghost.width()))
+        ghost.moveLeft(max(left, self._pointer.x() - ghost.width()))
         self._hand.ghost = ghost
-        trial.aim(self._target(trial, geometry, start))
+        trial.aim(self._target(trial, geometry, left))
         self._canvas.viewport().update()
 
-    def _target(self, trial: Trial, geometry: Geometry, start: float) -> Target | str:
+    def _target(self, trial: Trial, geometry: Geometry, left: float) -> Target | str:
         """Off the chart there is no target, and a drop cancels."""
         index, operation, problem = geometry.row_at(self._pointer), trial.operation, trial.plan.problem
         if index is None or not geometry.frame.contains(self._pointer):
             return ""
-        row, em = geometry.chart.rows[index], geometry.lettering.em / geometry.scale
+        row, em = geometry.chart.rows[index], geometry.lettering.em
         if row.stage not in (None, operation.stage):
             message = tr("This is {job} at {stage}. It can go only to a machine of that stage.")
             return message.format(**words_for(problem, operation))
         machine = operation.machine if row.machine is None else row.machine
-        moment = round_moment(problem.clock, start, _FINEST_STEP * em)
-        return target_near(trial.plan, operation, machine, moment, round(_MAGNET * em))
+        start = geometry.time_at(left)
+        moment = round_moment(problem.clock, start, _FINEST_STEP * em / geometry.scale)
+        reach = start - geometry.time_at(left - _MAGNET * em)  # a whole night, if a fold lies within it
+        return target_near(trial.plan, operation, machine, moment, round(reach))
 
     @Slot()
     def _scroll_at_edge(self) -> None:
@@ -118,7 +120,7 @@ class Dragging(QObject):
         inner, x, y = geometry.plot.adjusted(edge, edge / 2, -edge, -edge / 2), self._pointer.x(), self._pointer.y()
         across, down = (x > inner.right()) - (x < inner.left()), (y > inner.bottom()) - (y < inner.top())
         if across or down:
-            self._canvas.show_time(geometry.window.moved(across * _SCROLL_SHARE * geometry.window.span))
+            self._canvas.pan(across * _SCROLL_SHARE)
             rows = self._canvas.verticalScrollBar()
             rows.setValue(rows.value() + round(down * geometry.row_height / 3))
             self._aim(trial, self._grip, self._canvas.chart_geometry() or geometry)

@@ -14,12 +14,14 @@ from ffsgui.ui.gantt.canvas import GanttCanvas
 from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.geometry import Geometry
 from ffsgui.ui.gantt.gestures import Gestures
+from ffsgui.ui.gantt.options import ChartOptions
 from ffsgui.ui.gantt.painting import shapes
 from ffsgui.ui.gantt.scene import Scene
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 _ROOM_FOR_TIMES, _MARGIN_AHEAD = 0.05, 0.2  # shares of the axis
 _TYPICAL_BAR = 3.5  # ems
+_OPTIONS = ChartOptions(colour_by="job", fold_closed=False)  # the genes have these colours, and waits show in full
 
 
 class DecodingChart(GanttCanvas):
@@ -37,7 +39,7 @@ class DecodingChart(GanttCanvas):
         if other:
             self._decoding, self._extent = decoding, _extent_of(decoding)
         was_stepping, self.choice = self.choice is not None, decoding.choice_at(step)
-        chart = Chart(decoding.plan_at(step))
+        chart = Chart(decoding.plan_at(step), _OPTIONS)
         chart.extent = self._extent  # the axis stays still while the plan grows
         self.set_marks(None, None)
         self.set_chart(chart)
@@ -78,7 +80,7 @@ class DecodingChart(GanttCanvas):
         top, bottom = geometry.row_rect(rows[0]).top(), geometry.row_rect(rows[-1]).bottom()
         painter.setPen(QPen(self.theme.now, em / 6, c=Qt.PenCapStyle.FlatCap))
         painter.drawLine(QLineF(x, top, x, bottom))
-        text, face = tr("{job} arrives").format(job=geometry.chart.label(chosen)), self.lettering.small_bold
+        text, face = tr("{job} arrives").format(job=geometry.chart.labels.text(chosen)), self.lettering.small_bold
         width = min(face.width(text), 16 * em) + em * 0.6
         left = max(geometry.plot.left(), min(x - width / 2, geometry.plot.right() - width))
         # Below the stage nothing is placed yet, so the tag hides nothing there.

@@ -1,14 +1,17 @@
 """Where the time axis has its marks, and what they say."""
 
+import math
 from collections.abc import Callable, Iterator
 from datetime import datetime, timedelta
 from decimal import Decimal
-from itertools import count
+from itertools import count, pairwise
+from statistics import median_high
 from typing import NamedTuple
 
 from ffsgui.model.clock import Clock
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.model.time_text import TimeText, date_text, number_text
+from ffsgui.ui.gantt.folds import NO_FOLDS, Folds
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 _MINUTE, _HOUR, _DAY = 60, 3600, 86400
@@ -22,7 +25,7 @@ class Mark(NamedTuple):
 
 
 class Axis(NamedTuple):
-    """`periods` are the days, months or years above the `marks`. Both lists begin at or before the window."""
+    """`periods` are the days, months or years above the `marks`. The first may lie before the window."""
 
     marks: list[Mark]
     periods: list[Mark]
@@ -51,46 +54,71 @@ _STEPS = (
 )
 
 
-def time_axis(window: TimeWindow, clock: Clock | None, room_for: Callable[[str], float]) -> Axis:
-    """The finest marks whose texts do not touch. `room_for` gives the ticks that a text needs."""
+def time_axis(
+    window: TimeWindow, clock: Clock | None, room_for: Callable[[str], float], folds: Folds = NO_FOLDS
+) -> Axis:
+    """The finest marks whose texts do not touch. `room_for` gives the ticks that a text needs outside the folds.
+
+    Of the marks within a fold only the last is kept, and it moves to the fold's end.
+    """
     if clock is None:
-        return _counted(window, lambda ticks: number_text(Decimal(ticks) / TICKS_PER_UNIT), room_for)
+        return _counted(window, folds, lambda ticks: number_text(Decimal(ticks) / TICKS_PER_UNIT), room_for)
     try:
-        return _dated(window, clock, room_for)
+        return _dated(window, folds, clock, room_for)
     except (OverflowError, ValueError):  # past the year 9999, or too narrow for any date
-        return _counted(window, TimeText(clock).duration, room_for)
+        return _counted(window, folds, TimeText(clock).duration, room_for)
 
 
-def _counted(window: TimeWindow, text: Callable[[int], str], room_for: Callable[[str], float]) -> Axis:
+def _counted(window: TimeWindow, folds: Folds, text: Callable[[int], str], room_for: Callable[[str], float]) -> Axis:
     steps = (digit * 10**power for power in count() for digit in (1, 2, 5))
     step = next(it for it in steps if it >= 1.3 * room_for(text((int(window.end) // it | 1) * it).ljust(3, "0")))
-    times = range(int(window.start) // step * step, int(window.end) + 1, step)
-    return Axis([Mark(time, text(time)) for time in times], [])
+    marks, time = [], int(window.start) // step * step
+    while (time := _after_fold(time, folds)) <= window.end:
+        marks.append(Mark(time, text(time)))
+        time = (time // step + 1) * step
+    return Axis(marks, [])
 
 
-def _dated(window: TimeWindow, clock: Clock, room_for: Callable[[str], float]) -> Axis:
-    wide_date = datetime(2000, 3, 22)
+def _dated(window: TimeWindow, folds: Folds, clock: Clock, room_for: Callable[[str], float]) -> Axis:
+    wide_date, timeline = datetime(2000, 3, 22), folds.timeline(window)
+
+    def usual_gap(marks: list[Mark]) -> float:
+        gaps = [timeline.position(b.time) - timeline.position(a.time) for a, b in pairwise(marks[1:])]
+        return median_high(gaps) if folds and gaps else math.inf
+
     for step in _STEPS:
-        ticks = clock.ticks_in(timedelta(seconds=step.seconds))
-        if ticks >= max(2, room_for(_text(wide_date, step))):
-            periods = list(_marks(window, clock, step.period)) if step.period else []
-            return Axis(list(_marks(window, clock, step)), periods)
+        ticks, room = clock.ticks_in(timedelta(seconds=step.seconds)), room_for(_text(wide_date, step))
+        if ticks >= max(2, room):
+            marks = list(_marks(window, folds, clock, step))
+            periods = list(_marks(window, folds, clock, step.period)) if step.period else []
+            # Folds make days short: each must hold its name, or two of its hours.
+            if usual_gap(marks) >= room if step.seconds >= _DAY else usual_gap(periods) >= 2 * ticks:
+                return Axis(marks, periods)
     raise OverflowError
 
 
-def _marks(window: TimeWindow, clock: Clock, step: _Step) -> Iterator[Mark]:
-    first = clock.moment(int(window.start))
-    for index in count():
-        if step.seconds < _MONTH:
-            length = timedelta(seconds=step.seconds)
-            moment = first - (first - _A_MONDAY) % length + index * length
+def _marks(window: TimeWindow, folds: Folds, clock: Clock, step: _Step) -> Iterator[Mark]:
+    moment = _step_start(clock.moment(int(window.start)), step)
+    while (time := _after_fold(clock.ticks_at(moment), folds)) <= window.end:
+        if time == clock.ticks_at(moment):
+            yield Mark(time, _text(moment, step))
         else:
-            months = step.seconds // _MONTH
-            year, month = divmod(((first.year * 12 + first.month - 1) // months + index) * months, 12)
-            moment = datetime(year, month + 1, 1)
-        if (time := clock.ticks_at(moment)) > window.end:
-            return
-        yield Mark(time, _text(moment, step))
+            yield Mark(time, _text(moment := clock.moment(time), step))
+        moment = _step_start(moment, step, later=1)
+
+
+def _step_start(moment: datetime, step: _Step, later: int = 0) -> datetime:
+    """The start of the step that holds this moment, or of a `later` one."""
+    if step.seconds < _MONTH:
+        length = timedelta(seconds=step.seconds)
+        return moment - (moment - _A_MONDAY) % length + later * length
+    months = step.seconds // _MONTH
+    year, month = divmod(((moment.year * 12 + moment.month - 1) // months + later) * months, 12)
+    return datetime(year, month + 1, 1)
+
+
+def _after_fold(time: int, folds: Folds) -> int:
+    return fold[1] if folds and (fold := folds.at(time)) else time
 
 
 def _text(moment: datetime, step: _Step) -> str:

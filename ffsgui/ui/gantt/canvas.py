@@ -11,6 +11,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation
 from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.colours import Colouring, colouring
+from ffsgui.ui.gantt.folds import NO_FOLDS, folds_of
 from ffsgui.ui.gantt.geometry import Geometry, axis_height, filling_row_height
 from ffsgui.ui.gantt.lettering import Lettering
 from ffsgui.ui.gantt.painting import paint_chart
@@ -46,6 +47,7 @@ class GanttCanvas(QAbstractScrollArea):
         self.overlay: Callable[[QPainter, Scene], None] | None = None
         self.partner: GanttCanvas | None = None
         self.shown = self.bounds = TimeWindow(0, 1)
+        self.folds = NO_FOLDS
         self.lettering = Lettering(self.font())
         self.theme = screen_theme(self.palette())
         self._setting_bar = False
@@ -61,7 +63,8 @@ class GanttCanvas(QAbstractScrollArea):
         if self.chart is None:
             return None
         frame, scroll = QRectF(self.viewport().rect()), self.verticalScrollBar().value()
-        geometry = Geometry(self.chart, self.lettering, frame, self.shown, self._row_height(self.chart), scroll)
+        row_height = self._row_height(self.chart)
+        geometry = Geometry(self.chart, self.lettering, frame, self.shown, self.folds, row_height, scroll)
         if self.partner and self.partner.chart:
             return replace(geometry, least_widths=replace(geometry, chart=self.partner.chart).name_widths)
         return geometry
@@ -73,6 +76,7 @@ class GanttCanvas(QAbstractScrollArea):
             self.chain = None
         if chart and before and before.problem.clock == chart.problem.clock and not self.partner:
             same_view = before.problem.jobs is chart.problem.jobs and before.options.rows == chart.options.rows
+            same_view = same_view and before.problem.now == chart.problem.now
             self._keep_view(chart.extent, streaming=same_view)
         else:
             self.fit()
@@ -93,7 +97,7 @@ class GanttCanvas(QAbstractScrollArea):
             self.viewport().update()
 
     def show_time(self, window: TimeWindow) -> None:
-        self.shown, self.hovered = window.inside(self.bounds), None
+        self.shown, self.hovered = self.folds.inside(window, self.bounds), None
         self._set_time_bar()
         self.viewport().update()
         self.zoomed.emit()
@@ -101,19 +105,23 @@ class GanttCanvas(QAbstractScrollArea):
 
     def fit(self) -> None:
         extents = [canvas.chart.extent for canvas in (self, self.partner) if canvas and canvas.chart]
-        self.bounds = extents[0].joined(extents[-1]) if extents else TimeWindow(0, 1)
+        self._set_bounds(extents[0].joined(extents[-1]) if extents else TimeWindow(0, 1))
         self.show_time(self.bounds)
+
+    def pan(self, share: float) -> None:
+        """Later in time, by this share of the view."""
+        self.show_time(self.folds.moved(self.shown, share))
 
     def zoom(self, factor: float, anchor: float | None = None) -> None:
         """Around the moment `anchor`; or else around the selected job if it is in view, or the middle."""
         if anchor is None:
             route = self._route_time(self.selected)
-            anchor = route.middle if route and self.shown.covers(route) else self.shown.middle
-        self.show_time(self.shown.zoomed(factor, anchor))
+            anchor = self.folds.middle(route if route and self.shown.covers(route) else self.shown)
+        self.show_time(self.folds.zoomed(self.shown, factor, anchor))
 
     def zoom_to_job(self, job: int) -> None:
         if route := self._route_time(job):
-            self.show_time(route.zoomed(0.8, route.middle))
+            self.show_time(self.folds.zoomed(route, 0.8, self.folds.middle(route)))
 
     def reveal(self, job: int) -> None:
         """Scroll to the job, unless some of it is in view already."""
@@ -129,8 +137,9 @@ class GanttCanvas(QAbstractScrollArea):
         if (geometry := self.chart_geometry()) is None:
             return
         if not self.shown.covers(time):
-            lead = max(self.shown.span - time.span, self.shown.span / 10) / 2
-            self.show_time(self.shown.moved(time.start - lead - self.shown.start))
+            shown, wanted = geometry.timeline.folded(self.shown), geometry.timeline.folded(time)
+            lead = max(shown.span - wanted.span, shown.span / 10) / 2
+            self.pan((wanted.start - lead - shown.start) / shown.span)
         row = geometry.row_rect(row_index)
         if not geometry.plot.contains(row):
             bar = self.verticalScrollBar()
@@ -142,9 +151,10 @@ class GanttCanvas(QAbstractScrollArea):
             if geometry and self.colouring and not self._blank_text():
                 resolution = self.devicePixelRatioF()
                 marks = self.selected, self.found, self.hovered, self.chain
+                short = geometry.needs_short_labels
                 if self._preview:  # nothing fades, since every job may be affected
                     geometry, marks = replace(geometry, chart=self._preview), (None, None, None, None)
-                scene = Scene(geometry, self.theme, self.colouring, resolution, *marks, live=True)
+                scene = Scene(geometry, self.theme, self.colouring, resolution, *marks, live=True, short_labels=short)
                 paint_chart(painter, scene)
                 if self.overlay:
                     self.overlay(painter, scene)
@@ -170,24 +180,33 @@ class GanttCanvas(QAbstractScrollArea):
             return tr("The plan appears here.")
         if not self.chart.problem.jobs:
             return tr("Add a job to see a plan.")
+        if all(job.is_finished for job in self.chart.problem.jobs):
+            return tr("Every job is finished.")
         return tr("No job is late.") if self.chart.options.only_late and not self.chart.late.any() else ""
 
     def _keep_view(self, extent: TimeWindow, streaming: bool) -> None:
         if not self.fitted and self.shown.start < extent.end and extent.start < self.shown.end:
-            self.bounds = extent.joined(self.shown)
+            self._set_bounds(extent.joined(self.shown))
             self.show_time(self.shown)
         elif not (streaming and self.fitted) or extent.span < self.bounds.span * _LEAST_FILL:
             self.fit()
-        elif not self.bounds.covers(extent):
-            self.bounds = TimeWindow(min(self.bounds.start, extent.start), extent.end + extent.span * _HEADROOM)
+        else:
+            longer = TimeWindow(min(self.bounds.start, extent.start), extent.end + extent.span * _HEADROOM)
+            self._set_bounds(self.bounds if self.bounds.covers(extent) else longer)
             self.show_time(self.bounds)
 
+    def _set_bounds(self, bounds: TimeWindow) -> None:
+        charts = [canvas.chart for canvas in (self, self.partner) if canvas and canvas.chart]
+        folded = charts and all(chart.options.fold_closed for chart in charts)
+        self.bounds, self.folds = bounds, folds_of((it.problem for it in charts), bounds) if folded else NO_FOLDS
+
     def _lead_partner(self) -> None:
-        if self.partner and (self.partner.shown, self.partner.bounds) != (self.shown, self.bounds):
-            self.partner.shown, self.partner.bounds = self.shown, self.bounds
-            self.partner._set_time_bar()
-            self.partner.viewport().update()
-            self.partner.zoomed.emit()
+        partner, axis = self.partner, (self.shown, self.bounds, self.folds)
+        if partner and (partner.shown, partner.bounds, partner.folds) != axis:
+            partner.shown, partner.bounds, partner.folds = axis
+            partner._set_time_bar()
+            partner.viewport().update()
+            partner.zoomed.emit()
 
     def _route_time(self, job: int | None) -> TimeWindow | None:
         route = self.chart.schedule.routes[job] if self.chart and job is not None else ()
@@ -217,18 +236,22 @@ class GanttCanvas(QAbstractScrollArea):
 
     def _set_time_bar(self) -> None:
         """The bar counts in parts of the view, since times do not fit its 32 bits."""
-        bar, travel = self.horizontalScrollBar(), self.bounds.span - self.shown.span
-        step = max(self.shown.span / _PAGE_STEPS, travel / _MOST_STEPS)
+        timeline = self.folds.timeline(self.shown)
+        shown, bounds = timeline.folded(self.shown), timeline.folded(self.bounds)
+        bar, travel = self.horizontalScrollBar(), bounds.span - shown.span
+        step = max(shown.span / _PAGE_STEPS, travel / _MOST_STEPS)
         self._setting_bar = True
         bar.setRange(0, round(travel / step))
-        bar.setPageStep(max(1, round(self.shown.span / step)))
+        bar.setPageStep(max(1, round(shown.span / step)))
         bar.setSingleStep(max(1, bar.pageStep() // 10))
-        bar.setValue(round((self.shown.start - self.bounds.start) / step))
+        bar.setValue(round((shown.start - bounds.start) / step))
         self._setting_bar = False
 
     @Slot(int)
     def _follow_time_bar(self, value: int) -> None:
         if not self._setting_bar and (steps := self.horizontalScrollBar().maximum()):
-            start = self.bounds.start + (self.bounds.span - self.shown.span) * value / steps
-            self.shown = self.shown.moved(start - self.shown.start)
+            timeline = self.folds.timeline(self.shown)
+            shown, bounds = timeline.folded(self.shown), timeline.folded(self.bounds)
+            start = bounds.start + (bounds.span - shown.span) * value / steps
+            self.shown = timeline.unfolded(shown.moved(start - shown.start))
             self._lead_partner()

@@ -1,37 +1,28 @@
 """What the chart shows: a schedule arranged in rows."""
 
-import re
-from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from itertools import chain, groupby
+from functools import cached_property
+from itertools import chain, compress, groupby
 from operator import attrgetter
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ffsgui.model.limits import MAX_JOBS
+from ffsgui.model.job import Job
 from ffsgui.model.opening_hours import OpeningHours, opening_hours
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.ticks import TICKS_PER_UNIT
+from ffsgui.model.time_text import number_text
+from ffsgui.ui.gantt.folds import NO_FOLDS, Folds, folds_of
+from ffsgui.ui.gantt.labels import Labels
+from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions, attribute_text
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 _MARGIN = 0.015
-_ORDER_NUMBER = re.compile(r"[^\s\d]{2}[\s_#/-]*(\d[^\s]*)$")
 # A row per job widens the chart by up to this share to take in due dates; farther ones get a mark at the edge.
 _DUE_DATE_REACH = 0.3
-
-
-@dataclass(frozen=True)
-class ChartOptions:
-    rows: Literal["machines", "jobs"] = "machines"
-    colour_by: Literal["job", "family", "stage", "lateness"] = "job"
-    only_late: bool = False
-
-
-DEFAULT_OPTIONS = ChartOptions()
 
 
 class Columns(NamedTuple):
@@ -72,11 +63,14 @@ class Group(NamedTuple):
 
 
 class Chart:
+    """`options` has the defaults filled in. A job that is not `planned` has no work left, and appears nowhere."""
+
     def __init__(self, schedule: Schedule, options: ChartOptions = DEFAULT_OPTIONS) -> None:
         self.schedule = schedule
         self.problem = schedule.problem
-        self.options = options
-        self.late = np.array([late > 0 for late in schedule.tardiness], bool)
+        self.options = options.for_problem(self.problem)
+        self.planned = np.array([bool(route) for route in schedule.routes], bool)
+        self.late = np.array([late > 0 for late in schedule.tardiness], bool) & self.planned
         self.by_machine = options.rows == "machines"
         self.rows = self._machine_rows() if self.by_machine else self._job_rows()
         self._row_index = {(row.stage, row.machine, row.job): index for index, row in enumerate(self.rows)}
@@ -98,7 +92,23 @@ class Chart:
         fixed = np.zeros((len(self.problem.stages), len(self.problem.jobs)), bool)
         for operation in self.problem.fixed:
             fixed[operation.stage, operation.job] = operation.start >= self.problem.now
-        return fixed
+        return fixed & ~self.running
+
+    @cached_property
+    def running(self) -> NDArray[np.bool_]:
+        """By stage and job, whether the operation is partly done and goes on where it is."""
+        running = np.zeros((len(self.problem.stages), len(self.problem.jobs)), bool)
+        for job, stage in self.problem.fixed_at:
+            running[stage, job] = self.problem.is_running(job, stage)
+        return running
+
+    @cached_property
+    def labels(self) -> Labels:
+        return Labels(self.problem, self.options, list(chain.from_iterable(row.operations for row in self.rows)))
+
+    @cached_property
+    def folds(self) -> Folds:
+        return folds_of([self.problem], self.extent) if self.options.fold_closed else NO_FOLDS
 
     @cached_property
     def extent(self) -> TimeWindow:
@@ -109,46 +119,31 @@ class Chart:
         now = self.problem.now
         start = min([operations[0].setup_start for operations in busy] + [now] * (now > 0), default=0)
         end = max([operations[-1].end for operations in busy], default=start + 10 * TICKS_PER_UNIT)
-        if start < end / 10:
+        if not now and start < end / 10:
             start = 0
         reach = (end - start) * _DUE_DATE_REACH
-        marks = [now] if self.by_machine else [now, *(job.due for job in self.problem.jobs if job.due is not None)]
+        dues = () if self.by_machine else (job.due for job in compress(self.problem.jobs, self.planned))
+        marks = [now, *(due for due in dues if due is not None)]
         end = max([end, *(mark for mark in marks if mark <= end + reach)])
         return TimeWindow(start, end + (end - start) * _MARGIN)
 
     def shows(self, job: int) -> bool:
-        return not self.options.only_late or bool(self.late[job])
+        return bool((self.late if self.options.only_late else self.planned)[job])
 
     def row_of(self, operation: Operation) -> int:
         """The row of an operation whose job the chart `shows`."""
         key = (operation.stage, operation.machine, None) if self.by_machine else (None, None, operation.job)
         return self._row_index[key]
 
-    def label(self, operation: Operation) -> str:
-        """What the row's name does not tell."""
-        if self.by_machine:
-            return self.problem.jobs[operation.job].id
-        return self.problem.stages[operation.stage].machine_names[operation.machine]
-
-    def short_label(self, operation: Operation) -> str:
-        """For a bar with no room for `Cabinets 101`: `101`, unless another job ends the same way."""
-        return self._short_names[operation.job] if self.by_machine else self.label(operation)
-
     def find(self, text: str) -> list[int]:
-        """The shown jobs whose name or family holds the text; an exact name comes first."""
-        wanted = text.strip().casefold()
-        found = []
-        for index, job in enumerate(self.problem.jobs if wanted else ()):
-            families = job.family if isinstance(job.family, tuple) else (job.family,)
-            if self.shows(index) and any(wanted in name.casefold() for name in (job.id, *families) if name):
-                found.append(index)
-        return sorted(found, key=lambda job: self.problem.jobs[job].id.casefold() != wanted)
+        """The shown jobs that have the text in any of their columns; an exact name comes first."""
+        wanted, jobs = text.strip().casefold(), self.problem.jobs
+        found = (index for index, texts in self._search_texts.items() if wanted and wanted in texts)
+        return sorted(found, key=lambda job: jobs[job].id.casefold() != wanted)
 
     @cached_property
-    def _short_names(self) -> list[str]:
-        endings = [_ending(job.id) for job in self.problem.jobs]
-        uses = Counter(endings)
-        return [ending if uses[ending] == 1 else job.id for job, ending in zip(self.problem.jobs, endings, strict=True)]
+    def _search_texts(self) -> dict[int, str]:
+        return {index: _search_text(job) for index, job in enumerate(self.problem.jobs) if self.shows(index)}
 
     def _machine_rows(self) -> tuple[Row, ...]:
         shown = self.schedule.operations
@@ -181,7 +176,9 @@ def _shared_hours(problem: Problem) -> OpeningHours | None:
     return None if own_hours else opening_hours(problem.calendar, problem.clock)
 
 
-@lru_cache(maxsize=MAX_JOBS)
-def _ending(name: str) -> str:
-    match = _ORDER_NUMBER.search(name[-40:])
-    return match[1] if match else name
+def _search_text(job: Job) -> str:
+    texts = [job.id, job.product, *(job.family if isinstance(job.family, tuple) else (job.family,))]
+    texts += (text for _, text in job.details)
+    if job.quantity is not None:
+        texts += attribute_text(job, "quantity"), number_text(job.quantity, grouped=False)
+    return "\n".join(filter(None, texts)).casefold()

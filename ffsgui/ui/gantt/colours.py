@@ -3,7 +3,10 @@
 import math
 import re
 import zlib
+from bisect import bisect_left
+from collections import Counter
 from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -11,12 +14,14 @@ from numpy.typing import NDArray
 
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.time_text import TimeText
+from ffsgui.model.time_text import TimeText, number_text
 from ffsgui.ui.gantt.chart import Chart
+from ffsgui.ui.gantt.options import attribute_text
 
 _GOLDEN_TURN = (3 - math.sqrt(5)) / 2
 _BLUE, _GREEN, _AMBER, _RED = 0.70, 0.45, 0.22, 0.07
 _CHROMA = 0.105
+_FEW_VALUES, _QUANTITY_RANGES = 12, 6
 _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,12})([^0-9]*)", re.DOTALL)
 _OKLAB_TO_CONES = np.array([[1, 0.39633778, 0.21580376], [1, -0.10556135, -0.06385417], [1, -0.08948418, -1.29148555]])
 _CONES_TO_RGB = np.array(
@@ -35,12 +40,17 @@ def colouring(chart: Chart, lightness: float) -> Colouring:
     problem = chart.problem
     key: dict[str, int] = {}
     if chart.options.colour_by == "family":
-        fills, key = _by_family(problem, lightness)
+        fills, key = _by_family(chart, lightness)
     elif chart.options.colour_by == "lateness":
         fills, key = _by_lateness(chart, lightness)
     elif chart.options.colour_by == "stage":
         key = {stage.name: _nth_colour(index, lightness) for index, stage in enumerate(problem.stages)}
         fills = np.array(list(key.values()), np.uint32).reshape(-1, 1)
+    elif chart.options.colour_by == "quantity":
+        fills, key = _by_quantity(chart, lightness)
+    elif chart.options.colour_by != "job":
+        texts = [attribute_text(job, chart.options.colour_by) for job in problem.jobs]
+        fills, key = _by_text(chart, [texts], sorted(set(texts) - {""}), tr("(blank)"), lightness)
     else:
         fills = np.array([job_colour(job.id, lightness) for job in problem.jobs], np.uint32)
     return Colouring(np.broadcast_to(fills, (len(problem.stages), len(problem.jobs))), key)
@@ -72,19 +82,47 @@ def faded(colours: NDArray[np.uint32], background: int, strength: float = 0.24) 
     return (channels * strength + behind * (1 - strength) + 0.5).astype(np.uint8).view(np.uint32).ravel()
 
 
-def _by_family(problem: Problem, lightness: float) -> tuple[NDArray[np.uint32], dict[str, int]]:
-    key = {family: _nth_colour(index, lightness) for index, family in enumerate(families(problem))}
-    grey = _colour(lightness, 0, 0)
-    stages = len(problem.stages) if any(isinstance(job.family, tuple) for job in problem.jobs) else 1
-    fills = [[key.get(job.family_at(stage) or "", grey) for job in problem.jobs] for stage in range(stages)]
-    if any(job.family is None for job in problem.jobs):
-        key = {**key, tr("No family"): grey}
-    return np.array(fills, np.uint32), key
+def _by_family(chart: Chart, lightness: float) -> tuple[NDArray[np.uint32], dict[str, int]]:
+    jobs = chart.problem.jobs
+    stages = len(chart.problem.stages) if any(isinstance(job.family, tuple) for job in jobs) else 1
+    texts = [[job.family_at(stage) or "" for job in jobs] for stage in range(stages)]
+    return _by_text(chart, texts, families(chart.problem), tr("No family"), lightness)
+
+
+def _by_text(
+    chart: Chart, texts: list[list[str]], values: list[str], blank: str, lightness: float
+) -> tuple[NDArray[np.uint32], dict[str, int]]:
+    """`texts` has a list per stage, or one for all. A legend cuts off a long key, so its commonest come first."""
+    colours = {value: _nth_colour(index, lightness) for index, value in enumerate(values)}
+    colours[""] = _colour(lightness, 0, 0)
+    uses = Counter(text for stage in texts for text in compress(stage, chart.planned))
+    listed = [text for text in colours if text in uses]
+    if len(listed) > _FEW_VALUES:
+        listed.sort(key=lambda text: -uses[text])
+    fills = np.array([[colours[text] for text in stage] for stage in texts], np.uint32)
+    return fills, {text or blank: colours[text] for text in listed}
+
+
+def _by_quantity(chart: Chart, lightness: float) -> tuple[NDArray[np.uint32], dict[str, int]]:
+    """A few ranges, from yellow for the smallest to blue for the largest."""
+    quantities = [job.quantity for job in chart.problem.jobs]
+    values = sorted({it for it in compress(quantities, chart.planned) if it is not None})
+    ranges = [part.tolist() for part in np.array_split(values, _QUANTITY_RANGES) if len(part)]
+    key = {}
+    for index, part in enumerate(ranges):
+        share = index / max(1, len(ranges) - 1)
+        name = " – ".join(map(number_text, sorted({part[0], part[-1]})))
+        key[name] = _colour(lightness + 0.06 - 0.13 * share, _CHROMA, 0.27 + 0.5 * share)
+    limits, grey = [part[-1] for part in ranges], _colour(lightness, 0, 0)
+    colours = [*key.values(), *[grey] * (1 + len(ranges) - len(key))]
+    if None in compress(quantities, chart.planned):
+        key[tr("(blank)")] = grey
+    return np.array([grey if it is None else colours[bisect_left(limits, it)] for it in quantities], np.uint32), key
 
 
 def _by_lateness(chart: Chart, lightness: float) -> tuple[NDArray[np.uint32], dict[str, int]]:
     tardiness = chart.schedule.tardiness
-    late = sorted(filter(None, tardiness))
+    late = sorted(compress(tardiness, chart.late))
     typical = late[(len(late) - 1) // 2] if late else 0
     time = TimeText(chart.problem.clock).duration(typical)
     grades = (
@@ -97,7 +135,8 @@ def _by_lateness(chart: Chart, lightness: float) -> tuple[NDArray[np.uint32], di
         3 if job.due is None else (by > 0) + (by > typical)
         for job, by in zip(chart.problem.jobs, tardiness, strict=True)
     ]
-    return np.array([grades[grade][1] for grade in graded], np.uint32), dict(grades[it] for it in sorted(set(graded)))
+    key = dict(grades[grade] for grade in sorted(set(compress(graded, chart.planned))))
+    return np.array([grades[grade][1] for grade in graded], np.uint32), key
 
 
 @lru_cache(maxsize=4096)

@@ -12,12 +12,14 @@ from PySide6.QtCore import QPointF, QRectF
 
 from ffsgui.model.schedule import Operation
 from ffsgui.ui.gantt.chart import Chart
+from ffsgui.ui.gantt.folds import Folds, Timeline
 from ffsgui.ui.gantt.lettering import Face, Lettering
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 # In ems
-_LOWEST_ROW, _HIGHEST_ROW_ON_PAPER = 1.6, 4.0
+_LOWEST_ROW = 1.6
 _HIGHEST_BAR = 12
+_BAR_MARGIN = 0.3
 _AXIS_TIER = 1.7
 _WIDEST_NAME = 13
 _OVERHANG = 0.3
@@ -29,15 +31,19 @@ def axis_height(chart: Chart, lettering: Lettering) -> int:
     return round(lettering.em * _AXIS_TIER) * (2 if chart.problem.clock else 1)
 
 
+def lowest_row_height(lettering: Lettering) -> int:
+    return int(lettering.em * _LOWEST_ROW)
+
+
 def filling_row_height(chart: Chart, lettering: Lettering, height: float) -> int:
     """Rows share the chart's height, as far as they stay readable."""
     share = (height - axis_height(chart, lettering)) / max(1, len(chart.rows))
-    return int(max(lettering.em * _LOWEST_ROW, share))
+    return max(lowest_row_height(lettering), int(share))
 
 
-def row_height_for(chart: Chart, lettering: Lettering, height: float) -> int:
-    """For a picture or a page, which can end where a few rows do."""
-    return min(int(lettering.em * _HIGHEST_ROW_ON_PAPER), filling_row_height(chart, lettering, height))
+def row_height_to_turn_labels(chart: Chart, lettering: Lettering) -> int:
+    bar = chart.labels.height_to_turn(lettering)
+    return max(lowest_row_height(lettering), math.ceil(bar + 2 * round(_BAR_MARGIN * lettering.em)))
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,7 @@ class Geometry:
     lettering: Lettering
     frame: QRectF
     window: TimeWindow
+    folds: Folds
     row_height: float
     scroll: float = 0
     least_widths: tuple[int, int] = (0, 0)  # of the names, to line up with another chart
@@ -72,9 +79,28 @@ class Geometry:
         return plot
 
     @cached_property
+    def timeline(self) -> Timeline:
+        return self.folds.timeline(self.window)
+
+    @cached_property
     def scale(self) -> float:
-        """Width per tick."""
-        return self.plot.width() / self.window.span
+        """Width per tick, outside the folds."""
+        return self.plot.width() / self._folded.span
+
+    @cached_property
+    def bar_height(self) -> float:
+        return self.lane(0).height()
+
+    @cached_property
+    def legible_width(self) -> float:
+        """How wide the plot must be for most bars to carry their label. A row per job is named already."""
+        if not self.chart.by_machine:
+            return 0
+        return self.chart.labels.legible_scale(self.lettering, self.bar_height) * self._folded.span
+
+    @cached_property
+    def needs_short_labels(self) -> bool:
+        return self.chart.labels.better_short(self.lettering, self.scale, self.bar_height)
 
     @cached_property
     def visible_rows(self) -> range:
@@ -90,17 +116,25 @@ class Geometry:
     def _left(self) -> float:
         return self.plot.left()
 
+    @cached_property
+    def _folded(self) -> TimeWindow:
+        return self.timeline.folded(self.window)
+
     def x_of(self, time: float) -> float:
         left, right = self.reach
-        return min(right, max(left, round(self._left + (time - self.window.start) * self.scale)))
+        return min(right, max(left, round(self.exact_x_of(time))))
+
+    def exact_x_of(self, time: float) -> float:
+        """Neither rounded nor cut off: for measuring, not for drawing."""
+        return self._left + (self.timeline.position(time) - self._folded.start) * self.scale
 
     def xs_of(self, times: NDArray[np.int64]) -> NDArray[np.float64]:
         left, right = self.reach
-        xs = np.rint(self._left + (times - float(self.window.start)) * self.scale)
+        xs = np.rint(self._left + (self.timeline.positions(times) - float(self._folded.start)) * self.scale)
         return np.minimum(np.maximum(xs, left), right)  # several times quicker than `clip` on a short row
 
     def time_at(self, x: float) -> float:
-        return self.window.start + (x - self.plot.left()) / self.scale
+        return self.timeline.time(self._folded.start + (x - self._left) / self.scale)
 
     def row_rect(self, row: int) -> QRectF:
         top = self.plot.top() + row * self.row_height - self.scroll
@@ -108,7 +142,8 @@ class Geometry:
 
     def lane(self, row: int) -> QRectF:
         """The part of the row that bars fill."""
-        margin = round(max(self.row_height * 0.15, (self.row_height - self.lettering.em * _HIGHEST_BAR) / 2))
+        em, height = self.lettering.em, self.row_height
+        margin = round(max(min(height * 0.15, em * _BAR_MARGIN), height * 0.06, (height - em * _HIGHEST_BAR) / 2))
         return self.row_rect(row).adjusted(0, margin - 1, 0, -margin)
 
     def bar_rect(self, operation: Operation) -> QRectF:
@@ -128,13 +163,14 @@ class Geometry:
             return None
         if abs(point.y() - self.lane(index).center().y()) > self.lane(index).height() / 2 + self.lettering.em:
             return None
-        row, time = self.chart.rows[index], self.time_at(point.x())
-        reach = self.lettering.em * _PICKING_REACH / self.scale
+        row, x, reach = self.chart.rows[index], point.x(), self.lettering.em * _PICKING_REACH
 
         def distance(operation: Operation) -> float:
-            return max((operation.setup_start if row.job is None else operation.start) - time, time - operation.end)
+            begins = operation.setup_start if row.job is None else operation.start
+            return max(self.exact_x_of(begins) - x, x - self.exact_x_of(operation.end))
 
-        return min(row.operations[row.between(time - reach, time + reach)], key=distance, default=None)
+        near = row.between(self.time_at(x - reach), self.time_at(x + reach))
+        return min(row.operations[near], key=distance, default=None)
 
     def _column_width(self, names: Iterable[str], face: Face) -> float:
         widest = max(map(face.width, heapq.nlargest(30, names, key=len)), default=0)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
-from PySide6.QtWidgets import QApplication, QToolTip
+from PySide6.QtWidgets import QApplication, QScrollBar, QToolTip
 
 from ffsgui.ui.gantt.canvas import ZOOM_STEP, GanttCanvas
 from ffsgui.ui.gantt.geometry import Geometry
@@ -79,7 +79,7 @@ class Gestures(QObject):
         if self._dragging or (point - grip).manhattanLength() >= QApplication.startDragDistance():
             self._grip, self._dragging = point, True
             self._canvas.viewport().setCursor(Qt.CursorShape.ClosedHandCursor)
-            self._canvas.show_time(geometry.window.moved((grip.x() - point.x()) / geometry.scale))
+            self._canvas.pan((grip.x() - point.x()) / geometry.plot.width())
             rows = self._canvas.verticalScrollBar()
             rows.setValue(rows.value() + round(grip.y()) - round(point.y()))
 
@@ -88,7 +88,7 @@ class Gestures(QObject):
         across, down, keys = event.angleDelta().x(), event.angleDelta().y(), event.modifiers()
         if abs(across) > abs(down) or keys & Qt.KeyboardModifier.ShiftModifier:
             notches = max(across, down, key=abs) / _NOTCH
-            self._canvas.show_time(geometry.window.moved(-notches * _PAN_PER_NOTCH * geometry.window.span))
+            self._canvas.pan(-notches * _PAN_PER_NOTCH)
             return True
         scrolls = self._canvas.verticalScrollBar().maximum() and event.position().y() >= geometry.plot.top()
         if scrolls and not keys & Qt.KeyboardModifier.ControlModifier:
@@ -110,9 +110,9 @@ class Gestures(QObject):
             case Qt.Key.Key_0:
                 canvas.fit()
             case Qt.Key.Key_Home:
-                canvas.show_time(canvas.shown.moved(-canvas.bounds.span))
+                canvas.horizontalScrollBar().triggerAction(QScrollBar.SliderAction.SliderToMinimum)
             case Qt.Key.Key_End:
-                canvas.show_time(canvas.shown.moved(canvas.bounds.span))
+                canvas.horizontalScrollBar().triggerAction(QScrollBar.SliderAction.SliderToMaximum)
             case Qt.Key.Key_Escape if canvas.selected is not None:
                 self.picked.emit(None)
             case _:

@@ -35,6 +35,6 @@ class LegendStrip(QWidget):
     @Slot()
     def _refresh(self) -> None:
         chart, colouring, em = self._canvas.chart, self._canvas.colouring, self._canvas.lettering.em
-        self.entries = legend_entries(chart, colouring) if chart and colouring else []
+        self.entries = legend_entries(chart, colouring, self._canvas.folds) if chart and colouring else []
         self.setFixedHeight(round(max(2 * em, self._legend().height + 0.3 * em)))
         self.update()

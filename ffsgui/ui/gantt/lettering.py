@@ -1,7 +1,6 @@
 """Text on a chart or a page, and the font's measures, from which every other size follows."""
 
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -35,9 +34,11 @@ class Face:
         else:
             self.font.setPointSizeF(font.pointSizeF() * scale)
         self._metrics = QFontMetricsF(self.font)
+        self._ascent = self._metrics.ascent()
         self._widths: dict[str, float] = {}
         self._laid_out = lru_cache(maxsize=_MOST_WIDTHS_KEPT)(_static_text)
         self.cap_height = self._metrics.capHeight()
+        self.line_height = 1.5 * self.cap_height
 
     def width(self, text: str) -> float:
         if text not in self._widths:
@@ -60,21 +61,13 @@ class Face:
         left = box.left() + (box.width() - self.width(text)) * align
         painter.drawText(QPointF(left, box.center().y() + self.cap_height / 2), printable(text))
 
-    def draw_along(self, painter: QPainter, y: float, texts: Iterable[tuple[float, str]], colour: QColor) -> None:
-        """Many texts on one line, each centred on its x. They are laid out once, which suits only pixels."""
-        painter.setFont(self.font)
-        painter.setPen(colour)
-        top = round(y + self.cap_height / 2 - self._metrics.ascent())
-        for x, text in texts:
-            painter.drawStaticText(round(x - self.width(text) / 2), top, self._laid_out(text))
-
-    def draw_upright(self, painter: QPainter, box: QRectF, text: str, colour: QColor) -> None:
-        """Centred, and read from the bottom up."""
-        painter.save()
-        painter.translate(box.left(), box.bottom())
-        painter.rotate(-90)
-        self.draw(painter, QRectF(0, 0, box.height(), box.width()), text, colour, align=0.5)
-        painter.restore()
+    def draw_centred(self, painter: QPainter, x: float, y: float, text: str, cached: bool) -> None:
+        """In the painter's font and pen, which are set once for many texts. A `cached` layout suits only pixels."""
+        left, baseline = x - self.width(text) / 2, y + self.cap_height / 2
+        if cached:
+            painter.drawStaticText(round(left), round(baseline - self._ascent), self._laid_out(text))
+        else:
+            painter.drawText(QPointF(left, baseline), printable(text))
 
 
 class Lettering:

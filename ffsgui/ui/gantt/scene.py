@@ -27,6 +27,7 @@ class Scene:
     hovered: Operation | None = None
     chain: frozenset[tuple[int, int]] | None = None  # of (job, stage)
     live: bool = False  # on the screen, where speed counts for more than detail
+    short_labels: bool | None = None  # None leaves it to the room that the bars have
     _closures: dict[OpeningHours, NDArray[np.int64]] = field(default_factory=dict, init=False)
 
     @cached_property

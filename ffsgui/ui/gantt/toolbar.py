@@ -1,15 +1,13 @@
 """The strip above the chart: find, view options and zoom."""
 
-from dataclasses import replace
 from functools import partial
-from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QToolButton, QWidget
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QWidget
 
 from ffsgui.model.language import tr
-from ffsgui.ui.gantt.chart import ChartOptions
+from ffsgui.ui.gantt.view_menu import ViewMenu
 from ffsgui.ui.icons import icon
 from ffsgui.ui.plain_text import plain_label
 
@@ -17,22 +15,19 @@ _LEAST_LINES = 22  # a width in line heights that holds the search box and every
 
 
 class ChartToolbar(QWidget):
-    options_changed = Signal()
-
     def __init__(self) -> None:
         super().__init__()
-        self.options = ChartOptions()
-        self.choices: dict[tuple[str, str], QAction] = {}
+        self.view_menu = ViewMenu(self)
         self.search = self._search_box()
         self.matches = plain_label()
         self.next_match = _button("chevron-down", tr("Next match (Enter)"))
         self.next_match.hide()
         self.only_late = _button("clock-alert-outline", tr("Show only the jobs that finish late"), tr("Late only"))
         self.only_late.setCheckable(True)
-        self.only_late.toggled.connect(partial(self._choose, "only_late"))
-        view = _button("tune-variant", tr("Choose the chart's rows and colours"), tr("View"))
+        self.only_late.toggled.connect(partial(self.view_menu.choose, "only_late"))
+        view = _button("tune-variant", tr("Choose the chart's rows, colours and labels"), tr("View"))
         view.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        view.setMenu(self._view_menu())
+        view.setMenu(self.view_menu)
         self.zoom_out = _button("magnify-minus-outline", tr("Zoom out (−)"))
         self.zoom_in = _button("magnify-plus-outline", tr("Zoom in (+, or Ctrl and the wheel)"))
         self.fit = _button("fit-to-screen-outline", tr("Show the whole plan (0)"), tr("Fit"))
@@ -81,7 +76,7 @@ class ChartToolbar(QWidget):
 
     def _search_box(self) -> QLineEdit:
         search = QLineEdit()
-        search.setPlaceholderText(tr("Find a job or family"))
+        search.setPlaceholderText(tr("Find a job by any column"))
         search.setAccessibleName(search.placeholderText())
         search.setClearButtonEnabled(True)
         search.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
@@ -89,33 +84,6 @@ class ChartToolbar(QWidget):
         clear = QShortcut(QKeySequence(Qt.Key.Key_Escape), search, context=Qt.ShortcutContext.WidgetShortcut)
         clear.activated.connect(search.clear)
         return search
-
-    def _view_menu(self) -> QMenu:
-        menu = QMenu(self)
-        rows = {"machines": tr("A row per machine"), "jobs": tr("A row per job, with due dates")}
-        colours = {
-            "job": tr("Colour by job"),
-            "family": tr("Colour by family"),
-            "stage": tr("Colour by stage"),
-            "lateness": tr("Colour by lateness"),
-        }
-        for option, values in (("rows", rows), ("colour_by", colours)):
-            group = QActionGroup(menu)
-            menu.addSeparator()
-            for value, text in values.items():
-                action = self.choices[option, value] = group.addAction(menu.addAction(text))
-                action.setCheckable(True)
-                action.setChecked(getattr(self.options, option) == value)
-                action.setData((option, value))
-            group.triggered.connect(self._choose_from_menu)
-        return menu
-
-    def _choose_from_menu(self, action: QAction) -> None:
-        self._choose(*action.data())
-
-    def _choose(self, option: str, value: Any) -> None:
-        self.options = replace(self.options, **{option: value})
-        self.options_changed.emit()
 
 
 def _button(icon_name: str, tip: str, text: str = "") -> QToolButton:

@@ -4,15 +4,21 @@ from html import escape
 
 from PySide6.QtCore import QPointF
 
+from ffsgui.model.calendar import Interval
+from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.model.ticks import NEVER
 from ffsgui.model.time_text import TimeText, number_text
+from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.geometry import Geometry
 from ffsgui.ui.gantt.lettering import printable
+from ffsgui.ui.gantt.options import attribute_text
 
 Facts = list[tuple[str, str]]
 
 _LONGEST_TEXT = 120
+_MOST_DETAILS = 12  # or the tooltip would outgrow a small screen
 
 
 def tooltip_at(geometry: Geometry, point: QPointF) -> str:
@@ -20,25 +26,53 @@ def tooltip_at(geometry: Geometry, point: QPointF) -> str:
     schedule, index = geometry.chart.schedule, geometry.row_at(point)
     problem = schedule.problem
     if operation := geometry.operation_at(point):
-        facts = _operation_facts(schedule, operation) + _job_facts(schedule, operation.job)
-        return _table(problem.jobs[operation.job].id, facts)
+        job = problem.jobs[operation.job]
+        facts = _operation_facts(geometry.chart, operation) + _job_facts(schedule, operation.job)
+        return _table(job.id, _order_facts(job) + facts)
+    moment = int(geometry.time_at(point.x()))
+    if point.x() >= geometry.plot.left() and (fold := geometry.folds.at(moment)):
+        return _table(tr("Every machine is closed"), _fold_facts(geometry, fold))
     if index is None:
         return ""
     row = geometry.chart.rows[index]
     if row.job is not None:
-        return _table(row.name, _job_facts(schedule, row.job))
+        return _table(row.name, _order_facts(problem.jobs[row.job]) + _job_facts(schedule, row.job))
     if point.x() < geometry.plot.left() and row.stage is not None:
         return _table(row.name, _machine_facts(schedule, row.stage, row.machine or 0))
-    moment = int(geometry.time_at(point.x()))
     return _table(row.name, [(tr("Closed"), "")]) if row.hours and not row.hours.open_time(moment, moment + 1) else ""
 
 
-def _operation_facts(schedule: Schedule, operation: Operation) -> Facts:
-    problem, text = schedule.problem, TimeText(schedule.problem.clock)
+def _fold_facts(geometry: Geometry, fold: Interval) -> Facts:
+    """A fold at the chart's edge is cut off there, so its end is taken from the calendars."""
+    problem, (start, end) = geometry.chart.problem, fold
+    text, opens = TimeText(problem.clock), min(it.first_fit(end, 1) for stage in problem.hours for it in stage)
+    return [(tr("From"), text.moment(start)), *[(tr("Until"), text.moment(opens))] * (opens < NEVER)]
+
+
+def _order_facts(job: Job) -> Facts:
+    own = [(tr("Product"), attribute_text(job, "product")), (tr("Quantity"), attribute_text(job, "quantity"))]
+    details = [(name, text) for name, text in job.details if text.strip()]
+    more = len(details) - _MOST_DETAILS
+    rest = [(tr("and {count} more").format(count=more), "")] * (more > 0)
+    return [*(fact for fact in own if fact[1]), *details[:_MOST_DETAILS], *rest]
+
+
+def _done_text(job: Job, stage: int) -> str:
+    share = job.done_at(stage)
+    percent = f"{min(99, max(1, round(100 * share)))} %"
+    if job.quantity is None:
+        return percent
+    done, total = number_text(round(share * job.quantity, 3)), number_text(job.quantity)
+    return tr("{number} of {count}").format(number=done, count=total) + f" ({percent})"
+
+
+def _operation_facts(chart: Chart, operation: Operation) -> Facts:
+    problem, text = chart.problem, TimeText(chart.problem.clock)
+    job = problem.jobs[operation.job]
     stage = problem.stages[operation.stage]
     work = problem.time_on(operation.job, operation.stage, operation.machine)
     facts = [(tr("Stage"), stage.name), (tr("Machine"), stage.machine_names[operation.machine])]
-    if family := problem.jobs[operation.job].family_at(operation.stage):
+    if family := job.family_at(operation.stage):
         facts.append((tr("Family"), family))
     if operation.setup:
         setup = tr("{time}, from {start}")
@@ -47,11 +81,16 @@ def _operation_facts(schedule: Schedule, operation: Operation) -> Facts:
         )
     pinned = (operation.job, operation.stage) in problem.fixed_at
     start = tr("{start} (pinned)") if pinned else "{start}"
-    if operation.start < problem.now:
+    if chart.running[operation.stage, operation.job]:
+        start = tr("{start} (running)")
+    elif operation.start < problem.now:
         start = tr("{start} (started)")
     facts.append((tr("Start"), start.format(start=text.moment(operation.start))))
     facts.append((tr("End"), text.moment(operation.end)))
-    facts.append((tr("Processing"), text.duration(work)))
+    if job.done_at(operation.stage):
+        facts += (tr("Already done"), _done_text(job, operation.stage)), (tr("Time left"), text.duration(work))
+    else:
+        facts.append((tr("Processing"), text.duration(work)))
     if paused := operation.end - operation.start - work:
         facts.append((tr("Paused"), text.duration(paused)))
     return facts

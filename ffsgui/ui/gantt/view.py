@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from ffsgui.model.schedule import Schedule
 from ffsgui.ui.gantt.canvas import ZOOM_STEP, GanttCanvas
-from ffsgui.ui.gantt.chart import Chart, ChartOptions
+from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.gestures import Gestures
 from ffsgui.ui.gantt.legend_strip import LegendStrip
+from ffsgui.ui.gantt.options import ChartOptions
 from ffsgui.ui.gantt.toolbar import ChartToolbar
 
 
@@ -40,7 +41,7 @@ class GanttView(QWidget):
 
         Gestures(self.canvas).picked.connect(self.pick)
         self.canvas.zoomed.connect(self._enable_zoom)
-        self.toolbar.options_changed.connect(self._apply_options)
+        self.toolbar.view_menu.changed.connect(self._apply_options)
         self.toolbar.search.textChanged.connect(self._search)
         self.toolbar.search.returnPressed.connect(self._next_match)
         self.toolbar.next_match.clicked.connect(self._next_match)
@@ -55,7 +56,7 @@ class GanttView(QWidget):
 
     @property
     def options(self) -> ChartOptions:
-        return self.toolbar.options
+        return self.toolbar.view_menu.options
 
     @property
     def selected_job(self) -> int | None:
@@ -69,8 +70,7 @@ class GanttView(QWidget):
         self.canvas.set_marks(selected, None)
         self.canvas.set_chart(Chart(schedule, self.options) if schedule else None)
         self.toolbar.setEnabled(schedule is not None)
-        has_families = schedule is not None and any(job.family for job in schedule.problem.jobs)
-        self.toolbar.choices["colour_by", "family"].setEnabled(has_families)
+        self.toolbar.view_menu.offer_for(schedule.problem if schedule else None)
         self._find()
 
     def select_job(self, job: int | None) -> None:

@@ -10,7 +10,7 @@ from ffsgui.files.plan.spreadsheets import SPREADSHEETS, OnProgress
 from ffsgui.model.language import tr
 from ffsgui.search.result import Result
 from ffsgui.ui.document import Document
-from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, ChartOptions
+from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.printing.dialog import PrintDialog
 from ffsgui.ui.printing.picture import chart_picture
 from ffsgui.ui.printing.saving import save_as

@@ -1,19 +1,21 @@
-"""The Gantt chart cut into stretches of time and runs of rows that stay legible on a page."""
+"""The Gantt chart cut into parts that stay legible and fill their pages."""
 
 import math
 from collections.abc import Iterator
-from datetime import datetime, time, timedelta
+from dataclasses import replace
 from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from ffsgui.model.clock import Clock
 from ffsgui.model.language import tr
 from ffsgui.model.time_text import TimeText
+from ffsgui.planning.rounding import round_moment
 from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.colours import colouring
-from ffsgui.ui.gantt.geometry import Geometry, axis_height, row_height_for
+from ffsgui.ui.gantt.geometry import Geometry, axis_height, lowest_row_height, row_height_to_turn_labels
 from ffsgui.ui.gantt.lettering import Lettering, paper_font
 from ffsgui.ui.gantt.painting import paint_chart
 from ffsgui.ui.gantt.painting.legend import Legend, legend_entries
@@ -23,97 +25,136 @@ from ffsgui.ui.gantt.time_window import TimeWindow
 from ffsgui.ui.printing.flow import GAP, HEADING, Flow
 
 _FONT_PIXELS = 10
-_HIGHEST_ROW = 28
+_HIGHEST_ROW = 130
 _LEGEND_GAP = 4
 _MOST_STRETCHES = 200
-_LABELLED_SHARE = 0.8
-_SQUEEZE = 0.15  # worth it to save a page
-_ROUND_HOURS = (1, 2, 3, 4, 6, 8, 12, *(24 * days for days in (1, 2, 3, 4, 5, 7, 14, 21, 28)))
-_BARS_MEASURED = 2000
-_WIDEST_LABEL = 7  # in ems
+_FEWEST_ROWS = 3
+_SQUEEZE = 0.15  # of a part's time: worth it to save a part, or to end it at a round moment
 
 
-def legible_width(chart: Chart, lettering: Lettering) -> float:
-    """How wide the bars' area must be for most bars to carry their label. A row per job is named already."""
-    operations = [operation for row in chart.rows for operation in row.operations] if chart.by_machine else []
-    scales = sorted(
-        (min(lettering.small.width(chart.short_label(it)), _WIDEST_LABEL * lettering.em) + lettering.em / 2)
-        / max(1, chart.problem.hours[it.stage][it.machine].open_time(it.start, it.end))
-        for it in operations[:: len(operations) // _BARS_MEASURED + 1]
-    )
-    return scales[int(len(scales) * _LABELLED_SHARE)] * chart.extent.span if scales else 0
+class _Part(NamedTuple):
+    window: TimeWindow
+    rows: range
 
 
-def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False) -> None:
+class _Layout(NamedTuple):
+    """The parts on each page, with rows at least `row_height` high. The first page is the one that is open."""
+
+    pages: list[list[_Part]]
+    row_height: int
+
+    @property
+    def part_count(self) -> int:
+        return sum(map(len, self.pages))
+
+
+def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False, keep_free: float = 0) -> None:
+    """`keep_free` is the height of what follows. The chart's last page leaves it room, if the rows allow that."""
     lettering, fills = Lettering(paper_font(_FONT_PIXELS)), colouring(chart, PAPER.lightness)
-    legend = Legend(legend_entries(chart, fills), lettering, flow.area.width())
-    below, axis = _LEGEND_GAP + legend.height, axis_height(chart, lettering)
-    # Rows are squeezed to share the first page with the figures, if that lets all of them fit there.
-    # Rows that no page can hold together begin there too, or it would be left almost blank.
-    beside_figures, alone = (height - HEADING - below for height in (flow.room, flow.area.height()))
-    least = axis + row_height_for(chart, lettering, 0) * len(chart.rows)
-    room = alone if beside_figures < least <= alone else beside_figures
-    row_height = min(row_height_for(chart, lettering, room), _HIGHEST_ROW)
-    rows_per_page = max(1, int((room - axis) / row_height))
-    width = Geometry(chart, lettering, flow.area, chart.extent, row_height).plot.width()
-    pages_wide = 1 if one_page_wide else min(_MOST_STRETCHES, legible_width(chart, lettering) / width)
+    legend = Legend(legend_entries(chart, fills, chart.folds), lettering, flow.area.width())
+    axis, below = axis_height(chart, lettering), _LEGEND_GAP + legend.height
+    overhead = HEADING + axis + below + GAP
+    whole = Geometry(chart, lettering, flow.area, chart.extent, chart.folds, lowest_row_height(lettering))
 
-    def draw(window: TimeWindow, rows: range, painter: QPainter, box: QRectF) -> None:
+    def lay_out(row_height: int) -> _Layout:
+        pages_wide = replace(whole, row_height=row_height).legible_width / whole.plot.width()
+        count = 1 if one_page_wide else min(_MOST_STRETCHES, max(1, math.ceil(pages_wide - _SQUEEZE)))
+        return _Layout(_pages(flow, chart, _stretches(whole, count), row_height, overhead), row_height)
+
+    def draw(geometry: Geometry, short_labels: bool, painter: QPainter, box: QRectF) -> None:
         frame = box.adjusted(0, 0, 0, -below)
-        geometry = Geometry(chart, lettering, frame, window, row_height, rows.start * row_height)
-        paint_chart(painter, Scene(geometry, PAPER, fills))
+        paint_chart(painter, Scene(replace(geometry, frame=frame), PAPER, fills, short_labels=short_labels))
         legend.paint(painter, QPointF(box.left(), frame.bottom() + _LEGEND_GAP), PAPER)
 
-    parts = list(_parts(chart, _stretches(chart.extent, pages_wide, chart.problem.clock), rows_per_page))
+    # Higher rows take turned labels, and so need less width.
+    layouts = map(lay_out, (lowest_row_height(lettering), row_height_to_turn_labels(chart, lettering)))
+    layout = min(layouts, key=lambda it: (len(it.pages), it.part_count))
     title = tr("Gantt chart, late jobs only") if chart.options.only_late else tr("Gantt chart")
-    if not parts:
+    if not layout.part_count:
         flow.add_heading(title)
         flow.add_line(tr("There is no work to show."))
-    for number, (window, rows) in enumerate(parts, 1):
-        height = axis + row_height * len(rows) + below
-        flow.need(HEADING + height)
-        flow.add_heading(title, _remark(chart, window, number, len(parts)))
-        flow.add(height, partial(draw, window, rows), GAP)
+        return
+    row_heights = list(_row_heights(flow, layout, overhead, keep_free))
+    longest = max(
+        (part.window for page in layout.pages for part in page), key=lambda it: whole.timeline.folded(it).span
+    )
+    lowest = min(height for height, page in zip(row_heights, layout.pages, strict=True) if page)
+    short_labels, number = replace(whole, window=longest, row_height=lowest).needs_short_labels, 0
+    for index, (page, row_height) in enumerate(zip(layout.pages, row_heights, strict=True)):
+        if index:
+            flow.turn_page()
+        for window, rows in page:
+            number += 1
+            geometry = replace(whole, window=window, row_height=row_height, scroll=rows.start * row_height)
+            flow.add_heading(title, _remark(chart, window, number, layout.part_count))
+            flow.add(axis + row_height * len(rows) + below, partial(draw, geometry, short_labels), GAP)
 
 
-def _parts(chart: Chart, windows: list[TimeWindow], rows_per_page: int) -> Iterator[tuple[TimeWindow, range]]:
+def _row_heights(flow: Flow, layout: _Layout, overhead: float, keep_free: float) -> Iterator[int]:
+    """For each page, the height at which its rows fill it."""
+    for index, page in enumerate(layout.pages):
+        room = (flow.area.height() if index else flow.room) + GAP - overhead * len(page)
+        rows = max(1, sum(len(part.rows) for part in page))
+        if page is layout.pages[-1] and keep_free and room - GAP - keep_free >= rows * layout.row_height:
+            room -= GAP + keep_free
+        yield int(min(_HIGHEST_ROW, room / rows))
+
+
+def _pages(flow: Flow, chart: Chart, windows: list[TimeWindow], row_height: int, overhead: float) -> list[list[_Part]]:
     """After the first stretch, idle rows at the top and bottom are left out, so that a plan's tail takes few pages."""
+    pages: list[list[_Part]] = [[]]
+    room, full_page = flow.room + GAP, flow.area.height() + GAP
     for window in windows:
         busy = [index for index, row in enumerate(chart.rows) if row.operations[row.between(*window)]]
-        shown = range(busy[0], busy[-1] + 1) if busy and window is not windows[0] else range(len(chart.rows))
-        for rows in _row_runs(chart, shown, rows_per_page):
+        if not busy:
+            continue
+        left = range(len(chart.rows)) if window is windows[0] else range(busy[0], busy[-1] + 1)
+        while left:
+            fitting = int((room - overhead) / row_height)
+            # Rows that a page can hold stay together, unless the figures would be alone on the first page.
+            stay_together = pages[-1] and overhead + len(left) * row_height <= full_page
+            if fitting < len(left) and room < full_page and (stay_together or fitting < _FEWEST_ROWS):
+                pages.append([])
+                room = full_page
+                continue
+            rows = _first_rows(chart, left, max(1, fitting))
+            left = left[len(rows) :]
             if any(index in rows for index in busy):
-                yield window, rows
+                pages[-1].append(_Part(window, rows))
+                room = 0 if left else room - overhead - len(rows) * row_height
+    return pages if pages[-1] else pages[:-1]
 
 
-def _stretches(extent: TimeWindow, pages_wide: float, clock: Clock | None) -> list[TimeWindow]:
-    """Equal stretches, or with a clock whole hours or days counted from midnight."""
-    count = max(1, math.ceil(pages_wide - _SQUEEZE))
-    start, span = extent.start, extent.span / count
-    if clock and count > 1:
-        legible = extent.span / pages_wide * (1 + _SQUEEZE)
-        spans = [clock.ticks_in(timedelta(hours=hours)) for hours in _ROUND_HOURS]
-        if spans[0] <= legible <= 2 * spans[-1]:
-            span = max(it for it in spans if it <= legible)
-            midnight = clock.ticks_at(datetime.combine(clock.start.date(), time()))
-            start -= (start - midnight) % min(span, clock.ticks_in(timedelta(days=1)))
-            count = math.ceil((extent.end - start) / span)
-    return [TimeWindow(start + index * span, start + (index + 1) * span) for index in range(count)]
+def _first_rows(chart: Chart, rows: range, most: int) -> range:
+    """They end between stages where they can."""
+    limit = min(rows.start + most, rows.stop)
+    breaks = (*(group.rows.stop for group in chart.groups), rows.stop)
+    return range(rows.start, max((row for row in breaks if rows.start < row <= limit), default=limit))
 
 
-def _row_runs(chart: Chart, shown: range, most: int) -> Iterator[range]:
-    """Runs end between stages where they can."""
-    first, breaks = shown.start, [*(group.rows.stop for group in chart.groups), shown.stop]
-    while first < shown.stop:
-        limit = min(first + most, shown.stop)
-        last = max((row for row in breaks if first < row <= limit), default=limit)
-        yield range(first, last)
-        first = last
+def _stretches(whole: Geometry, count: int) -> list[TimeWindow]:
+    """About equally wide. They break at a fold or a round hour where one is near."""
+    width, (first, last) = whole.plot.width() / count, whole.window
+    breaks = [_break_near(whole, whole.plot.left() + index * width, width * _SQUEEZE) for index in range(1, count)]
+    return [TimeWindow(before[1], after[0]) for before, after in pairwise([(first, first), *breaks, (last, last)])]
+
+
+def _break_near(whole: Geometry, x: float, reach: float) -> tuple[float, float]:
+    """Where one stretch ends and the next begins."""
+    time, near = whole.time_at(x), TimeWindow(whole.time_at(x - reach), whole.time_at(x + reach))
+    if folds := whole.folds.within(near).tolist():
+        start, end = min(folds, key=lambda fold: abs(whole.exact_x_of(fold[0]) - x))
+        return start, end
+    if clock := whole.chart.problem.clock:
+        moments = (round_moment(clock, time, near.span * times) for times in (8, 2, 1 / 2, 1 / 8))
+        time = next((it for it in moments if near.start <= it <= near.end), time)
+    return time, time
 
 
 def _remark(chart: Chart, window: TimeWindow, number: int, count: int) -> str:
     part = tr("part {number} of {count}").format(number=number, count=count) if count > 1 else ""
     if chart.problem.clock is None or count == 1:
         return part
-    start, end = (TimeText(chart.problem.clock).moment(round(edge)) for edge in window)
+    edges = window.start, min(window.end, max(window.start, chart.schedule.figures.makespan))
+    start, end = (TimeText(chart.problem.clock).moment(round(edge)) for edge in edges)
     return f"{start} – {end}, {part}"

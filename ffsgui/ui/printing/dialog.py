@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QHBoxLayout, QLabel
 from ffsgui.files.plan.job_columns import column_choices, printed_columns
 from ffsgui.model.language import tr
 from ffsgui.search.result import Result
-from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, ChartOptions
+from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label

@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QImage, QImageWriter, QPageLayout, QPageSize, QPaintDevice, QPainter
@@ -11,19 +12,20 @@ from ffsgui.files.plan.contents import plan_title
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.search.result import Result
-from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, Chart, ChartOptions
+from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.colours import colouring
-from ffsgui.ui.gantt.geometry import Geometry, axis_height, row_height_for
+from ffsgui.ui.gantt.geometry import Geometry, axis_height, filling_row_height
 from ffsgui.ui.gantt.lettering import Face, Lettering, paper_font, printable
+from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.gantt.painting import paint_chart
 from ffsgui.ui.gantt.painting.legend import Legend, legend_entries
 from ffsgui.ui.gantt.scene import Scene
 from ffsgui.ui.gantt.theme import PICTURE
-from ffsgui.ui.printing.chart_blocks import legible_width
 from ffsgui.ui.printing.flow import UNITS_PER_INCH
 from ffsgui.ui.printing.report import ReportOptions, pdf_writer, report_pdf
 
 _NARROWEST, _WIDEST, _USUAL_HEIGHT = 1200, 3200, 560
+_HIGHEST_ROW = 64
 _MARGIN, _TITLE_HEIGHT, _LEGEND_GAP = 16, 32, 8
 _LARGEST_PDF_SIDE = 200 * UNITS_PER_INCH
 _LARGEST_PNG_SIDE, _MOST_PNG_PIXELS = 32_000, 50_000_000
@@ -49,16 +51,19 @@ def chart_picture(result: Result, suffix: str, options: ChartOptions = DEFAULT_O
 class _Picture:
     def __init__(self, chart: Chart) -> None:
         lettering = Lettering(paper_font(13))
-        row_height = row_height_for(chart, lettering, _USUAL_HEIGHT)
+        row_height = min(_HIGHEST_ROW, filling_row_height(chart, lettering, _USUAL_HEIGHT))
         height = axis_height(chart, lettering) + row_height * len(chart.rows)
-        width = round(max(_NARROWEST, min(_WIDEST, legible_width(chart, lettering), _MOST_PNG_PIXELS / height)))
-        frame = QRectF(_MARGIN, _MARGIN + _TITLE_HEIGHT, width, height)
+        frame = QRectF(_MARGIN, _MARGIN + _TITLE_HEIGHT, _NARROWEST, height)
+        narrowest = Geometry(chart, lettering, frame, chart.extent, chart.folds, row_height)
+        legible = narrowest.legible_width + sum(narrowest.name_widths)
+        width = round(max(_NARROWEST, min(_WIDEST, legible, _MOST_PNG_PIXELS / height)))
+        frame.setWidth(width)
         self.title = plan_title(chart.problem)
         if chart.options.only_late:
             self.title = tr("{plan}, late jobs only").format(plan=self.title)
-        self._geometry = Geometry(chart, lettering, frame, chart.extent, row_height)
+        self._geometry = replace(narrowest, frame=frame)
         self._colouring = colouring(chart, PICTURE.lightness)
-        self._legend = Legend(legend_entries(chart, self._colouring), lettering, width, lines=6)
+        self._legend = Legend(legend_entries(chart, self._colouring, chart.folds), lettering, width, lines=6)
         self.size = QSizeF(frame.right() + _MARGIN, frame.bottom() + _LEGEND_GAP + self._legend.height + _MARGIN)
 
     def paint_on(self, device: QPaintDevice, scale: float, raster: bool = False) -> None:

@@ -14,11 +14,12 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.time_text import date_text
 from ffsgui.search.result import Result
-from ffsgui.ui.gantt.chart import DEFAULT_OPTIONS, Chart, ChartOptions
+from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.lettering import printable
+from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.gantt.theme import PAPER
 from ffsgui.ui.printing.chart_blocks import add_chart
-from ffsgui.ui.printing.flow import LINE, UNITS_PER_INCH, Flow
+from ffsgui.ui.printing.flow import HEADING, LINE, UNITS_PER_INCH, Flow
 from ffsgui.ui.printing.summary_block import add_summary
 from ffsgui.ui.printing.table_blocks import add_tables
 
@@ -65,7 +66,8 @@ class Report:
         if options.figures:
             add_summary(flow, result)
         if options.chart:
-            add_chart(flow, Chart(schedule, options.view), options.one_page_wide)
+            late_list = HEADING + LINE * (1 + schedule.figures.late_jobs)
+            add_chart(flow, Chart(schedule, options.view), options.one_page_wide, late_list * options.late_orders)
         if options.late_orders:
             add_tables(flow, [late_orders_table(schedule, columns)], tr("No job is late."))
         if options.all_orders:

@@ -113,7 +113,7 @@ def test_holding_a_bar_at_the_edge_scrolls(qtbot, open_board):
 
 
 def test_with_a_row_per_job_a_bar_moves_in_time(qtbot, window):
-    window.plan.gantt.toolbar.choices["rows", "jobs"].trigger()
+    window.plan.gantt.toolbar.view_menu.choices["rows", "jobs"].trigger()
     drag(qtbot, window, A, 1, A, 70)
     assert plan_of(window).queues[1][0][0] == B and pins(window) == {(A, 1)}
 

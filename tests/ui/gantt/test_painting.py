@@ -106,8 +106,8 @@ def test_random_shops_paint_in_every_view_and_each_bar_is_found_where_it_is_draw
         except ProblemError:
             continue
         for rows, late_only in product(("machines", "jobs"), (False, True)):
-            view.toolbar.choices["rows", rows].trigger()
-            view.toolbar.choices["colour_by", ("job", "family", "stage", "lateness")[seed % 4]].trigger()
+            view.toolbar.view_menu.choices["rows", rows].trigger()
+            view.toolbar.view_menu.choices["colour_by", ("job", "family", "stage", "lateness")[seed % 4]].trigger()
             view.toolbar.only_late.setChecked(late_only)
             view.select_job(0)
             view.canvas.grab()

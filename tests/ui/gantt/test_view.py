@@ -65,17 +65,17 @@ def test_late_only_hides_the_other_jobs_in_both_kinds_of_row(view, qtbot):
     view.select_job(0)
     qtbot.mouseClick(view.toolbar.only_late, Qt.LeftButton)
     assert {operation.job for row in view.canvas.chart.rows for operation in row.operations} == {1}
-    view.toolbar.choices["rows", "jobs"].trigger()
+    view.toolbar.view_menu.choices["rows", "jobs"].trigger()
     assert [row.name for row in view.canvas.chart.rows] == ["B"]
 
 
 def test_colouring_by_family_or_lateness_explains_itself_in_the_legend(view):
     assert [entry.text for entry in view.legend.entries] == ["Setup", "Late job"]
-    view.toolbar.choices["colour_by", "family"].trigger()
+    view.toolbar.view_menu.choices["colour_by", "family"].trigger()
     first, second, third = view.canvas.colouring.fills[1]
     assert first == third != second
     assert [entry.text for entry in view.legend.entries[2:]] == ["red", "blue"]
-    view.toolbar.choices["colour_by", "lateness"].trigger()
+    view.toolbar.view_menu.choices["colour_by", "lateness"].trigger()
     assert [entry.text for entry in view.legend.entries[2:]] == ["On time", "Up to 10 late", "No due date"]
 
 

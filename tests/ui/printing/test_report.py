@@ -9,7 +9,7 @@ from PySide6.QtSvg import QSvgGenerator
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.report import Report as FloorReport
 from ffsgui.ui.background import Cancelled
-from ffsgui.ui.gantt.chart import ChartOptions
+from ffsgui.ui.gantt.options import ChartOptions
 from ffsgui.ui.printing.picture import chart_picture
 from ffsgui.ui.printing.report import Report, ReportOptions, report_pdf
 from tests.support.plans import CLOCK, awkward, label_orders, long_book, result_of, workshop

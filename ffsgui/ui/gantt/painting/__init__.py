@@ -3,7 +3,7 @@
 from PySide6.QtGui import QPainter
 
 from ffsgui.ui.gantt.painting.bars import paint_row
-from ffsgui.ui.gantt.painting.frame import axis_of, paint_axis, paint_grid, paint_names, paint_rules
+from ffsgui.ui.gantt.painting.frame import axis_of, paint_axis, paint_folds, paint_grid, paint_names, paint_rules
 from ffsgui.ui.gantt.painting.marks import paint_due_dates, paint_marks, paint_tags, tags_of
 from ffsgui.ui.gantt.scene import Scene
 
@@ -22,6 +22,7 @@ def paint_chart(painter: QPainter, scene: Scene) -> None:
     paint_grid(painter, scene, axis)
     for row in geometry.visible_rows:
         paint_row(painter, scene, row)
+    paint_folds(painter, scene)
     paint_due_dates(painter, scene)
 
     painter.setClipRect(geometry.frame)

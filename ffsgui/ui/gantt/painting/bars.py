@@ -10,16 +10,16 @@ from PySide6.QtGui import QColor, QPainter
 from ffsgui.model.schedule import Operation
 from ffsgui.ui.gantt.chart import Columns
 from ffsgui.ui.gantt.colours import faded
+from ffsgui.ui.gantt.labels import THINNEST_LABEL, fit_label
 from ffsgui.ui.gantt.lettering import Face
 from ffsgui.ui.gantt.painting import shapes
 from ffsgui.ui.gantt.scene import Scene
 from ffsgui.ui.gantt.theme import mixed
 
 # In ems
-_DETAILED_BAR, _DETAILED_TALL_BAR = 1.1, 0.8
+_DETAILED_BAR = 1.1
 _HATCHED_SETUP, _HATCHED_IN_A_CROWD = 0.3, 0.8
-_SHORTENED_LABEL = 4.5
-_TALL_BAR = 3.5
+_HIGH_ENOUGH_TO_TURN, _HIGH_ENOUGH_FOR_A_SIGN = 1.6, 2.9
 _IN_A_CROWD = 2.2
 
 
@@ -41,24 +41,29 @@ class _RowPainter:
         self.all_lit = bool(self.lit.all())
         self.late = self.chart.late[columns.job] & self.chart.by_machine
         self.fixed = self.chart.fixed[columns.stage, columns.job]
+        self.running = self.chart.running[columns.stage, columns.job]
         self.fills = self._dimmed(scene.colouring.fills[columns.stage, columns.job])
-        self.tall = self.lane.height() >= self.em * _TALL_BAR
+        self.short = self.geometry.needs_short_labels if scene.short_labels is None else scene.short_labels
         self.closures = scene.closures(self.row.hours)
+        # Centres and texts, by face, whether they are turned, and colour: drawing them together is quicker.
+        self.labels: dict[tuple[Face, bool, int], list[tuple[float, float, str]]] = defaultdict(list)
 
     def paint(self) -> None:
         widths = self.rights - self.lefts
-        labelled = detailed = widths >= self.em * (_DETAILED_TALL_BAR if self.tall else _DETAILED_BAR)
+        turns = self.lane.height() >= self.em * _HIGH_ENOUGH_TO_TURN
+        labelled = detailed = widths >= self.em * (THINNEST_LABEL if turns else _DETAILED_BAR)
         if self.scene.crowded and labelled.any():
-            special = self.fixed | self._paused()
-            labelled, detailed = labelled & ~special, special & (widths >= self.em * _IN_A_CROWD)
+            special = self.fixed | self.running | self._paused()
+            detailed = special & (widths >= self.em * _IN_A_CROWD)
         if self.chart.by_machine:
             self._paint_setups()
         self._paint_plain_bars(~detailed, self.rights - (widths > 3))
         self._paint_closed_time()
         if self.scene.crowded and labelled.any():
-            self._paint_plain_labels(labelled)
+            self._label_plain_bars(labelled & ~detailed & ~self._paused())
         for position in np.flatnonzero(detailed).tolist():
             self._paint_detailed_bar(position)
+        self._paint_labels()
 
     def _paused(self) -> NDArray[np.bool_]:
         starts, ends = self.closures.T
@@ -85,6 +90,7 @@ class _RowPainter:
         self._fill(underline, self.lefts, rights, self._shades(self.theme.late_on_bar), plain & self.late)
         cap = underline.translated(0, self.lane.top() - underline.top())
         self._fill(cap, self.lefts, rights, self._shades(self.theme.text), plain & self.fixed)
+        self._fill(cap, self.lefts, rights, self._shades(self.theme.now), plain & self.running)
 
     def _paint_closed_time(self) -> None:
         """Covers setups and plain bars, which so pause too."""
@@ -93,16 +99,32 @@ class _RowPainter:
             colours = np.full(len(lefts), self.theme.closed.rgba(), np.uint32)
             self._fill(self.geometry.row_rect(self.index), lefts, rights, colours, lefts < rights)
 
-    def _paint_plain_labels(self, chosen: NDArray[np.bool_]) -> None:
-        labels = defaultdict(list)
+    def _label_plain_bars(self, chosen: NDArray[np.bool_]) -> None:
+        inks = mixed(self.theme.background, self.theme.text, 0.55).rgba(), self.theme.label.rgba()
         lefts, rights = (it.clip(self.lane.left(), self.lane.right()) for it in (self.lefts, self.rights - 1))
         bars = (it[chosen].tolist() for it in (np.arange(len(chosen)), (lefts + rights) / 2, rights - lefts, self.lit))
-        for position, middle, width, lit in zip(*bars, strict=True):
-            if fitting := self._fitting_label(self.operations[position], width):
-                labels[fitting[0], lit].append((middle, fitting[1]))
-        for (face, lit), texts in labels.items():
-            ink = self.theme.label if lit else mixed(self.theme.background, self.theme.text, 0.55)
-            face.draw_along(self.painter, self.lane.center().y(), texts, ink)
+        y, height = self.lane.center().y(), self.lane.height()
+        for position, x, width, lit in zip(*bars, strict=True):
+            self._add_label(self.operations[position], x, y, width, height, inks[lit])
+
+    def _add_label(self, operation: Operation, x: float, y: float, width: float, height: float, ink: int) -> None:
+        if fit := fit_label(self.chart.labels.text(operation, self.short), self.geometry.lettering, width, height):
+            along, across = (-y, x) if fit.turned else (x, y)
+            across -= (len(fit.lines) - 1) / 2 * fit.face.line_height
+            for line in fit.lines:
+                self.labels[fit.face, fit.turned, ink].append((along, across, line))
+                across += fit.face.line_height
+
+    def _paint_labels(self) -> None:
+        painter, cached = self.painter, self.scene.crowded
+        for (face, turned, ink), labels in self.labels.items():
+            painter.save()
+            painter.rotate(-90 * turned)
+            painter.setFont(face.font)
+            painter.setPen(QColor(ink))
+            for x, y, text in labels:
+                face.draw_centred(painter, x, y, text, cached and not turned)
+            painter.restore()
 
     def _paint_detailed_bar(self, position: int) -> None:
         painter, theme, operation = self.painter, self.theme, self.operations[position]
@@ -120,9 +142,10 @@ class _RowPainter:
             shapes.draw_late_corner(painter, pieces[-1], colour, self.em)
         if pieces:
             room = max((piece.intersected(self.lane) for piece in pieces), key=QRectF.width)
-            if self.fixed.item(position):
-                room = self._paint_pinned(operation, pieces, room, ink, lit)
-            self._paint_label(operation, room, ink)
+            if self.fixed.item(position) or self.running.item(position):
+                room = self._paint_sign(position, pieces, room, ink)
+            centre = room.center()
+            self._add_label(operation, centre.x(), centre.y(), room.width(), room.height(), ink.rgba())
 
     def _split(self, operation: Operation, left: float, right: float) -> tuple[list[QRectF], list[QRectF]]:
         """The stretches of work, and the pauses between them."""
@@ -139,41 +162,24 @@ class _RowPainter:
         pieces.append(_part(self.lane, left, right))
         return [piece for piece in pieces if piece.width() > 0], pauses
 
-    def _paint_pinned(self, operation: Operation, pieces: list[QRectF], room: QRectF, ink: QColor, lit: bool) -> QRectF:
-        """Returns the room left for the label. Rather than crowd it out, the pin sits on the top edge."""
-        em, edge = self.em, self.theme.text if lit else ink
+    def _paint_sign(self, position: int, pieces: list[QRectF], room: QRectF, ink: QColor) -> QRectF:
+        """Of a pinned or a running operation. Returns the room left for the label, which the sign gives way to."""
+        em, running = self.em, self.running.item(position)
+        draw_sign, edge = (shapes.draw_running, self.theme.now) if running else (shapes.draw_pin, self.theme.text)
+        edge = edge if self.lit.item(position) else ink
         for piece in pieces:
             shapes.draw_outline(self.painter, piece, edge, em / 11, em)
-        x, needed = room.left() + min(em * 0.6, room.width() / 2), self.geometry.lettering.tiny.width
-        if (
-            room.width() - em * 1.1 < needed(self.chart.short_label(operation)) <= room.width()
-            and room.height() > em * 1.3
-        ):
-            shapes.draw_pin(self.painter, QPointF(x, room.top() + em * 0.25), edge, em * 0.8)
-            return room.adjusted(0, em * 0.4, 0, 0)
+        x = room.left() + min(em * 0.6, room.width() / 2)
+        needed = self.geometry.lettering.small.width(self.chart.labels.text(self.operations[position], self.short))
+        if needed > room.width() - em * 1.1 and room.height() > em * 1.3:
+            high = room.height() >= em * _HIGH_ENOUGH_FOR_A_SIGN
+            draw_sign(
+                self.painter, QPointF(x, room.top() + em * (0.5 if high else 0.25)), ink if high else edge, em * 0.8
+            )
+            return room.adjusted(0, em * (0.85 if high else 0.4), 0, 0)
         if room.width() >= em * 0.8:
-            shapes.draw_pin(self.painter, QPointF(x, room.center().y()), ink, em * 0.9)
+            draw_sign(self.painter, QPointF(x, room.center().y()), ink, em * 0.9)
         return room.adjusted(em * 0.9, 0, 0, 0)
-
-    def _paint_label(self, operation: Operation, room: QRectF, ink: QColor) -> None:
-        lettering, room = self.geometry.lettering, room.adjusted(self.em / 16, 0, -self.em / 16, 0)
-        name, width = self.chart.label(operation), room.width()
-        if self.tall and lettering.large.width(name) + self.em <= width:
-            lettering.large.draw(self.painter, room, name, ink, align=0.5)
-            return
-        if self.tall and width < lettering.small.width(name) <= room.height() - self.em and width >= self.em * 0.65:
-            face = lettering.small if width >= self.em else lettering.tiny
-            face.draw_upright(self.painter, room, name, ink)
-            return
-        if fitting := self._fitting_label(operation, width):
-            fitting[0].draw(self.painter, room, fitting[1], ink, align=0.5)
-
-    def _fitting_label(self, operation: Operation, width: float) -> tuple[Face, str] | None:
-        lettering, name, short = self.geometry.lettering, self.chart.label(operation), self.chart.short_label(operation)
-        for face, label in ((lettering.small, name), (lettering.small, short), (lettering.tiny, short)):
-            if face.width(label) <= width:
-                return face, label
-        return (lettering.small, lettering.small.fitted(short, width)) if width >= self.em * _SHORTENED_LABEL else None
 
     def _shades(self, colour: QColor) -> NDArray[np.uint32]:
         return self._dimmed(np.full(len(self.lit), colour.rgba(), np.uint32))

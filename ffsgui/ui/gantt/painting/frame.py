@@ -10,6 +10,9 @@ from ffsgui.ui.gantt.painting import shapes
 from ffsgui.ui.gantt.scene import Scene
 from ffsgui.ui.gantt.theme import mixed
 
+# In ems
+_CLOSEST_FOLDS, _THINNEST_ZIGZAG = 0.6, 0.25
+
 
 def axis_of(geometry: Geometry) -> Axis:
     face, em = geometry.lettering.small, geometry.lettering.em
@@ -18,7 +21,7 @@ def axis_of(geometry: Geometry) -> Axis:
     def room_for(text: str) -> float:
         return min(face.width(text) + 1.4 * em, width / 2) / geometry.scale
 
-    return time_axis(geometry.window, geometry.chart.problem.clock, room_for)
+    return time_axis(geometry.window, geometry.chart.problem.clock, room_for, geometry.folds)
 
 
 def mark_tier(geometry: Geometry) -> QRectF:
@@ -63,6 +66,21 @@ def paint_grid(painter: QPainter, scene: Scene, axis: Axis) -> None:
             _upright(painter, geometry, geometry.x_of(mark.time), plot, colour)
 
 
+def paint_folds(painter: QPainter, scene: Scene) -> None:
+    """A zigzag down each fold, as on a broken axis; a plain line where the fold is too thin for it."""
+    geometry, plot, em = scene.geometry, scene.geometry.plot, scene.geometry.lettering.em
+    folds = geometry.folds.within(geometry.window)
+    if len(folds) > plot.width() / _CLOSEST_FOLDS / em:
+        return
+    for start, end in folds.tolist():
+        left, right = geometry.x_of(start), geometry.x_of(end)
+        box = QRectF(left, plot.top(), max(1, right - left), plot.height())
+        if geometry.exact_x_of(end) - geometry.exact_x_of(start) >= em * _THINNEST_ZIGZAG:
+            shapes.draw_fold(painter, box, scene.theme, em)
+        else:
+            painter.fillRect(box, scene.theme.rule)
+
+
 def paint_rules(painter: QPainter, scene: Scene) -> None:
     geometry, plot, frame = scene.geometry, scene.geometry.plot, scene.geometry.frame
     hairline = geometry.lettering.hairline
@@ -76,15 +94,15 @@ def paint_axis(painter: QPainter, scene: Scene, axis: Axis, taken: list[QRectF])
     """Texts give way to the boxes in `taken`."""
     geometry, theme, lettering = scene.geometry, scene.theme, scene.geometry.lettering
     tier, gap = mark_tier(geometry), lettering.em * 0.35
-    for mark in axis.marks:
-        x = geometry.x_of(mark.time)
+    xs = [geometry.x_of(mark.time) for mark in axis.marks]
+    edges = [*(geometry.x_of(period.time) for period in axis.periods), tier.right()]
+    for mark, x, next_x in zip(axis.marks, xs, [*xs[1:], tier.right()], strict=False):
         place = QRectF(x + gap, tier.top(), lettering.small.width(mark.text), tier.height())
         if x >= tier.left():
             _upright(painter, geometry, x, tier.adjusted(0, tier.height() * 0.45, 0, 0), theme.rule)
-            if place.right() <= tier.right() and not any(map(place.intersects, taken)):
+            if place.right() <= min(next_x, tier.right()) and not any(map(place.intersects, taken)):
                 lettering.small.draw(painter, place, mark.text, theme.quiet_text)
     upper = tier.translated(0, -tier.height())
-    edges = [*(geometry.x_of(period.time) for period in axis.periods), tier.right()]
     for period, left, right in zip(axis.periods, edges, edges[1:], strict=False):
         if left >= tier.left():
             _upright(painter, geometry, left, upper.united(tier).adjusted(0, gap, 0, 0), theme.rule)

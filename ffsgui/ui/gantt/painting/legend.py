@@ -1,19 +1,22 @@
 """The key to the symbols and colours that a chart really has."""
 
 from collections.abc import Iterator
+from itertools import compress
 from typing import Literal, NamedTuple
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from ffsgui.model.language import tr
 from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.colours import Colouring
+from ffsgui.ui.gantt.folds import Folds
 from ffsgui.ui.gantt.lettering import Lettering
 from ffsgui.ui.gantt.painting import shapes
 from ffsgui.ui.gantt.theme import Theme, mixed
 
-Symbol = Literal["setup", "late", "fixed", "closed", "paused", "due", "none"]
+Symbol = Literal["setup", "late", "fixed", "running", "closed", "folded", "paused", "due", "none"]
 
 # In ems
 _LINE = 1.6
@@ -28,15 +31,17 @@ class Entry(NamedTuple):
     text: str
 
 
-def legend_entries(chart: Chart, colouring: Colouring) -> list[Entry]:
+def legend_entries(chart: Chart, colouring: Colouring, folds: Folds) -> list[Entry]:
     problem = chart.problem
     closing = [any(not hours.always_open for hours in stage) for stage in problem.hours]
     symbols = (
         (chart.by_machine and any(stage.setup and stage.setup.longest for stage in problem.stages), "setup"),
-        (not chart.by_machine and any(job.due is not None for job in problem.jobs), "due"),
+        (not chart.by_machine and any(job.due is not None for job in compress(problem.jobs, chart.planned)), "due"),
         (chart.late.any(), "late"),
         (chart.fixed.any(), "fixed"),
-        (any(row.hours and not row.hours.always_open for row in chart.rows), "closed"),
+        (chart.running.any(), "running"),
+        (_has_shading(chart, folds), "closed"),
+        (bool(folds), "folded"),
         (any(closes and stage.pausable for closes, stage in zip(closing, problem.stages, strict=True)), "paused"),
     )
     present = {symbol for shown, symbol in symbols if shown}
@@ -45,11 +50,23 @@ def legend_entries(chart: Chart, colouring: Colouring) -> list[Entry]:
         Entry("due", tr("Due date")),
         Entry("late", tr("Late job")),
         Entry("fixed", tr("Pinned")),
+        Entry("running", tr("Running")),
         Entry("closed", tr("Closed")),
+        Entry("folded", tr("All closed (folded)")),
         Entry("paused", tr("Paused")),
     )
     colours = (Entry(colour, text) for text, colour in colouring.key.items())
     return [*(entry for entry in known if entry.symbol in present), *colours]
+
+
+def _has_shading(chart: Chart, folds: Folds) -> bool:
+    """Whether any row is closed outside the folds."""
+    hours = {row.hours for row in chart.rows if row.hours and not row.hours.always_open}
+    if not folds:
+        return bool(hours)
+    start, end = map(int, chart.extent)
+    unfolded = end - start - np.diff(folds.edges.clip(start, end)).sum()
+    return any(it.open_time(start, end) < unfolded for it in hours)
 
 
 class Legend:
@@ -108,6 +125,12 @@ def _draw_symbol(painter: QPainter, symbol: Symbol | int, box: QRectF, theme: Th
         shapes.draw_bar(painter, box, plain, theme, em)
         shapes.draw_outline(painter, box, theme.text, em / 11, em)
         shapes.draw_pin(painter, box.center(), theme.label, em * 0.8)
+    elif symbol == "running":
+        shapes.draw_bar(painter, box, plain, theme, em)
+        shapes.draw_outline(painter, box, theme.now, em / 11, em)
+        shapes.draw_running(painter, box.center(), theme.label, em * 0.8)
+    elif symbol == "folded":
+        shapes.draw_fold(painter, box.adjusted(em * 0.7, -em / 5, -em / 10, em / 5), theme, em)
     elif symbol == "closed":
         painter.fillRect(box, theme.closed)
         shapes.draw_outline(painter, box, theme.rule, em / 14, 0)

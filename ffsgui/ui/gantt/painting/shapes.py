@@ -55,6 +55,14 @@ def draw_pause(painter: QPainter, box: QRectF, colour: QColor, em: float) -> Non
     painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))
 
 
+def draw_fold(painter: QPainter, box: QRectF, theme: Theme, em: float) -> None:
+    middle, swing, step = box.center().x(), min(box.width() * 0.3, em / 5), em * 0.45
+    turns = range(int(box.height() / step) + 1)
+    painter.fillRect(box, theme.closed)
+    painter.setPen(QPen(theme.hatch, em / 14))
+    painter.drawPolyline([QPointF(middle + swing * (-1) ** turn, box.top() + turn * step) for turn in turns])
+
+
 def setup_band(lane: QRectF) -> QRectF:
     margin = round(lane.height() * 0.22)
     return lane.adjusted(0, margin, 0, -margin)
@@ -103,6 +111,12 @@ def draw_pin(painter: QPainter, centre: QPointF, colour: QColor, em: float) -> N
     half = ((0.2, -0.42), (0.2, -0.32), (0.13, -0.3), (0.15, -0.05), (0.3, 0.06), (0.3, 0.14), (0.05, 0.14), (0, 0.5))
     outline = (*half, *((-x, y) for x, y in reversed(half)))
     _draw_polygon(painter, [centre + QPointF(x * em, y * em) for x, y in outline], colour)
+
+
+def draw_running(painter: QPainter, centre: QPointF, colour: QColor, em: float) -> None:
+    """The "play" sign."""
+    corners = ((-0.28, -0.36), (0.36, 0), (-0.28, 0.36))
+    _draw_polygon(painter, [centre + QPointF(x * em, y * em) for x, y in corners], colour)
 
 
 def draw_diamond(painter: QPainter, centre: QPointF, colour: QColor, theme: Theme, em: float) -> None:
