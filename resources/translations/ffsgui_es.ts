@@ -417,7 +417,7 @@
     </message>
     <message>
         <source>Running</source>
-        <translation>En curso</translation>
+        <translation>En marcha</translation>
     </message>
     <message>
         <source>Done</source>
@@ -4346,8 +4346,16 @@ pausa</translation>
         <translation>Agregue un trabajo para ver un plan.</translation>
     </message>
     <message>
+        <source>Every job is finished.</source>
+        <translation>Todos los trabajos están terminados.</translation>
+    </message>
+    <message>
         <source>No job is late.</source>
         <translation>Ningún trabajo está atrasado.</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>(en blanco)</translation>
     </message>
     <message>
         <source>Up to {time} late</source>
@@ -4368,6 +4376,10 @@ pausa</translation>
     <message>
         <source>Closed</source>
         <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>All closed (folded)</source>
+        <translation>Todo cerrado (plegado)</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -4394,12 +4406,12 @@ pausa</translation>
         <translation>Solo atrasados</translation>
     </message>
     <message>
-        <source>Choose the chart&apos;s rows and colours</source>
-        <translation>Elegir las filas y los colores del diagrama</translation>
-    </message>
-    <message>
         <source>View</source>
         <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Choose the chart&apos;s rows, colours and labels</source>
+        <translation>Elegir las filas, los colores y las etiquetas del diagrama</translation>
     </message>
     <message>
         <source>Zoom out (−)</source>
@@ -4430,8 +4442,8 @@ pausa</translation>
         <translation>{number} de {count}</translation>
     </message>
     <message>
-        <source>Find a job or family</source>
-        <translation>Buscar trabajo o familia</translation>
+        <source>Find a job by any column</source>
+        <translation>Buscar por cualquier columna</translation>
     </message>
     <message>
         <source>A row per machine</source>
@@ -4442,20 +4454,20 @@ pausa</translation>
         <translation>Una fila por trabajo, con fechas de entrega</translation>
     </message>
     <message>
-        <source>Colour by job</source>
-        <translation>Color por trabajo</translation>
+        <source>Colour by</source>
+        <translation>Color por</translation>
     </message>
     <message>
-        <source>Colour by family</source>
-        <translation>Color por familia</translation>
+        <source>Label with</source>
+        <translation>Etiquetar con</translation>
     </message>
     <message>
-        <source>Colour by stage</source>
-        <translation>Color por etapa</translation>
+        <source>Fold the time when all machines are closed</source>
+        <translation>Plegar el tiempo en que todas las máquinas están cerradas</translation>
     </message>
     <message>
-        <source>Colour by lateness</source>
-        <translation>Color por tardanza</translation>
+        <source>Every machine is closed</source>
+        <translation>Todas las máquinas están cerradas</translation>
     </message>
     <message>
         <source>{time}, from {start}</source>
@@ -4466,8 +4478,20 @@ pausa</translation>
         <translation>{start} (fijada)</translation>
     </message>
     <message>
+        <source>{start} (running)</source>
+        <translation>{start} (en marcha)</translation>
+    </message>
+    <message>
         <source>{start} (started)</source>
         <translation>{start} (iniciada)</translation>
+    </message>
+    <message>
+        <source>Already done</source>
+        <translation>Ya hecho</translation>
+    </message>
+    <message>
+        <source>Time left</source>
+        <translation>Tiempo restante</translation>
     </message>
     <message>
         <source>Job finishes</source>
@@ -6644,6 +6668,10 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Times that were typed by hand and do not follow the speeds: {count:,}.</source>
         <translation>Tiempos escritos a mano que no siguen las velocidades: {count:,}.</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Tardanza</translation>
     </message>
 </context>
 </TS>

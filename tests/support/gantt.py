@@ -1,8 +1,8 @@
 """Finding places on a Gantt view, and what is drawn there."""
 
-from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QHelpEvent, QTextDocumentFragment, QWheelEvent
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from ffsgui.model.ticks import TICKS_PER_UNIT
 
@@ -20,6 +20,14 @@ def point_at(view, row, time, height=0.5):
 
 def colour_at(view, point):
     return view.canvas.viewport().grab().toImage().pixelColor(point).name()
+
+
+def tooltip(view, point):
+    viewport = view.canvas.viewport()
+    QApplication.sendEvent(viewport, QHelpEvent(QEvent.ToolTip, point, viewport.mapToGlobal(point)))
+    text = " ".join(QTextDocumentFragment.fromHtml(QToolTip.text()).toPlainText().split())
+    QToolTip.hideText()
+    return text
 
 
 def turn_wheel(view, point, notches, keys=Qt.NoModifier):

@@ -6,6 +6,7 @@ from ffsgui.search.settings import Settings
 from tests.support.problems import make
 
 CLOCK = {"start": "2027-01-04T06:00", "unit": "minutes"}
+TWO_SHIFTS = [{"days": ["mon", "tue", "wed", "thu", "fri"], "from": "06:00", "to": "22:00"}]
 AWKWARD_NAMES = ["=1+1", "{=1}", "<b>x", "007", "a&b", "{0}", "bell\x07", "<r>x</r>", "two\nlines"]
 
 
@@ -56,6 +57,24 @@ def label_orders(**keys):
 def long_book(jobs=300, machines=2):
     orders = [{"id": f"J{number}", "processing": [10 + number % 7, 12], "due": 5 * number} for number in range(jobs)]
     return make([machines, machines], orders)
+
+
+def print_shop(**keys):
+    """60 orders that keep 8 machines busy for a week and a half, in two shifts from Monday to Friday."""
+    setup = {"families": ["paper", "film"], "times": [[10, 50], [50, 10]]}
+    stages = [{"name": "Print", "machines": 3, "setup": setup}, {"name": "Coat"}, {"machines": 2}, {"machines": 2}]
+    jobs = [
+        {
+            "id": f"SO-{4101 + number}",
+            "product": f"Label {number % 7}",
+            "quantity": 2000 * (size := 1 + number * 3 % 8),
+            "details": {"Customer": f"Customer {'ABC'[number % 3]}"},
+            "family": setup["families"][number // 6 % 2],
+            "processing": [60 * size, 30 * size if number % 2 else None, 30 * size, 20 * size],
+        }
+        for number in range(60)
+    ]
+    return make(stages, jobs, **{"clock": CLOCK, "shifts": TWO_SHIFTS} | keys)
 
 
 def awkward():

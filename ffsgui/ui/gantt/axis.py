@@ -93,6 +93,8 @@ def _dated(window: TimeWindow, folds: Folds, clock: Clock, room_for: Callable[[s
             periods = list(_marks(window, folds, clock, step.period)) if step.period else []
             # Folds make days short: each must hold its name, or two of its hours.
             if usual_gap(marks) >= room if step.seconds >= _DAY else usual_gap(periods) >= 2 * ticks:
+                if step.seconds == _DAY:  # the day that is under way at the left edge is named too
+                    marks = [mark._replace(time=max(mark.time, math.ceil(window.start))) for mark in marks]
                 return Axis(marks, periods)
     raise OverflowError
 

@@ -77,7 +77,7 @@ class GanttCanvas(QAbstractScrollArea):
         if chart and before and before.problem.clock == chart.problem.clock and not self.partner:
             same_view = before.problem.jobs is chart.problem.jobs and before.options.rows == chart.options.rows
             same_view = same_view and before.problem.now == chart.problem.now
-            self._keep_view(chart.extent, streaming=same_view)
+            self._keep_view(chart, streaming=same_view)
         else:
             self.fit()
         self._restyle()
@@ -184,16 +184,19 @@ class GanttCanvas(QAbstractScrollArea):
             return tr("Every job is finished.")
         return tr("No job is late.") if self.chart.options.only_late and not self.chart.late.any() else ""
 
-    def _keep_view(self, extent: TimeWindow, streaming: bool) -> None:
+    def _keep_view(self, chart: Chart, streaming: bool) -> None:
+        extent = chart.extent
         if not self.fitted and self.shown.start < extent.end and extent.start < self.shown.end:
             self._set_bounds(extent.joined(self.shown))
             self.show_time(self.shown)
         elif not (streaming and self.fitted) or extent.span < self.bounds.span * _LEAST_FILL:
             self.fit()
         else:
-            longer = TimeWindow(min(self.bounds.start, extent.start), extent.end + extent.span * _HEADROOM)
-            self._set_bounds(self.bounds if self.bounds.covers(extent) else longer)
-            self.show_time(self.bounds)
+            bounds = self.bounds
+            if not bounds.covers(extent):
+                bounds = TimeWindow(min(bounds.start, extent.start), chart.folds.moved(extent, _HEADROOM).end)
+            self._set_bounds(bounds)
+            self.show_time(bounds)
 
     def _set_bounds(self, bounds: TimeWindow) -> None:
         charts = [canvas.chart for canvas in (self, self.partner) if canvas and canvas.chart]

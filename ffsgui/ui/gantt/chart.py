@@ -125,7 +125,9 @@ class Chart:
         dues = () if self.by_machine else (job.due for job in compress(self.problem.jobs, self.planned))
         marks = [now, *(due for due in dues if due is not None)]
         end = max([end, *(mark for mark in marks if mark <= end + reach)])
-        return TimeWindow(start, end + (end - start) * _MARGIN)
+        hours = set(chain.from_iterable(self.problem.hours))
+        open_time = max(it.open_time(start, end) for it in hours)  # closed time may be folded away
+        return TimeWindow(start, end + (open_time or end - start) * _MARGIN)
 
     def shows(self, job: int) -> bool:
         return bool((self.late if self.options.only_late else self.planned)[job])

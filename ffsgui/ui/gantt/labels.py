@@ -19,7 +19,7 @@ _WORTH_SHORTENING = 1.05  # times as many bars with a label
 _LABELLED_SHARE = 0.8
 # In ems
 THINNEST_LABEL = 0.56
-TALL_BAR = 3.5
+_TALL_BAR = 6
 _PADDING = 0.15
 _SHORTENED_ACROSS, _SHORTENED_TURNED = 4.5, 3
 _WIDEST_LABEL = 7
@@ -101,7 +101,7 @@ def _whole_fit(text: str, lettering: Lettering, width: float, height: float) -> 
     em = lettering.em
     if not text or width < THINNEST_LABEL * em:
         return None
-    if height >= TALL_BAR * em and lettering.large.width(text) + 2 * em <= width:
+    if height >= _TALL_BAR * em and lettering.large.width(text) + 2 * em <= width:
         return Fit(lettering.large, (text,))
     forms = ((text,), _two_lines(text)) if " " in text else ((text,),)
     for turned, along, across in ((False, width, height), (True, height, width)):

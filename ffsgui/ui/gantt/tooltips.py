@@ -43,10 +43,11 @@ def tooltip_at(geometry: Geometry, point: QPointF) -> str:
 
 
 def _fold_facts(geometry: Geometry, fold: Interval) -> Facts:
-    """A fold at the chart's edge is cut off there, so its end is taken from the calendars."""
+    """A fold at the chart's edge is cut off there: its start is left out, and its end is taken from the calendars."""
     problem, (start, end) = geometry.chart.problem, fold
     text, opens = TimeText(problem.clock), min(it.first_fit(end, 1) for stage in problem.hours for it in stage)
-    return [(tr("From"), text.moment(start)), *[(tr("Until"), text.moment(opens))] * (opens < NEVER)]
+    known = (tr("From"), start, start > geometry.chart.extent.start), (tr("Until"), opens, opens < NEVER)
+    return [(name, text.moment(moment)) for name, moment, is_known in known if is_known]
 
 
 def _order_facts(job: Job) -> Facts:

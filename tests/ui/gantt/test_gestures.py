@@ -1,18 +1,8 @@
 import pytest
-from PySide6.QtCore import QEvent, QPoint, Qt
-from PySide6.QtGui import QHelpEvent, QTextDocumentFragment
-from PySide6.QtWidgets import QApplication, QToolTip
+from PySide6.QtCore import QPoint, Qt
 
-from tests.support.gantt import bar, point_at, turn_wheel
+from tests.support.gantt import bar, point_at, tooltip, turn_wheel
 from tests.support.plans import CLOCK, awkward, long_book, plan, workshop
-
-
-def tooltip(view, point):
-    viewport = view.canvas.viewport()
-    QApplication.sendEvent(viewport, QHelpEvent(QEvent.ToolTip, point, viewport.mapToGlobal(point)))
-    text = " ".join(QTextDocumentFragment.fromHtml(QToolTip.text()).toPlainText().split())
-    QToolTip.hideText()
-    return text
 
 
 def test_a_click_selects_the_job_and_the_background_releases_it(view, qtbot):

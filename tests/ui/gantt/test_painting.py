@@ -11,6 +11,7 @@ from ffsgui.model.clock import Clock
 from ffsgui.model.errors import ProblemError
 from ffsgui.ui.gantt.axis import time_axis
 from ffsgui.ui.gantt.colours import job_colour
+from ffsgui.ui.gantt.options import colour_choices
 from ffsgui.ui.gantt.painting.shapes import fill_spans
 from ffsgui.ui.gantt.time_window import TimeWindow
 from tests.support.gantt import bar, colour_at, point_at
@@ -40,7 +41,7 @@ def test_a_selection_fades_the_other_jobs(view):
 
 
 def test_paused_work_leaves_the_closed_time_shaded(view):
-    view.set_schedule(plan(make([{"machines": [{"name": "M", "closed": [[10, 30]]}]}], [{"processing": [20]}])))
+    view.set_schedule(plan(make([{"machines": [{"name": "M", "closed": [[10, 30]]}]}, 1], [{"processing": [20, 5]}])))
     colours = [colour_at(view, point_at(view, 0, time, height=0.2)) for time in (2, 21, 38)]
     assert colours == [fill(view, 0), view.canvas.theme.closed.name(), fill(view, 0)]
 
@@ -107,7 +108,8 @@ def test_random_shops_paint_in_every_view_and_each_bar_is_found_where_it_is_draw
             continue
         for rows, late_only in product(("machines", "jobs"), (False, True)):
             view.toolbar.view_menu.choices["rows", rows].trigger()
-            view.toolbar.view_menu.choices["colour_by", ("job", "family", "stage", "lateness")[seed % 4]].trigger()
+            colours = list(colour_choices(view.schedule.problem))
+            view.toolbar.view_menu.choices["colour_by", colours[seed % len(colours)]].trigger()
             view.toolbar.only_late.setChecked(late_only)
             view.select_job(0)
             view.canvas.grab()

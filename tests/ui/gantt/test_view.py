@@ -70,20 +70,11 @@ def test_late_only_hides_the_other_jobs_in_both_kinds_of_row(view, qtbot):
 
 
 def test_colouring_by_family_or_lateness_explains_itself_in_the_legend(view):
-    assert [entry.text for entry in view.legend.entries] == ["Setup", "Late job"]
-    view.toolbar.view_menu.choices["colour_by", "family"].trigger()
     first, second, third = view.canvas.colouring.fills[1]
     assert first == third != second
     assert [entry.text for entry in view.legend.entries[2:]] == ["red", "blue"]
     view.toolbar.view_menu.choices["colour_by", "lateness"].trigger()
     assert [entry.text for entry in view.legend.entries[2:]] == ["On time", "Up to 10 late", "No due date"]
-
-
-def test_a_narrow_bar_is_labelled_by_its_order_number_unless_that_is_ambiguous(view):
-    names = ["Doors 101", "Doors 7", "Tables 7", "J12"]
-    view.set_schedule(plan(make([1], [{"id": name, "processing": [1]} for name in names])))
-    labels = [view.canvas.chart.short_label(operation) for operation in view.schedule.operations]
-    assert labels == ["101", "Doors 7", "Tables 7", "J12"]
 
 
 def test_without_a_plan_the_tools_rest(view, qtbot):

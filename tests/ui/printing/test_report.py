@@ -2,17 +2,20 @@ from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QBuffer
+from PySide6.QtCore import QBuffer, QRectF
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.report import Report as FloorReport
 from ffsgui.ui.background import Cancelled
+from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.options import ChartOptions
+from ffsgui.ui.printing.chart_blocks import add_chart
+from ffsgui.ui.printing.flow import Flow
 from ffsgui.ui.printing.picture import chart_picture
 from ffsgui.ui.printing.report import Report, ReportOptions, report_pdf
-from tests.support.plans import CLOCK, awkward, label_orders, long_book, result_of, workshop
+from tests.support.plans import CLOCK, awkward, label_orders, long_book, plan, print_shop, result_of, workshop
 from tests.support.problems import make
 
 NOTHING = ReportOptions(figures=False, chart=False, late_orders=False, work_lists=False, paper="A4")
@@ -44,8 +47,8 @@ def test_the_report_has_figures_chart_late_orders_and_changeovers():
 
 
 def test_a_long_chart_is_paged_so_that_every_job_is_labelled():
-    pages = page_texts(long_book(), chart=True)
-    assert {text for page in pages for text in page} >= {f"J{number}" for number in range(300)}
+    pages = page_texts(long_book(900), chart=True)
+    assert {text for page in pages for text in page} >= {f"J{number}" for number in range(900)}
     assert len(pages) > 1
     assert len(page_texts(long_book(), chart=True, one_page_wide=True)) == 1
 
@@ -64,14 +67,43 @@ def test_a_tall_chart_begins_under_the_figures():
 def test_one_machine_that_works_on_long_after_the_others_takes_few_pages():
     jobs = [{"id": f"J{number}", "processing": [10 if number else 2000]} for number in range(300)]
     pages = page_texts(make([30], jobs), chart=True)
-    parts = [text for page in pages for text in page if text.startswith("part ")]
-    assert len(parts) >= 2 * len(pages)
+    assert len(pages) <= 2 and {text for page in pages for text in page} >= {job["id"] for job in jobs}
 
 
-def test_with_a_clock_the_chart_breaks_at_midnight():
-    problem = make([1], [{"id": f"J{number}", "processing": [30]} for number in range(100)], clock=CLOCK)
+def test_with_a_clock_the_chart_breaks_at_a_midnight_that_is_near():
+    problem = make([1], [{"id": f"J{number}", "processing": [30]} for number in range(170)], clock=CLOCK)
     texts = {text for page in page_texts(problem, chart=True) for text in page}
-    assert "Tue 5 Jan 00:00 – Wed 6 Jan 00:00, part 2 of 3" in texts
+    assert "Mon 4 Jan 06:00 – Wed 6 Jan 00:00, part 1 of 2" in texts
+
+
+def test_the_chart_breaks_at_a_fold_and_labels_all_its_parts_alike():
+    pages = page_texts(print_shop(), figures=True, chart=True)
+    remarks = [text for page in pages for text in page if ", part " in text]
+    assert len(remarks) == len(pages) == 2
+    assert remarks[0].endswith("22:00, part 1 of 2") and remarks[1].split(" – ")[0].endswith("06:00")
+    labels = {text for page in pages for text in page if text[-4:-2] == "41"}
+    assert len(labels) == 60 and len({len(label) for label in labels}) == 1
+
+
+@pytest.mark.parametrize("landscape", [True, False])
+@pytest.mark.parametrize("problem", [print_shop(), long_book(900), long_book(100, machines=18)])
+def test_the_chart_fills_each_page_that_it_goes_beyond(problem, landscape):
+    flow = Flow(QRectF(0, 0, *(1040, 690)[:: 1 if landscape else -1]))
+    flow.add(150, lambda *_: None)
+    add_chart(flow, Chart(plan(problem)))
+    assert all(0.9 < page[-1][0].bottom() / flow.area.height() <= 1 for page in flow.pages[:-1])
+    assert flow.pages[-1][-1][0].bottom() <= flow.area.height()
+
+
+def test_a_short_list_of_late_jobs_shares_the_charts_last_page():
+    assert "Late jobs" in page_texts(print_shop(), figures=True, chart=True, late_orders=True)[1]
+
+
+def test_pictures_fold_closed_time_unless_that_is_turned_off():
+    result = result_of(print_shop())
+    folded, whole = (svg_texts(chart_picture(result, ".svg", ChartOptions(fold_closed=it))) for it in (True, False))
+    assert "All closed (folded)" in folded and not any(text.startswith("Sun") for text in folded)
+    assert "Closed" in whole and any(text.startswith("Sun") for text in whole)
 
 
 @pytest.mark.parametrize("landscape", [True, False])

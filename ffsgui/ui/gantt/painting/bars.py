@@ -53,8 +53,7 @@ class _RowPainter:
         turns = self.lane.height() >= self.em * _HIGH_ENOUGH_TO_TURN
         labelled = detailed = widths >= self.em * (THINNEST_LABEL if turns else _DETAILED_BAR)
         if self.scene.crowded and labelled.any():
-            special = self.fixed | self.running | self._paused()
-            detailed = special & (widths >= self.em * _IN_A_CROWD)
+            detailed = (self.fixed | self.running | self._paused()) & (widths >= self.em * _IN_A_CROWD)
         if self.chart.by_machine:
             self._paint_setups()
         self._paint_plain_bars(~detailed, self.rights - (widths > 3))
@@ -140,12 +139,11 @@ class _RowPainter:
             for piece in pieces:
                 painter.fillRect(shapes.late_band(piece, self.em), colour)
             shapes.draw_late_corner(painter, pieces[-1], colour, self.em)
-        if pieces:
-            room = max((piece.intersected(self.lane) for piece in pieces), key=QRectF.width)
-            if self.fixed.item(position) or self.running.item(position):
-                room = self._paint_sign(position, pieces, room, ink)
-            centre = room.center()
-            self._add_label(operation, centre.x(), centre.y(), room.width(), room.height(), ink.rgba())
+        rooms = sorted((piece.intersected(self.lane) for piece in pieces), key=QRectF.width)
+        if rooms and (self.fixed.item(position) or self.running.item(position)):
+            rooms[-1] = self._paint_sign(position, pieces, rooms[-1], ink)
+        for room in rooms:
+            self._add_label(operation, room.center().x(), room.center().y(), room.width(), room.height(), ink.rgba())
 
     def _split(self, operation: Operation, left: float, right: float) -> tuple[list[QRectF], list[QRectF]]:
         """The stretches of work, and the pauses between them."""
