@@ -3,27 +3,61 @@
 import argparse
 import sys
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
 from ffsgui.files.loading import load_files
 from ffsgui.files.native.project import Project
-from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, Choices, Role
+from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, REPEAT_ANSWERS, Choices, Role
+from ffsgui.files.typed_shifts import parse_shifts
+from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import SECONDS_IN
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.limits import MAX_MACHINES
+from ffsgui.model.shift_patterns import USUAL_PATTERNS
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, date_readings
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
 _MAPPED_ROLES = (
     *(Role.ID, Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY, Role.QUANTITY, Role.MACHINE, Role.SETUP, Role.TIME),
     *(Role.PIECE_TIME, Role.SPEED, Role.STAGE, Role.FROM, Role.TO, Role.PRIORITY, Role.IGNORE),
+    *(Role.DETAIL, Role.VISITS, Role.DONE, Role.PERCENT, Role.LEFT, Role.STATUS, Role.START, Role.END),
 )
-_REPEATED_ROLES = (Role.TIME, Role.PIECE_TIME, Role.SPEED, Role.MACHINE, Role.SETUP, Role.IGNORE)
+_REPEATED_ROLES = (
+    Role.TIME,
+    Role.PIECE_TIME,
+    Role.SPEED,
+    Role.MACHINE,
+    Role.SETUP,
+    Role.IGNORE,
+    Role.DETAIL,
+    Role.VISITS,
+)
+_PATTERNS = {pattern.name.lower().replace(" ", "-"): pattern for pattern in USUAL_PATTERNS}
 
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", metavar="FILE", type=Path, nargs="+", help="the problem, or its parts")
+    tables = _add_reading_arguments(parser)
+    tables.add_argument("--machines", type=_counts, metavar="1,2,1", help="machines per stage; default: 1 each")
+    tables.add_argument("--start", metavar="DATETIME", help="when the plan begins; default: the file's first day")
+    tables.add_argument(
+        "--shifts",
+        type=_calendar,
+        metavar="HOURS",
+        help=f"the working hours: {', '.join(_PATTERNS)}, or like 'mon-fri 06:00-22:00; sat 06:00-14:00'",
+    )
+
+
+def add_table_arguments(parser: argparse.ArgumentParser) -> None:
+    """For the lists of orders and progress that update a plan."""
+    _add_reading_arguments(parser).add_argument(
+        "--repeated-rows", choices=REPEAT_ANSWERS, help="whether quantities in several rows for one operation add up"
+    )
+
+
+def _add_reading_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
     tables = parser.add_argument_group("spreadsheets and tables")
     tables.add_argument(
         "--map",
@@ -33,13 +67,12 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="ROLE=COLUMN",
         help=f"what a column holds; time once per stage. Roles: {', '.join(_MAPPED_ROLES)}",
     )
-    tables.add_argument("--machines", type=_counts, metavar="1,2,1", help="machines per stage; default: 1 each")
-    tables.add_argument("--start", metavar="DATETIME", help="when the plan begins; default: the file's first day")
     tables.add_argument("--unit", type=_unit, choices=SECONDS_IN, help="of the problem, and of bare numbers")
     tables.add_argument("--sheet", action="append", default=[], metavar="NAME", help="read only the named sheets")
     tables.add_argument("--decimal", choices=DECIMAL_MARKS, help="settles 1,500")
     tables.add_argument("--dates", choices=(DAY_FIRST, MONTH_FIRST), help="settles 03/04/2027")
     tables.add_argument("--priority", choices=PRIORITY_ANSWERS, help="how to read a column of priorities")
+    return tables
 
 
 def check_not_an_input(options: argparse.Namespace) -> None:
@@ -48,20 +81,24 @@ def check_not_an_input(options: argparse.Namespace) -> None:
             raise ProblemError(f"{options.output}: The result would replace its source. Choose another name.")
 
 
-def read_input(options: argparse.Namespace) -> Project:
+def table_choices(options: argparse.Namespace) -> Choices:
     roles = [role for role, _ in options.map]
     if twice := next((role for role in roles if roles.count(role) > 1 and role not in _REPEATED_ROLES), None):
         raise ProblemError(f"--map: Only one column can have the role '{twice}'.")
-    choices = Choices(
+    return Choices(
         columns=tuple(options.map),
         sheets=tuple(options.sheet),
-        machines=options.machines,
-        start=None if options.start is None else _start(options.start, options.dates),
         unit=options.unit,
         decimal=options.decimal,
         dates=options.dates,
         priority=options.priority,
+        repeated_rows=getattr(options, "repeated_rows", None),
     )
+
+
+def read_input(options: argparse.Namespace) -> Project:
+    start = None if options.start is None else _start(options.start, options.dates)
+    choices = replace(table_choices(options), machines=options.machines, start=start, calendar=options.shifts)
     project = load_files(options.files, choices)
     for note in project.notes:
         print(f"Note: {note}", file=sys.stderr)
@@ -80,6 +117,15 @@ def _counts(text: str) -> tuple[int, ...]:
     if not all(part.isdecimal() and 1 <= int(part) <= MAX_MACHINES for part in parts):
         raise argparse.ArgumentTypeError(f"'{text}' is not a list such as 1,2,1 of numbers from 1 to {MAX_MACHINES}")
     return tuple(map(int, parts))
+
+
+def _calendar(text: str) -> Calendar:
+    if pattern := _PATTERNS.get("-".join(text.lower().split())):
+        return Calendar(pattern.shifts())
+    try:
+        return Calendar(parse_shifts(text))
+    except ProblemError as error:
+        raise argparse.ArgumentTypeError(f"{error} Or name one of: {', '.join(_PATTERNS)}") from None
 
 
 def _unit(text: str) -> str:

@@ -23,26 +23,26 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
     """One problem from its parts. Raises a `ProblemError` that lists every fault and open question."""
     found = open_files(paths, choices)
     if isinstance(found, Project):
-        if choices.columns or choices.sheets or choices.machines or choices.start or choices.unit:
+        if choices.columns or choices.sheets or choices.machines or choices.start or choices.unit or choices.calendar:
             note = tr("{path} holds the whole problem, so the options for tables were not used.").format(path=paths[0])
             return replace(found, notes=(*found.notes, note))
         return found
     from ffsgui.files.tables.build.problem import build
     from ffsgui.files.tables.guess.mappings import guess_mappings
-    from ffsgui.files.tables.mapping import Kind
+    from ffsgui.files.tables.review.checks import check_every_file_is_used
 
     files = ", ".join(map(str, paths))
     with located(files):
         mappings = guess_mappings(found, choices)
-    for path in paths if len(paths) > 1 else ():
-        if all(it.kind is Kind.IGNORE for it in mappings if it.table.sheet.file == str(path)):
-            raise ProblemError(tr("{path}: No jobs, machines or setups of this problem were found.").format(path=path))
+    check_every_file_is_used(paths, mappings)
     outcome = build(mappings, choices)
     outcome.findings.raise_if_any(files)
     assert outcome.problem
     notes = [outcome.summary, *outcome.findings.notes]
     if not choices.priority and (unasked := outcome.findings.questions.get("priority")):
         notes.append(str(unasked))
+    if outcome.clock and choices.calendar is None:
+        notes.append(tr("The plan runs round the clock, weekends too. Give the working hours with --shifts."))
     return Project(outcome.problem, notes=tuple(notes))
 
 

@@ -5,6 +5,7 @@ there is no mark that could fall out of step.
 """
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ffsgui.model.errors import ProblemError
@@ -18,13 +19,18 @@ from ffsgui.model.ticks import TICKS_PER_UNIT
 NO_WORDS = frozenset(("", "-", "–", "—", "0", "n", "no", "non", "nein", "não", "false", "falso", "none", "n/a"))
 
 
+def says_no(details: Mapping[str, str], column: str | None) -> bool:
+    """Whether a job's own columns keep it away from the stage that has this yes/no column."""
+    return details.get(column or "", "yes").strip().casefold() in NO_WORDS
+
+
 def derived_time(problem: Problem, job: Job, stage: int) -> Processing:
     """0 if the job skips the stage, or if the speeds do not tell.
 
     A speed for the product comes before one for any product, and a machine's before its stage's.
     """
     rules, product = problem.stages[stage], job.product
-    if not rules.has_speeds or dict(job.details).get(rules.visited_if or "", "yes").strip().casefold() in NO_WORDS:
+    if not rules.has_speeds or says_no(dict(job.details), rules.visited_if):
         return 0
     for_product = rules.speed_by_product.get(product) if product else None
     shared = _time(problem, job, for_product or rules.speed_by_product.get(None))

@@ -120,6 +120,10 @@
         <translation>{path}: No se encontraron trabajos, máquinas ni preparaciones de este problema.</translation>
     </message>
     <message>
+        <source>The plan runs round the clock, weekends too. Give the working hours with --shifts.</source>
+        <translation>El plan trabaja las 24 horas, también los fines de semana. Indique el horario con --shifts.</translation>
+    </message>
+    <message>
         <source>This file cannot be combined with others. Give it on its own.</source>
         <translation>Este archivo no se puede combinar con otros. Ábralo por separado.</translation>
     </message>
@@ -716,12 +720,32 @@
         <translation>El trabajo «{job}» aparece dos veces: también está en {cell}.</translation>
     </message>
     <message>
-        <source>Product &apos;{product}&apos; is not listed in &apos;{sheet}&apos;.</source>
-        <translation>El producto «{product}» no figura en «{sheet}».</translation>
-    </message>
-    <message>
         <source>Product &apos;{product}&apos; is listed twice: it is also in {cell}.</source>
         <translation>El producto «{product}» figura dos veces: también está en {cell}.</translation>
+    </message>
+    <message>
+        <source>The product is missing.</source>
+        <translation>Falta el producto.</translation>
+    </message>
+    <message>
+        <source>None of the jobs&apos; products is listed.</source>
+        <translation>No figura ninguno de los productos de los trabajos.</translation>
+    </message>
+    <message>
+        <source>Leave its jobs out</source>
+        <translation>Dejar fuera sus trabajos</translation>
+    </message>
+    <message>
+        <source>Make it like {product}</source>
+        <translation>Hacerlo como {product}</translation>
+    </message>
+    <message>
+        <source>Product &apos;{product}&apos; is new ({jobs}). How is it made?</source>
+        <translation>El producto «{product}» es nuevo ({jobs}). ¿Cómo se fabrica?</translation>
+    </message>
+    <message>
+        <source>{place}: Product &apos;{product}&apos; is unknown, so these jobs were left out: {jobs}.</source>
+        <translation>{place}: El producto «{product}» es desconocido, así que se dejaron fuera estos trabajos: {jobs}.</translation>
     </message>
     <message>
         <source>The job has no name.</source>
@@ -788,10 +812,6 @@
         <translation>Indíquela con --map quantity=COLUMN.</translation>
     </message>
     <message>
-        <source>The quantities were not used, since the times are those of whole jobs.</source>
-        <translation>No se usaron las cantidades, porque los tiempos son de trabajos enteros.</translation>
-    </message>
-    <message>
         <source>A list of operations needs a column for the job and one for the stage.</source>
         <translation>Una lista de operaciones necesita una columna para el trabajo y otra para la etapa.</translation>
     </message>
@@ -802,6 +822,10 @@
     <message>
         <source>A list of setups needs a column for what they lead to, and one for the time.</source>
         <translation>Una lista de preparaciones necesita una columna para el destino y otra para el tiempo.</translation>
+    </message>
+    <message>
+        <source>A list of progress needs a column for the job, and one that says how far it has come.</source>
+        <translation>Una lista de avance necesita una columna para el trabajo y otra que diga cuánto ha avanzado.</translation>
     </message>
     <message>
         <source>A table of setups needs columns of times.</source>
@@ -834,6 +858,10 @@
     <message>
         <source>Ignored columns of &apos;{sheet}&apos;: {columns}.</source>
         <translation>Columnas ignoradas de «{sheet}»: {columns}.</translation>
+    </message>
+    <message>
+        <source>Columns of &apos;{sheet}&apos; that are kept as text, and ignored in planning: {columns}.</source>
+        <translation>Columnas de «{sheet}» que se conservan como texto y no influyen en el plan: {columns}.</translation>
     </message>
     <message>
         <source>In &apos;{sheet}&apos;, these rows were skipped as totals, headings or remarks: {lines}.</source>
@@ -996,6 +1024,10 @@
         <translation>«{text}» no es un número.</translation>
     </message>
     <message>
+        <source>In column &apos;{column}&apos;, a point or comma before three digits was read as thousands.</source>
+        <translation>En la columna «{column}», un punto o una coma ante tres cifras se leyó como separador de miles.</translation>
+    </message>
+    <message>
         <source>{place}: &apos;{text}&apos; was read with a decimal point, as is usual between commas.</source>
         <translation>{place}: «{text}» se leyó con punto decimal, como es habitual entre comas.</translation>
     </message>
@@ -1056,6 +1088,10 @@
         <translation>ningún tiempo</translation>
     </message>
     <message>
+        <source>A setup to or from what is new ({names}) takes as long as the stage&apos;s longest.</source>
+        <translation>Una preparación desde o hacia lo nuevo ({names}) dura tanto como la más larga de la etapa.</translation>
+    </message>
+    <message>
         <source>New</source>
         <translation>Nuevo</translation>
     </message>
@@ -1068,8 +1104,36 @@
         <translation>Eliminado</translation>
     </message>
     <message>
+        <source>finished</source>
+        <translation>terminado</translation>
+    </message>
+    <message>
+        <source>not started</source>
+        <translation>sin empezar</translation>
+    </message>
+    <message>
+        <source>started</source>
+        <translation>empezado</translation>
+    </message>
+    <message>
+        <source>running on {machine}</source>
+        <translation>en curso en {machine}</translation>
+    </message>
+    <message>
         <source>Fixed operations that go with their jobs: {count}.</source>
         <translation>Operaciones fijadas que se van con sus trabajos: {count}.</translation>
+    </message>
+    <message>
+        <source>These jobs have another quantity, but keep the times that were typed: {jobs}.</source>
+        <translation>Estos trabajos tienen otra cantidad, pero conservan los tiempos escritos a mano: {jobs}.</translation>
+    </message>
+    <message>
+        <source>The list has no processing times, and the shop has no speeds, for these new jobs: {jobs}.</source>
+        <translation>La lista no tiene tiempos de proceso, ni el taller velocidades, para estos trabajos nuevos: {jobs}.</translation>
+    </message>
+    <message>
+        <source>The list has no column &apos;{column}&apos;, so these new jobs go through {stage}: {jobs}.</source>
+        <translation>La lista no tiene la columna «{column}», así que estos trabajos nuevos pasan por {stage}: {jobs}.</translation>
     </message>
     <message>
         <source>The file has dates, but this problem has plain numbers. Give it a start date first.</source>
@@ -1090,6 +1154,14 @@
     <message>
         <source>Stage &apos;{stage}&apos; gets the machines that the file names and the shop lacked: {machines}.</source>
         <translation>La etapa «{stage}» recibe las máquinas del archivo que faltaban en el taller: {machines}.</translation>
+    </message>
+    <message>
+        <source>The shop takes the file&apos;s speeds at: {stages}.</source>
+        <translation>El taller toma las velocidades del archivo en: {stages}.</translation>
+    </message>
+    <message>
+        <source>Write the shifts like mon-fri 06:00-22:00.</source>
+        <translation>Escriba los turnos así: lun-vie 06:00-22:00.</translation>
     </message>
     <message>
         <source>Write the days like Mon-Fri, or Mon Wed Sat.</source>
@@ -1926,8 +1998,24 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>{job} empezó en {machine} ({start}) antes de Ahora, así que no se puede mover.</translation>
     </message>
     <message>
+        <source>&apos;{text}&apos; is not a known status. Write not started, running, paused or finished.</source>
+        <translation>«{text}» no es un estado conocido. Escriba sin empezar, en curso, en pausa o terminado.</translation>
+    </message>
+    <message>
         <source>The part that is done must be between 0% and 100%.</source>
         <translation>La parte hecha debe estar entre 0% y 100%.</translation>
+    </message>
+    <message>
+        <source>{left} are reported as left, but {job} is for only {quantity}.</source>
+        <translation>Se informa de que faltan {left}, pero {job} es solo de {quantity}.</translation>
+    </message>
+    <message>
+        <source>In column &apos;{column}&apos;, 1 was read as 100%.</source>
+        <translation>En la columna «{column}», 1 se leyó como 100 %.</translation>
+    </message>
+    <message>
+        <source>A reported time without a date was read as the last such time before now.</source>
+        <translation>Una hora informada sin fecha se leyó como la última vez que fue esa hora.</translation>
     </message>
     <message>
         <source>The quantity that is done may not be negative.</source>
@@ -4502,6 +4590,10 @@ pausa</translation>
         <translation>Holgura</translation>
     </message>
     <message>
+        <source>Today&apos;s orders and progress</source>
+        <translation>Pedidos y avance de hoy</translation>
+    </message>
+    <message>
         <source>Update orders from file</source>
         <translation>Actualizar pedidos desde un archivo</translation>
     </message>
@@ -4538,10 +4630,6 @@ pausa</translation>
         <translation>Detalles</translation>
     </message>
     <message>
-        <source>Update</source>
-        <translation>Actualizar</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importar</translation>
     </message>
@@ -4554,12 +4642,28 @@ pausa</translation>
         <translation>Qué cambia</translation>
     </message>
     <message>
-        <source>Above each column is what it will be read as. Click there to change it.</source>
-        <translation>Sobre cada columna se indica cómo se leerá. Haga clic allí para cambiarlo.</translation>
+        <source>Open as a new shop</source>
+        <translation>Abrir como taller nuevo</translation>
     </message>
     <message>
-        <source>The shop, its calendars and its setups stay.</source>
-        <translation>El taller, sus calendarios y sus preparaciones se mantienen.</translation>
+        <source>For files that do not belong to the open plan</source>
+        <translation>Para archivos que no pertenecen al plan abierto</translation>
+    </message>
+    <message>
+        <source>It is now</source>
+        <translation>Ahora es</translation>
+    </message>
+    <message>
+        <source>Work that was planned before this time and has no report is taken to have run as planned.</source>
+        <translation>El trabajo planificado antes de esta hora y sin informe se da por hecho según el plan.</translation>
+    </message>
+    <message>
+        <source>New: {new}. Changed: {changed}. Gone: {gone}. Reported: {reported}.</source>
+        <translation>Nuevos: {new}. Cambiados: {changed}. Retirados: {gone}. Con avance: {reported}.</translation>
+    </message>
+    <message>
+        <source>Above each column is what it will be read as. Click there to change it.</source>
+        <translation>Sobre cada columna se indica cómo se leerá. Haga clic allí para cambiarlo.</translation>
     </message>
     <message>
         <source>After you have corrected and saved it</source>
@@ -4580,10 +4684,6 @@ pausa</translation>
     <message>
         <source>Answer the question on the right.</source>
         <translation>Responda la pregunta de la derecha.</translation>
-    </message>
-    <message>
-        <source>New: {new}. Changed: {changed}. Gone: {gone}. Unchanged: {same}.</source>
-        <translation>Nuevos: {new}. Cambiados: {changed}. Eliminados: {gone}. Sin cambios: {same}.</translation>
     </message>
     <message>
         <source>{sheet}, cell {cell}: {cause}</source>
@@ -4618,8 +4718,8 @@ pausa</translation>
         <translation>Leyendo {name}…</translation>
     </message>
     <message>
-        <source>Update orders from {name}</source>
-        <translation>Actualizar pedidos desde {name}</translation>
+        <source>Update the plan from {name}</source>
+        <translation>Actualizar el plan desde {name}</translation>
     </message>
     <message>
         <source>Import {name}</source>
@@ -4658,6 +4758,10 @@ pausa</translation>
         <translation>Lista de preparaciones: desde, hacia, tiempo</translation>
     </message>
     <message>
+        <source>Progress: what is done</source>
+        <translation>Avance: lo que está hecho</translation>
+    </message>
+    <message>
         <source>Nothing to import</source>
         <translation>Nada que importar</translation>
     </message>
@@ -4680,6 +4784,66 @@ pausa</translation>
     <message>
         <source>The column is not used.</source>
         <translation>La columna no se usa.</translation>
+    </message>
+    <message>
+        <source>Keep as text</source>
+        <translation>Conservar como texto</translation>
+    </message>
+    <message>
+        <source>It stays with the job, to show and print. It does not affect the plan.</source>
+        <translation>Se queda con el trabajo, para mostrarla e imprimirla. No influye en el plan.</translation>
+    </message>
+    <message>
+        <source>Stage: yes or no</source>
+        <translation>Etapa: sí o no</translation>
+    </message>
+    <message>
+        <source>Whether the job goes through the stage that the header names.</source>
+        <translation>Si el trabajo pasa por la etapa que nombra el encabezado.</translation>
+    </message>
+    <message>
+        <source>Quantity done</source>
+        <translation>Cantidad hecha</translation>
+    </message>
+    <message>
+        <source>How much has been made. Only the rest is planned.</source>
+        <translation>Cuánto se ha fabricado. Solo se planifica el resto.</translation>
+    </message>
+    <message>
+        <source>Percent done</source>
+        <translation>Porcentaje hecho</translation>
+    </message>
+    <message>
+        <source>How much is still to be made.</source>
+        <translation>Cuánto falta por fabricar.</translation>
+    </message>
+    <message>
+        <source>Not started, running, paused or finished.</source>
+        <translation>Sin empezar, en curso, en pausa o terminado.</translation>
+    </message>
+    <message>
+        <source>Real start</source>
+        <translation>Inicio real</translation>
+    </message>
+    <message>
+        <source>When the work began.</source>
+        <translation>Cuándo empezó el trabajo.</translation>
+    </message>
+    <message>
+        <source>Real end</source>
+        <translation>Fin real</translation>
+    </message>
+    <message>
+        <source>When the work ended.</source>
+        <translation>Cuándo terminó el trabajo.</translation>
+    </message>
+    <message>
+        <source>Time of the report</source>
+        <translation>Hora del informe</translation>
+    </message>
+    <message>
+        <source>Puts several rows about one operation in order.</source>
+        <translation>Ordena varias filas sobre una misma operación.</translation>
     </message>
     <message>
         <source>The job&apos;s name or number.</source>
@@ -4850,8 +5014,8 @@ pausa</translation>
         <translation>Fila de encabezados</translation>
     </message>
     <message>
-        <source>Hide ignored columns ({count})</source>
-        <translation>Ocultar columnas ignoradas ({count})</translation>
+        <source>Hide other columns ({count})</source>
+        <translation>Ocultar las demás columnas ({count})</translation>
     </message>
     <message>
         <source>Compare runs</source>
@@ -6262,10 +6426,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>&amp;Oscuro</translation>
     </message>
     <message>
-        <source>The plan still counts from {day}. To plan from today, press Replan after the update.</source>
-        <translation>El plan aún cuenta desde el {day}. Para planificar desde hoy, pulse Replanificar tras actualizar.</translation>
-    </message>
-    <message>
         <source>{path}: The name must end in one of: {suffixes}.</source>
         <translation>{path}: El nombre debe terminar en una de estas extensiones: {suffixes}.</translation>
     </message>
@@ -6324,6 +6484,10 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>It fits the names or the speeds on another sheet.</source>
         <translation>Encaja con los nombres o las velocidades de otra hoja.</translation>
+    </message>
+    <message>
+        <source>It fits the names in the open plan.</source>
+        <translation>Encaja con los nombres del plan abierto.</translation>
     </message>
     <message>
         <source>It holds numbers, and no other meaning was found.</source>
@@ -6672,6 +6836,94 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Lateness</source>
         <translation>Tardanza</translation>
+    </message>
+    <message>
+        <source>These products have no jobs, and their rows could not be read, so they were left out: {products}.</source>
+        <translation>Estos productos no tienen trabajos y sus filas no se pudieron leer, así que se dejaron fuera: {products}.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is neither yes nor no.</source>
+        <translation>«{text}» no es ni sí ni no.</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; says which jobs go through {stage}.</source>
+        <translation>La columna «{column}» dice qué trabajos pasan por {stage}.</translation>
+    </message>
+    <message>
+        <source>A yes/no column needs a stage&apos;s name in its header. The stages are: {stages}.</source>
+        <translation>Una columna de sí o no necesita el nombre de una etapa en su encabezado. Las etapas son: {stages}.</translation>
+    </message>
+    <message>
+        <source>Working hours need a plan with dates.</source>
+        <translation>El horario necesita un plan con fechas.</translation>
+    </message>
+    <message>
+        <source>Add --start DATETIME.</source>
+        <translation>Añada --start DATETIME.</translation>
+    </message>
+    <message>
+        <source>When does the shop work?</source>
+        <translation>¿Cuándo trabaja el taller?</translation>
+    </message>
+    <message>
+        <source>The plan already counts from {time}. &apos;Now&apos; cannot be earlier.</source>
+        <translation>El plan ya cuenta desde {time}. «Ahora» no puede ser antes.</translation>
+    </message>
+    <message>
+        <source>Most of the plan&apos;s jobs are not in the list, so they go. A list must have all open orders.</source>
+        <translation>La mayoría de los trabajos del plan no están en la lista, así que se retiran. La lista debe tener todos los pedidos abiertos.</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; was read as the quantity that is done.</source>
+        <translation>La columna «{column}» se leyó como la cantidad hecha.</translation>
+    </message>
+    <message>
+        <source>There is no job &apos;{job}&apos;.</source>
+        <translation>No existe el trabajo «{job}».</translation>
+    </message>
+    <message>
+        <source>{stage} has no machine &apos;{name}&apos;. Its machines are: {machines}.</source>
+        <translation>{stage} no tiene la máquina «{name}». Sus máquinas son: {machines}.</translation>
+    </message>
+    <message>
+        <source>There is no machine &apos;{name}&apos;. The machines are: {machines}.</source>
+        <translation>No existe la máquina «{name}». Las máquinas son: {machines}.</translation>
+    </message>
+    <message>
+        <source>Several stages have a machine &apos;{name}&apos;. Name the stage too.</source>
+        <translation>Varias etapas tienen una máquina «{name}». Indique también la etapa.</translation>
+    </message>
+    <message>
+        <source>The row says that the work has not started, and also that some is done.</source>
+        <translation>La fila dice que el trabajo no ha empezado, y también que hay algo hecho.</translation>
+    </message>
+    <message>
+        <source>A job that is only reported as running, at no stage, is taken to run as planned.</source>
+        <translation>Un trabajo del que solo se dice que está en curso, sin etapa, se supone que sigue el plan.</translation>
+    </message>
+    <message>
+        <source>Less is done than was reported before, and today&apos;s figure counts: {jobs}.</source>
+        <translation>Hay menos hecho de lo que se informó antes, y cuenta la cifra de hoy: {jobs}.</translation>
+    </message>
+    <message>
+        <source>{job} has several quantities at one stage ({amounts}). What do they mean?</source>
+        <translation>{job} tiene varias cantidades en una etapa ({amounts}). ¿Qué significan?</translation>
+    </message>
+    <message>
+        <source>bookings: they add up</source>
+        <translation>partes: se suman</translation>
+    </message>
+    <message>
+        <source>totals so far: the latest counts</source>
+        <translation>acumulados: cuenta el último</translation>
+    </message>
+    <message>
+        <source>Repeated rows of progress were read as {meaning}.</source>
+        <translation>Las filas de avance repetidas se leyeron como {meaning}.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
     </message>
 </context>
 </TS>

@@ -16,9 +16,9 @@ FLAGS += ["--map", "time=Cut", "--map", "time=Sew"]
 def test_a_table_converts_to_json_and_on_through_a_workbook(tmp_path, capsys):
     first, book, second = (str(tmp_path / name) for name in ("a.json", "b.xlsx", "c.ffs"))
     assert main(["convert", str(write_text(tmp_path, ORDERS)), *FLAGS, "--output", first]) == 0
-    assert "Ignored columns of 'orders': Pallets" in capsys.readouterr().err
+    assert "ignored in planning: Pallets" in capsys.readouterr().err
     data = json.loads((tmp_path / "a.json").read_text())
-    assert data["jobs"][0] == {"id": "007", "processing": [35, 80], "due": 180}
+    assert data["jobs"][0] == {"id": "007", "processing": [35, 80], "due": 180, "details": {"Pallets": "2"}}
     assert [stage["machines"] for stage in data["stages"]] == [1, 2]
     assert main(["convert", first, "--output", book]) == main(["convert", book, "--output", second]) == 0
     assert load(second) == load(first)

@@ -1,14 +1,18 @@
 """What a user can tell the importer."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum
+from typing import Any
 
+from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import Clock
+from ffsgui.model.problem import Problem
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 PRIORITY_ANSWERS = ("1-highest", "1-lowest", "ignore")
 COLUMN_ANSWERS = ("machines", "stages")
+REPEAT_ANSWERS = ("add", "latest")
 
 
 class Role(StrEnum):
@@ -38,6 +42,15 @@ class Role(StrEnum):
     STARTS_WITH = "starts-with"
     FROM = "from"
     TO = "to"
+    DETAIL = "detail"
+    VISITS = "visits"
+    DONE = "done"
+    PERCENT = "percent-done"
+    LEFT = "left"
+    STATUS = "status"
+    START = "start"
+    END = "end"
+    REPORTED_AT = "reported-at"
 
 
 @dataclass(frozen=True)
@@ -45,8 +58,11 @@ class Choices:
     """The command line's flags, and the dialog's answers. `None` leaves a matter to the file.
 
     `machines` counts them in the order of the stages, and `machines_at` by the name of a stage.
-    `unit` is that of bare numbers. A `clock` is that of an open problem, on which dates and durations must land.
-    With `now`, a plan without a `start` begins then, if the file's dates lie around it.
+    `unit` is that of bare numbers. `calendar` holds the working hours. `products` gives, for an unknown product, the
+    known one that it is made like, or "" to leave its orders out.
+    With `now`, a plan without a `start` begins with a shift, today if the file's dates lie around it.
+    `known` is the open problem that the files update: dates land on its clock, and its names help the guessing.
+    With `can_ask`, questions that have a safe answer are still put to the user.
     """
 
     columns: tuple[tuple[Role, str], ...] = ()
@@ -61,4 +77,18 @@ class Choices:
     priority: str | None = None
     machine_columns: str | None = None
     new_changeovers: str | None = None
-    clock: Clock | None = None
+    repeated_rows: str | None = None
+    products: dict[str, str] = field(default_factory=dict)
+    calendar: Calendar | None = None
+    known: Problem | None = None
+    can_ask: bool = False
+
+    @property
+    def clock(self) -> Clock | None:
+        return self.known.clock if self.known else None
+
+    def answered(self, key: str, value: Any) -> "Choices":
+        """`key` names a field or, as in `products:Jam`, an entry of one."""
+        name, _, entry = key.partition(":")
+        changes: dict[str, Any] = {name: {**getattr(self, name), entry: value} if entry else value}
+        return replace(self, **changes)

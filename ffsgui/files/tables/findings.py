@@ -57,7 +57,7 @@ class Question:
 
     def __str__(self) -> str:
         meanings = ((value, "" if label == value else f" ({label})") for value, label in self.options.items())
-        flags = "; ".join(f"--{self.key} {value}{meaning}" for value, meaning in meanings)
+        flags = "; ".join(f"--{self.key.replace('_', '-')} {value}{meaning}" for value, meaning in meanings)
         return str(Fault(self.place, self.text, tr("Add one of: {flags}.").format(flags=flags)))
 
 

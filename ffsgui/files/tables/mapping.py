@@ -21,6 +21,7 @@ class Kind(StrEnum):
     MACHINES = "machines"
     MATRIX = "matrix"
     PAIRS = "pairs"
+    PROGRESS = "progress"
 
 
 ORDER_KINDS = (Kind.ORDERS, Kind.OPERATIONS)
@@ -28,8 +29,11 @@ SETUP_KINDS = (Kind.MATRIX, Kind.PAIRS)
 _OF_AN_ORDER = (
     *(Role.ID, Role.TIME, Role.DUE, Role.DUE_TIME, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY),
     *(Role.MACHINE, Role.SETUP, Role.QUANTITY, Role.PIECE_TIME, Role.SPEED, Role.UNIT),
-    *(Role.CAVITIES, Role.PRODUCT, Role.ORDER_LINE),
+    *(Role.CAVITIES, Role.PRODUCT, Role.ORDER_LINE, Role.VISITS, Role.DONE, Role.PERCENT, Role.DETAIL),
 )
+PROGRESS_ROLES = (Role.DONE, Role.PERCENT, Role.LEFT, Role.STATUS, Role.START, Role.END)
+UNPLANNED_ROLES = (Role.IGNORE, Role.DETAIL)
+KEPT_AS_TEXT = (Role.DETAIL, Role.VISITS, Role.DONE, Role.PERCENT)  # in a list of jobs
 ROLES_OF = {
     Kind.IGNORE: (),
     Kind.ORDERS: _OF_AN_ORDER,
@@ -37,6 +41,7 @@ ROLES_OF = {
     Kind.MACHINES: (Role.MACHINE, Role.STAGE, Role.SPEED, Role.PIECE_TIME, Role.COUNT, Role.SETUP, Role.STARTS_WITH),
     Kind.MATRIX: (Role.FROM, Role.SETUP, Role.STAGE),
     Kind.PAIRS: (Role.FROM, Role.TO, Role.SETUP, Role.STAGE, Role.UNIT),
+    Kind.PROGRESS: (Role.ID, Role.STAGE, Role.MACHINE, *PROGRESS_ROLES, Role.REPORTED_AT, Role.ORDER_LINE),
 }
 WORK_ROLES = (Role.TIME, Role.PIECE_TIME, Role.SPEED)  # each says how long an operation takes
 ALL_STAGES = ""
@@ -128,6 +133,8 @@ def stage_name(label: str) -> str:
 
 def repeats(kind: Kind, role: Role) -> bool:
     """Whether several columns may have the role, one per stage or per family."""
+    if role in (*UNPLANNED_ROLES, Role.VISITS, *PROGRESS_ROLES, Role.REPORTED_AT):
+        return True
     if kind is Kind.ORDERS:
-        return role in (*WORK_ROLES, Role.MACHINE, Role.SETUP, Role.IGNORE)
-    return role is Role.IGNORE or (role is Role.SETUP and kind in SETUP_KINDS)
+        return role in (*WORK_ROLES, Role.MACHINE, Role.SETUP)
+    return role is Role.SETUP and kind in SETUP_KINDS

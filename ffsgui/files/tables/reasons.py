@@ -16,6 +16,7 @@ class Reason(Enum):
     STAGE_NAME = QT_TR_NOOP("It holds numbers, and its header names a step of production.")
     MATRIX = QT_TR_NOOP("The same names stand across and down.")
     OTHER_SHEET = QT_TR_NOOP("It fits the names or the speeds on another sheet.")
+    OPEN_PROBLEM = QT_TR_NOOP("It fits the names in the open plan.")
     NUMBERS = QT_TR_NOOP("It holds numbers, and no other meaning was found.")
     POSITION = QT_TR_NOOP("This usually stands in that position.")
     ONLY_CANDIDATE = QT_TR_NOOP("No other column could hold this.")

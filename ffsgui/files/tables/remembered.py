@@ -7,10 +7,10 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from ffsgui.files.tables.choices import COLUMN_ANSWERS, DECIMAL_MARKS, PRIORITY_ANSWERS, Choices, Role
+from ffsgui.files.tables.choices import COLUMN_ANSWERS, DECIMAL_MARKS, PRIORITY_ANSWERS, REPEAT_ANSWERS, Choices, Role
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
-from ffsgui.files.tables.mapping import ORDER_KINDS, ROLES_OF, Kind, Mapping
+from ffsgui.files.tables.mapping import KEPT_AS_TEXT, ORDER_KINDS, ROLES_OF, UNPLANNED_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.clock import SECONDS_IN
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST
@@ -18,12 +18,14 @@ from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST
 Memory = dict[str, Any]
 
 _MOST_SHEETS = 200
+_NAMELESS = (*ORDER_KINDS, Kind.PROGRESS)  # their files have another name every day
 _ANSWERS: dict[str, Collection[str]] = {
     "unit": SECONDS_IN,
     "decimal": DECIMAL_MARKS,
     "dates": (DAY_FIRST, MONTH_FIRST),
     "priority": PRIORITY_ANSWERS,
     "machine_columns": COLUMN_ANSWERS,
+    "repeated_rows": REPEAT_ANSWERS,
 }
 
 
@@ -39,8 +41,9 @@ def remember(memory: Memory, guessed: Sequence[Mapping], chosen: Sequence[Mappin
             "moved": None if table.header_row == NO_HEADER else table.header_row - guess.table.header_row,
             "roles": list(mapping.roles),
             "stage": mapping.stage,
+            "details": True,
         }
-        if mapping.kind in ORDER_KINDS:
+        if mapping.kind in _NAMELESS:
             entry["answers"] = {name: getattr(choices, name) for name in _ANSWERS}
             entry["machines"] = choices.machines_at
         memory[key] = entry
@@ -70,7 +73,12 @@ def _recalled(entry: dict[str, Any], guess: Mapping) -> Mapping:
         raise ValueError(kind)
     reasons = (Reason.REMEMBERED,) * len(roles)
     if table is guess.table and kind is guess.kind:
-        reasons = guess.with_roles(roles, Reason.REMEMBERED).reasons
+        # Version 1.0.0 could only ignore the columns that are now kept. And progress counts only in an update.
+        stale = (Role.DETAIL,) if entry.get("details") else UNPLANNED_ROLES
+        fresh = (Role.DONE, Role.PERCENT) if entry.get("details") else (*KEPT_AS_TEXT, Role.QUANTITY)
+        pairs = list(zip(roles, guess.roles, guess.reasons, strict=True))
+        roles = tuple(new if old in stale and new in fresh else old for old, new, _ in pairs)
+        reasons = tuple(why if it is new else Reason.REMEMBERED for it, (_, new, why) in zip(roles, pairs, strict=True))
     return Mapping(table, kind, roles, reasons, None if entry["stage"] is None else str(entry["stage"]))
 
 
@@ -80,7 +88,7 @@ def _keys(guessed: Sequence[Mapping]) -> list[str]:
     keys = []
     for mapping in guessed:
         table = mapping.table
-        name = "" if mapping.kind in ORDER_KINDS and any(table.headers) else table.sheet.name
+        name = "" if mapping.kind in _NAMELESS and any(table.headers) else table.sheet.name
         text = "\n".join(map(fold, (name, *table.headers)))
         seen[text] += 1
         keys.append(hashlib.sha256(f"{seen[text]} {text}".encode(errors="replace")).hexdigest()[:16])

@@ -14,6 +14,7 @@ from ffsgui.model.shop import Setup
 from ffsgui.model.time_text import TimeText
 
 Times = NDArray[np.int64]
+UNASKED = "unasked"  # the answer where nobody can be asked: the longest, with a note
 
 
 def with_new_changeovers(
@@ -130,4 +131,8 @@ class _Filler:
                 "zero": tr("no time"),
             }
             text = question.format(names=listed(list(self._names), 4))
-            self._findings.ask("new_changeovers", None, text, options, self._answer)
+            if self._answer == UNASKED:
+                message = tr("A setup to or from what is new ({names}) takes as long as the stage's longest.")
+                self._findings.note(message.format(names=listed(list(self._names))))
+            else:
+                self._findings.ask("new_changeovers", None, text, options, self._answer)

@@ -1,13 +1,12 @@
 """Reads the sheets Shifts and Calendar."""
 
-import re
 from collections import defaultdict
 from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
-from ffsgui.files.tables.headers.vocabulary import plain_words
 from ffsgui.files.tables.sheets.values import label
+from ffsgui.files.typed_shifts import parse_days
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.model.calendar import MINUTES_IN_DAY, Calendar, Shift
@@ -17,8 +16,6 @@ from ffsgui.model.language import tr
 # The stage and the machine; `None` for the whole shop or the whole stage.
 Owner = tuple[int | None, int | None]
 
-_SPANISH_DAYS = ("lun", "mar", "mie", "jue", "vie", "sab", "dom")
-_DAY_NUMBERS = {name.lower(): number for names in (form.DAYS, _SPANISH_DAYS) for number, name in enumerate(names)}
 _LONGEST_HOLIDAY = 366
 
 
@@ -43,16 +40,7 @@ def _with_shift(calendar: Calendar, record: Record) -> Calendar:
 
 
 def _days(text: str) -> tuple[int, ...]:
-    """`Mon Tue`, `Mon-Fri, Sun` or `none`."""
-    if text.lower() == form.NO_DAYS:
-        return ()
-    days: list[int] = []
-    for part in re.split(r"[\s,;]+", re.sub(r"\s*[-–]\s*|\s+(?:to|a)\s+", "-", text.strip(",; "))):
-        ends = [_DAY_NUMBERS.get(word[:3], -1) for word in plain_words(part)]
-        if len(ends) not in (1, 2) or -1 in ends:
-            raise ProblemError(tr("Write the days like Mon-Fri, or Mon Wed Sat."))
-        days += [(ends[0] + step) % 7 for step in range((ends[-1] - ends[0]) % 7 + 1)]
-    return tuple(days)
+    return () if text.lower() == form.NO_DAYS else parse_days(text)
 
 
 def _minutes(record: Record, column: int) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -16,6 +17,9 @@ from ffsgui.ui.background import Task, run_with_progress
 from ffsgui.ui.document import Document
 from ffsgui.ui.file_dialogs import ask_open_paths, ask_save_path
 from ffsgui.ui.plain_text import show_error
+
+if TYPE_CHECKING:
+    from ffsgui.files.update.preview import Update
 
 OPEN_SUFFIXES = (*TABLE_SUFFIXES, *LEKIN_SUFFIXES)
 
@@ -32,13 +36,23 @@ def import_clipboard(parent: QWidget) -> Project | None:
     return from_text(parent, QApplication.clipboard().text())
 
 
-def update_orders(parent: QWidget, document: Document) -> None:
-    from ffsgui.ui.importing.flow import from_files
+def pick_update_files(parent: QWidget) -> list[Path]:
+    kinds = {tr("Projects and tables"): (*OPEN_SUFFIXES, *SUFFIXES)}
+    return list(ask_open_paths(parent, tr("Today's orders and progress"), kinds))
 
-    title = tr("Update orders from file")
-    paths = ask_open_paths(parent, title, {tr("Projects and tables"): (*OPEN_SUFFIXES, *SUFFIXES)})
-    if paths and (project := from_files(parent, paths, document.problem)):
-        document.edit(title, project.problem)
+
+def ask_update(
+    parent: QWidget, problem: Problem, paths: Sequence[Path], now: int, open_as_new: Callable[[], object] | None = None
+) -> "Update | None":
+    from ffsgui.ui.importing import flow
+
+    return flow.ask_update(parent, problem, paths, now, open_as_new)
+
+
+def update_orders(parent: QWidget, document: Document) -> None:
+    paths = pick_update_files(parent)
+    if paths and (update := ask_update(parent, document.problem, paths, document.problem.now)):
+        document.edit(tr("Update orders from file"), update.problem)
 
 
 def export_problem(parent: QWidget, problem: Problem) -> Path | None:

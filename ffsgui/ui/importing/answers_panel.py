@@ -1,14 +1,12 @@
 from datetime import datetime
 from functools import partial
 
-from PySide6.QtCore import QDate, QDateTime, Qt, QTime, QTimeZone, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
-    QDateTimeEdit,
     QFormLayout,
     QFrame,
     QHBoxLayout,
     QPushButton,
-    QRadioButton,
     QScrollArea,
     QSpinBox,
     QVBoxLayout,
@@ -16,35 +14,39 @@ from PySide6.QtWidgets import (
 )
 
 from ffsgui.files.tables.build.problem import Outcome
+from ffsgui.files.tables.build.working_hours import HOURS_QUESTION
 from ffsgui.files.tables.findings import Question
+from ffsgui.model.calendar import Calendar
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_MACHINES
+from ffsgui.ui.editors.hours.pickers import MomentPicker
+from ffsgui.ui.importing.question_box import HoursBox, OptionsBox, QuestionBox
 from ffsgui.ui.parts import ElidedLabel, emphasise
-from ffsgui.ui.plain_text import menu_text, plain_label, tooltip
+from ffsgui.ui.plain_text import plain_label
 
-_WIDTH_IN_LETTERS = 40
+_WIDTH_IN_LETTERS = 46
 
 
 class AnswersPanel(QScrollArea):
-    """What the file does not say: open questions, when the plan starts, and how many machines each stage has."""
+    """What the file does not say: open questions, the working hours, the plan's start, and the numbers of machines."""
 
     answered = Signal(str, object)  # a field of `Choices`, and its value
     machines_changed = Signal(str, int)
 
-    def __init__(self) -> None:
+    def __init__(self, calendar: Calendar | None) -> None:
+        """`calendar` has the working hours that were chosen last time."""
         super().__init__(widgetResizable=True)
+        self._calendar = calendar
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFixedWidth(self.fontMetrics().averageCharWidth() * _WIDTH_IN_LETTERS)
         self.questions: dict[str, QuestionBox] = {}
         self.counts: dict[str, QSpinBox] = {}
-        self.start = QDateTimeEdit(calendarPopup=True, displayFormat="d MMM yyyy  HH:mm")
+        self.start = MomentPicker(datetime.now())
         self.start.setKeyboardTracking(False)
-        self.start.setTimeZone(QTimeZone.utc())  # the plant's wall clock has no summer time
-        self.start.setDateRange(QDate(1900, 1, 1), QDate(9000, 1, 1))
         self.start.dateTimeChanged.connect(self._start_edited)
         now = QPushButton(tr("Now"), autoDefault=False)
-        now.clicked.connect(lambda: self.start.setDateTime(_qt_moment(datetime.now())))
+        now.clicked.connect(self._start_now)
         start_row = QHBoxLayout()
         start_row.addWidget(self.start, 1)
         start_row.addWidget(now)
@@ -70,13 +72,20 @@ class AnswersPanel(QScrollArea):
         self._start_box.setVisible(of_new_problem and outcome.clock is not None)
         if outcome.clock and not self.start.hasFocus():
             self.start.blockSignals(True)
-            self.start.setDateTime(_qt_moment(outcome.clock.start))
+            self.start.set_moment(outcome.clock.start)
             self.start.blockSignals(False)
         self.setVisible(bool(self.questions) or not (self._count_box.isHidden() and self._start_box.isHidden()))
 
-    def _start_edited(self, moment: QDateTime) -> None:
-        day, time = moment.date(), moment.time()
-        self.answered.emit("start", datetime(day.year(), day.month(), day.day(), time.hour(), time.minute()))
+    def _answer(self, key: str, value: object) -> None:
+        if isinstance(value, Calendar):
+            self._calendar = value
+        self.answered.emit(key, value)
+
+    def _start_now(self) -> None:
+        self.start.set_moment(datetime.now().replace(second=0, microsecond=0))
+
+    def _start_edited(self) -> None:
+        self.answered.emit("start", self.start.moment())
 
     def _show_questions(self, questions: dict[str, Question]) -> None:
         for key, box in list(self.questions.items()):
@@ -89,8 +98,10 @@ class AnswersPanel(QScrollArea):
                 self.questions.pop(key).deleteLater()
         for key, question in questions.items():
             if key not in self.questions:
-                self.questions[key] = QuestionBox(question)
-                self.questions[key].answered.connect(self.answered)
+                self.questions[key] = (
+                    HoursBox(question, self._calendar) if key == HOURS_QUESTION else OptionsBox(question)
+                )
+                self.questions[key].answered.connect(self._answer)
                 self._question_rows.addWidget(self.questions[key])
             self.questions[key].show_answer(question.answer)
 
@@ -111,36 +122,6 @@ class AnswersPanel(QScrollArea):
             self._count_rows.addRow(row)
 
 
-class QuestionBox(QFrame):
-    """Framed in the accent colour until it is answered."""
-
-    answered = Signal(str, object)
-
-    def __init__(self, question: Question) -> None:
-        super().__init__()
-        self.setObjectName("question")
-        self.question = question
-        text = plain_label(question.text, wrap=True)
-        text.setToolTip(tooltip(str(question.place or "")))
-        emphasise(text)
-        body = QVBoxLayout(self)
-        body.setSpacing(3)
-        body.addWidget(text)
-        self.buttons = {value: QRadioButton(menu_text(label)) for value, label in question.options.items()}
-        for value, button in self.buttons.items():
-            button.clicked.connect(partial(self._choose, value))
-            body.addWidget(button)
-
-    def show_answer(self, answer: str | None) -> None:
-        border = "2px solid palette(highlight)" if answer is None else "2px solid palette(mid)"
-        self.setStyleSheet(f"#question {{ border: {border}; border-radius: 5px }}")
-        if answer in self.buttons:
-            self.buttons[answer].setChecked(True)
-
-    def _choose(self, value: str, _checked: bool = True) -> None:
-        self.answered.emit(self.question.key, value)
-
-
 def _titled(title: str, content: QHBoxLayout | QFormLayout) -> QWidget:
     box, heading = QWidget(), plain_label(title, wrap=True)
     emphasise(heading)
@@ -149,7 +130,3 @@ def _titled(title: str, content: QHBoxLayout | QFormLayout) -> QWidget:
     body.addWidget(heading)
     body.addLayout(content)
     return box
-
-
-def _qt_moment(moment: datetime) -> QDateTime:
-    return QDateTime(QDate(moment.year, moment.month, moment.day), QTime(moment.hour, moment.minute), QTimeZone.utc())

@@ -11,11 +11,11 @@ from ffsgui.ui.plain_text import tooltip
 _Data = Qt.ItemDataRole
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
-_ICONS = {Status.NEW: "plus", Status.CHANGED: "pencil-outline", Status.GONE: "minus"}
+_ICONS = {Status.NEW: "plus", Status.CHANGED: "pencil-outline", Status.GONE: "minus", Status.REPORTED: "check"}
 
 
 class ChangesPage(QTableView):
-    """The orders that are new, changed and gone."""
+    """The orders that are new, changed, gone and reported."""
 
     def __init__(self) -> None:
         super().__init__(wordWrap=False, showGrid=False)

@@ -1,6 +1,5 @@
-from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, QTimer, Slot
@@ -15,49 +14,42 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ffsgui.files.tables.build.problem import Outcome
+from ffsgui.files.tables.build.problem import Outcome, build
 from ffsgui.files.tables.choices import Choices
 from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.mapping import Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import OnProgress
-from ffsgui.files.update.changes import Status
-from ffsgui.files.update.preview import Update
 from ffsgui.model.language import tr
 from ffsgui.ui.background import Task
 from ffsgui.ui.icons import icon
 from ffsgui.ui.importing.answers_panel import AnswersPanel
-from ffsgui.ui.importing.changes_page import ChangesPage
 from ffsgui.ui.importing.findings_list import FindingsList
 from ffsgui.ui.importing.sheet_page import SheetPage
 from ffsgui.ui.parts import ElidedLabel, emphasise, muted_label
 from ffsgui.ui.plain_text import menu_text
 
-Work = Callable[[Sequence[Mapping], Choices, OnProgress], Outcome]
+Work = Callable[[OnProgress], Outcome]
 
 READ_AGAIN = 2  # a result of the dialog, beside accepted and rejected
 _SIZE = QSize(1180, 700)
 
 
 class ImportDialog(QDialog):
-    """Shows what `work` makes of the sheets, and runs it again in the background after every correction."""
+    """Shows what the sheets give, and builds it again in the background after every correction."""
 
-    def __init__(
-        self, parent: QWidget | None, mappings: Sequence[Mapping], choices: Choices, work: Work, updating: bool
-    ) -> None:
+    def __init__(self, parent: QWidget | None, mappings: Sequence[Mapping], choices: Choices) -> None:
         super().__init__(parent)
         self.choices = choices
         self.outcome: Outcome | None = None  # while the work runs
         self.can_read_again = True
-        self._work = work
         self._task: Task | None = None
         self._accept_when_ready = self._was_built = False
-        self.pages = [SheetPage(mapping) for mapping in mappings]
-        self.changes = ChangesPage() if updating else None
-        self.tabs, self.answers, self.findings = QTabWidget(), AnswersPanel(), FindingsList()
+        self.pages = [SheetPage(mapping, choices.known) for mapping in mappings]
+        self.tabs, self.answers, self.findings = QTabWidget(), AnswersPanel(choices.calendar), FindingsList()
         self.status, self._bar = ElidedLabel(), QProgressBar(textVisible=False, maximum=100)
         self._ticker = QTimer(self, interval=100)
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Update") if updating else tr("Import"), buttons.ButtonRole.AcceptRole)
+        buttons = self._buttons = QDialogButtonBox()
+        self.confirm = buttons.addButton(tr("Import"), buttons.ButtonRole.AcceptRole)
         self.again = buttons.addButton(tr("Read the file again"), buttons.ButtonRole.ResetRole)
         buttons.addButton(tr("Cancel"), buttons.ButtonRole.RejectRole)
         self._arrange(buttons)
@@ -83,11 +75,9 @@ class ImportDialog(QDialog):
         super().done(result)
 
     def _arrange(self, buttons: QDialogButtonBox) -> None:
-        if self.changes:
-            self.tabs.addTab(self.changes, tr("What changes"))
         for page in self.pages:
             self.tabs.addTab(page, menu_text(page.mapping.table.sheet.name))
-        if not self.changes:
+        if self.pages:
             self.tabs.setCurrentWidget(next((it for it in self.pages if it.mapping.kind != Kind.IGNORE), self.pages[0]))
         self.tabs.setTabBarAutoHide(True)
         splitter = self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -103,8 +93,7 @@ class ImportDialog(QDialog):
         bottom.addWidget(self._bar)
         bottom.addWidget(buttons)
         body = QVBoxLayout(self)
-        hint = tr("Above each column is what it will be read as. Click there to change it.")
-        body.addWidget(muted_label(tr("The shop, its calendars and its setups stay.") if self.changes else hint))
+        body.addWidget(self._heading())
         body.addLayout(middle, 1)
         body.addLayout(bottom)
         for widget in (self._bar, self.answers, self.findings, self.again):
@@ -114,6 +103,13 @@ class ImportDialog(QDialog):
         self.confirm.setDefault(True)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.resize(_SIZE.boundedTo(self.screen().availableSize() * 0.9))
+
+    def _heading(self) -> QWidget:
+        return muted_label(tr("Above each column is what it will be read as. Click there to change it."))
+
+    def _work(self) -> Work:
+        """It runs in the background, so it must not read the widgets."""
+        return partial(build, self.mappings, self.choices)
 
     def _connect(self, buttons: QDialogButtonBox) -> None:
         buttons.accepted.connect(self.accept)
@@ -126,8 +122,8 @@ class ImportDialog(QDialog):
         for page in self.pages:
             page.changed.connect(self._rebuild)
 
-    def _answer(self, field: str, value: Any) -> None:
-        self.choices = replace(self.choices, **{field: value})
+    def _answer(self, key: str, value: Any) -> None:
+        self.choices = self.choices.answered(key, value)
         self._rebuild()
 
     def _count_machines(self, stage: str, count: int) -> None:
@@ -136,9 +132,9 @@ class ImportDialog(QDialog):
     def _rebuild(self) -> None:
         if self._task:
             self._task.cancel()
-        mappings, choices, work = self.mappings, self.choices, self._work
+        work = self._work()
         self.outcome = None
-        self._task = Task(lambda task: work(mappings, choices, task.report))
+        self._task = Task(lambda task: work(task.report))
         self._task.done.connect(self._built)
         self._task.begin()
         self._ticker.start()
@@ -161,17 +157,19 @@ class ImportDialog(QDialog):
             name = "minus" if page.mapping.kind is Kind.IGNORE else "check"
             name = "alert-circle-outline" if page.mapping.table.sheet in faulty else name
             self.tabs.setTabIcon(self.tabs.indexOf(page), icon(name))
-        if self.changes and isinstance(outcome, Update):
-            self.changes.show_changes(outcome.changes)
-        self.answers.show_outcome(outcome, of_new_problem=self.changes is None)
+        self.answers.show_outcome(outcome, of_new_problem=self.choices.known is None)
         self._show_findings(outcome)
-        if not self._was_built and (place := next(filter(None, (it.place for it in outcome.findings.faults)), None)):
+        places = [it.place for it in outcome.findings.faults] + [it.place for it in outcome.findings.open_questions]
+        if not self._was_built and (place := next(filter(None, places), None)):
             self._reveal(place)
         self._was_built = True
-        self.status.setText(_status(outcome))
+        self._show_result(outcome)
         self.confirm.setEnabled(outcome.problem is not None)
         if self._accept_when_ready:
             self.accept()
+
+    def _show_result(self, outcome: Outcome) -> None:
+        self.status.setText(_status(outcome))
 
     def _show_findings(self, outcome: Outcome) -> None:
         """The list only grows, so that the table does not jump about."""
@@ -194,9 +192,4 @@ def _status(outcome: Outcome) -> str:
     if outcome.problem is None:
         several = len(outcome.findings.open_questions) > 1
         return tr("Answer the questions on the right.") if several else tr("Answer the question on the right.")
-    if isinstance(outcome, Update):
-        counts = Counter(change.status for change in outcome.changes)
-        new, changed, gone = (counts[status] for status in Status)
-        message = tr("New: {new}. Changed: {changed}. Gone: {gone}. Unchanged: {same}.")
-        return message.format(new=new, changed=changed, gone=gone, same=len(outcome.problem.jobs) - new - changed)
     return outcome.summary

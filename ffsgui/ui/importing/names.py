@@ -14,6 +14,7 @@ LAYOUTS = {
     (Kind.MATRIX, False): QT_TR_NOOP("Setup table: from the row to the column"),
     (Kind.MATRIX, True): QT_TR_NOOP("Setup table: from the column to the row"),
     (Kind.PAIRS, False): QT_TR_NOOP("Setup list: from, to, time"),
+    (Kind.PROGRESS, False): QT_TR_NOOP("Progress: what is done"),
     (Kind.IGNORE, False): QT_TR_NOOP("Nothing to import"),
 }
 ROUTING_LAYOUTS = LAYOUTS | {
@@ -25,6 +26,21 @@ ROUTING_LAYOUTS = LAYOUTS | {
 # The name in the header, and its explanation.
 ROLES = {
     Role.IGNORE: (QT_TR_NOOP("Ignored"), QT_TR_NOOP("The column is not used.")),
+    Role.DETAIL: (
+        QT_TR_NOOP("Keep as text"),
+        QT_TR_NOOP("It stays with the job, to show and print. It does not affect the plan."),
+    ),
+    Role.VISITS: (
+        QT_TR_NOOP("Stage: yes or no"),
+        QT_TR_NOOP("Whether the job goes through the stage that the header names."),
+    ),
+    Role.DONE: (QT_TR_NOOP("Quantity done"), QT_TR_NOOP("How much has been made. Only the rest is planned.")),
+    Role.PERCENT: (QT_TR_NOOP("Percent done"), QT_TR_NOOP("How much has been made. Only the rest is planned.")),
+    Role.LEFT: (QT_TR_NOOP("Quantity left"), QT_TR_NOOP("How much is still to be made.")),
+    Role.STATUS: (QT_TR_NOOP("Status"), QT_TR_NOOP("Not started, running, paused or finished.")),
+    Role.START: (QT_TR_NOOP("Real start"), QT_TR_NOOP("When the work began.")),
+    Role.END: (QT_TR_NOOP("Real end"), QT_TR_NOOP("When the work ended.")),
+    Role.REPORTED_AT: (QT_TR_NOOP("Time of the report"), QT_TR_NOOP("Puts several rows about one operation in order.")),
     Role.ID: (QT_TR_NOOP("Job"), QT_TR_NOOP("The job's name or number.")),
     Role.ORDER_LINE: (QT_TR_NOOP("Order line"), QT_TR_NOOP("Its number is added to the job's name.")),
     Role.PRODUCT: (QT_TR_NOOP("Product"), QT_TR_NOOP("Links the jobs to a sheet that gives each product's times.")),

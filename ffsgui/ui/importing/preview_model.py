@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Fault
 from ffsgui.files.tables.mapping import Kind, Mapping
-from ffsgui.files.tables.sheets.sheet import cell_text
+from ffsgui.files.tables.sheets.sheet import shown_text
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import ROLES
 from ffsgui.ui.plain_text import tooltip
@@ -53,7 +53,7 @@ class PreviewModel(QAbstractTableModel):
     def data(self, index: _Index, role: int = _Data.DisplayRole) -> Any:
         table = self.mapping.table
         if role == _Data.DisplayRole:
-            return " ".join(cell_text(table.rows[index.row()][index.column()])[:_LONGEST_SHOWN].split())
+            return " ".join(shown_text(table.rows[index.row()][index.column()])[:_LONGEST_SHOWN].split())
         if role == _Data.ForegroundRole and self.mapping.roles[index.column()] is Role.IGNORE:
             return self._view.palette().color(QPalette.ColorRole.PlaceholderText)
         if self._faults and role in (_Data.BackgroundRole, _Data.ToolTipRole):

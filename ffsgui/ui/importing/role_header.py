@@ -3,6 +3,7 @@ from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPalette
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.mapping import UNPLANNED_ROLES
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import ROLES
 from ffsgui.ui.importing.preview_model import ColumnRole
@@ -29,7 +30,7 @@ class RoleHeader(QHeaderView):
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         name, role = self._texts(section)
-        used, palette = role is not Role.IGNORE, self.palette()
+        used, kept, palette = role not in UNPLANNED_ROLES, role is not Role.IGNORE, self.palette()
         painter.fillRect(rect, palette.color(_Colour.Window))
         painter.setPen(palette.color(_Colour.Mid))
         painter.drawLine(rect.bottomLeft(), rect.bottomRight())
@@ -39,14 +40,16 @@ class RoleHeader(QHeaderView):
         painter.setBrush(palette.color(_Colour.Highlight if used else _Colour.Button))
         painter.setPen(palette.color(_Colour.Highlight if used else _Colour.Mid))
         painter.drawRoundedRect(button, _GAP, _GAP)
-        painter.setPen(palette.color(_Colour.HighlightedText if used else _Colour.PlaceholderText))
+        painter.setPen(
+            palette.color(_Colour.HighlightedText if used else _Colour.ButtonText if kept else _Colour.PlaceholderText)
+        )
         painter.setFont(self.font())
         inside = button.adjusted(_GAP + 2, 0, -_GAP, 0)
         painter.drawText(inside, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, _ARROW)
         _draw_elided(
             painter, inside.adjusted(0, 0, -self.fontMetrics().horizontalAdvance(_ARROW), 0), tr(ROLES[role][0])
         )
-        painter.setPen(palette.color(_Colour.WindowText if used else _Colour.PlaceholderText))
+        painter.setPen(palette.color(_Colour.WindowText if kept else _Colour.PlaceholderText))
         painter.setFont(self._bold())
         _draw_elided(painter, rect.adjusted(_GAP, button.bottom(), -_GAP, 0), name)
 

@@ -8,11 +8,22 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QMenu, QSpinBox
 from ffsgui.files.tables.build.problem import Outcome
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Place
+from ffsgui.files.tables.guess.own_columns import with_details
+from ffsgui.files.tables.guess.progress import progress_roles
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
-from ffsgui.files.tables.mapping import ALL_STAGES, ROLES_OF, SETUP_KINDS, Kind, Mapping
+from ffsgui.files.tables.mapping import (
+    ALL_STAGES,
+    PROGRESS_ROLES,
+    ROLES_OF,
+    SETUP_KINDS,
+    UNPLANNED_ROLES,
+    Kind,
+    Mapping,
+)
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
 from ffsgui.ui.importing.names import LAYOUTS, ROLES, ROUTING_LAYOUTS
 from ffsgui.ui.importing.preview_model import PreviewModel
 from ffsgui.ui.importing.role_header import RoleHeader
@@ -27,10 +38,13 @@ class SheetPage(QWidget):
 
     changed = Signal()
 
-    def __init__(self, mapping: Mapping) -> None:
+    def __init__(self, mapping: Mapping, known: Problem | None) -> None:
+        """Progress can be read only for a `known` problem, which is being updated."""
         super().__init__()
+        self._known = known
+        self._layouts = [layout for layout in LAYOUTS if known or layout[0] is not Kind.PROGRESS]
         self.layouts = QComboBox()
-        self.layouts.addItems([tr(text) for text in LAYOUTS.values()])
+        self.layouts.addItems([tr(LAYOUTS[layout]) for layout in self._layouts])
         self.header_row = QSpinBox(minimum=NO_HEADER, maximum=max(mapping.table.sheet.rows))
         self.header_row.setKeyboardTracking(False)
         self.header_row.setSpecialValueText(tr("none"))
@@ -38,7 +52,7 @@ class SheetPage(QWidget):
         self.stage.setMaximumWidth(200)
         self._stage_label = plain_label(tr("for"))
         self.hide_ignored = QCheckBox()
-        self.hide_ignored.setChecked(mapping.roles.count(Role.IGNORE) >= _MANY_COLUMNS)
+        self.hide_ignored.setChecked(len(mapping.columns(*UNPLANNED_ROLES)) >= _MANY_COLUMNS)
         self.view = QTableView(wordWrap=False)
         self.view.setTabKeyNavigation(False)
         self.model = PreviewModel(mapping, self.view)
@@ -81,6 +95,8 @@ class SheetPage(QWidget):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         group = QActionGroup(menu)
         for role in (*ROLES_OF[self.mapping.kind], Role.IGNORE):
+            if role in PROGRESS_ROLES and not self._known:
+                continue
             if role is Role.IGNORE:
                 menu.addSeparator()
             action = menu.addAction(tr(ROLES[role][0]), partial(self._set_role, column, role))
@@ -120,15 +136,19 @@ class SheetPage(QWidget):
             self.role_menu(column).popup(header.mapToGlobal(corner))
 
     def _set_role(self, column: int, role: Role) -> None:
-        self._set(self.mapping.with_role(column, role, Reason.CHOSEN))
+        self._set(with_details(self.mapping.with_role(column, role, Reason.CHOSEN)))
 
     def _reread(self) -> None:
-        kind, sideways = list(LAYOUTS)[self.layouts.currentIndex()]
+        kind, sideways = self._layouts[self.layouts.currentIndex()]
         table = self.mapping.table
         if (self.header_row.value(), sideways) != (table.header_row, table.sideways):
             table = find_table(table.sheet, self.header_row.value(), sideways)
         if table is not self.mapping.table or kind is not self.mapping.kind:
-            self._set(guess_roles(table, kind))
+            self._set(
+                progress_roles(table, self._known)
+                if self._known and kind is Kind.PROGRESS
+                else with_details(guess_roles(table, kind))
+            )
 
     def _set(self, mapping: Mapping) -> None:
         self.model.set_mapping(mapping)
@@ -138,21 +158,23 @@ class SheetPage(QWidget):
     def _show_mapping(self) -> None:
         mapping = self.mapping
         layout = mapping.kind, mapping.table.sideways
-        for index, text in enumerate((ROUTING_LAYOUTS if mapping.is_routing else LAYOUTS).values()):
-            self.layouts.setItemText(index, tr(text))
-        self.layouts.setCurrentIndex(list(LAYOUTS).index(layout if layout in LAYOUTS else (mapping.kind, False)))
+        for index, it in enumerate(self._layouts):
+            self.layouts.setItemText(index, tr((ROUTING_LAYOUTS if mapping.is_routing else LAYOUTS)[it]))
+        self.layouts.setCurrentIndex(self._layouts.index(layout if layout in LAYOUTS else (mapping.kind, False)))
         self.header_row.blockSignals(True)
         self.header_row.setValue(mapping.table.header_row)
         self.header_row.blockSignals(False)
         self._show_columns()
 
     def _show_columns(self) -> None:
-        roles = self.mapping.roles
-        worth_hiding = len(roles) >= _MANY_COLUMNS and 0 < roles.count(Role.IGNORE) < len(roles)
+        roles, unplanned = self.mapping.roles, self.mapping.columns(*UNPLANNED_ROLES)
+        worth_hiding = len(roles) >= _MANY_COLUMNS and 0 < len(unplanned) < len(roles)
         self.hide_ignored.setVisible(worth_hiding)
-        self.hide_ignored.setText(tr("Hide ignored columns ({count})").format(count=roles.count(Role.IGNORE)))
+        self.hide_ignored.setText(tr("Hide other columns ({count})").format(count=len(unplanned)))
         for column, role in enumerate(roles):
-            self.view.setColumnHidden(column, worth_hiding and self.hide_ignored.isChecked() and role is Role.IGNORE)
+            self.view.setColumnHidden(
+                column, worth_hiding and self.hide_ignored.isChecked() and role in UNPLANNED_ROLES
+            )
         for column in range(min(len(roles), _MOST_COLUMNS_FITTED)):
             self.view.resizeColumnToContents(column)
         self.view.viewport().update()

@@ -96,13 +96,13 @@ def test_a_signature_under_the_table_is_skipped_and_a_faulty_job_there_is_not(tm
 @pytest.mark.parametrize(
     ("now", "start"),
     [
-        (datetime(2027, 2, 22, 7, 40), datetime(2027, 2, 22, 7)),
-        (datetime(2027, 3, 5, 7, 40), datetime(2027, 3, 5, 7)),
-        (datetime(2028, 1, 1), START),
-        (datetime(2026, 1, 1), START),
+        (datetime(2027, 2, 22, 7, 40), datetime(2027, 2, 22, 6)),
+        (datetime(2027, 3, 5, 7, 40), datetime(2027, 3, 5, 6)),
+        (datetime(2028, 1, 1), datetime(2027, 2, 22, 6)),
+        (datetime(2026, 1, 1), datetime(2027, 2, 22, 6)),
     ],
 )
-def test_todays_work_starts_today_and_another_times_on_its_first_date(tmp_path, now, start):
+def test_todays_work_starts_with_this_shift_and_other_work_on_the_monday_before(tmp_path, now, start):
     path = write_text(tmp_path, "Job,Cut (h),Due\nA,1,2027-03-01\nB,1,2027-03-09\n")
     assert Imported(path, now=now).problem.clock.start == start
 
@@ -131,7 +131,7 @@ def test_a_header_may_say_how_its_times_are_written(tmp_path):
 
 def test_a_length_of_time_that_is_no_step_is_ignored_or_doubted(tmp_path):
     imported = Imported(write_text(tmp_path, "Job,Cut (h),Weld (h),Age (days),Labour hours\nA,1,2,3,4\n"))
-    assert "'orders': Age (days)." in imported.notes and "processing times: Labour hours." in imported.notes
+    assert "planning: Age (days)." in imported.notes and "processing times: Labour hours." in imported.notes
 
 
 def test_a_weight_that_may_be_a_mass_is_pointed_out(tmp_path):

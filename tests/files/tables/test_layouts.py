@@ -37,7 +37,7 @@ def test_columns_that_are_not_times_are_listed_as_ignored(tmp_path):
     text = "Order,Customer,Zip,Qty,Weight (kg),Cut,Sew,Total time,Price,Foo\nA,Ann,28001,5,2,1,2,3,9.5,4\n"
     imported = Imported(write_text(tmp_path, text))
     assert (imported.stages, imported.of_jobs("weight")) == (["Cut", "Sew"], [None])
-    assert "Customer, Zip, Qty, Weight (kg), Total time, Price, Foo" in imported.notes
+    assert "Customer, Zip, Weight (kg), Total time, Price, Foo" in imported.notes
     assert "Stages: Cut, Sew." in imported.notes
 
 
@@ -63,7 +63,7 @@ def test_named_columns_replace_the_guess_and_give_the_route(tmp_path):
     columns = (Role.ID, "auftrag"), (Role.DUE, "B"), (Role.TIME, "Schnitt"), (Role.TIME, "Nähen")
     imported = Imported(path, columns=columns, machines=(2, 3))
     assert imported.data["stages"] == [{"name": "Schnitt", "machines": 2}, {"name": "Nähen", "machines": 3}]
-    assert imported.data["jobs"] == [{"id": "A", "processing": [1, 2], "due": 9}]
+    assert imported.data["jobs"] == [{"id": "A", "processing": [1, 2], "due": 9, "details": {"Paletten": "7"}}]
 
 
 def test_an_empty_time_skips_the_stage_with_a_note(tmp_path):
@@ -111,7 +111,7 @@ def test_time_is_the_quantity_over_each_machines_speed(tmp_path, quantity):
         "Lines": [["Machine", "Speed"], ["M1", 20], ["M2", 40]],
     }
     assert Imported(write_book(tmp_path, sheets)).data["jobs"] == [
-        {"id": "A", "processing": [{"M1": 5, "M2": 2.5}], "due": 9, "weight": 3}
+        {"id": "A", "processing": [{"M1": 5, "M2": 2.5}], "quantity": 100, "due": 9, "weight": 3}
     ]
 
 

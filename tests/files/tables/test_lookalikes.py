@@ -19,7 +19,7 @@ def paint_shop(folder, orders, machines):
 @pytest.mark.parametrize("header", ["Cost per hour", "€/h", "Hourly rate", "PVP", "Freight", "Credit days", "Due week"])
 def test_money_and_the_like_are_neither_stage_nor_speed(tmp_path, header):
     imported = Imported(write_text(tmp_path, f"Order,Cut,Sew,{header},Qty\nA,5,7,30,2\nB,3,4,40,3\n"))
-    assert imported.of_jobs("processing") == [[5, 7], [3, 4]] and f"{header}, Qty" in imported.notes
+    assert imported.of_jobs("processing") == [[5, 7], [3, 4]] and f"planning: {header}." in imported.notes
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def test_its_neighbours_tell_whether_a_column_is_a_stage(tmp_path, headers, stag
 )
 def test_one_familiar_word_does_not_give_a_column_a_role(tmp_path, header):
     imported = Imported(write_text(tmp_path, f"Order,Cut,Sew,{header}\nA,5,7,30\n"))
-    assert imported.data["jobs"] == [{"id": "A", "processing": [5, 7]}] and header in imported.notes
+    assert imported.data["jobs"] == [{"id": "A", "processing": [5, 7], "details": {header: "30"}}]
 
 
 @pytest.mark.parametrize("header", ["Pedido,Fecha de entrega,Hora,Corte,Costura", "Order,Due date,Time,Cut,Sew"])
@@ -87,7 +87,7 @@ def test_of_two_unknown_amounts_neither_is_guessed_to_be_the_quantity(tmp_path):
 
 def test_naming_the_quantity_keeps_the_stages(tmp_path):
     imported = Imported(write_text(tmp_path, "Order,Cut,Sew,Qty\nA,5,7,2\n"), columns=((Role.QUANTITY, "Qty"),))
-    assert imported.of_jobs("processing") == [[5, 7]] and "quantities were not used" in imported.notes
+    assert imported.of_jobs("processing") == [[5, 7]] and imported.problem.jobs[0].quantity
 
 
 @pytest.mark.parametrize(

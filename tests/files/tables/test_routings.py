@@ -57,9 +57,8 @@ def test_a_products_speed_on_each_line_gives_one_stage(tmp_path, rates):
     assert imported.of_jobs("processing")[:2] == [[{"Line 1": 2, "Line 2": 5}], [{"Line 2": 2}]]
 
 
-def test_a_product_that_is_missing_or_listed_twice_is_reported_by_cell(tmp_path):
+def test_a_product_that_is_listed_twice_is_reported_by_cell(tmp_path):
     message = refusal(write_book(tmp_path, {"Orders": ORDERS, "Times": [TIMES[0], TIMES[1], TIMES[3], TIMES[1]]}))
-    assert "'Orders', cell B3: Product 'table' is not listed in 'Times'" in message
     assert "'Times', cell A4: Product 'Chair' is listed twice" in message
 
 

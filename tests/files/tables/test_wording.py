@@ -17,7 +17,7 @@ def test_due_dates_are_found_under_any_usual_header(tmp_path, header):
 
 def test_the_dialog_puts_dates_without_a_year_near_today(tmp_path):
     path = write_text(tmp_path, "Order,Due,Cut (h)\nA,30-Dec,1\nB,2-Jan,1\n")
-    assert Imported(path, now=datetime(2026, 12, 30)).of_jobs("due") == [24, 96]
+    assert Imported(path, now=datetime(2026, 12, 30, 7)).of_jobs("due") == [18, 90]
     assert "has no year" in refusal(path)
 
 

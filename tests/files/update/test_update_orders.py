@@ -2,12 +2,10 @@ from dataclasses import replace
 from datetime import datetime
 
 from ffsgui import problem_to_dict
-from ffsgui.files.loading import open_files
-from ffsgui.files.tables.build.problem import build
 from ffsgui.files.tables.choices import Choices
-from ffsgui.files.tables.guess.mappings import guess_mappings
 from ffsgui.files.update.changes import Status
-from ffsgui.files.update.preview import preview_update, whole_problem
+from ffsgui.files.update.loading import open_update
+from ffsgui.files.update.preview import preview_update
 from ffsgui.model.clock import Clock
 from tests.support.problems import make
 from tests.support.tables import Imported, write_text
@@ -26,18 +24,9 @@ SHOP = make(
 HEADER = "Order,Colour,Due,Paint,Cut (h)\n"
 
 
-def updated(problem, folder, text, *more, answer=None, now=None):
-    choices = Choices(clock=problem.clock, unit=problem.clock and problem.clock.unit, new_changeovers=answer, now=now)
-    mappings = guess_mappings(open_files([write_text(folder, text), *more]), choices)
-    return preview_update(problem, build(mappings, choices), choices)
-
-
-def test_a_plan_that_still_counts_from_an_earlier_day_is_pointed_out(tmp_path):
-    def notes(now):
-        return " ".join(updated(SHOP, tmp_path, HEADER + "A,red,2027-01-08,2,1\n", now=now).findings.notes)
-
-    assert "Replan" in notes(datetime(2027, 1, 5, 7))
-    assert "Replan" not in notes(datetime(2027, 1, 4, 15)) + notes(datetime(2028, 1, 1))
+def updated(problem, folder, text, *more, answer=None):
+    choices = Choices(new_changeovers=answer, can_ask=True)
+    return preview_update(problem, open_update(problem, [write_text(folder, text), *more], choices, 0), choices, 0)
 
 
 def test_the_shop_stays_and_dates_land_on_its_clock(tmp_path):
@@ -97,4 +86,4 @@ def test_a_stage_that_the_shop_lacks_is_a_fault(tmp_path):
 
 def test_a_problem_file_on_another_clock_keeps_its_dates():
     incoming = replace(SHOP, clock=Clock(datetime(2027, 1, 4, 7)))
-    assert problem_to_dict(preview_update(SHOP, whole_problem(incoming), Choices()).problem)["jobs"][0]["due"] == 120
+    assert problem_to_dict(preview_update(SHOP, incoming, Choices(), 0).problem)["jobs"][0]["due"] == 120

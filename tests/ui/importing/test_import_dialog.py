@@ -5,11 +5,11 @@ from datetime import datetime
 from types import SimpleNamespace
 
 import pytest
-from PySide6.QtCore import QDate, QPoint, Qt, QTime
+from PySide6.QtCore import QDate, QPoint, Qt
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ffsgui import load, problem_to_dict
-from ffsgui.ui.document import Document
+from ffsgui.model.shift_patterns import ONE_SHIFT, TWO_SHIFTS
 from ffsgui.ui.importing import actions, flow
 from ffsgui.ui.importing.dialog import ImportDialog
 from tests.support.message_boxes import answering, polling
@@ -75,14 +75,19 @@ def test_corrections_and_answers_shape_the_problem_and_are_remembered(qtbot, par
         assert not dialog.confirm.isEnabled()
         dialog.answers.questions["unit"].buttons["hours"].click()
         yield
+        assert not dialog.confirm.isEnabled()
+        dialog.answers.questions["calendar"].picker.buttons[ONE_SHIFT].click()
+        yield
+        assert dialog.answers.start.dateTime().toString("ddd d HH:mm") == "Mon 11 08:00"
         pick_role(qtbot, dialog.pages[0], 4, "Weight")
         yield
         dialog.answers.counts["Sew"].setValue(3)
-        dialog.answers.start.setTime(QTime(6, 0))
+        dialog.answers.start.set_moment(datetime(2027, 1, 14, 6))
         click(qtbot, dialog.confirm)  # before the work has ended
 
     def accept(dialog):
-        assert dialog.answers.start.date() == QDate(2027, 1, 15)
+        assert dialog.answers.start.date() == QDate(2027, 1, 11)
+        assert dialog.answers.questions["calendar"].picker.pattern() == ONE_SHIFT
         click(qtbot, dialog.confirm)
 
     with driving(correct):
@@ -92,6 +97,7 @@ def test_corrections_and_answers_shape_the_problem_and_are_remembered(qtbot, par
         tomorrow = write_text(tmp_path, "A title\n" + ORDERS.replace("-14", "-15"), "tomorrow.csv")
         again = problem_to_dict(actions.import_files(parent, [tomorrow]).problem)
     assert again["stages"] == data["stages"] == [{"name": "Cut", "machines": 1}, {"name": "Sew", "machines": 3}]
+    assert again["shifts"] == data["shifts"]
     assert (again["clock"]["unit"], again["jobs"][0]["weight"]) == ("hours", 4)
 
 
@@ -161,12 +167,11 @@ def test_a_lekin_file_opens_directly_after_asking_for_its_partner(parent, tmp_pa
     assert project.problem.jobs[0].processing == (3000,)
 
 
-def test_an_update_shows_its_changes_asks_for_a_new_family_and_is_one_undo_step(qtbot, parent, tmp_path, monkeypatch):
+def test_an_update_shows_its_changes_and_asks_for_a_new_family(qtbot, parent, tmp_path):
     stage = {"name": "Cut", "machines": 2, "setup": {"families": ["red", "blue"], "times": [[0, 4], [8, 0]]}}
     jobs = [{"processing": [1], "family": "red"}, {"processing": [2], "family": "blue"}]
     before = make([stage], jobs, clock={"start": datetime(2027, 1, 4, 6).isoformat(), "unit": "minutes"})
-    document = Document(before)
-    pick_file(monkeypatch, write_text(tmp_path, "Order,Family,Due,Cut\nA,red,2027-01-04 07:00,1\nN,green,,5\n"))
+    paths = [write_text(tmp_path, "Order,Family,Due,Cut\nA,red,2027-01-04 07:00,1\nN,green,,5\n")]
 
     def update(dialog):
         model = dialog.changes.model()
@@ -177,14 +182,11 @@ def test_an_update_shows_its_changes_asks_for_a_new_family_and_is_one_undo_step(
         click(qtbot, dialog.confirm)
 
     with driving(lambda dialog: None):
-        actions.update_orders(parent, document)
-    assert document.undo_stack.count() == 0
+        assert actions.ask_update(parent, before, paths, 0) is None
     with driving(update):
-        actions.update_orders(parent, document)
-    assert [(job.id, job.due) for job in document.problem.jobs] == [("A", 60_000), ("N", None)]
-    assert document.problem.setup_time(0, 0, 0, 1) == 8000
-    document.undo_stack.undo()
-    assert document.problem == before
+        problem = actions.ask_update(parent, before, paths, 0).problem
+    assert [(job.id, job.due) for job in problem.jobs] == [("A", 60_000), ("N", None)]
+    assert problem.setup_time(0, 0, 0, 1) == 8000
 
 
 def test_the_exported_problem_and_the_template_open_again(parent, tmp_path, monkeypatch):
@@ -203,6 +205,7 @@ def test_a_file_of_current_work_starts_now_and_its_lines_may_be_made_stages(qtbo
     def correct(dialog):
         assert dialog.outcome.stages == {"Stage 1": 2}
         dialog.answers.questions["machine_columns"].buttons["stages"].click()
+        dialog.answers.questions["calendar"].picker.buttons[TWO_SHIFTS].click()
         yield
         click(qtbot, dialog.confirm)
 
@@ -210,5 +213,5 @@ def test_a_file_of_current_work_starts_now_and_its_lines_may_be_made_stages(qtbo
     path = write_text(tmp_path, "Job,Due,Line 1 (h),Line 2 (h)\nA,2027-01-14,1,2\nB,2027-01-15,3,4\n")
     with driving(correct):
         problem = actions.import_files(parent, [path]).problem
-    assert problem.clock.start == datetime(2027, 1, 11, 7)
+    assert problem.clock.start == datetime(2027, 1, 11, 6)
     assert [stage.name for stage in problem.stages] == ["Line 1", "Line 2"]

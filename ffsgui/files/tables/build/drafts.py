@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import NamedTuple
 
 from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.headers.vocabulary import fold, plain_words
@@ -16,17 +17,30 @@ class Names(dict[str, str]):
         return self.setdefault(fold(name), name)
 
 
+class Rate(NamedTuple):
+    """So many pieces take so long. Without a `quantity` the time is that of a whole job."""
+
+    quantity: Decimal | None
+    time: Decimal
+    unit: str | None
+
+    def time_for(self, quantity: Decimal) -> Decimal:
+        return self.time if self.quantity is None else quantity * self.time / self.quantity
+
+
 @dataclass(eq=False)
 class StageDraft:
-    """`speeds` gives a machine's pieces per unit of time, and that unit. The speed of `""` holds for all.
+    """`speeds` are by machine; that of `""` holds for all. `product_speeds` has such a table for each product.
 
-    `setup` is what any change takes, for jobs that give no time of their own.
+    `setup` is what any change takes, for jobs that give no time of their own. `visited_if` names a yes/no column.
     """
 
     name: str
     machines: Names = field(default_factory=Names)
     count: int = 0
-    speeds: dict[str, tuple[Decimal, str | None]] = field(default_factory=dict)
+    speeds: dict[str, Rate] = field(default_factory=dict)
+    product_speeds: dict[str, dict[str, Rate]] = field(default_factory=dict)
+    visited_if: str | None = None
     setup: int | None = None
     starts_with: dict[str, str] = field(default_factory=dict)
 
@@ -38,12 +52,13 @@ class StageDraft:
 
 @dataclass(slots=True)
 class Work:
-    """An order's visit to a stage: one `time`, or one for each machine that may do it."""
+    """An order's visit to a stage: one `time`, or one for each machine that may do it. `rates` gave them."""
 
     time: int = 0
     by_machine: dict[str, int] | None = None
     setup: int | None = None
     family: str | None = None
+    rates: dict[str, Rate] = field(default_factory=dict)
 
 
 @dataclass
@@ -51,6 +66,7 @@ class Order:
     """`facts` holds the due date, release, weight, family, product and quantity that were found, by role.
 
     `places` has the cells of those facts that another sheet may find fault with.
+    An order of an unknown product is `made_like` a known one, or `left_out`.
     """
 
     id: str
@@ -58,6 +74,14 @@ class Order:
     facts: dict[str, object] = field(default_factory=dict)
     work: dict[StageDraft, Work] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
+    details: dict[str, str] = field(default_factory=dict)
+    made_like: str = ""
+    left_out: bool = False
+
+    @property
+    def product(self) -> str:
+        """A job without a column of products is named after its own."""
+        return str(self.facts.get("product") or self.id)
 
     def place_of(self, role: str) -> Place:
         return self.places.get(role, self.place)
@@ -71,6 +95,7 @@ class Order:
 class Shop:
     stages: dict[str, StageDraft] = field(default_factory=dict)
     families: Names = field(default_factory=Names)
+    products: dict[str, str | None] = field(default_factory=dict)  # each with its family
 
     def stage(self, name: str) -> StageDraft:
         """The stage of that name, which is added if it is new."""

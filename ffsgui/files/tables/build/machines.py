@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from ffsgui.files.tables.build.drafts import Shop, StageDraft
+from ffsgui.files.tables.build.drafts import Rate, Shop, StageDraft
 from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
@@ -50,10 +50,10 @@ def read_count(table: Table, row: int, column: int, times: Times) -> int:
     return int(count)
 
 
-def read_speed(table: Table, row: int, column: int, times: Times) -> tuple[Decimal, str | None]:
+def read_speed(table: Table, row: int, column: int, times: Times) -> Rate:
     if is_blank(table.rows[row][column]) or (speed := times.numbers.number(table, row, column)) <= 0:
         raise ProblemError(tr("A speed must be above 0."))
-    return speed, times.unit_at(table, row, column)
+    return Rate(speed, Decimal(1), times.unit_at(table, row, column))
 
 
 def _home(machine: str, shop: Shop, counted: bool) -> StageDraft | None:
@@ -81,11 +81,11 @@ def _read_amounts(mapping: Mapping, row: int, stage: StageDraft, machine: str, t
                 stage.count = max(stage.count, read_count(table, row, column, times))
 
 
-def _speed_from_time(table: Table, row: int, column: int, times: Times) -> tuple[Decimal, str | None]:
+def _speed_from_time(table: Table, row: int, column: int, times: Times) -> Rate:
     each, unit = (Decimal(), None) if is_blank(table.rows[row][column]) else times.amount(table, row, column)
     if each <= 0:
         raise ProblemError(tr("The processing time is missing."))
-    return (pieces_per_time(table.headers[column]) or 1) / each, unit
+    return Rate(Decimal(pieces_per_time(table.headers[column]) or 1), each, unit)
 
 
 def _set_setup(stage: StageDraft, time: int | None, findings: Findings) -> None:

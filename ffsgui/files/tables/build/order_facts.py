@@ -12,7 +12,7 @@ from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.vocabulary import plain_words
 from ffsgui.files.tables.mapping import Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import cell_text
-from ffsgui.files.tables.sheets.values import is_blank, label, time_of_day
+from ffsgui.files.tables.sheets.values import is_blank, label, plain_number, time_of_day
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_WEIGHT
@@ -60,6 +60,8 @@ class FactReader:
             return self._times.moment(self._table, row, column, deadline=False)
         if role is Role.PRIORITY:
             return self._weights.get(row)
+        if role is Role.QUANTITY and not self._times.needs_quantities:
+            return self._times.numbers.count(self._table, row, column)
         amount = self._times.numbers.number(self._table, row, column)
         if role is Role.QUANTITY:
             if amount < 0:
@@ -70,7 +72,7 @@ class FactReader:
         if amount > _USUAL_WEIGHT and (name := self._table.column_name(column)).lower() in ("weight", "peso"):
             message = tr("Column '{column}' was read as what being late costs. If it holds kilos, ignore it.")
             self._findings.note(message.format(column=name))
-        return int(amount) if amount == int(amount) else float(amount)
+        return plain_number(amount)
 
     def _due_time(self, row: int) -> timedelta | None:
         """Exports write 00:00 where there is none."""
@@ -117,4 +119,4 @@ class FactReader:
         if answer == "1-highest":
             lowest = max(ranks.values(), default=Decimal())
             ranks = {row: lowest + 1 - rank for row, rank in ranks.items()}
-        return {row: int(rank) if rank == int(rank) else float(rank) for row, rank in ranks.items()}
+        return {row: plain_number(rank) for row, rank in ranks.items()}

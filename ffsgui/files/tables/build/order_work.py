@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from ffsgui.files.tables.build.drafts import Order, StageDraft, Work
+from ffsgui.files.tables.build.drafts import Order, Rate, StageDraft, Work
 from ffsgui.files.tables.build.machines import read_speed
 from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import Role
@@ -15,6 +15,9 @@ from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheets.values import is_blank, label
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
+from ffsgui.model.speeds import says_no
+
+_ANY_TIME = 1
 
 
 class Source(NamedTuple):
@@ -28,7 +31,8 @@ class Source(NamedTuple):
 
 
 class WorkReader:
-    def __init__(self, mapping: Mapping, times: Times, findings: Findings) -> None:
+    def __init__(self, mapping: Mapping, times: Times, findings: Findings, updating: bool) -> None:
+        self._updating, self._is_routing = updating, mapping.is_routing
         self._mapping, self._table = mapping, mapping.table
         self._times, self._findings = times, findings
         self._needs_every_time = mapping.kind is Kind.OPERATIONS or len(mapping.columns(*WORK_ROLES)) == 1
@@ -43,11 +47,14 @@ class WorkReader:
 
     def _read(self, order: Order, row: int, source: Source) -> None:
         stage = source.stage
+        if says_no(order.details, stage.visited_if) and (source.time is None or self._is_routing):
+            return
         machines = [source.own_machine] if source.own_machine else self._machines(row, source)
         if source.time is not None:
-            time = self._time(order, row, source.time)
+            time, rate = self._time(order, row, source.time)
             by_machine = dict.fromkeys(machines, time)
         else:
+            rate = None
             time, by_machine = self._time_by_speed(order, row, stage, machines)
         if not time:
             return
@@ -59,6 +66,8 @@ class WorkReader:
         else:
             message = tr("Job '{job}' is listed twice for stage '{stage}'.")
             raise ProblemError(message.format(job=order.id, stage=stage.name))
+        if rate:
+            work.rates |= dict.fromkeys(machines or [""], rate)
         if source.setup is not None:
             self._column = source.setup
             work.setup = self._times.duration(self._table, row, source.setup)
@@ -75,21 +84,24 @@ class WorkReader:
         names = [text] if fold(text) in source.stage.machines else re.split(r"\s*[,;|]\s*", text)
         return [source.stage.add_machine(name) for name in names if name]
 
-    def _time(self, order: Order, row: int, column: int) -> int:
-        self._column, role = column, self._mapping.roles[column]
-        if is_blank(self._table.rows[row][column]):
+    def _time(self, order: Order, row: int, column: int) -> tuple[int, Rate | None]:
+        """The time and, where it may hold for other orders too, the rate that gave it."""
+        self._column, role, table = column, self._mapping.roles[column], self._table
+        if is_blank(table.rows[row][column]):
             if self._needs_every_time:
                 raise ProblemError(tr("The processing time is missing."))
-            return 0
-        if role is Role.TIME:
-            return self._times.duration(self._table, row, column) or 0
+            return 0, None
         if role is Role.SPEED:
-            speed, unit = read_speed(self._table, row, column, self._times)
-            return self._times.ticks(self._quantity(order, row) / speed, unit)
-        self._times.duration(self._table, row, column)
-        each, unit = self._times.amount(self._table, row, column)
-        pieces = pieces_per_time(self._table.headers[column]) or pieces_per_time(self._table.title) or 1
-        return self._times.ticks(self._quantity(order, row) * each / pieces / self._cavities(row), unit)
+            rate = read_speed(table, row, column, self._times)
+        elif role is Role.TIME:
+            time = self._times.duration(table, row, column) or 0
+            return time, Rate(None, *self._times.amount(table, row, column)) if self._is_routing else None
+        else:
+            self._times.duration(table, row, column)
+            each, unit = self._times.amount(table, row, column)
+            pieces = pieces_per_time(table.headers[column]) or pieces_per_time(table.title) or 1
+            rate = Rate(pieces * self._cavities(row), each, unit)
+        return self._times.ticks(rate.time_for(self._quantity(order, row)), rate.unit), rate
 
     def _cavities(self, row: int) -> Decimal:
         column = self._mapping.column(Role.CAVITIES)
@@ -101,13 +113,15 @@ class WorkReader:
         return count
 
     def _time_by_speed(self, order: Order, row: int, stage: StageDraft, only: list[str]) -> tuple[int, dict[str, int]]:
+        if self._updating and not stage.speeds:  # the open problem has the time, and the list only says where
+            return _ANY_TIME, dict.fromkeys(only, _ANY_TIME)
         if lacking := next((name for name in only if name not in stage.speeds and "" not in stage.speeds), None):
             raise ProblemError(tr("Machine '{machine}' has no speed.").format(machine=lacking))
         if not stage.speeds:
             raise ProblemError(tr("Stage '{stage}' has no speed.").format(stage=stage.name))
         quantity = self._quantity(order, row)
         speeds = {name: stage.speeds.get(name) or stage.speeds[""] for name in only or stage.speeds}
-        times = {name: self._times.ticks(quantity / speed, unit) for name, (speed, unit) in speeds.items()}
+        times = {name: self._times.ticks(rate.time_for(quantity), rate.unit) for name, rate in speeds.items()}
         return max(times.values()), {} if "" in times else times
 
     def _quantity(self, order: Order, row: int) -> Decimal:

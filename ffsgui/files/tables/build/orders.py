@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from ffsgui.files.routes import stage_order
+from ffsgui.files.tables.build.details import DetailReader
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.build.machines import read_count
 from ffsgui.files.tables.build.order_facts import FACTS, FactReader
 from ffsgui.files.tables.build.order_work import Source, WorkReader
+from ffsgui.files.tables.build.products import product_rows
 from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, read_header
-from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import OnProgress, cell_text
 from ffsgui.files.tables.sheets.values import is_blank, label
 from ffsgui.model.errors import ProblemError
@@ -32,7 +34,9 @@ class OrderReader:
         self._mapping, self._table = mapping, mapping.table
         self._shop, self._times, self._findings = shop, times, findings
         self._facts = FactReader(mapping, shop, times, choices, findings)
-        self._work = WorkReader(mapping, times, findings)
+        self._work = WorkReader(mapping, times, findings, updating=choices.known is not None)
+        self._updating = choices.known is not None
+        self._details = DetailReader(mapping, choices.known, findings)
         self._machines_known = bool(choices.machines) or any(it.machines or it.count for it in shop.stages.values())
         self._rows: list[tuple[int, Order]] = []
 
@@ -44,18 +48,21 @@ class OrderReader:
             if (facts := (order.id, *(cells[column] for column in columns))) not in read:  # operations repeat them
                 read.add(facts)
                 self._facts.read(order, row)
+            self._details.read(order, row)
             self._rows.append((row, order))
 
     def read_work(self, by_speed: bool, on_progress: OnProgress) -> None:
         """With `by_speed`, no sheet gives times, and they follow from quantities."""
+        self._rows = [(row, order) for row, order in self._rows if not order.left_out]
         if self._mapping.kind is Kind.OPERATIONS:
             self._read_operations(on_progress)
             return
-        sources = self._sources(by_speed and Role.QUANTITY in self._mapping.roles)
+        sources = self._sources(by_speed and (Role.QUANTITY in self._mapping.roles or self._updating))
         for row, order in self._rows:
             on_progress(row / len(self._table.rows))
             for source in sources:
-                self._work.read(order, row, source)
+                if source.time is not None or source.stage not in order.work:
+                    self._work.read(order, row, source)
 
     def _orders(self, book: OrderBook, seen: dict[str, Place]) -> Iterator[tuple[int, Order]]:
         table, column = self._table, self._mapping.column(Role.ID)
@@ -88,36 +95,17 @@ class OrderReader:
             check_size(jobs=len(book))
 
     def _orders_by_product(self, book: OrderBook) -> Iterator[tuple[int, Order]]:
-        """Each job with its product's rows. A job without a column of products is named after its own."""
-        rows = self._rows_by_product()
+        """Each job with its product's rows."""
+        rows = product_rows(self._mapping, self._findings)
         for order in book.values():
-            product = str(order.facts.get(Role.PRODUCT) or order.id)
-            if fold(product) not in rows:
-                message = tr("Product '{product}' is not listed in '{sheet}'.")
-                cause = message.format(sheet=self._table.sheet.name, product=product)
-                self._findings.fault(order.place_of(Role.PRODUCT), cause)
-            yield from ((row, order) for row in rows.get(fold(product), ()))
-
-    def _rows_by_product(self) -> dict[str, list[int]]:
-        table, column = self._table, self._mapping.roles.index(Role.PRODUCT)
-        per_operation = self._mapping.kind is Kind.OPERATIONS
-        rows: dict[str, list[int]] = {}
-        name = ""
-        for row in range(len(table.rows)):
-            with self._findings.blamed(table.place(row, column)):
-                name = label(table.rows[row][column]) or (name if per_operation else "")
-                if name and fold(name) in rows and not per_operation:
-                    message = tr("Product '{product}' is listed twice: it is also in {cell}.")
-                    raise ProblemError(message.format(product=name, cell=table.place(rows[fold(name)][0], column).cell))
-                rows.setdefault(fold(name), []).append(row)
-        return rows
+            yield from ((row, order) for row in rows.get(fold(order.made_like or order.product), ()))
 
     def _check_empty(self, row: int) -> None:
         """Formulas that were filled down leave rows of zeros."""
         used = (
             cell
             for cell, role in zip(self._table.rows[row], self._mapping.roles, strict=True)
-            if role is not Role.IGNORE
+            if role not in (*UNPLANNED_ROLES, Role.VISITS)
         )
         if any(not is_blank(cell) and cell_text(cell) != "0" for cell in used):
             raise ProblemError(tr("The job has no name."))

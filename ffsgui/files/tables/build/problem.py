@@ -5,23 +5,28 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ffsgui.files.tables.build.assembly import machine_names, make_jobs, make_stage, note_gaps
+from ffsgui.files.tables.build.catalogue import store_products
 from ffsgui.files.tables.build.changeover_sheets import ChangeoverReader
+from ffsgui.files.tables.build.details import link_yes_no_columns
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.build.machines import read_machines
 from ffsgui.files.tables.build.orders import OrderBook, OrderReader
+from ffsgui.files.tables.build.products import match_products
 from ffsgui.files.tables.build.setups import setup_from_orders, setup_from_table
 from ffsgui.files.tables.build.times import Times
+from ffsgui.files.tables.build.working_hours import working_hours
 from ffsgui.files.tables.choices import COLUMN_ANSWERS, Choices, Role
 from ffsgui.files.tables.findings import Fault, Findings, Place, TooManyFaults, listed
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.mapping import ALL_STAGES, ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.review.checks import check_mappings
 from ffsgui.files.tables.review.notes import note_unused
-from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, no_progress, part_of
+from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, cell_text, no_progress, part_of
 from ffsgui.model.clock import Clock
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.product import Product
 from ffsgui.model.shop import Setup, Stage
 
 
@@ -30,6 +35,8 @@ class Outcome:
     """There is a `problem` only if there is no fault and no open question. The rest is filled in as far as it got.
 
     `stages` gives each stage's number of machines, and `named_machines` the stages whose machines the file names.
+    The last fields are for an update: the stages whose times come from speeds, whether jobs name their machines, the
+    new products that are made like known ones, and the jobs whose product is unknown.
     """
 
     findings: Findings = field(default_factory=Findings)
@@ -40,6 +47,11 @@ class Outcome:
     named_machines: set[str] = field(default_factory=set)
     sheet_stages: dict[Sheet, str] = field(default_factory=dict)
     roles: set[Role] = field(default_factory=set)
+    other_fields: set[str] = field(default_factory=set)  # of a job, which the file gives and no role names
+    derived_stages: set[str] = field(default_factory=set)
+    binds_machines: bool = False
+    made_like: dict[str, str] = field(default_factory=dict)
+    left_out: list[str] = field(default_factory=list)
 
 
 def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress = no_progress) -> Outcome:
@@ -47,8 +59,9 @@ def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress
     try:
         mappings = [_machines_or_stages(it, mappings, choices, outcome.findings) for it in mappings]
         note_unused(mappings, outcome.findings)
-        check_mappings(mappings, outcome.findings)
-        if not any(fault.place is None or not fault.place.row for fault in outcome.findings.faults):
+        check_mappings(mappings, outcome.findings, updating=choices.known is not None)
+        is_complete = not any(fault.place is None or not fault.place.row for fault in outcome.findings.faults)
+        if is_complete and any(it.lists_jobs for it in mappings):
             _Builder(mappings, choices, outcome).run(on_progress)
     except ProblemError as error:
         outcome.findings.faults.append(Fault(None, str(error)))
@@ -79,12 +92,15 @@ class _Builder:
     def __init__(self, mappings: Sequence[Mapping], choices: Choices, outcome: Outcome) -> None:
         self._mappings, self._choices, self._outcome, self._findings = mappings, choices, outcome, outcome.findings
         self._lists = sorted(self._of_kind(*ORDER_KINDS), key=lambda it: it.is_routing)  # the jobs come first
+        self._by_speed = not any(it.columns(*WORK_ROLES) or it.kind is Kind.OPERATIONS for it in self._lists)
         self._shop = Shop()
         self._times = Times(mappings, choices, self._findings)
         outcome.clock = self._times.clock
 
     def run(self, on_progress: OnProgress) -> None:
+        calendar = working_hours(self._times.clock, self._choices, self._findings)
         self._read_shop()
+        link_yes_no_columns(self._lists, self._shop, self._choices.known, self._findings)
         listed_before = {stage: len(stage.machines) for stage in self._shop.stages.values()}
         orders = self._read_orders(part_of(on_progress, 0, 0.7))
         self._drop_unvisited(orders)
@@ -98,14 +114,17 @@ class _Builder:
         self._outcome.named_machines = {stage.name for stage in drafts if names[stage]}
         setups = self._read_setups(orders, part_of(on_progress, 0.7, 0.2))
         counts = self._counts(drafts)
-        stages = [make_stage(it, names[it], counts.get(it), setups.get(it), self._shop) for it in drafts]
+        stages = [make_stage(it, names[it], counts.get(it), setups.get(it), self._shop, self._times) for it in drafts]
         if self._findings.faults:
             return
         self._note_result(orders, stages)
         if not self._findings.open_questions:
             name = Path(self._lists[0].table.sheet.file).stem
             jobs = make_jobs(orders, names, stages)
-            self._outcome.problem = Problem(tuple(stages), jobs, name=name, clock=self._times.clock)
+            products = tuple(Product(it, family=family) for it, family in self._shop.products.items())
+            self._outcome.problem = Problem(
+                tuple(stages), jobs, name=name, clock=self._times.clock, calendar=calendar, products=products
+            )
 
     def _of_kind(self, *kinds: Kind) -> list[Mapping]:
         return [mapping for mapping in self._mappings if mapping.kind in kinds]
@@ -126,28 +145,58 @@ class _Builder:
         for mapping in self._of_kind(Kind.OPERATIONS):
             for column in mapping.columns(Role.STAGE):
                 for cell in dict.fromkeys(mapping.table.column(column)):
-                    if isinstance(cell, str | int):
-                        self._shop.stage(str(cell))
+                    if isinstance(cell, str | int | float):
+                        self._shop.stage(cell_text(cell))
+        if self._by_speed and self._choices.known:
+            self._add_known_stages(self._choices.known, with_machines=not sheets)
         for mapping in sheets:
             if mapping not in staged:
                 read_machines(mapping, self._shop, self._times, self._findings)
+
+    def _add_known_stages(self, known: Problem, with_machines: bool) -> None:
+        """A list without times goes through the open problem's stages, and may name its machines."""
+        for stage in known.stages if not self._shop.stages else ():
+            draft = self._shop.stages[fold(stage.name)] = StageDraft(stage.name)
+            for name in stage.machine_names if with_machines else ():
+                draft.add_machine(name)
 
     def _read_orders(self, on_progress: OnProgress) -> list[Order]:
         book: OrderBook = {}
         readers = [OrderReader(it, self._shop, self._times, self._choices, self._findings) for it in self._lists]
         seen: dict[tuple[object, ...], dict[str, Place]] = {}
         for mapping, reader in zip(self._lists, readers, strict=True):
-            reader.read_facts(book, seen.setdefault((*mapping.roles, *map(fold, mapping.table.headers)), {}))
+            if mapping.lists_jobs:
+                reader.read_facts(book, seen.setdefault((*mapping.roles, *map(fold, mapping.table.headers)), {}))
+        for order in book.values() if Role.FAMILY not in self._outcome.roles else ():
+            if order.facts.get(Role.PRODUCT):  # as a family, it keeps the spelling of the list of jobs
+                self._shop.families.add(order.product)
+        match_products(list(book.values()), self._lists, self._choices, self._findings)
+        self._outcome.left_out = [order.id for order in book.values() if order.left_out]
+        book = {name: order for name, order in book.items() if not order.left_out}
+        for mapping, reader in zip(self._lists, readers, strict=True):
+            if mapping.is_routing:
+                reader.read_facts(book, {})
         self._take_products_for_families(book)
-        by_speed = not any(it.columns(*WORK_ROLES) or it.kind is Kind.OPERATIONS for it in self._lists)
         for index, reader in enumerate(readers):
-            reader.read_work(by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
-        if any(stage.speeds for stage in self._shop.stages.values()):
-            if any(it.columns(*WORK_ROLES) for it in self._lists):
-                self._findings.note(tr("The machines' speeds were not used, since the jobs give their times."))
-            else:
-                self._note_division()
-        return list(book.values())
+            reader.read_work(self._by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
+        orders = list(book.values())
+        if not self._findings.faults:
+            store_products(orders, self._lists, self._shop, self._times, self._choices, self._findings)
+        self._record_sources(orders)
+        return orders
+
+    def _record_sources(self, orders: list[Order]) -> None:
+        stages, outcome = self._shop.stages.values(), self._outcome
+        if any(stage.speeds for stage in stages) and any(it.columns(*WORK_ROLES) for it in self._lists):
+            self._findings.note(tr("The machines' speeds were not used, since the jobs give their times."))
+            for stage in stages:
+                stage.speeds.clear()
+        elif any(stage.speeds for stage in stages):
+            self._note_division()
+        if not any(it.columns(*WORK_ROLES) for it in self._lists if it.lists_jobs):
+            outcome.derived_stages = {stage.name for stage in stages}
+        outcome.binds_machines = any(Role.MACHINE in it.roles for it in self._lists if it.lists_jobs)
+        outcome.made_like = {order.product: order.made_like for order in orders if order.made_like}
 
     def _note_division(self) -> None:
         quantities = [it.table.column_name(column) for it in self._lists for column in it.columns(Role.QUANTITY)]
@@ -155,11 +204,15 @@ class _Builder:
         self._findings.note(message.format(column=listed(quantities[:1])))
 
     def _take_products_for_families(self, book: OrderBook) -> None:
-        with_product = [order for order in book.values() if order.facts.get(Role.PRODUCT)]
-        if with_product and Role.FAMILY not in self._outcome.roles:
+        """In an update, the open problem knows its products' families."""
+        with_product = [
+            order for order in book.values() if Role.PRODUCT in order.places and order.facts.get(Role.PRODUCT)
+        ]
+        has_routing = any(it.is_routing for it in self._lists)
+        if with_product and Role.FAMILY not in self._outcome.roles and (has_routing or not self._choices.known):
             self._outcome.roles.add(Role.FAMILY)
             for order in with_product:
-                order.facts[Role.FAMILY] = self._shop.families.add(str(order.facts[Role.PRODUCT]))
+                order.facts[Role.FAMILY] = self._shop.families.add(order.made_like or order.product)
                 order.places[Role.FAMILY] = order.place_of(Role.PRODUCT)
 
     def _drop_unvisited(self, orders: list[Order]) -> None:
@@ -167,6 +220,8 @@ class _Builder:
         in_columns = {fold(name) for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values()}
         stages = self._shop.stages
         idle = [key for key in stages if key not in in_columns and not any(stages[key] in it.work for it in orders)]
+        if not self._choices.machines:  # tomorrow's jobs may need them
+            idle = [key for key in idle if not (stages[key].product_speeds or stages[key].visited_if)]
         if idle and len(idle) < len(stages) and not self._findings.faults:
             message = tr("No job has a time for these stages, so they were left out: {stages}.")
             self._findings.note(message.format(stages=listed([stages.pop(key).name for key in idle])))
@@ -205,7 +260,8 @@ class _Builder:
         return dict(zip(stages, counts * len(stages), strict=False))
 
     def _note_result(self, orders: list[Order], stages: list[Stage]) -> None:
-        note_gaps(orders, len(stages), set(self._outcome.roles), self._findings)
+        skipping = not self._choices.known and not any(stage.visited_if for stage in stages)
+        note_gaps(orders, len(stages) if skipping else 0, set(self._outcome.roles), self._choices.known, self._findings)
         if self._times.rounded:
             self._findings.note(tr("Times were rounded to three decimals."))
         machines, names = sum(len(it.machines) for it in stages), listed([it.name for it in stages], len(stages))

@@ -1,10 +1,12 @@
 """Settles the unit and the clock of an import, and reads cells as ticks."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime, time, timedelta
 from decimal import Decimal
 
+from ffsgui.files.tables.build.drafts import Rate
+from ffsgui.files.tables.build.working_hours import proposed_start
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.files.tables.headers.vocabulary import fold, plain_words, read_header
@@ -20,18 +22,20 @@ from ffsgui.files.tables.sheets.values import (
     label,
     looks_like_date,
     names_its_unit,
+    plain_number,
 )
 from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.product import Speed
 from ffsgui.model.ticks import TICKS_PER_UNIT, to_ticks
 from ffsgui.model.time_text import date_text, unit_names
-from ffsgui.model.typed_dates import date_readings
+from ffsgui.model.typed_dates import TypedDate, date_readings
 from ffsgui.model.typed_text import UNIT_OF_WORD, duration_seconds
 
 _MOMENTS = (Role.DUE, Role.RELEASE)
 _DURATIONS = (*WORK_ROLES, Role.SETUP)
-_LONGEST_LEAD = timedelta(days=45)  # a file whose dates are all farther off is not today's work
 _NOISE = Decimal("1e-6")  # ticks; what a spreadsheet's binary fractions add
 
 
@@ -45,15 +49,19 @@ class Times:
         self._findings = findings
         self._known: dict[tuple[Cell, str | None], int] = {}
         self.rounded = False
-        self.numbers = Numbers(columns(*_MOMENTS, *_DURATIONS, Role.QUANTITY, Role.WEIGHT), choices, findings)
-        self._dates = Dates(columns(*_MOMENTS), choices, findings)
+        self.needs_quantities = not columns(Role.TIME) or bool(columns(Role.PIECE_TIME, Role.SPEED))
+        amounts = (Role.QUANTITY, Role.WEIGHT) if self.needs_quantities else (Role.WEIGHT,)
+        self.numbers = Numbers(columns(*_MOMENTS, *_DURATIONS, *amounts), choices, findings)
+        self._dates = Dates(columns(*_MOMENTS), choices, findings, is_expected=_among_due_dates(choices.known))
         self._unit_columns = dict(columns(Role.UNIT))
         self._stated = {
             (it.table, column): _stated_unit(it, column)
             for it in mappings
             for column in it.columns(*_DURATIONS, *_MOMENTS)
         }
-        start = choices.clock.start if choices.clock else choices.start or self._default_start(choices.now)
+        start = (
+            choices.clock.start if choices.clock else choices.start or self._default_start(choices, columns(Role.DUE))
+        )
         self._bare_unit, self.unit = self._settle_unit(choices, needed=start is not None)
         self.clock = Clock(start, self.unit) if start and self.unit else None
 
@@ -72,6 +80,14 @@ class Times:
         ticks = to_ticks(amount)
         self.rounded = self.rounded or abs(ticks - amount * TICKS_PER_UNIT) > _NOISE
         return ticks
+
+    def speed(self, rate: Rate, product: str | None) -> Speed:
+        """A problem without a clock has no unit to convert to, so its speeds are plain numbers."""
+        time, unit = rate.time, rate.unit
+        if self.clock is None:
+            time, unit = time * SECONDS_IN[unit] / SECONDS_IN[self.unit] if unit and self.unit else time, None
+        quantity = None if rate.quantity is None else plain_number(rate.quantity)
+        return Speed(product=product, quantity=quantity, time=plain_number(time), unit=unit)
 
     def amount(self, table: Table, row: int, column: int) -> tuple[Decimal, str | None]:
         """The cell's duration, which may be negative, and its unit."""
@@ -125,13 +141,14 @@ class Times:
             return self.clock.ticks_at(midnight + timedelta(seconds=float(amount)))
         return self.ticks(amount, unit)
 
-    def _default_start(self, now: datetime | None) -> datetime | None:
+    def _default_start(self, choices: Choices, due_columns: list[Column]) -> datetime | None:
         moments = [it.moment for dates in self._dates.found.values() for it in dates.values()]
         if not moments:
             return None
         first = min(moments)
-        if now and first - _LONGEST_LEAD <= now < max(moments) + timedelta(days=1):
-            return now.replace(minute=0, second=0, microsecond=0)
+        if choices.now:
+            dues = [it.moment for column in due_columns for it in self._dates.found[column].values()]
+            return proposed_start(moments, dues, choices.calendar.shifts if choices.calendar else None, choices.now)
         message = tr("The plan starts on {day} at 00:00, the earliest due or release date.")
         self._findings.note(message.format(day=date_text(first, year=True)))
         return datetime.combine(first.date(), time())
@@ -168,6 +185,13 @@ class Times:
                 if first is not None:
                     bare = table.place(table.column(column).index(first), column), cell_text(first)
         return stated, bare, self_named
+
+
+def _among_due_dates(known: Problem | None) -> Callable[[TypedDate], bool] | None:
+    if known is None or (clock := known.clock) is None:
+        return None
+    dues = {job.due for job in known.jobs}
+    return lambda typed: clock.ticks_at(typed.deadline) in dues
 
 
 def _is_duration(cell: Cell) -> bool:

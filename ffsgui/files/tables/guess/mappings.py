@@ -7,6 +7,9 @@ from typing import NamedTuple
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import listed
 from ffsgui.files.tables.guess.layout import NamedColumns, find_column, forced_roles, guess_sheet
+from ffsgui.files.tables.guess.open_problem import like_open_problem
+from ffsgui.files.tables.guess.own_columns import is_plain_quantity, with_details, with_yes_no_stages
+from ffsgui.files.tables.guess.progress import guess_progress, with_progress_columns
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.guess.routings import with_family_sheet, with_routings
 from ffsgui.files.tables.guess.speeds import with_quantity, with_speeds
@@ -28,14 +31,25 @@ _SHEET_ROLES = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY)
 def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
     """A mapping per table. Raises a `ProblemError` if the choices name a sheet or column that is not there."""
     wanted = _wanted_sheets(sheets, choices.sheets)
+    progress = [it for sheet in wanted if choices.known and (it := guess_progress(sheet, choices))]
+    if not (sheets := [sheet for sheet in sheets if all(it.table.sheet is not sheet for it in progress)]):
+        return progress
+    wanted = [sheet for sheet in wanted if sheet in sheets]
     parts = {sheet: stacked_tables(sheet) if sheet in wanted else [sheet] for sheet in sheets}
     sheets, wanted = ([part for sheet in group for part in parts[sheet]] for group in (sheets, wanted))
     mappings = [guess_sheet(sheet, choices.columns) for sheet in sheets]
     mappings = [it if it.table.sheet in wanted else _unused(it) for it in mappings]
-    context = _Context(choices, wanted, sheets_by_machine(mappings))
+    # The user may have named columns that only a list of progress has.
+    named = (it for it in choices.columns if not _only_in(progress, mappings, it[1]))
+    context = _Context(replace(choices, columns=tuple(named)), wanted, sheets_by_machine(mappings))
     for step in PASSES:
         mappings = step(mappings, context)
-    return mappings
+    return [*mappings, *progress]
+
+
+def _only_in(some: list[Mapping], others: list[Mapping], column: str) -> bool:
+    here, there = (any(find_column(it.table, column) is not None for it in group) for group in (some, others))
+    return here and not there
 
 
 class _Context(NamedTuple):
@@ -53,6 +67,21 @@ class _Context(NamedTuple):
 def _add_machine_columns(mappings: list[Mapping], context: _Context) -> list[Mapping]:
     sheets, named = context.by_machine, context.choices.columns
     return [guess_sheet(sheets[it.table.sheet], named) if it.table.sheet in sheets else it for it in mappings]
+
+
+def _mark_yes_no_stages(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    known = context.choices.known
+    return [with_yes_no_stages(it, mappings, known) if it.lists_jobs else it for it in mappings]
+
+
+def _follow_open_problem(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    if (known := context.choices.known) is None:
+        return mappings
+    return [with_progress_columns(like_open_problem(it, known)) if it.lists_jobs else it for it in mappings]
+
+
+def _keep_other_columns(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    return [with_details(it) for it in mappings]
 
 
 def _link_routings(mappings: list[Mapping], context: _Context) -> list[Mapping]:
@@ -218,7 +247,7 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
     lists = [it for it in mappings if it.kind in ORDER_KINDS and it.table is not table] + [orders]
     counts_pieces = any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in lists)
     if Role.QUANTITY not in named and not counts_pieces and any(Role.TIME in it.roles for it in lists):
-        orders = orders.without(*orders.columns(Role.QUANTITY))
+        orders = orders.without(*(it for it in orders.columns(Role.QUANTITY) if not is_plain_quantity(table, it)))
     return orders
 
 
@@ -227,7 +256,10 @@ PASSES = (
     _tell_times_from_setups,
     _link_routings,
     _choose_main_list,
+    _follow_open_problem,
+    _mark_yes_no_stages,
     _find_missing_times,
     _fit_lists_to_shop,
     _link_family_sheet,
+    _keep_other_columns,
 )

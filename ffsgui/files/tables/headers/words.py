@@ -206,6 +206,8 @@ INITIAL_LABELS = {
 }
 EVERY = _set("all any * todas todos cualquiera")
 NO_VALUE = _set("- – — -- n/a na n.a. n/d none null nan")
+PRODUCT_HEADERS = _set("product producto item article articulo artículo sku part pieza model modelo")
+YES = _set("yes y x si sí s true verdadero 1 ✓ ✔ ☑ ja oui sim")
 PRIORITY_WORDS = {
     **dict.fromkeys(_set("low baja bajo"), 1),
     **dict.fromkeys(_set("medium normal standard media medio"), 2),

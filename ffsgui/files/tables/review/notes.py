@@ -8,7 +8,7 @@ from ffsgui.files.tables.guess.clues import holds_amounts
 from ffsgui.files.tables.headers.stage_headers import names_a_process
 from ffsgui.files.tables.headers.vocabulary import read_header
 from ffsgui.files.tables.locate.table import NO_HEADER
-from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import ORDER_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
 from ffsgui.model.language import tr
 
 
@@ -22,6 +22,9 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
             findings.note(note)
         if columns := [table.column_name(column) for column in mapping.columns(Role.IGNORE)]:
             message = tr("Ignored columns of '{sheet}': {columns}.")
+            findings.note(message.format(sheet=table.sheet.name, columns=listed(columns, 100)))
+        if columns := [table.column_name(column) for column in mapping.columns(Role.DETAIL)]:
+            message = tr("Columns of '{sheet}' that are kept as text, and ignored in planning: {columns}.")
             findings.note(message.format(sheet=table.sheet.name, columns=listed(columns, 100)))
         if table.skipped:
             message = tr("In '{sheet}', these rows were skipped as totals, headings or remarks: {lines}.")
@@ -87,7 +90,7 @@ def _is_doubtful(header: str) -> bool:
 
 
 def _note_priority(mapping: Mapping, findings: Findings) -> None:
-    for column in mapping.columns(Role.IGNORE):
+    for column in mapping.columns(*UNPLANNED_ROLES):
         name = mapping.table.headers[column]
         if read_header(name).role is Role.PRIORITY and not mapping.columns(Role.WEIGHT, Role.PRIORITY):
             findings.note(tr("Column '{column}' was not used, so all jobs weigh the same.").format(column=name))

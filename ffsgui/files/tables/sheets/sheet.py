@@ -25,6 +25,12 @@ class Broken:
     code: str = ""
 
 
+class Formatted(float):
+    """A number that its sheet shows with fixed decimals, or as a percentage. `spec` is Python's for that."""
+
+    spec = ""
+
+
 Cell = str | bool | int | float | datetime | date | timedelta | Broken | None
 
 
@@ -99,6 +105,18 @@ def cell_text(cell: Cell) -> str:
         case Broken():
             return cell.code or "=…"
     return str(cell)
+
+
+def shown_text(cell: Cell) -> str:
+    """The cell as its sheet shows it. Dates keep one form, which sorts."""
+    match cell:
+        case bool():
+            return str(cell).upper()
+        case Formatted():
+            return format(cell, cell.spec)
+        case datetime():
+            return cell_text(cell).removesuffix(" 00:00")
+    return cell_text(cell)
 
 
 _ERROR_CODES = {

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
@@ -64,6 +64,10 @@ def label(cell: Cell) -> str:
     return cell_text(cell)
 
 
+def plain_number(amount: Decimal) -> float:
+    return int(amount) if amount == int(amount) else float(amount)
+
+
 class Numbers:
     """Reads the `columns` that hold amounts."""
 
@@ -83,6 +87,16 @@ class Numbers:
         if isinstance(cell, bool) or not isinstance(cell, int | float) or not math.isfinite(cell):
             raise ProblemError(tr("'{text}' is not a number.").format(text=cell_text(cell)))
         return Decimal(str(cell))
+
+    def count(self, table: Table, row: int, column: int) -> Decimal:
+        """A number of pieces, which raises no question: `1,500` is the whole number, unless its column says not."""
+        cell = table.rows[row][column]
+        readings = number_readings(cell) if isinstance(cell, str) else {}
+        if len(set(readings.values())) < 2 or self._answer or len(self._marks_in((table, column))) == 1:
+            return self.number(table, row, column)
+        message = tr("In column '{column}', a point or comma before three digits was read as thousands.")
+        self._findings.note(message.format(column=table.column_name(column)))
+        return max(readings.values())
 
     def seconds(self, table: Table, row: int, column: int) -> Decimal | None:
         """The duration in a cell that names its own unit."""
@@ -138,11 +152,19 @@ class Dates:
     """The dates in the `columns`, by cell. Other cells there are numbers, or faults.
 
     Unless `literal`, the habits of exports are allowed for: 20270114, a day's number, 00:00 for no time at all.
+    `is_expected` may tell which way round day and month are written, where the dates themselves do not.
     """
 
-    def __init__(self, columns: list[Column], choices: Choices, findings: Findings, literal: bool = False) -> None:
-        self._findings, self._literal = findings, literal
-        self._near = choices.clock.start if choices.clock else choices.start
+    def __init__(
+        self,
+        columns: list[Column],
+        choices: Choices,
+        findings: Findings,
+        literal: bool = False,
+        is_expected: Callable[[TypedDate], bool] | None = None,
+    ) -> None:
+        self._findings, self._literal, self._is_expected = findings, literal, is_expected
+        self._near = (choices.now or choices.clock.start) if choices.clock else choices.start
         self._year_from = self._near or choices.now  # for dates that are written without one
         texts = {cell: date_readings(cell, self._year_from) for cell in _cells(columns) if isinstance(cell, str)}
         self._texts = {text: readings for text, readings in texts.items() if readings}
@@ -161,6 +183,10 @@ class Dates:
             others = [(table, at) for table in {it for it, _ in columns} for at in range(len(table.headers))]
             texts = (it for it in _cells(others) if isinstance(it, str) and re.match(r"\d\d?([-./])\d\d?\1\d\d", it))
             orders = [order for readings in map(date_readings, texts) if len(readings) == 1 for order in readings]
+        if doubtful and not orders and (is_expected := self._is_expected):
+            pairs = [it for it in self._texts.values() if len(set(it.values())) > 1]
+            hits = {order: sum(is_expected(it[order]) for it in pairs) for order in (DAY_FIRST, MONTH_FIRST)}
+            orders = [order for order, count in hits.items() if count > 2 * min(hits.values())]
         if not doubtful or (len(set(orders)) == 1 and not answer):
             return max((DAY_FIRST, MONTH_FIRST), key=orders.count)
         table, column = next(it for it in columns if doubtful in it[0].column(it[1]))

@@ -23,7 +23,16 @@ from openpyxl.utils.escape import unescape
 from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 from ffsgui.files.tables.sheets.row_limit import too_many_orders
-from ffsgui.files.tables.sheets.sheet import MAX_COLUMNS, Broken, Cell, OnProgress, Sheet, check_cell_count, text_cell
+from ffsgui.files.tables.sheets.sheet import (
+    MAX_COLUMNS,
+    Broken,
+    Cell,
+    Formatted,
+    OnProgress,
+    Sheet,
+    check_cell_count,
+    text_cell,
+)
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_FILE_BYTES
@@ -33,6 +42,7 @@ _ROW, _VALUE, _FORMULA, _INLINE, _TEXT, _RUN, _STRING, _MERGE = (
 )
 _MAX_STRUCTURE_BYTES = 10_000_000  # of a part that openpyxl reads whole
 _LONGEST_DURATION_DAYS = 366  # a time of 24 h or more shows as a date in 1900
+_LARGEST_EXACT = 2**53
 _ASIAN_DATE_FORMATS = {*range(27, 32), 36, *range(50, 59)}  # built in, but not listed by openpyxl
 
 
@@ -165,6 +175,12 @@ class _Book:
         number = int(text) if text.isdecimal() and len(text) < 30 else float(text)
         if not form:
             return number
+        if form[0] == ".":
+            if abs(number) > _LARGEST_EXACT:
+                return number
+            formatted = Formatted(number)
+            formatted.spec = form
+            return formatted
         if form[0] == "0":
             return str(number).zfill(len(form)) if isinstance(number, int) else number
         try:
@@ -214,9 +230,11 @@ def _format_code(number: int, custom: list[str]) -> str:
 
 
 def _form(code: str) -> str:
-    """`date`, `datetime`, `duration`, the zeros of a format that pads like `007`, or nothing."""
+    """`date`, `datetime`, `duration`, the zeros of a format that pads like `007`, a spec such as `.2f`, or nothing."""
     if re.fullmatch("00+", code):
         return code
+    if fixed := re.fullmatch(r"(?:#,##)?0(?:\.(0{1,15}))? ?(%?)", code):
+        return f".{len(fixed[1] or '')}{fixed[2] or 'f'}" if fixed[1] or fixed[2] else ""
     if not is_date_format(code):
         return ""
     signs = re.sub(r'"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]', "", code.lower())

@@ -1,0 +1,1 @@
+"""Step 6: builds the problem that the mappings describe."""
