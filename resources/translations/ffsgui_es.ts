@@ -808,6 +808,10 @@
         <translation>Una velocidad o un tiempo por pieza necesita una columna de cantidades.</translation>
     </message>
     <message>
+        <source>The list says neither what is to be made nor what is done.</source>
+        <translation>La lista no dice ni qué hay que fabricar ni qué está hecho.</translation>
+    </message>
+    <message>
         <source>Name it with --map quantity=COLUMN.</source>
         <translation>Indíquela con --map quantity=COLUMN.</translation>
     </message>

@@ -53,3 +53,20 @@ def test_the_source_is_never_overwritten(tmp_path):
 def test_the_command_line_starts_without_the_importers():
     code = "import sys, ffsgui.cli; print({'openpyxl', 'ffsgui.files.tables.build.problem'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize(
+    ("hours", "shifts"),
+    [
+        ("two-shifts", [(5, "06:00", "14:00"), (5, "14:00", "22:00")]),
+        ("mon-fri 06:00-22:00; sat 8-12", [(5, "06:00", "22:00"), (1, "08:00", "12:00")]),
+        ("round-the-clock", []),
+        (None, []),
+    ],
+)
+def test_a_plan_with_dates_gets_its_shifts_or_says_that_it_never_stops(tmp_path, capsys, hours, shifts):
+    output, flag = tmp_path / "a.json", ["--shifts", hours] if hours else []
+    assert main(["convert", str(write_text(tmp_path, ORDERS)), *FLAGS, *flag, "--output", str(output)]) == 0
+    found = json.loads(output.read_text()).get("shifts", [])
+    assert [(len(it["days"]), it["from"], it["to"]) for it in found] == shifts
+    assert ("round the clock" in capsys.readouterr().err) == (hours is None)

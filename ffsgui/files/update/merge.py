@@ -105,13 +105,16 @@ class _JobMerger:
         job = replace(base, details=tuple((dict(base.details) | dict(theirs.details)).items()), **values)
         stages = range(len(self._shop.stages))
         families = [self._family(job, theirs, old and base, stage) for stage in stages]
-        same_families = old and families == [base.family_at(stage) for stage in stages]
         processing = tuple(
             self._from_speeds(job, theirs, old, stage)
             if stage in self._by_speed
             else self._from_file(theirs, old, stage)
             for stage in stages
         )
+        for stage, rules in enumerate(self._shop.stages):
+            if processing[stage] and families[stage] is None and len(rules.families) == 1:  # one setup time for all
+                families[stage] = rules.families[0]
+        same_families = old and families == [base.family_at(stage) for stage in stages]
         return replace(job, processing=processing, family=base.family if same_families else family_entry(families))
 
     def _their_entry(self, theirs: Job, stage: int) -> Processing:

@@ -21,6 +21,7 @@ from ffsgui.model.typed_dates import TypedDate
 from ffsgui.model.typed_text import parse_number
 
 _MOMENTS = (Role.REPORTED_AT, Role.END, Role.START)
+_LONGEST_SHIFT = 2 / 3  # of a day
 _RECENT = timedelta(days=14)
 
 
@@ -67,7 +68,21 @@ class EntryReader:
             if parts := [column for column in filled if self._roles[column] is role]:
                 with self._findings.blamed(self._table.place(row, parts[0])):
                     setattr(entry, field, self._moment(entry, row, parts, role))
+        self._cross_midnight(entry, row, filled)
         return entry if len(self._findings.faults) == faults else None
+
+    def _cross_midnight(self, entry: Entry, row: int, filled: list[int]) -> None:
+        """From 23:00 to 02:00 is three hours. The row's date is that of the start."""
+        if self._clock is None or entry.start is None or entry.end is None:
+            return
+        cells, day = self._table.rows[row], self._clock.ticks_in(timedelta(days=1))
+        ends = (column for column in filled if self._roles[column] is Role.END)
+        is_dated = any(cells[column] in self._dates.found[self._table, column] for column in ends)
+        if not is_dated and entry.end < entry.start and entry.end + day - entry.start <= day * _LONGEST_SHIFT:
+            if entry.end + day <= self._now:
+                entry.end += day
+            else:
+                entry.start -= day
 
     def _read_cell(self, entry: Entry, job: Job, row: int, column: int) -> None:
         text, role = label(self._table.rows[row][column]), self._roles[column]

@@ -75,6 +75,6 @@ class UpdateDialog(ImportDialog):
             new, changed, gone, reported = (counts[status] for status in Status)
             message = tr("New: {new}. Changed: {changed}. Gone: {gone}. Reported: {reported}.")
             self.status.setText(message.format(new=new, changed=changed, gone=gone, reported=reported))
-            if self._was_blocked:  # the last question is answered, so the user sees what follows from it
+            if self._was_blocked:  # the last obstacle is gone, so the user sees what follows
                 self.tabs.setCurrentWidget(self.changes)
-        self._was_blocked = bool(outcome.findings.open_questions)
+        self._was_blocked = outcome.update is None

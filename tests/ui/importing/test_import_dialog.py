@@ -5,7 +5,7 @@ from datetime import datetime
 from types import SimpleNamespace
 
 import pytest
-from PySide6.QtCore import QDate, QPoint, Qt
+from PySide6.QtCore import QDate, QPoint, Qt, QTime
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ffsgui import load, problem_to_dict
@@ -14,7 +14,7 @@ from ffsgui.ui.importing import actions, flow
 from ffsgui.ui.importing.dialog import ImportDialog
 from tests.support.message_boxes import answering, polling
 from tests.support.problems import make
-from tests.support.tables import write_book, write_text
+from tests.support.tables import Imported, write_book, write_text
 from tests.support.window import click, pick_file
 
 ORDERS = "Order,Due,Cut,Sew,Foo\n007,2027-01-14 09:00,35,80,4\n008,2027-01-14 10:00,5,8,2\n"
@@ -215,3 +215,46 @@ def test_a_file_of_current_work_starts_now_and_its_lines_may_be_made_stages(qtbo
         problem = actions.import_files(parent, [path]).problem
     assert problem.clock.start == datetime(2027, 1, 11, 6)
     assert [stage.name for stage in problem.stages] == ["Line 1", "Line 2"]
+
+
+def test_an_update_asks_about_a_new_product_and_checks_progress_against_now(qtbot, parent, tmp_path):
+    orders, times = [["Order", "Product", "Qty"], ["A", "Chair", 10]], [["Product", "Cut (min)"], ["Chair", 2]]
+    before = Imported(write_book(tmp_path, {"Orders": orders, "Times": times}), start=datetime(2027, 1, 4, 6)).problem
+    paths = [
+        write_text(tmp_path, "Order,End\nA,2027-01-04 07:30\n", "floor.csv"),
+        write_text(tmp_path, "Order,Product,Qty\nA,Chair,10\nB,Stool,5\n"),
+    ]
+
+    def update(dialog):
+        assert dialog.tabs.currentWidget() is dialog.pages[0] and not dialog.as_new.isVisible()
+        qtbot.keyClick(dialog.answers.questions["products:Stool"].buttons["Chair"], Qt.Key.Key_Space)
+        yield
+        assert "is after now" in dialog.findings.texts()[0] and not dialog.confirm.isEnabled()
+        dialog.now.field.setTime(QTime(8, 0))
+        yield
+        assert dialog.tabs.currentWidget() is dialog.changes
+        assert dialog.status.text() == "New: 1. Changed: 0. Gone: 0. Reported: 1."
+        click(qtbot, dialog.confirm)
+
+    with driving(update):
+        found = actions.ask_update(parent, before, paths, 60_000)
+    assert (found.now, found.problem.jobs[1].processing, found.reports[0].end) == (120_000, (10_000,), 90_000)
+
+
+def test_files_of_another_shop_can_be_opened_as_a_new_one(qtbot, parent, tmp_path):
+    opened, paths = [], [write_text(tmp_path, "Job,Cut,Sew\nX,1,2\n")]
+    with driving(lambda dialog: click(qtbot, dialog.as_new)):
+        assert actions.ask_update(parent, make([1], [{"processing": [1]}]), paths, 0, lambda: opened.append(1)) is None
+    assert opened == [1]
+
+
+def test_a_roles_tooltip_tells_evidence_from_a_default(parent, tmp_path):
+    def look(dialog):
+        tips = [
+            dialog.pages[0].model.headerData(at, Qt.Orientation.Horizontal, Qt.ItemDataRole.ToolTipRole)
+            for at in (1, 4)
+        ]
+        assert "Why: Its header says so" in tips[0] and "Assumed: It holds numbers" in tips[1]
+
+    with driving(look):
+        actions.import_files(parent, [write_text(tmp_path, ORDERS)])

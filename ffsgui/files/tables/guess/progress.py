@@ -26,7 +26,9 @@ def guess_progress(sheet: Sheet, choices: Choices) -> Mapping | None:
     mapping = progress_roles(table, choices.known, forced_roles(table, choices.columns))
     if Role.ID not in mapping.roles or _lists_orders(mapping, choices.known):
         return None
-    if not mapping.columns(*PROGRESS_ROLES) and (_is_named_progress(table) or Role.STAGE in mapping.roles):
+    of_known_jobs = mapping.reasons[mapping.roles.index(Role.ID)] is not Reason.HEADER
+    has_place = Role.STAGE in mapping.roles or (Role.MACHINE in mapping.roles and of_known_jobs)
+    if not mapping.columns(*PROGRESS_ROLES) and (_is_named_progress(table) or has_place):
         amounts = _headed(mapping, Role.QUANTITY)
         if len(amounts) == 1 and not _headed(mapping, Role.DUE, *WORK_ROLES):
             return mapping.with_role(amounts[0], Role.DONE, Reason.ONLY_CANDIDATE)

@@ -27,6 +27,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WORD_EDGE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d_]{2})(?=\d)")
 _LAST_WORD = re.compile(r"(?:^|[\s_,/-]+(?i:(?:in|en|per|por)[\s_]+)?|(?<=[a-z])(?=[A-Z]))([^\W\d_]+)\.?$")
 _CLOCK_FACE = re.compile(r"\s*[(\[]?\b(?:hh?:mm(?::ss)?|mm?:ss)\b[)\]]?", re.IGNORECASE)
+_YES_OR_NO = re.compile(r"\s*[(\[]\s*[sy]\s*/\s*n\s*[)\]]", re.IGNORECASE)  # "(s/n)" is not seconds per piece
 _TIME_PREFIX = re.compile(r"^[Tt](?:\.\s*|[\s_]+)(?=[^\W\d_]{3})")  # "T. corte" is a time, not tonnes
 _PER = re.compile(r"(\w+)\.?\s*(?:/|\bper\b|\bpor\b)\s*(1[.,]?0+\b|mil\b|thousand|millar)?\s*(\w*)", re.IGNORECASE)
 _NOT_UNITS_ALONE = set("msdMSDH")  # more likely metres, or part of a name such as Line H
@@ -54,6 +55,7 @@ def plain_words(text: str) -> list[str]:
 def read_header(text: str) -> Header:
     text = text[:200].replace("（", "(").replace("）", ")")
     text = re.sub(r"\b[UP]PH\b", "units/h", text)
+    text = _YES_OR_NO.sub("", text)
     text, clock_faces = _CLOCK_FACE.subn("", text)
     bare, unit = _split_unit(text)
     outside = plain_words(_BRACKETS.sub(" ", bare))

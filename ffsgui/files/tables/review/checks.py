@@ -11,6 +11,17 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_JOBS, MAX_STAGES
 
+_ORDER_FACTS = (
+    *WORK_ROLES,
+    Role.QUANTITY,
+    Role.PRODUCT,
+    Role.DUE,
+    Role.RELEASE,
+    Role.WEIGHT,
+    Role.PRIORITY,
+    Role.FAMILY,
+)
+
 
 def check_mappings(mappings: Sequence[Mapping], findings: Findings, updating: bool) -> None:
     """An update needs no times, since the open problem has some, and no jobs if it has progress."""
@@ -29,6 +40,9 @@ def check_mappings(mappings: Sequence[Mapping], findings: Findings, updating: bo
         return
     roles = {role for it in mappings for role in it.roles}
     place = Place(lists[0].table.sheet)
+    if updating and roles.isdisjoint(_ORDER_FACTS):
+        cause = tr("The list says neither what is to be made nor what is done.")
+        findings.fault(place, cause, tr("Name columns with --map ROLE=COLUMN."))
     has_times = any(it.columns(*WORK_ROLES) for it in lists)
     divides = any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in (lists if has_times else mappings))
     if divides and Role.QUANTITY not in roles:
