@@ -112,7 +112,8 @@ class _JobMerger:
             for stage in stages
         )
         for stage, rules in enumerate(self._shop.stages):
-            if processing[stage] and families[stage] is None and len(rules.families) == 1:  # one setup time for all
+            is_unsaid = families[stage] is None or (old and not old.visits(stage) and Role.FAMILY not in self._given)
+            if processing[stage] and is_unsaid and len(rules.families) == 1:  # one setup time for all
                 families[stage] = rules.families[0]
         same_families = old and families == [base.family_at(stage) for stage in stages]
         return replace(job, processing=processing, family=base.family if same_families else family_entry(families))
