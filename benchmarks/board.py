@@ -8,6 +8,7 @@ import argparse
 import gc
 import random
 import tempfile
+from dataclasses import replace
 
 from gantt import order_book
 from gestures import report
@@ -17,8 +18,10 @@ from PySide6.QtWidgets import QApplication
 import ffsgui
 from ffsgui.files.native.project import Project
 from ffsgui.planning.change import has_started
-from ffsgui.planning.events import Breakdown, catch_up
+from ffsgui.planning.events import Breakdown, RushOrder, catch_up
 from ffsgui.planning.moves import target_beside
+from ffsgui.planning.quote import quote
+from ffsgui.search.warm_up import prepare, recommended_kernels
 from ffsgui.ui.background import stop_tasks
 from ffsgui.ui.board.trial import Trial
 from ffsgui.ui.main_window import MainWindow
@@ -47,10 +50,13 @@ def measure(window: MainWindow) -> None:
     report("Undo", window.document.undo_stack.undo)
     report("Pin a job", lambda: board.pin(window.plan.schedule.routes[some_operation().job]))
     report("Do a job first", lambda: board.hurry(some_operation().job), lambda: window.document.undo_stack.setIndex(0))
-    report("Freeze a third, and take a machine down", down)
+    prepare(recommended_kernels)
+    plan = window.plan.schedule
+    report("When can we deliver?", lambda: quote(plan, RushOrder(replace(plan.problem.jobs[0], id="New"), 0)))
+    report("Close a third, and take a machine down", down)
     board.steps.catch_up(down(), search=False)
-    report("Preview, with a third frozen", lambda: aim().settle())
-    report("Drop, with a third frozen", hand.drop, lambda: aim().settle())
+    report("Preview, with a third done", lambda: aim().settle())
+    report("Drop, with a third done", hand.drop, lambda: aim().settle())
 
 
 def main() -> None:

@@ -85,7 +85,7 @@ class MainWindow(QMainWindow):
     def _make_menus(self) -> Menus:
         menus = Menus(self, self.document)
         language = LanguageMenu(self, partial(finish_pending_work, self, self.commands), self._switch_language)
-        menus.add_file_menu(self.files, self.exports, self.recovery)
+        menus.add_file_menu(self.files, self.exports, self.recovery, self.board.morning.action)
         menus.add_edit_menu(self.editor, self._find_job)
         menus.add_plan_menu(self.commands, self.board, self.run_bar, self.insight, self.run_list)
         menus.add_view_menu(self.workspace, self.plan.gantt, self.theme, language)
@@ -224,7 +224,13 @@ class MainWindow(QMainWindow):
         paths = _dropped_files(event)
         event.setDropAction(Qt.DropAction.CopyAction)  # a move would let the file manager delete the file
         event.accept()
-        QTimer.singleShot(0, self, lambda: self.files.open(paths))  # the file manager waits until this returns
+        QTimer.singleShot(0, self, lambda: self._take_files(paths))  # the file manager waits until this returns
+
+    def _take_files(self, paths: list[Path]) -> None:
+        if self.files.is_update(paths):
+            self.board.morning.update(paths, open_as_new=partial(self.files.open, paths))
+        else:
+            self.files.open(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.classroom.may_quit(self) and self.files.may_discard():

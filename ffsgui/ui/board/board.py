@@ -18,6 +18,7 @@ from ffsgui.ui.board.context_menu import Spot, context_menu
 from ffsgui.ui.board.dragging import Dragging
 from ffsgui.ui.board.hand import Hand
 from ffsgui.ui.board.keys import Keys
+from ffsgui.ui.board.morning import Morning
 from ffsgui.ui.board.move_dialog import MoveDialog
 from ffsgui.ui.board.now_line import NowLine
 from ffsgui.ui.board.outcome_panel import OutcomePanel
@@ -57,7 +58,9 @@ class Board(QObject):
         self.improve.setToolTip(tooltip(tr("Search from this plan, leaving what is pinned where it is")))
         self.release_all = make_action(self, tr("Release all pi&ns"), self._release_all, "pin-off-outline")
         self._improve_button = tool_button(self.improve, with_text=True)
-        view.toolbar.add_commands(self._improve_button, tool_button(self.replan, with_text=True))
+        self.morning = Morning(view, document, commands, self.steps)
+        daily = [tool_button(action, with_text=True) for action in (self.morning.action, self.replan)]
+        view.toolbar.add_commands(self._improve_button, *daily)
         view.add_strip(self.outcome.strip)
         view.add_strip(self.notice)
         Dragging(self.hand)
@@ -162,7 +165,7 @@ class Board(QObject):
             action.setEnabled(bool(self._document.current_run and problem.jobs and not self._commands.runner.live))
         self.improve.setEnabled(free)
         self.release_all.setEnabled(free and pinned)
-        self._improve_button.setVisible(bool(problem.fixed))
+        self._improve_button.setVisible(any(not fixed.running for fixed in problem.fixed))
 
     def _open_menu(self, point: QPoint | None) -> None:
         """At the pointer, or from the keyboard at the current operation."""

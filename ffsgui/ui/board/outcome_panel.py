@@ -23,6 +23,7 @@ from ffsgui.ui.running.runner import Runner
 _JOB = Qt.ItemDataRole.UserRole
 _MOST_NAMED = 4
 _MOST_NOTES = 6
+_FEWEST_ROWS, _MOST_ROWS = 5, 15  # for sharing the height between the tables
 
 
 class OutcomePanel(Section):
@@ -50,8 +51,8 @@ class OutcomePanel(Section):
         self.moves = ReportTable(tr("Next shift"), [tr("Job"), tr("Now planned"), tr("Old plan")], [], wide=2)
         self.header.addWidget(tool_button(make_action(self, tr("Close"), self.closed.emit, "close"), with_text=True))
         self.body.setSpacing(6)
-        for widget, stretch in ((self.lateness, 0), (self.late, 1), (self.shift, 0), (self.moves, 2), (self.notes, 0)):
-            self.body.addWidget(widget, stretch)
+        for widget in (self.lateness, self.late, self.shift, self.moves, self.notes):
+            self.body.addWidget(widget)
         self.body.addStretch()
         for table in (self.late, self.moves):
             table.currentItemChanged.connect(self._show_job)
@@ -116,6 +117,7 @@ class OutcomePanel(Section):
         for table, rows in ((self.late, late), (self.moves, moves)):
             table.set_rows(rows)
             table.setVisible(bool(rows))
+            self.body.setStretchFactor(table, min(max(len(rows), _FEWEST_ROWS), _MOST_ROWS))
         self.lateness.setText(_lateness(outcome))
         self.shift.setText(outcome.shift_line())
         finished = outcome.lateness_lines()[-1:] if outcome.finished else []

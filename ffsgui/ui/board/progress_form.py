@@ -161,6 +161,7 @@ class ProgressForm(FoldingForm):
         self._machine_label, self._end_label = plain_label(tr("Machine")), plain_label(tr("Finished at"))
         for widget in (self.amount, self.amount_unit, self._machine_label, self.machine, self._end_label, self.end):
             fields.addWidget(widget)
+        self.amount_unit.setContentsMargins(0, 0, 3 * letter, 0)
         fields.addWidget(self.hint)
         fields.addStretch()
         fields.addStrut(max(self.machine.sizeHint().height(), self.end.sizeHint().height()))

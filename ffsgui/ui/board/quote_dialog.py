@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Slot
+from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QPushButton, QWidget
 
 from ffsgui.model.language import tr
@@ -14,8 +14,8 @@ from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder, with_now
 from ffsgui.planning.quote import Delay, Offer, Quote, quote
 from ffsgui.ui.background import Task, run_with_progress
+from ffsgui.ui.board.growing_dialog import GrowingDialog
 from ffsgui.ui.board.order_form import OrderForm
-from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.hours.pickers import TimePicker
 from ffsgui.ui.parts import emphasise, muted_label
 from ffsgui.ui.plain_text import plain_label, tooltip
@@ -24,7 +24,7 @@ _WIDTH_IN_LETTERS = 92
 _MOST_NAMED, _MOST_IN_TOOLTIP = 3, 30
 
 
-class QuoteDialog(EditDialog):
+class QuoteDialog(GrowingDialog):
     """Its main button finds the dates, and leaves it open. Once accepted, `chosen` is the offer to put in force."""
 
     def __init__(self, parent: QWidget, plan: Schedule, problem: Problem, now: int) -> None:
@@ -112,7 +112,7 @@ class QuoteDialog(EditDialog):
         button.clicked.connect(partial(self._choose, offer))
         self.offers[button], row = offer, len(self.offers)
         for column, widget in enumerate((date, cost, button)):
-            grid.addWidget(widget, row, column)
+            grid.addWidget(widget, row, column, Qt.AlignmentFlag.AlignTop if offer.delays else Qt.AlignmentFlag(0))
 
     def _date(self, ticks: int) -> str:
         clock = self._problem.clock
@@ -122,11 +122,12 @@ class QuoteDialog(EditDialog):
     def _cost_text(self, offer: Offer) -> str:
         if not offer.delays:
             return tr("No promised order is later.")
-        return tr("Orders that are then late, or later: {count}, by {time} in all. {jobs}").format(
-            count=len(offer.delays),
-            time=self._text.duration(sum(it.after - it.before for it in offer.delays)),
-            jobs=listed([self._delay_text(it) for it in offer.delays[: _MOST_NAMED + 1]], _MOST_NAMED),
-        )
+        total = self._text.duration(sum(it.after - it.before for it in offer.delays))
+        summary = tr("Promised orders that this delays: {count}, by {time} in all.")
+        names = [self._delay_text(it) for it in offer.delays[:_MOST_NAMED]]
+        if more := len(offer.delays) - len(names):
+            names[-1] += " " + tr("and {count} more").format(count=more)
+        return "\n".join([summary.format(count=len(offer.delays), time=total), *names])
 
     def _delay_text(self, delay: Delay) -> str:
         """With the first of the user's columns, which is most often the customer."""

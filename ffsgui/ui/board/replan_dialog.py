@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Slot
-from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QDialogButtonBox, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from ffsgui.model.errors import located
@@ -16,8 +15,8 @@ from ffsgui.planning.change import Change
 from ffsgui.planning.events import Event, catch_up
 from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.board.event_forms import BreakdownForm, FoldingForm, RushOrderForm
+from ffsgui.ui.board.growing_dialog import GrowingDialog
 from ffsgui.ui.board.progress_form import ProgressForm
-from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.hours.pickers import TimePicker
 from ffsgui.ui.parts import muted_label
 from ffsgui.ui.plain_text import tooltip
@@ -27,7 +26,7 @@ _TALLEST_FORMS, _AROUND_FORMS = 500, 220  # pixels
 _AFTER_LAYOUT_MS = 30
 
 
-class ReplanDialog(EditDialog):
+class ReplanDialog(GrowingDialog):
     """Once accepted, `change` is the plan shifted to fit, and `search` says whether to look for a better one."""
 
     def __init__(self, parent: QWidget, plan: Schedule, problem: Problem, now: int) -> None:
@@ -58,13 +57,6 @@ class ReplanDialog(EditDialog):
         reports = self.progress.reports()
         self.change = run_with_progress(self, tr("Replan"), lambda _: catch_up(plan, problem, now, events, reports))
         return self.change.plan.problem if self.change else None
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        """It grows downwards as boxes are ticked, and its buttons must stay on the screen."""
-        super().resizeEvent(event)
-        room = self.screen().availableGeometry()
-        if self.isVisible() and (over := self.geometry().top() + event.size().height() + 8 - room.bottom()) > 0:
-            self.move(self.x(), max(room.top(), self.y() - over))
 
     def _events(self) -> list[Event]:
         events: list[Event] = []

@@ -45,7 +45,7 @@ class Menus(QObject):
         self.actions: dict[str, QAction] = {}
         self.menus: list[QMenu] = []
 
-    def add_file_menu(self, files: ProjectFiles, exports: Exports, recovery: Recovery) -> None:
+    def add_file_menu(self, files: ProjectFiles, exports: Exports, recovery: Recovery, update: QAction) -> None:
         menu = self._add_menu(tr("&File"))
         self._add(menu, "new", tr("&New…"), files.new, "file-outline", _Key.New)
         self._add(menu, "open", tr("&Open…"), files.ask_and_open, "folder-open-outline", _Key.Open)
@@ -58,7 +58,7 @@ class Menus(QObject):
         self._add(menu, "save", tr("&Save"), files.save, "content-save-outline", _Key.Save)
         self._add(menu, "save_as", tr("Save &as…"), files.save_as, "", "Ctrl+Shift+S")
         menu.addSeparator()
-        self._import, self._export = self._import_menu(files, exports), self._export_menu(exports)
+        self._import, self._export = self._import_menu(files, exports, update), self._export_menu(exports)
         menu.addMenu(self._import)
         menu.addMenu(self._export)
         self._add(menu, "print", tr("&Print or save as PDF…"), exports.print_plan, "printer-outline", _Key.Print)
@@ -68,11 +68,12 @@ class Menus(QObject):
         self._document.current_run_changed.connect(self._enable_exports)
         self._enable_exports()
 
-    def _import_menu(self, files: ProjectFiles, exports: Exports) -> QMenu:
+    def _import_menu(self, files: ProjectFiles, exports: Exports, update: QAction) -> QMenu:
         menu = QMenu(tr("&Import"), self._window, icon=icon("tray-arrow-down"))
         self._add(menu, "import", tr("From a &spreadsheet or file…"), files.ask_and_import, "", "Ctrl+I")
         self._add(menu, "paste_table", tr("From a &copied table…"), files.import_clipboard, "", "Ctrl+Shift+V")
-        self._add(menu, "update", tr("&Update orders from file…"), files.ask_and_update, "", "Ctrl+U")
+        self.actions["update"] = update
+        menu.addAction(update)
         menu.addSeparator()
         self._add(menu, "template", tr("Save a blank &template…"), exports.save_template)
         return menu

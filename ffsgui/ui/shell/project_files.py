@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from ffsgui.files.examples import load_example
 from ffsgui.files.fingerprint import fingerprint
+from ffsgui.files.loading import TABLE_SUFFIXES
 from ffsgui.files.native.project import SUFFIXES, Project, load_project, save_project
 from ffsgui.files.recovery import Work
 from ffsgui.model.errors import ProblemError
@@ -69,9 +70,12 @@ class ProjectFiles(QObject):
         kinds = {tr("Spreadsheets, tables and LEKIN files"): importing.OPEN_SUFFIXES}
         self.open(ask_open_paths(self._window, tr("Import"), kinds))
 
-    def ask_and_update(self) -> None:
-        if self._editor.commit_pending_edit():
-            importing.update_orders(self._window, self._document)
+    def is_update(self, paths: Sequence[Path]) -> bool:
+        """Whether dropped files are news for the open shop: they are tables, and the shop is the user's own."""
+        document = self._document
+        is_example = self._example is not None and self._example[1] is document.problem and document.path is None
+        tables = bool(paths) and all(path.suffix.lower() in TABLE_SUFFIXES for path in paths)
+        return tables and bool(document.problem.jobs) and not is_example
 
     def import_clipboard(self) -> None:
         self._adopt(importing.import_clipboard(self._window), modified=True)
