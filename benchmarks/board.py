@@ -52,7 +52,7 @@ def measure(window: MainWindow) -> None:
     report("Do a job first", lambda: board.hurry(some_operation().job), lambda: window.document.undo_stack.setIndex(0))
     prepare(recommended_kernels)
     plan = window.plan.schedule
-    report("When can we deliver?", lambda: quote(plan, RushOrder(replace(plan.problem.jobs[0], id="New"), 0)))
+    report("When can we deliver?", lambda: quote(plan, RushOrder(replace(plan.problem.jobs[0], id="New"), 0)), rounds=3)
     report("Close a third, and take a machine down", down)
     board.steps.catch_up(down(), search=False)
     report("Preview, with a third done", lambda: aim().settle())

@@ -27,7 +27,7 @@ class Moved(NamedTuple):
 
 @dataclass(frozen=True)
 class Outcome:
-    """Jobs are indices in `plan`. `retimed` counts the shift's operations that only have another start."""
+    """Jobs are indices in `plan`. `retimed` counts the shift's operations that only run at another time."""
 
     plan: Schedule
     became_late: tuple[int, ...]
@@ -80,6 +80,7 @@ def outcome_of_replan(before: Schedule, after: Schedule) -> Outcome:
     was_open = {job.id for job in before.problem.jobs if not job.is_finished}
     late = sorted((job for job, by in enumerate(after.tardiness) if by), key=lambda job: -after.tardiness[job])
     old = {_name(before, it): _slot(before, it) for it in before.operations}
+    ends = {_name(before, it): it.end for it in before.operations}
     changed = {(job, move.stage) for job, moves in moves_by_job(before, after).items() for move in moves}
     moved, retimed = [], 0
     for operation in sorted(after.operations, key=lambda it: it.start):
@@ -89,8 +90,8 @@ def outcome_of_replan(before: Schedule, after: Schedule) -> Outcome:
             continue
         begun = problem.is_running(operation.job, operation.stage)
         if was and begun and was.machine == slot.machine and was.start < problem.now:
-            continue
-        if was is None or name in changed or was.start < problem.now:
+            retimed += ends[name] != operation.end
+        elif was is None or name in changed or was.start < problem.now:
             moved.append(Moved(*name, was, slot))
         else:
             retimed += was.start != slot.start
