@@ -2982,8 +2982,24 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Mover</translation>
     </message>
     <message>
+        <source>&amp;Update from today&apos;s files…</source>
+        <translation>&amp;Actualizar con los archivos de hoy…</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>Read today&apos;s orders and progress, and replan. You can also drop the files on this window.</source>
+        <translation>Leer los pedidos y el avance de hoy, y replanificar. También puede soltar los archivos en esta ventana.</translation>
+    </message>
+    <message>
         <source>Replan</source>
         <translation>Replanificar</translation>
+    </message>
+    <message>
+        <source>The plan stays as it was.</source>
+        <translation>El plan queda como estaba.</translation>
     </message>
     <message>
         <source>It is &amp;now</source>
@@ -4598,10 +4614,6 @@ pausa</translation>
         <translation>Pedidos y avance de hoy</translation>
     </message>
     <message>
-        <source>Update orders from file</source>
-        <translation>Actualizar pedidos desde un archivo</translation>
-    </message>
-    <message>
         <source>{name} problem</source>
         <translation>{name} - problema</translation>
     </message>
@@ -6166,10 +6178,6 @@ pausa</translation>
         <translation>Desde una tabla &amp;copiada…</translation>
     </message>
     <message>
-        <source>&amp;Update orders from file…</source>
-        <translation>&amp;Actualizar pedidos desde un archivo…</translation>
-    </message>
-    <message>
         <source>Save a blank &amp;template…</source>
         <translation>Guardar una &amp;plantilla en blanco…</translation>
     </message>
@@ -6686,8 +6694,8 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>No se atrasa ningún pedido prometido.</translation>
     </message>
     <message>
-        <source>Orders that are then late, or later: {count}, by {time} in all. {jobs}</source>
-        <translation>Pedidos que se atrasan: {count}, {time} en total. {jobs}</translation>
+        <source>Promised orders that this delays: {count}, by {time} in all.</source>
+        <translation>Pedidos prometidos que se atrasan: {count}, {time} en total.</translation>
     </message>
     <message>
         <source>A column needs a name.</source>

@@ -1,7 +1,8 @@
 """Driving the main window as a user would."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QLineEdit
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 from ffsgui.ui import background
 
@@ -48,3 +49,17 @@ def pick_file(monkeypatch, *paths):
     names = [str(path) for path in paths]
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (names[0] if names else "", ""))
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (names, ""))
+
+
+def drop(qtbot, window, *paths):
+    """Drop files on the window, and wait for all that follows."""
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    for kind in (QDragEnterEvent, QDropEvent):
+        event = kind(
+            QPointF(9, 9), Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        )
+        QApplication.sendEvent(window, event)
+        assert event.isAccepted()
+    QApplication.processEvents()
+    settle(qtbot, window)

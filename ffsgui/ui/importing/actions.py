@@ -14,7 +14,6 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.ui.background import Task, run_with_progress
-from ffsgui.ui.document import Document
 from ffsgui.ui.file_dialogs import ask_open_paths, ask_save_path
 from ffsgui.ui.plain_text import show_error
 
@@ -47,12 +46,6 @@ def ask_update(
     from ffsgui.ui.importing import flow
 
     return flow.ask_update(parent, problem, paths, now, open_as_new)
-
-
-def update_orders(parent: QWidget, document: Document) -> None:
-    paths = pick_update_files(parent)
-    if paths and (update := ask_update(parent, document.problem, paths, document.problem.now)):
-        document.edit(tr("Update orders from file"), update.problem)
 
 
 def export_problem(parent: QWidget, problem: Problem) -> Path | None:

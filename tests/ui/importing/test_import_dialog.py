@@ -1,6 +1,5 @@
 """The import, driven through its real dialog."""
 
-from contextlib import contextmanager
 from datetime import datetime
 from types import SimpleNamespace
 
@@ -11,8 +10,8 @@ from PySide6.QtWidgets import QApplication, QWidget
 from ffsgui import load, problem_to_dict
 from ffsgui.model.shift_patterns import ONE_SHIFT, TWO_SHIFTS
 from ffsgui.ui.importing import actions, flow
-from ffsgui.ui.importing.dialog import ImportDialog
-from tests.support.message_boxes import answering, polling
+from tests.support.importing import driving
+from tests.support.message_boxes import answering
 from tests.support.problems import make
 from tests.support.tables import Imported, write_book, write_text
 from tests.support.window import click, pick_file
@@ -32,34 +31,6 @@ def today(monkeypatch):
     clock = SimpleNamespace(now=lambda: datetime(2020, 1, 1))
     monkeypatch.setattr(flow, "datetime", clock)
     return clock
-
-
-@contextmanager
-def driving(*scripts):
-    """Runs a script on each dialog that opens. It is a generator, and each `yield` waits for the dialog's work."""
-    waiting, running, errors = list(scripts), {}, []
-
-    def step():
-        dialog = QApplication.activeModalWidget()
-        if isinstance(dialog, ImportDialog) and dialog.outcome:
-            try:
-                if dialog not in running:
-                    running[dialog] = waiting.pop(0)(dialog) or iter(())
-                next(running[dialog])
-            except StopIteration:
-                if dialog.isVisible() and dialog.outcome:
-                    dialog.reject()
-            except BaseException as error:
-                errors.append(error)
-                dialog.reject()
-
-    try:
-        with polling(step):
-            yield
-    finally:
-        if errors:
-            raise errors[0]
-    assert not waiting
 
 
 def pick_role(qtbot, page, column, text):

@@ -1,10 +1,8 @@
 from dataclasses import replace
-from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QBuffer, QRectF
-from PySide6.QtGui import QImage, QPainter
-from PySide6.QtSvg import QSvgGenerator
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QImage
 
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.report import Report as FloorReport
@@ -16,26 +14,15 @@ from ffsgui.ui.printing.flow import Flow
 from ffsgui.ui.printing.picture import chart_picture
 from ffsgui.ui.printing.report import Report, ReportOptions, report_pdf
 from tests.support.plans import CLOCK, awkward, label_orders, long_book, plan, print_shop, result_of, workshop
+from tests.support.printing import svg_texts, texts_by_page
 from tests.support.problems import make
 
 NOTHING = ReportOptions(figures=False, chart=False, late_orders=False, work_lists=False, paper="A4")
 pytestmark = pytest.mark.usefixtures("qapp")
 
 
-def svg_texts(content):
-    return [element.text for element in ElementTree.fromstring(content).iterfind(".//{*}text")]
-
-
 def page_texts(problem, **parts):
-    """What each page says, read from a vector drawing of it."""
-    report, pages = Report(result_of(problem), replace(NOTHING, **parts)), []
-    for index in range(report.page_count):
-        buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
-        generator.setOutputDevice(buffer)
-        with QPainter(generator) as painter:
-            report.paint_page(painter, index, report.page)
-        pages.append(svg_texts(buffer.data().data()))
-    return pages
+    return texts_by_page(Report(result_of(problem), replace(NOTHING, **parts)))
 
 
 def test_the_report_has_figures_chart_late_orders_and_changeovers():

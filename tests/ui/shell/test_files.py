@@ -4,15 +4,14 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QTableView
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QTableView
 
 from ffsgui import load, problem_to_dict, save
 from ffsgui.ui.importing import actions as importing
 from tests.support.message_boxes import answering
 from tests.support.problems import make
-from tests.support.window import COMPILE_MS, click, pick_file, settle, start
+from tests.support.window import COMPILE_MS, click, drop, pick_file, settle, start
 
 
 @pytest.fixture
@@ -146,14 +145,7 @@ def test_recent_files_open_and_a_vanished_one_leaves_the_list(open_window, small
 
 
 def test_a_dropped_file_opens(qtbot, window, small_file):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(small_file))])
-    for kind in (QDragEnterEvent, QDropEvent):
-        event = kind(
-            QPointF(9, 9), Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-        )
-        QApplication.sendEvent(window, event)
-        assert event.isAccepted()
+    drop(qtbot, window, small_file)
     qtbot.waitUntil(lambda: window.document.path == small_file)
 
 
