@@ -15,10 +15,12 @@ _ORDER_NUMBER = re.compile(r"[^\s\d]{2}[\s_#/-]*(\d[^\s]*)$")
 _FIRST_WORD = re.compile(r"[^\d\s_#/-]+[\s_#/-]+")
 _LONGEST_LABEL = 80  # letters
 _BARS_MEASURED = 250
-_WORTH_SHORTENING = 1.05  # times as many bars with a label
+_WORTH_SHORTENING = 1.05  # times the worth of the whole names
+_TURNED_WORTH = 0.65  # against 1 for a label that lies flat
 _LABELLED_SHARE = 0.8
 # In ems
 THINNEST_LABEL = 0.56
+SIGN_HEIGHT = 0.85
 _TALL_BAR = 6
 _PADDING = 0.15
 _SHORTENED_ACROSS, _SHORTENED_TURNED = 4.5, 3
@@ -46,12 +48,13 @@ class Labels:
         return (self._short if short else self._whole)[operation.job]
 
     def better_short(self, lettering: Lettering, scale: float, height: float) -> bool:
-        """Whether short labels fit on more bars. It counts the whole plan, so that scrolling changes no label."""
+        """Whether more short labels fit, or lie flat. It counts the whole plan, so that scrolling changes no label."""
         if self._of_machines or self._short == self._whole:
             return False
+        height -= SIGN_HEIGHT * lettering.em  # so that a pin does not cut a label short
         bars = [(it, round(work * scale) - 1) for it, work in self._sample]
         whole, short = (
-            sum(bool(_whole_fit(self.text(it, short), lettering, width, height)) for it, width in bars)
+            sum(_worth(_whole_fit(self.text(it, short), lettering, width, height)) for it, width in bars)
             for short in (False, True)
         )
         return short > whole * _WORTH_SHORTENING or not whole
@@ -103,6 +106,11 @@ def _whole_fit(text: str, lettering: Lettering, width: float, height: float) -> 
         return None
     if height >= _TALL_BAR * em and lettering.large.width(text) + 2 * em <= width:
         return Fit(lettering.large, (text,))
+    # The two commonest cases come first, since a chart may ask for thousands of labels.
+    if lettering.small.width(text) + _PADDING * em <= width:
+        return Fit(lettering.small, (text,))
+    if " " not in text and lettering.tiny.width(text) > max(width, height):
+        return None
     forms = ((text,), _two_lines(text)) if " " in text else ((text,),)
     for turned, along, across in ((False, width, height), (True, height, width)):
         for face in (lettering.small, lettering.tiny):
@@ -138,6 +146,10 @@ def _short_names(names: list[str]) -> list[str]:
 def _ending(name: str) -> str:
     match = _ORDER_NUMBER.search(name[-40:])
     return match[1] if match else name
+
+
+def _worth(fit: Fit | None) -> float:
+    return 0 if fit is None else _TURNED_WORTH if fit.turned else 1
 
 
 def _length(text: str, lettering: Lettering) -> float:

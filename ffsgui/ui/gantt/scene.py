@@ -29,6 +29,7 @@ class Scene:
     live: bool = False  # on the screen, where speed counts for more than detail
     short_labels: bool | None = None  # None leaves it to the room that the bars have
     _closures: dict[OpeningHours, NDArray[np.int64]] = field(default_factory=dict, init=False)
+    _closure_xs: dict[OpeningHours | None, NDArray[np.float64]] = field(default_factory=dict, init=False)
 
     @cached_property
     def lit(self) -> NDArray[np.bool_]:
@@ -60,3 +61,8 @@ class Scene:
             closures = list(islice(hours.closures(start, end + 1), most + 1))
             self._closures[hours] = np.array(closures if len(closures) <= most else [], np.int64).reshape(-1, 2)
         return self._closures[hours]
+
+    def closure_xs(self, hours: OpeningHours | None) -> NDArray[np.float64]:
+        if hours not in self._closure_xs:
+            self._closure_xs[hours] = self.geometry.xs_of(self.closures(hours))
+        return self._closure_xs[hours]

@@ -26,7 +26,7 @@ class ViewMenu(QMenu):
     changed = Signal()
 
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(tr("&Chart"), parent)
         self.options = _remembered_options()
         self.choices: dict[tuple[str, str], QAction] = {}
         self._problem: Problem | None = None

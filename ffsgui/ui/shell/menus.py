@@ -125,6 +125,7 @@ class Menus(QObject):
         self._add(menu, "zoom_in", tr("Zoom &in"), gantt.zoom_in, "magnify-plus-outline", _Key.ZoomIn, "Ctrl+=")
         self._add(menu, "zoom_out", tr("Zoom &out"), gantt.zoom_out, "magnify-minus-outline", _Key.ZoomOut)
         self._add(menu, "fit", tr("&Fit the whole plan"), gantt.fit, "fit-to-screen-outline", "Ctrl+0")
+        menu.addMenu(gantt.toolbar.view_menu)
         menu.addSeparator()
         themes, group = menu.addMenu(tr("&Theme")), QActionGroup(self)
         for name, label in THEMES.items():

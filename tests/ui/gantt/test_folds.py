@@ -1,14 +1,17 @@
+import math
 import random
 from itertools import pairwise
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
+from ffsgui import problem_from_dict
+from ffsgui.model.errors import ProblemError
 from ffsgui.ui.gantt.painting.frame import axis_of
 from ffsgui.ui.gantt.view import GanttView
 from tests.support.gantt import bar, colour_at, point_at, tooltip, turn_wheel
 from tests.support.plans import CLOCK, TWO_SHIFTS, plan, print_shop
-from tests.support.problems import make
+from tests.support.problems import make, random_data
 
 HOUR, DAY = 60_000, 24 * 60_000
 NIGHT = 16 * HOUR, DAY
@@ -107,6 +110,27 @@ def test_a_closure_of_years_folds_under_an_axis_of_minutes(view):
     view.set_schedule(plan(make([1], [{"processing": [20]}], clock=CLOCK, closed=[[10, 5_000_000]])))
     assert len(axis_of(view.canvas.chart_geometry()).marks) < 30
     assert width_of(view, 0, 10_000) > 100
+
+
+def test_random_calendars_fold_only_closed_time_and_any_view_stays_in_order(view):
+    folded = 0
+    for seed in range(120):
+        try:
+            view.set_schedule(plan(problem_from_dict(random_data(seed))))
+        except ProblemError:
+            continue
+        rng, canvas, hours = random.Random(seed), view.canvas, view.schedule.problem.hours
+        for start, end in canvas.folds.edges.astype(int).tolist():
+            assert not any(it.open_time(start, end) for stage in hours for it in stage)
+        for _ in range(4 * bool(canvas.folds)):
+            folded += 1
+            canvas.zoom(math.exp(rng.uniform(-3, 6)), rng.uniform(*canvas.shown))
+            canvas.pan(rng.uniform(-2, 2))
+            canvas.grab()
+            geometry = canvas.chart_geometry()
+            assert canvas.bounds.start - 1 < canvas.shown.start < canvas.shown.end < canvas.bounds.end + 1
+            assert geometry.exact_x_of(geometry.time_at(400)) == pytest.approx(400, abs=0.1)
+    assert folded > 40
 
 
 def test_linked_charts_fold_only_what_both_plans_leave_closed(view, qtbot):

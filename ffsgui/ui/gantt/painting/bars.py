@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter
 from ffsgui.model.schedule import Operation
 from ffsgui.ui.gantt.chart import Columns
 from ffsgui.ui.gantt.colours import faded
-from ffsgui.ui.gantt.labels import THINNEST_LABEL, fit_label
+from ffsgui.ui.gantt.labels import SIGN_HEIGHT, THINNEST_LABEL, fit_label
 from ffsgui.ui.gantt.lettering import Face
 from ffsgui.ui.gantt.painting import shapes
 from ffsgui.ui.gantt.scene import Scene
@@ -94,7 +94,7 @@ class _RowPainter:
     def _paint_closed_time(self) -> None:
         """Covers setups and plain bars, which so pause too."""
         if len(self.closures):
-            lefts, rights = self.geometry.xs_of(self.closures).T
+            lefts, rights = self.scene.closure_xs(self.row.hours).T
             colours = np.full(len(lefts), self.theme.closed.rgba(), np.uint32)
             self._fill(self.geometry.row_rect(self.index), lefts, rights, colours, lefts < rights)
 
@@ -148,11 +148,11 @@ class _RowPainter:
     def _split(self, operation: Operation, left: float, right: float) -> tuple[list[QRectF], list[QRectF]]:
         """The stretches of work, and the pauses between them."""
         pieces, pauses = [], []
-        closures = self.scene.closures(self.chart.problem.hours[operation.stage][operation.machine])
-        if len(closures):
+        hours = self.chart.problem.hours[operation.stage][operation.machine]
+        if len(closures := self.scene.closures(hours)):
             first = closures[:, 1].searchsorted(operation.start, "right")
-            for start, end in closures[first : closures[:, 0].searchsorted(operation.end)].tolist():
-                stops, resumes = self.geometry.x_of(start), self.geometry.x_of(end)
+            last = closures[:, 0].searchsorted(operation.end)
+            for stops, resumes in self.scene.closure_xs(hours)[first:last].tolist():
                 if resumes > stops:
                     pieces.append(_part(self.lane, left, stops))
                     pauses.append(_part(self.lane, max(left, stops), resumes))
@@ -174,7 +174,7 @@ class _RowPainter:
             draw_sign(
                 self.painter, QPointF(x, room.top() + em * (0.5 if high else 0.25)), ink if high else edge, em * 0.8
             )
-            return room.adjusted(0, em * (0.85 if high else 0.4), 0, 0)
+            return room.adjusted(0, em * (SIGN_HEIGHT if high else 0.4), 0, 0)
         if room.width() >= em * 0.8:
             draw_sign(self.painter, QPointF(x, room.center().y()), ink, em * 0.9)
         return room.adjusted(em * 0.9, 0, 0, 0)

@@ -78,7 +78,7 @@ def paint_folds(painter: QPainter, scene: Scene) -> None:
         if geometry.exact_x_of(end) - geometry.exact_x_of(start) >= em * _THINNEST_ZIGZAG:
             shapes.draw_fold(painter, box, scene.theme, em)
         else:
-            painter.fillRect(box, scene.theme.rule)
+            painter.fillRect(box, mixed(scene.theme.rule, scene.theme.hatch, 0.4))
 
 
 def paint_rules(painter: QPainter, scene: Scene) -> None:
