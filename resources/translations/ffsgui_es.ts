@@ -4554,6 +4554,10 @@ pausa</translation>
         <translation>Buscar por cualquier columna</translation>
     </message>
     <message>
+        <source>&amp;Chart</source>
+        <translation>Dia&amp;grama</translation>
+    </message>
+    <message>
         <source>A row per machine</source>
         <translation>Una fila por máquina</translation>
     </message>
@@ -4803,7 +4807,7 @@ pausa</translation>
     </message>
     <message>
         <source>Keep as text</source>
-        <translation>Conservar como texto</translation>
+        <translation>Solo texto</translation>
     </message>
     <message>
         <source>It stays with the job, to show and print. It does not affect the plan.</source>
