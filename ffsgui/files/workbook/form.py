@@ -7,6 +7,11 @@ from collections.abc import Sequence
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.locate.data_rows import is_total_label
 from ffsgui.files.tables.sheets.sheet import Sheet, cell_text, text_cell
+from ffsgui.model.fields import Field, fields_of
+from ffsgui.model.job import Job
+from ffsgui.model.product import Product, Speed
+from ffsgui.model.report import Report
+from ffsgui.model.shop import Machine, Stage
 
 FORMAT = "ffsgui workbook 1"
 PLAN, ORDERS, STAGES, MACHINES = "Plan", "Jobs", "Stages", "Machines"
@@ -18,8 +23,9 @@ MACHINE_TIMES, FAMILIES, SHIFTS, CALENDAR, FIXED = (
     "Fixed",
 )
 CHANGEOVERS, HELP = "Setups", "Help"
+PRODUCTS, SPEEDS, REPORTS, DONE = OPTIONAL_SHEETS = "Products", "Speeds", "Reports", "Done"
 
-# Orders and families go on with a column per stage.
+# The columns that are always written. Other fields follow when in use, and on some sheets a column per stage.
 HEADERS = {
     PLAN: ("Setting", "Value"),
     ORDERS: ("Job", "Family", "Due", "Release", "Weight"),
@@ -30,8 +36,23 @@ HEADERS = {
     SHIFTS: ("Stage", "Machine", "Days", "From", "To"),
     CALENDAR: ("Stage", "Machine", "Kind", "From", "To"),
     FIXED: ("Job", "Stage", "Machine", "Start"),
+    PRODUCTS: ("Product", "Family"),
+    SPEEDS: ("Stage", "Machine", "Product", "Quantity", "Time", "Unit"),
+    REPORTS: ("Job", "Stage", "Machine", "Share done"),
+    DONE: ("Job",),
+}
+RECORDS = {ORDERS: Job, STAGES: Stage, MACHINES: Machine, PRODUCTS: Product, SPEEDS: Speed, REPORTS: Report}
+# A field's header is its key in plain words, except for these.
+_FIELD_HEADERS: dict[type, dict[str, str]] = {
+    Job: {"id": "Job"},
+    Stage: {"name": "Stage", "anticipatory": "Setup before arrival", "pausable": "May pause"},
+    Machine: {"name": "Machine", "excludes": "May not run"},
+    Product: {"name": "Product"},
+    Report: {"share": "Share done", "at": "Known at"},
 }
 SETTINGS = ("Format", "Name", "Description", "Start", "Unit", "Now")
+PRINTED_COLUMNS, RUNNING = "Printed columns", "Running"
+BY_SPEED, NONE = "by speed", "(none)"
 FROM_FAMILY, FROM_ORDER, FIRST_JOB = "From family", "From job", "(first job)"
 STAGE_TITLE, EVERY_STAGE = "Stage:", "Every stage"
 BY_MACHINE, NO_DAYS, YES, NO = "by machine", "none", "yes", "no"
@@ -47,14 +68,25 @@ def is_problem_workbook(sheets: Sequence[Sheet]) -> bool:
     return any(fold(cell_text(cell)).startswith("ffsgui workbook") for cell in cells)
 
 
+def header_of(record: type, field: Field) -> str:
+    return _FIELD_HEADERS.get(record, {}).get(field.key) or field.key.replace("_", " ").capitalize()
+
+
+def known_headers(sheet: str) -> list[str]:
+    fields = [header_of(RECORDS[sheet], field) for field in fields_of(RECORDS[sheet])] if sheet in RECORDS else []
+    return list(dict.fromkeys([*HEADERS[sheet], *fields, *[RUNNING] * (sheet == FIXED)]))
+
+
 def spelled(name: str | None) -> str | None:
     """The name as a cell. One that a reader would trim or take for something else goes in JSON's quotes."""
     if name is None:
         return None
-    printable = name.isprintable()
-    if printable and text_cell(name) == name and name[0] not in '"(' and not is_total_label(name) and "_x" not in name:
-        return name
-    return json.dumps(name, ensure_ascii=not printable).replace("_x", r"\u005fx")
+    plain = name.isprintable() and text_cell(name) == name and name[0] not in '"('
+    return name if plain and not is_total_label(name) and "_x" not in name else quoted(name)
+
+
+def quoted(name: str) -> str:
+    return json.dumps(name, ensure_ascii=not name.isprintable()).replace("_x", r"\u005fx")
 
 
 def unspelled(text: str) -> str:
@@ -67,9 +99,7 @@ def unspelled(text: str) -> str:
 
 
 def spelled_list(names: Sequence[str]) -> str:
-    return ", ".join(
-        json.dumps(name).replace("_x", r"\u005fx") if "," in name else str(spelled(name)) for name in names
-    )
+    return ", ".join(quoted(name) if "," in name else str(spelled(name)) for name in names)
 
 
 def unspelled_list(text: str) -> tuple[str, ...]:

@@ -1,15 +1,18 @@
 """The sheet that explains the others. It is not read back."""
 
+from collections.abc import Collection
+
 from ffsgui.files.sheet_writer import Sheet
 from ffsgui.files.workbook import form
 from ffsgui.model.language import tr
 
 
-def guide_sheet() -> Sheet:
+def guide_sheet(sheets: Collection[str]) -> Sheet:
     lines = [
         (form.ORDERS, tr("A row per job. Only its name and its times are needed.")),
         ("", tr("Under each stage, the processing time. Leave it empty to skip the stage.")),
         ("", tr("A due date without a time means the end of that day. A higher weight matters more.")),
+        ("", tr("You may add Product, Quantity and any columns of your own.")),
         (form.PLAN, tr("Start is when the plan begins, and Unit that of all times: seconds, minutes, hours or days.")),
         ("", tr("Leave Start empty to work with plain numbers instead of dates.")),
         (form.STAGES, tr("The stages in the order of the work. Each needs a column of its name in Jobs.")),
@@ -22,4 +25,13 @@ def guide_sheet() -> Sheet:
         (form.FAMILIES, tr("Only for jobs whose family differs from stage to stage.")),
         (form.FIXED, tr("Operations that stay where they are.")),
     ]
+    optional = [
+        (form.PRODUCTS, tr("The family that an order of the product gets.")),
+        (form.SPEEDS, tr("This Quantity takes this Time. No Quantity: the time of an order. Time 0: not here.")),
+        (form.SPEEDS, tr("Without a Product it holds for any, and without a Machine for the whole stage.")),
+        (form.SPEEDS, tr("In Jobs, a time that reads 'by speed' follows these. So does a row without times.")),
+        (form.REPORTS, tr("What is known of the work. Share done runs from 0 to 1, and is a share of Quantity.")),
+        (form.DONE, tr("The share that is done at each stage, from 0 to 1, where Reports does not give it.")),
+    ]
+    lines += [line for line in optional if line[0] in sheets]
     return Sheet(form.HELP, (tr("Sheet"), tr("What goes there")), lines)

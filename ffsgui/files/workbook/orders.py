@@ -1,15 +1,23 @@
 """Reads the sheets Orders, Times by machine and Families by stage."""
 
-from ffsgui.files.tables.findings import Place, listed
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, count
+
+from ffsgui.files.tables.findings import listed
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.sheets.sheet import OnProgress, cell_text
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.files.workbook.shop import stage_directory
+from ffsgui.model.edits.products import known_products
+from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job, Processing
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
+from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
+from ffsgui.model.speeds import derived_time
 
 
 def named_orders(book: Book) -> dict[str, Record]:
@@ -26,51 +34,69 @@ def named_orders(book: Book) -> dict[str, Record]:
 
 
 class JobReader:
-    def __init__(self, book: Book, stages: list[Stage], orders: Directory, machines: list[Directory]) -> None:
-        self._book, self._stages, self._orders = book, stages, orders
+    """`shop` has the speeds and the products, and `stages` the setup tables too."""
+
+    def __init__(
+        self, book: Book, shop: Problem, stages: list[Stage], orders: Directory, machines: list[Directory]
+    ) -> None:
+        self._book, self._shop, self._stages, self._orders = book, shop, stages, orders
         self._directory = stage_directory([stage.name for stage in stages])
         self._tables = [Directory(stage.families, "") if stage.by_family else None for stage in stages]
-        self._columns = self._stage_columns(form.ORDERS)
+        self._products = Directory([product.name for product in known_products(shop)], "")
+        self._columns = book.stage_columns(form.ORDERS, self._directory)
+        self._own_columns = self._find_own_columns()
         self._machine_times = self._read_machine_times(machines)
         self._families = self._read_families()
 
     def read(self, records: dict[str, Record], on_progress: OnProgress) -> list[Job]:
+        """A job for each record, also for one with a fault."""
         jobs = []
         for index, (name, record) in enumerate(records.items()):
             on_progress(index / len(records))
-            processing = tuple(self._processing(record, index, stage) for stage in range(len(self._stages)))
-            due, release = record.moment("Due", deadline=True), max(0, record.moment("Release") or 0)
-            weight, family = record.number("Weight"), self._family(record, index, processing)
-            with self._book.findings.blamed(record.place("Weight")):
-                jobs.append(
-                    Job(
-                        name,
-                        processing,
-                        due=due,
-                        weight=1 if weight is None else weight,
-                        release=release,
-                        family=family,
-                    )
-                )
+            job = record.build(Job, id=name, details=tuple(self._details(record))) or Job("?")
+            job = replace(job, processing=(0,) * len(self._stages), family=record.name("Family"))
+            with self._book.findings.blamed(record.place("Job")):
+                job = self._with_times(record, index, job)
+            jobs.append(replace(job, family=self._family(record, index, job)))
+        unknown = {job.product for job in jobs} - {None, *self._products.names}
+        if unknown and self._products.names:
+            message = tr("These products are on neither the sheet Products nor Speeds: {products}.")
+            self._book.findings.note(message.format(products=listed(sorted(map(str, unknown)))))
         return jobs
 
-    def _stage_columns(self, sheet: str) -> dict[int, int]:
-        table, own = self._book.tables[sheet], set(self._book.columns(sheet).values())
-        columns, ignored = {}, []
-        for column, header in enumerate(table.headers):
-            stage = self._directory.get(form.unspelled(header))
-            if column not in own and stage is not None and stage not in columns:
-                columns[stage] = column
-            elif column not in own and header:
-                ignored.append(header)
-        if ignored:
-            message = tr("Ignored columns of '{sheet}': {columns}.")
-            self._book.findings.note(message.format(sheet=table.sheet.name, columns=listed(ignored, 100)))
-        for index, name in enumerate(self._directory.names):
-            if index not in columns:
-                message = tr("Stage '{stage}' has no column here. Use the same names as on the sheet Stages.")
-                self._book.findings.fault(Place(table.sheet), message.format(stage=name))
+    def _find_own_columns(self) -> dict[str, int]:
+        taken = {*self._book.columns(form.ORDERS).values(), *self._columns.values()}
+        columns: dict[str, int] = {}
+        for column, header in enumerate(self._book.tables[form.ORDERS].headers):
+            if header and column not in taken:
+                name = form.unspelled(header)
+                copies = (f"{name} ({number})" for number in count(2))
+                columns[next(it for it in chain([name], copies) if it not in columns)] = column
         return columns
+
+    def _details(self, record: Record) -> Iterator[tuple[str, str]]:
+        texts = ((name, cell_text(record.cell(column))) for name, column in self._own_columns.items())
+        return ((name, form.unspelled(text)) for name, text in texts if text != form.NONE)
+
+    def _with_times(self, record: Record, index: int, job: Job) -> Job:
+        stages = range(len(self._stages))
+        cells = [record.cell(self._columns.get(stage, "")) for stage in stages]
+        by_speed = [isinstance(cell, str) and fold(cell) == form.BY_SPEED for cell in cells]
+        blank = all(cell is None and (index, at) not in self._machine_times for at, cell in enumerate(cells))
+        if blank and (job.product or job.quantity) and any(stage.has_speeds for stage in self._stages):
+            known = self._products.get(job.product or "")
+            product = job.product if known is None else self._products.names[known]
+            job = replace(job, product=product, family=job.family or self._shop.product_family(product))
+            by_speed = [True] * len(cells)
+        processing = tuple(
+            derived_time(self._shop, job, stage)
+            if by_speed[stage] and (index, stage) not in self._machine_times
+            else self._processing(record, index, stage)
+            for stage in stages
+        )
+        if any(by_speed) and not any(processing):
+            raise ProblemError(tr("The speeds give this job no time. Check its product and its quantity."))
+        return replace(job, processing=processing)
 
     def _read_machine_times(self, machines: list[Directory]) -> dict[tuple[int, int], list[int]]:
         times: dict[tuple[int, int], list[int]] = {}
@@ -90,7 +116,7 @@ class JobReader:
 
     def _read_families(self) -> dict[int | None, tuple[str | None, ...]]:
         records = list(self._book.records(form.FAMILIES))
-        columns = self._stage_columns(form.FAMILIES) if records else {}
+        columns = self._book.stage_columns(form.FAMILIES, self._directory) if records else {}
         stages = range(len(self._stages))
         return {
             record.index("Job", self._orders): tuple(record.name(columns.get(stage, "")) for stage in stages)
@@ -110,11 +136,9 @@ class JobReader:
             self._book.findings.fault(record.place(column), message.format(text=cell_text(cell)))
         return tuple(by_machine or ())
 
-    def _family(
-        self, record: Record, job: int, processing: tuple[Processing, ...]
-    ) -> str | tuple[str | None, ...] | None:
+    def _family(self, record: Record, job: int, order: Job) -> str | tuple[str | None, ...] | None:
         """As the changeover tables spell it."""
-        single = record.name("Family")
+        single, processing = order.family_at(0), order.processing
         families = list(self._families.get(job) or [single] * len(processing))
         typed = list(families)
         for stage, table in enumerate(self._tables):

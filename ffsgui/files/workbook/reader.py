@@ -1,4 +1,4 @@
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -10,12 +10,13 @@ from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, cell_text, no_pr
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.calendars import Owner, read_calendars
 from ffsgui.files.workbook.orders import JobReader, named_orders
+from ffsgui.files.workbook.progress import read_fixed, read_reports, with_shares_done
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.files.workbook.shop import read_stages, stage_directory, with_changeovers
+from ffsgui.files.workbook.speeds import read_products, with_speeds
 from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import Clock
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.job import FixedOperation
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_JOBS
 from ffsgui.model.problem import Problem
@@ -46,24 +47,29 @@ def _read(book: Book, on_progress: OnProgress) -> Problem | None:
     unknown = tr("There is no machine '{name}'. The stage's machines are: {names}.")
     machines = [Directory(stage.machine_names, unknown) for stage in stages]
     directory = stage_directory([stage.name for stage in stages])
+    stages = with_speeds(book, stages, directory, machines)
+    reports = tuple(read_reports(book, directory, machines))
+    shop = Problem(tuple(stages), clock=book.clock, products=read_products(book), reports=reports)
     stages = with_changeovers(book, stages, orders)
-    jobs = JobReader(book, stages, orders, machines).read(records, on_progress)
+    jobs = JobReader(book, shop, stages, orders, machines).read(records, on_progress)
+    jobs = with_shares_done(book, shop, jobs, orders, directory)
     calendars = read_calendars(book, directory, machines)
-    fixed = tuple(_read_fixed(book, orders, directory, machines))
+    fixed = tuple(read_fixed(book, jobs, orders, directory, machines))
     name, description = ((key in settings and settings[key].name("Value")) or "" for key in ("name", "description"))
     now = ("now" in settings and settings["now"].moment("Value")) or 0
+    printed = _printed_columns(settings.get(fold(form.PRINTED_COLUMNS)))
     if book.findings.faults:
         return None
-    shop = tuple(_with_calendars(stage, index, calendars) for index, stage in enumerate(stages))
-    return Problem(
+    return replace(
         shop,
-        tuple(jobs),
+        stages=tuple(_with_calendars(stage, index, calendars) for index, stage in enumerate(stages)),
+        jobs=tuple(jobs),
         name=name,
         description=description,
-        clock=book.clock,
         calendar=calendars[None, None],
         now=now,
         fixed=fixed,
+        printed_columns=printed,
     )
 
 
@@ -89,15 +95,10 @@ def _read_settings(book: Book) -> dict[str, Record]:
     return settings
 
 
-def _read_fixed(
-    book: Book, orders: Directory, stages: Directory, machines: list[Directory]
-) -> Iterator[FixedOperation]:
-    for record in book.records(form.FIXED):
-        job, stage = record.index("Job", orders), record.index("Stage", stages)
-        machine = None if stage is None else record.index("Machine", machines[stage])
-        start = record.moment("Start", needed=True)
-        if job is not None and stage is not None and machine is not None and start is not None:
-            yield FixedOperation(job, stage, machine, start)
+def _printed_columns(setting: Record | None) -> tuple[str, ...] | None:
+    if setting is None:
+        return None
+    return () if setting.cell("Value") == form.NONE else setting.names("Value")
 
 
 def _with_calendars(stage: Stage, index: int, calendars: dict[Owner, Calendar]) -> Stage:

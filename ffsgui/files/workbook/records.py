@@ -1,10 +1,11 @@
 """The workbook's rows as records, whose cells are read by header and blamed by place."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ffsgui.files.tables.choices import Choices
 from ffsgui.files.tables.findings import Findings, Place, listed
@@ -16,16 +17,16 @@ from ffsgui.files.tables.sheets.values import Dates, Numbers, is_blank, is_no_da
 from ffsgui.files.workbook import form
 from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.errors import ProblemError
+from ffsgui.model.fields import REQUIRED, Field, FieldKind, fields_of
 from ffsgui.model.language import tr
 from ffsgui.model.ticks import to_ticks
 from ffsgui.model.typed_dates import TypedDate
 
 T = TypeVar("T")
-_MOMENTS = {
-    form.PLAN: ("Value",),
-    form.ORDERS: ("Due", "Release"),
-    form.CALENDAR: ("From", "To"),
-    form.FIXED: ("Start",),
+_MOMENT_KINDS = (FieldKind.MOMENT, FieldKind.DEADLINE, FieldKind.EARLIEST)
+_MOMENTS = {form.PLAN: ["Value"], form.CALENDAR: ["From", "To"], form.FIXED: ["Start"]} | {
+    sheet: [form.header_of(record, field) for field in fields_of(record) if field.kind in _MOMENT_KINDS]
+    for sheet, record in form.RECORDS.items()
 }
 _FLAGS = dict.fromkeys(("yes", "y", "true", "si", "1", "x"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 
@@ -58,7 +59,10 @@ class Book:
         names = {fold(name): name for name in form.HEADERS}
         for sheet in sheets:
             name = names.get(fold(sheet.name))
-            if name and (table := _table(sheet, form.HEADERS[name][:1])):
+            table = _table(sheet, form.HEADERS[name][:1]) if name else None
+            if name in form.OPTIONAL_SHEETS and not (table and _has_own_headers(name, table)):
+                name = None  # a sheet of the user's own that happens to have this name
+            if name and table:
                 self.tables[name] = table
             elif name:
                 message = tr("The row of headers is missing: {headers}.")
@@ -69,6 +73,8 @@ class Book:
                 findings.note(tr("Ignored sheets: {sheets}.").format(sheets=sheet.name))
         every = [(it, at) for it in (*self.tables.values(), *self.changeovers) for at in range(len(it.headers))]
         self.numbers = Numbers(every, choices, findings)
+        self.stage_names: list[str] = []
+        self.stage_names = [form.unspelled(cell_text(record.cell("Stage"))) for record in self.records(form.STAGES)]
 
     @cached_property
     def dates(self) -> Dates:
@@ -77,9 +83,33 @@ class Book:
         return Dates([(it, at) for it, at in columns if at is not None], self._choices, self.findings, literal=True)
 
     def columns(self, name: str) -> dict[str, int]:
-        """The sheet's own headers. A stage of the same name comes after them."""
+        """The sheet's own headers. A stage of the same name comes after them, or takes one that may be left out."""
         found = [fold(header) for header in self.tables[name].headers]
-        return {header: found.index(fold(header)) for header in form.HEADERS[name] if fold(header) in found}
+        stages = Counter(map(fold, self.stage_names if name == form.ORDERS else ()))
+        usual = form.HEADERS[name]
+        headers = (
+            it for it in form.known_headers(name) if found.count(fold(it)) > (it not in usual) * stages[fold(it)]
+        )
+        return {header: found.index(fold(header)) for header in headers}
+
+    def stage_columns(self, name: str, stages: Directory) -> dict[int, int]:
+        """By stage. On the sheet of the jobs the other columns are the user's; elsewhere they are ignored."""
+        table, own = self.tables[name], set(self.columns(name).values())
+        columns, ignored = {}, []
+        for column, header in enumerate(table.headers):
+            stage = stages.get(form.unspelled(header))
+            if column not in own and stage is not None and stage not in columns:
+                columns[stage] = column
+            elif column not in own and header:
+                ignored.append(header)
+        if ignored and name != form.ORDERS:
+            message = tr("Ignored columns of '{sheet}': {columns}.")
+            self.findings.note(message.format(sheet=table.sheet.name, columns=listed(ignored, 100)))
+        for index, stage_name in enumerate(stages.names):
+            if index not in columns:
+                message = tr("Stage '{stage}' has no column here. Use the same names as on the sheet Stages.")
+                self.findings.fault(Place(table.sheet), message.format(stage=stage_name))
+        return columns
 
     def records(self, name: str) -> Iterator["Record"]:
         if table := self.tables.get(name):
@@ -120,17 +150,17 @@ class Record:
     def index(self, key: str | int, directory: Directory, needed: bool = True) -> int | None:
         return self.read(key, lambda column: directory.index(self._name(column)), needed)
 
-    def number(self, key: str) -> float | None:
-        amount = self.read(key, lambda column: self.book.numbers.number(self.table, self.row, column))
+    def number(self, key: str | int, needed: bool = False) -> float | None:
+        amount = self.read(key, lambda column: self.book.numbers.number(self.table, self.row, column), needed)
         return None if amount is None else int(amount) if amount == int(amount) else float(amount)
 
-    def flag(self, key: str) -> bool:
+    def flag(self, key: str) -> bool | None:
         def parse(column: int) -> bool:
             if (word := " ".join(plain_words(self._name(column)))) not in _FLAGS:
                 raise ProblemError(tr("Write yes or no."))
             return _FLAGS[word]
 
-        return self.read(key, parse) is not False
+        return self.read(key, parse)
 
     def duration(self, key: str | int, needed: bool = False) -> int | None:
         def parse(column: int) -> int | None:
@@ -167,6 +197,45 @@ class Record:
 
         return self.read(key, parse, needed)
 
+    def names(self, key: str) -> tuple[str, ...] | None:
+        return self.read(key, lambda column: form.unspelled_list(label(self.cell(column))))
+
+    def build(self, kind: type[T], **others: Any) -> T | None:
+        """A record from the cells of its declared fields, and `others`. A refusal is blamed on its cell."""
+        fields = {field.key: field for field in fields_of(kind)}
+        cells = {key: self._field(form.header_of(kind, it), it) for key, it in fields.items() if key not in others}
+        values = {key: value for key, value in (cells | others).items() if value is not None}
+        if any(field.default is REQUIRED and key not in values for key, field in fields.items()):
+            return None
+        try:
+            return kind(**values)
+        except ProblemError as error:
+            # The first field without which the refusal is another one, or else one that is needed, numbers first.
+            needed = [key for key, field in fields.items() if field.default is REQUIRED]
+            optional = (key for key in fields if key in values and key not in needed)
+            causes = (key for key in optional if _refusal(kind, values | {key: fields[key].default}) != str(error))
+            numbers = [key for key in needed if fields[key].kind is FieldKind.NUMBER]
+            cause = next(causes, (numbers or needed or list(fields))[0])
+            self.book.findings.fault(self.place(form.header_of(kind, fields[cause])), str(error))
+            return None
+
+    def _field(self, header: str, field: Field) -> Any:
+        needed = field.default is REQUIRED
+        match field.kind:
+            case FieldKind.TEXT:
+                return self.name(header, needed)
+            case FieldKind.NAMES:
+                return self.names(header)
+            case FieldKind.FLAG:
+                return self.flag(header)
+            case FieldKind.NUMBER:
+                return self.number(header, needed)
+            case FieldKind.DURATION:
+                return self.duration(header, needed)
+            case FieldKind.EARLIEST:
+                return max(0, self.moment(header) or 0)
+        return self.moment(header, field.kind is FieldKind.DEADLINE, needed)
+
     def _name(self, column: int) -> str:
         return form.unspelled(label(self.cell(column)))
 
@@ -197,6 +266,18 @@ def _table(sheet: Sheet, keys: Sequence[str]) -> Table | None:
     cells = [(row + [None] * width)[:width] if len(row) != width else row for row in rows.values()]
     headers = [cell_text(cell) for cell in header]
     return Table(sheet, header_row, False, title, headers, cells, header_row, list(rows), list(range(width)), [])
+
+
+def _has_own_headers(name: str, table: Table) -> bool:
+    return set(map(fold, form.HEADERS[name])) <= set(map(fold, table.headers))
+
+
+def _refusal(kind: type, values: dict[str, Any]) -> str:
+    try:
+        kind(**values)
+    except ProblemError as error:
+        return str(error)
+    return ""
 
 
 def _is_total(text: str) -> bool:

@@ -8,7 +8,6 @@ from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.sheets.sheet import cell_text
-from ffsgui.files.tables.sheets.values import label
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.model.errors import ProblemError
@@ -28,38 +27,24 @@ def read_stages(book: Book) -> list[Stage]:
     directory = stage_directory([name for _, name in records])
     machines: list[list[Machine]] = [[] for _ in records]
     for record in book.records(form.MACHINES):
-        with book.findings.blamed(record.place("Machine")):
-            if (stage := record.index("Stage", directory)) is not None:
-                machines[stage].append(_machine(record))
+        if (index := record.index("Stage", directory)) is not None and (machine := record.build(Machine)):
+            machines[index].append(machine)
     stages = []
-    for (record, name), named in zip(records, machines, strict=True):
+    for (record, _), named in zip(records, machines, strict=True):
         with book.findings.blamed(record.place("Machines")):
-            stages.append(_stage(record, name, named))
+            if stage := record.build(Stage, machines=_machines(record, named)):
+                stages.append(stage)
     return stages
 
 
-def _machine(record: Record) -> Machine:
-    factor = record.number("Time factor")
-    excludes = record.read("May not run", lambda column: form.unspelled_list(label(record.cell(column))))
-    name, starts_with = record.name("Machine"), record.name("Starts with")
-    return Machine(name, starts_with=starts_with, time_factor=1 if factor is None else factor, excludes=excludes or ())
-
-
-def _stage(record: Record, name: str, named: list[Machine]) -> Stage:
+def _machines(record: Record, named: list[Machine]) -> tuple[Machine, ...]:
     count = record.number("Machines")
     count = max(1, len(named)) if count is None else count
     if not isinstance(count, int) or count < max(1, len(named)):
         message = tr("The number of machines must be a whole number of at least {count}.")
         raise ProblemError(message.format(count=max(1, len(named))))
     check_size(machines=count)
-    anticipatory, pausable = record.flag("Setup before arrival"), record.flag("May pause")
-    return Stage(
-        name,
-        (*named, *[Machine()] * (count - len(named))),
-        anticipatory=anticipatory,
-        pausable=pausable,
-        transfer=record.duration("Transfer") or 0,
-    )
+    return (*named, *[Machine()] * (count - len(named)))
 
 
 def with_changeovers(book: Book, stages: list[Stage], orders: Directory) -> list[Stage]:

@@ -1,24 +1,23 @@
-from collections.abc import Iterator, Sequence
-from datetime import date, datetime, time, timedelta
+from collections.abc import Iterator
+from datetime import date, datetime, time
 
 from ffsgui.files.sheet_writer import Cell, Sheet, workbook_bytes
 from ffsgui.files.tables.sheets.sheet import MAX_CELLS, OnProgress
-from ffsgui.files.tables.sheets.values import serial_date
-from ffsgui.files.workbook import form
+from ffsgui.files.workbook import form, order_sheets
+from ffsgui.files.workbook.cells import FIRST_YEAR, moment_cell, plain_sheet, record_sheet
 from ffsgui.files.workbook.form import spelled
 from ffsgui.files.workbook.guide import guide_sheet
 from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import Clock
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.product import Speed
 from ffsgui.model.shop import Machine, Stage
 from ffsgui.model.ticks import from_ticks
 
 _LONGEST_TEXT = 32_767  # that a cell holds
 _MOST_ROWS = 1_048_575
-_FIRST_YEAR = 1902  # Excel's earlier dates cannot be told from durations
 
 Rows = list[list[Cell]]
 
@@ -45,52 +44,34 @@ def _check_cells(cells: int) -> None:
 
 
 def _sheets(problem: Problem) -> list[Sheet]:
-    def sheet(name: str, rows: Rows, more: Sequence[str] = ()) -> Sheet:
-        return Sheet(name, (*form.HEADERS[name], *more), rows, frozen_columns=1)
-
-    stage_names = [str(spelled(stage.name)) for stage in problem.stages]
-    families: Rows = [[spelled(it.id), *map(spelled, it.family)] for it in problem.jobs if isinstance(it.family, tuple)]
-    return [
-        sheet(form.ORDERS, _orders(problem), stage_names),
-        sheet(form.PLAN, _settings(problem)),
-        sheet(form.STAGES, [_stage(stage) for stage in problem.stages]),
-        sheet(form.MACHINES, [row for stage in problem.stages for row in _machines(stage)]),
+    clock, calendars = problem.clock, list(_calendars(problem))
+    products = record_sheet(form.PRODUCTS, [(product, {}) for product in problem.products], clock)
+    sheets = [
+        order_sheets.orders_sheet(problem),
+        plain_sheet(form.PLAN, _settings(problem)),
+        record_sheet(form.STAGES, [(stage, {"Machines": len(stage.machines)}) for stage in problem.stages], clock),
+        record_sheet(form.MACHINES, [row for stage in problem.stages for row in _machines(stage)], clock),
+        products,
+        record_sheet(form.SPEEDS, [row for stage in problem.stages for row in _speeds(stage)], clock),
         *_changeovers(problem),
-        sheet(form.SHIFTS, [[*owner, *row] for owner, it in _calendars(problem) for row in _shifts(it)]),
-        sheet(form.CALENDAR, [[*owner, *row] for owner, it in _calendars(problem) for row in _days(it, problem.clock)]),
-        sheet(form.MACHINE_TIMES, [row for job in problem.jobs for row in _machine_times(job, problem)]),
-        sheet(form.FAMILIES, families, stage_names),
-        sheet(form.FIXED, list(_fixed(problem))),
-        guide_sheet(),
+        plain_sheet(form.SHIFTS, [[*owner, *row] for owner, it in calendars for row in _shifts(it)]),
+        plain_sheet(form.CALENDAR, [[*owner, *row] for owner, it in calendars for row in _days(it, clock)]),
+        order_sheets.machine_times_sheet(problem),
+        order_sheets.families_sheet(problem),
+        order_sheets.fixed_sheet(problem),
+        order_sheets.reports_sheet(problem),
+        order_sheets.done_sheet(problem),
     ]
-
-
-def _moment(ticks: int, clock: Clock | None) -> Cell:
-    """A date where a cell holds it exactly, else the number."""
-    if clock is not None:
-        try:
-            exact = clock.moment(ticks)
-            second = (exact + timedelta(milliseconds=500)).replace(microsecond=0)
-            if _FIRST_YEAR <= second.year < 9999 and clock.ticks_at(second) == ticks:
-                return second
-        except OverflowError:
-            pass
-        if serial_date(from_ticks(ticks), clock.start):
-            return f"{from_ticks(ticks):.4f}"  # or it would be taken for a date that lost its format
-    return from_ticks(ticks)
-
-
-def _factor(value: float) -> Cell:
-    """A cell keeps 15 digits."""
-    return value if float(f"{value:.15g}") == value else repr(value)
+    sheets = [sheet for sheet in sheets if sheet.rows or sheet.name not in form.OPTIONAL_SHEETS]
+    return [*sheets, guide_sheet({sheet.name for sheet in sheets})]
 
 
 def _settings(problem: Problem) -> Rows:
     clock = problem.clock
     start: Cell = clock.start if clock else None
-    if clock and (clock.start.microsecond or clock.start.year < _FIRST_YEAR):
+    if clock and (clock.start.microsecond or clock.start.year < FIRST_YEAR):
         start = clock.start.isoformat(" ")
-    now = _moment(problem.now, clock) if problem.now else None
+    now = moment_cell(problem.now, clock) if problem.now else None
     values = (
         form.FORMAT,
         spelled(problem.name or None),
@@ -98,46 +79,22 @@ def _settings(problem: Problem) -> Rows:
         start,
         clock.unit if clock else None,
     )
-    return [[setting, value] for setting, value in zip(form.SETTINGS, (*values, now), strict=True)]
+    rows: Rows = [[setting, value] for setting, value in zip(form.SETTINGS, (*values, now), strict=True)]
+    if problem.printed_columns is not None:
+        rows.append([form.PRINTED_COLUMNS, form.spelled_list(problem.printed_columns) or form.NONE])
+    return rows
 
 
-def _orders(problem: Problem) -> Rows:
-    return [
-        [
-            spelled(job.id),
-            None if isinstance(job.family, tuple) else spelled(job.family),
-            None if job.due is None else _deadline(job.due, problem.clock),
-            _moment(job.release, problem.clock) if job.release else None,
-            _factor(job.weight),
-            *((from_ticks(it) or None) if isinstance(it, int) else form.BY_MACHINE for it in job.processing),
-        ]
-        for job in problem.jobs
-    ]
+def _machines(stage: Stage) -> Iterator[tuple[Machine, dict[str, Cell]]]:
+    if any(machine != Machine(calendar=machine.calendar, speeds=machine.speeds) for machine in stage.machines):
+        for name, machine in zip(stage.machine_names, stage.machines, strict=True):
+            yield machine, {"Stage": spelled(stage.name), "Machine": spelled(name)}
 
 
-def _deadline(ticks: int, clock: Clock | None) -> Cell:
-    return (clock.day_ending_at(ticks) if clock else None) or _moment(ticks, clock)
-
-
-def _machine_times(job: Job, problem: Problem) -> Iterator[list[Cell]]:
-    for stage, entry in zip(problem.stages, job.processing, strict=True):
-        if isinstance(entry, tuple):
-            # A time of 0 says that no machine may do the job on purpose, not because its rows were forgotten.
-            allowed = [it for it in zip(stage.machine_names, entry, strict=True) if it[1]]
-            for machine, ticks in allowed or [(stage.machine_names[0], 0)]:
-                yield [spelled(job.id), spelled(stage.name), spelled(machine), from_ticks(ticks)]
-
-
-def _stage(stage: Stage) -> list[Cell]:
-    flags = (form.YES if flag else form.NO for flag in (stage.anticipatory, stage.pausable))
-    return [spelled(stage.name), len(stage.machines), from_ticks(stage.transfer), *flags]
-
-
-def _machines(stage: Stage) -> Iterator[list[Cell]]:
-    if any(machine != Machine(calendar=machine.calendar) for machine in stage.machines):
-        for name, it in zip(stage.machine_names, stage.machines, strict=True):
-            rules = spelled(it.starts_with), _factor(it.time_factor), form.spelled_list(it.excludes)
-            yield [spelled(stage.name), spelled(name), *rules]
+def _speeds(stage: Stage) -> Iterator[tuple[Speed, dict[str, Cell]]]:
+    owners = [(None, stage.speeds), *zip(stage.machine_names, (it.speeds for it in stage.machines), strict=True)]
+    for machine, speeds in owners:
+        yield from ((speed, {"Stage": spelled(stage.name), "Machine": spelled(machine)}) for speed in speeds)
 
 
 def _changeovers(problem: Problem) -> Iterator[Sheet]:
@@ -174,14 +131,7 @@ def _shifts(calendar: Calendar) -> Iterator[list[Cell]]:
 
 def _days(calendar: Calendar, clock: Clock | None) -> Iterator[list[Cell]]:
     for day in calendar.holidays:
-        yield [form.HOLIDAY, day if day.year >= _FIRST_YEAR else day.isoformat()]
+        yield [form.HOLIDAY, day if day.year >= FIRST_YEAR else day.isoformat()]
     for kind, periods in ((form.CLOSED, calendar.closed), (form.OVERTIME, calendar.overtime)):
         for start, end in periods:
-            yield [kind, _moment(start, clock), _moment(end, clock)]
-
-
-def _fixed(problem: Problem) -> Iterator[list[Cell]]:
-    for fixed in problem.fixed:
-        stage = problem.stages[fixed.stage]
-        names = problem.jobs[fixed.job].id, stage.name, stage.machine_names[fixed.machine]
-        yield [*map(spelled, names), _moment(fixed.start, problem.clock)]
+            yield [kind, moment_cell(start, clock), moment_cell(end, clock)]

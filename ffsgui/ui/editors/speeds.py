@@ -136,7 +136,9 @@ class SpeedsPage(Page):
     def refresh(self, features: Features) -> None:
         self.sheet.refresh()
         self.hint.setText(
-            speed_examples(self.sheet.notation) + " " + tr("Type no where a product does not go. Grey is inherited.")
+            speed_examples(self.sheet.notation)
+            + " "
+            + tr("Type no where a product does not go. Grey shows what a blank gets.")
         )
         typed = len(self._typed_over())
         text = tr("Times that were typed by hand and do not follow the speeds: {count:,}.")

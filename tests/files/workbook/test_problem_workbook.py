@@ -1,5 +1,6 @@
 from dataclasses import replace
 from datetime import date, datetime
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -7,8 +8,11 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from ffsgui import problem_from_dict
+from ffsgui.files.native.project import load_project
 from ffsgui.files.workbook.writer import problem_workbook, template_workbook
 from ffsgui.model.clock import SECONDS_IN, Clock
+from ffsgui.model.job import FixedOperation
+from tests.support.label_shop import label_shop, with_reports
 from tests.support.problems import make, problems, random_data
 from tests.support.tables import Imported, refusal
 
@@ -119,3 +123,85 @@ def test_a_workbook_that_another_program_saved_again_reads_the_same(path):
     read_back(problem, path)
     edit(path, lambda book: None)
     assert Imported(path).problem == problem
+
+
+def test_a_workbook_of_the_first_release_opens_whole():
+    """Never edit it: 1.0.0 wrote it from the project of the same name."""
+    imported = Imported(Path(__file__).parent / "released" / "1.0.0.xlsx")
+    assert imported.problem == load_project(Path(__file__).parents[1] / "native" / "released" / "1.0.0.ffs").problem
+    assert not imported.notes
+
+
+def test_a_plain_shop_has_no_further_sheets_or_columns(path):
+    read_back(make([1], [{"processing": [1]}]), path)
+    book = openpyxl.load_workbook(path)
+    assert not {"Products", "Speeds", "Reports", "Done"} & set(book.sheetnames)
+    assert next(book["Jobs"].values) == ("Job", "Family", "Due", "Release", "Weight", "S1")
+
+
+@pytest.mark.parametrize("printed", [None, (), ("quantity", "a, b", "(none)")])
+def test_speeds_columns_and_progress_read_back_equal(path, printed):
+    shop = with_reports(label_shop())
+    first, second, third, fourth = shop.jobs
+    jobs = (
+        replace(first, details=first.details[1:]),
+        second,
+        replace(third, processing=((7, 0), 5, 0), done=(1 / 3, 0, 0)),
+        replace(fourth, processing=(0, 0, 0), family=None),
+    )
+    fixed = FixedOperation(0, 1, 0, shop.now, running=True), FixedOperation(2, 0, 0, shop.now)
+    problem = replace(shop, jobs=jobs, fixed=fixed, printed_columns=printed)
+    assert read_back(problem, path) == problem
+    edit(path, lambda book: None)
+    assert Imported(path).problem == problem
+
+
+@pytest.mark.parametrize(
+    "name", ["Product", "quantity", "Due", "Job", "Total", "(none)", "=1+1", " 007", "a\nb", "#N/A"]
+)
+@pytest.mark.parametrize("keys", [{}, {"product": "Jam", "quantity": 5}])
+def test_a_stage_and_a_column_may_have_any_name(path, name, keys):
+    problem = make([{"name": name}], [{"processing": [1], "details": {name: name, "Other": ""}} | keys])
+    assert read_back(problem, path) == problem
+
+
+def test_times_follow_what_is_changed_or_added_by_hand(path):
+    def change(book):
+        jobs = book["Jobs"]
+        assert [cell.value for cell in jobs[2]][5:] == ["Jam", 6000, *["by speed"] * 3, "Baker", "yes", "=see 12"]
+        jobs["G2"], jobs["L3"], jobs["J4"], jobs["N1"], jobs["N2"] = 3000, "yes", 20, "Pallets", 4
+        jobs.append(["E", None, None, None, None, "oil", 1500])
+        book["Speeds"]["D3"] = 750
+
+    read_back(label_shop(), path)
+    edit(path, change)
+    imported = Imported(path)
+    assert imported.of_jobs("processing") == [
+        [{"Press 1": 60, "Press 2": 240}, 30, 30],
+        [{"Press 1": 60, "Press 2": 240}, 30, 45],
+        [{"Press 1": 240, "Press 2": 960}, None, 20],
+        [{"Press 1": 30, "Press 2": 120}, 15, 45],
+        [{"Press 1": 30, "Press 2": 120}, None, 45],
+    ]
+    assert imported.of_jobs("family")[-1] == "film" and imported.of_jobs("details")[0]["Pallets"] == "4"
+
+
+def test_mistakes_in_quantities_speeds_and_reports_name_their_cells(path):
+    def spoil(book):
+        book["Jobs"]["G2"], book["Jobs"]["G4"] = -5, None
+        book["Speeds"]["F2"] = "weeks"
+        book["Speeds"].append(["Pack", None, "Oil", 1, 1, "min"])
+        book["Reports"]["D2"] = 50
+
+    read_back(with_reports(label_shop()), path)
+    edit(path, spoil)
+    message = refusal(path)
+    for expected in ("G2: A quantity", "A4: The speeds give", "F2: The unit", "two speeds for 'Oil'", "D2: The share"):
+        assert expected in message
+
+
+def test_a_sheet_of_the_users_that_is_named_like_an_optional_one_is_ignored(path):
+    problem = make([1], [{"processing": [1]}])
+    read_back(problem, path)
+    edit(path, lambda book: book.create_sheet("Products").append(["Product", "Price"]))
+    assert Imported(path).problem == problem and "Products" in Imported(path).notes

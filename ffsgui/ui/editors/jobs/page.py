@@ -38,7 +38,7 @@ class JobsPage(Page):
         self.sheet.refresh()
         clock = self.document.problem.clock
         if Feature.SPEEDS in features:
-            hint = tr("A product and a quantity give the times in italics. A time typed over them is marked *.")
+            hint = tr("Times in italics follow the speeds. A * marks a time typed over them.")
         elif clock is None:
             hint = tr("Under each stage goes the job's processing time; a blank skips the stage.")
         else:

@@ -19,7 +19,7 @@ from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.ui.document import Document
-from ffsgui.ui.editors.jobs.stage_times import progress_bar, progress_help, stage_column, time_help
+from ffsgui.ui.editors.jobs.stage_times import progress_help, stage_column, time_help
 from ffsgui.ui.editors.sheet.field_columns import field_columns
 from ffsgui.ui.editors.sheet.filtered import FilteredSheet
 from ffsgui.ui.editors.sheet.model import ALERT, MUTED, Cell
@@ -48,6 +48,7 @@ class JobsSheet(FilteredSheet):
     def describe(self) -> tuple[int, list[Column]]:
         """What tells a planner which order it is comes first, and the rest of their columns last."""
         problem = self.problem
+        self.has_progress = any(job.done for job in problem.jobs)
         products = Choice(cache(lambda: sorted((it.name for it in known_products(problem)), key=natural_key)))
         in_view = fields_in_view(Job, self.features)
         fields = field_columns(problem, in_view, lambda it: it.jobs, update_jobs, {"product": products})
@@ -160,7 +161,7 @@ class JobsSheet(FilteredSheet):
         if job.is_finished:
             return cell._replace(text=f"{cell.text} ✓")
         shares = [share for stage, share in enumerate(job.done) if job.visits(stage)]
-        return cell._replace(tint=progress_bar(sum(shares) / len(shares))) if any(shares) else cell
+        return cell._replace(progress=sum(shares) / len(shares)) if any(shares) else cell
 
 
 def _put_families(stage: int | None, problem: Problem, families: dict[int, Any]) -> Problem:

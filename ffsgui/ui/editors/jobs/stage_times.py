@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtGui import QBrush, QColor, QGradient, QLinearGradient
+from PySide6.QtGui import QColor
 
 from ffsgui.model.edits.cell_kinds import ProcessingTime
 from ffsgui.model.edits.jobs import update_jobs, with_processing
@@ -16,8 +16,7 @@ from ffsgui.model.time_text import TimeText
 from ffsgui.ui.editors.sheet.model import ALERT, MUTED, Cell
 from ffsgui.ui.editors.sheet.records import Column
 
-_TYPED_OVER, _DONE, _CLEAR = QColor(232, 163, 23, 70), QColor(46, 160, 67, 70), QColor(0, 0, 0, 0)
-_THINNEST_BAR = 0.05
+_TYPED_OVER = QColor(232, 163, 23, 70)
 
 
 def stage_column(problem: Problem, stage: int) -> Column:
@@ -64,16 +63,6 @@ def whole_times(problem: Problem, job: int, stage: int) -> list[int]:
     return [problem.whole_time_on(job, stage, machine) for machine in range(len(problem.stages[stage].machines))]
 
 
-def progress_bar(share: float) -> QBrush:
-    """A cell's background, filled from the left."""
-    edge = min(max(share, _THINNEST_BAR), 0.999)
-    gradient = QLinearGradient(0, 0, 1, 0)
-    gradient.setCoordinateMode(QGradient.CoordinateMode.ObjectMode)
-    for position, colour in ((0, _DONE), (edge, _DONE), (edge + 0.001, _CLEAR)):
-        gradient.setColorAt(position, colour)
-    return QBrush(gradient)
-
-
 def _progress_text(problem: Problem, job: Job, stage: int) -> str:
     share, report = job.done_at(stage), problem.report_on(job.id, stage)
     if not share:
@@ -96,9 +85,5 @@ def _dress(problem: Problem, stage: int, job: int, cell: Cell) -> Cell:
     elif problem.stages[stage].has_speeds and is_derived(problem, order, stage):
         cell = cell._replace(italic=order.visits(stage))
     if share and order.visits(stage):
-        cell = (
-            cell._replace(text=f"✓ {cell.text}", colour=MUTED)
-            if share == 1
-            else cell._replace(tint=progress_bar(share))
-        )
+        cell = cell._replace(text=f"✓ {cell.text}", colour=MUTED) if share == 1 else cell._replace(progress=share)
     return cell

@@ -2,18 +2,19 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, QTimer, Slot
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, QRect, Qt, QTimer, Slot
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from ffsgui.model.edits.blocks import CellError
 from ffsgui.model.errors import ProblemError
-from ffsgui.ui.editors.sheet.model import SheetModel
+from ffsgui.ui.editors.sheet.model import PROGRESS, SheetModel
 from ffsgui.ui.editors.sheet.refusal import RefusalBubble
 from ffsgui.ui.editors.sheet.widths import ColumnWidths
 
 _Select = QItemSelectionModel.SelectionFlag
 _WIDEST_ROW_TITLE = 170
+_BAR, _BAR_TRACK, _BAR_HEIGHT = QColor(46, 160, 67), QColor(128, 128, 128, 70), 3
 
 
 class Grid(QTableView):
@@ -92,6 +93,12 @@ class Grid(QTableView):
         """Once the first column has scrolled away, the row headers show the names instead of numbers."""
         self.horizontalScrollBar().valueChanged.connect(self._move_names)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.sheet.has_progress:
+            with QPainter(self.viewport()) as painter:
+                self._paint_progress(painter, event.rect())
+
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         super().scrollContentsBy(dx, dy)
         self.refusal.hide()
@@ -103,6 +110,17 @@ class Grid(QTableView):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._widths.measure()
+
+    def _paint_progress(self, painter: QPainter, area: QRect) -> None:
+        rows = _span(self.rowAt(area.top()), self.rowAt(area.bottom()), self.sheet.filled_rows)
+        columns = _span(self.columnAt(area.left()), self.columnAt(area.right()), self.sheet.columnCount())
+        for index in (self.sheet.index(row, column) for row in rows for column in columns):
+            if share := self.sheet.data(index, PROGRESS):
+                box = self.visualRect(index)
+                bar = QRect(box.left() + 2, box.bottom() - _BAR_HEIGHT, box.width() - 4, _BAR_HEIGHT)
+                painter.fillRect(bar, _BAR_TRACK)
+                bar.setWidth(max(_BAR_HEIGHT, round(share * bar.width())))
+                painter.fillRect(bar, _BAR)
 
     @Slot(int)
     def _move_names(self, scrolled: int) -> None:
@@ -124,3 +142,8 @@ class Grid(QTableView):
         self.selectionModel().clear()
         self.verticalScrollBar().setValue(0)
         self.horizontalScrollBar().setValue(0)
+
+
+def _span(first: int, last: int, count: int) -> range:
+    """Qt gives -1 for a place beyond the table."""
+    return range(0) if first < 0 else range(first, count if last < 0 else last + 1)

@@ -2,7 +2,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt, Signal, Slot
-from PySide6.QtGui import QBrush, QColor, QFont, QGuiApplication
+from PySide6.QtGui import QColor, QFont, QGuiApplication
 
 from ffsgui.model.edits.blocks import Block, Patch
 from ffsgui.model.edits.cell_kinds import Kind
@@ -22,6 +22,7 @@ _Role = Qt.ItemDataRole
 _DISPLAY, _EDIT, _TOOLTIP = int(_Role.DisplayRole), int(_Role.EditRole), int(_Role.ToolTipRole)
 _ALIGNMENT, _COLOUR, _TINT = int(_Role.TextAlignmentRole), int(_Role.ForegroundRole), int(_Role.BackgroundRole)
 _CHECK, _FONT = int(_Role.CheckStateRole), int(_Role.FontRole)
+PROGRESS = int(_Role.UserRole)
 _RIGHT = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _HORIZONTAL = Qt.Orientation.Horizontal
@@ -33,9 +34,10 @@ class Cell(NamedTuple):
     text: str = ""
     right_aligned: bool = False
     colour: QColor | None = None
-    tint: QColor | QBrush | None = None
+    tint: QColor | None = None
     checked: bool | None = None
     italic: bool = False
+    progress: float = 0  # drawn as a thin bar
 
 
 def user_notation(problem: Problem) -> Notation:
@@ -61,6 +63,7 @@ class SheetModel(QAbstractTableModel):
     paste_advice = ""  # for a refused block that seems to be a table of another shape
     can_rearrange = False
     names_in_header = False
+    has_progress = False
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -211,7 +214,7 @@ class SheetModel(QAbstractTableModel):
             self._cells.clear()
         blank = Cell("" if column else self.new_row_text, colour=MUTED)
         cell = self.cell(row, column) if self._is_filled(row, column) else blank
-        roles: dict[int, Any] = {_DISPLAY: cell.text, _COLOUR: cell.colour, _TINT: cell.tint}
+        roles: dict[int, Any] = {_DISPLAY: cell.text, _COLOUR: cell.colour, _TINT: cell.tint, PROGRESS: cell.progress}
         if cell.right_aligned:
             roles[_ALIGNMENT] = _RIGHT
         if cell.italic:

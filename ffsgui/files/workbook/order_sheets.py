@@ -1,0 +1,115 @@
+"""Writes the sheets about the jobs and their progress."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+
+from ffsgui.files.sheet_writer import Cell, Sheet
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.workbook import form
+from ffsgui.files.workbook.cells import flag_cell, moment_cell, number_cell, plain_sheet, record_sheet
+from ffsgui.files.workbook.form import spelled
+from ffsgui.model.job import Job
+from ffsgui.model.problem import Problem
+from ffsgui.model.progress import with_progress
+from ffsgui.model.speeds import derived_time
+from ffsgui.model.ticks import from_ticks
+
+
+def orders_sheet(problem: Problem) -> Sheet:
+    families = ({"Family": None if isinstance(job.family, tuple) else spelled(job.family)} for job in problem.jobs)
+    fields = record_sheet(form.ORDERS, list(zip(problem.jobs, families, strict=True)), problem.clock)
+    own, taken = _own_columns(problem), set(map(fold, form.known_headers(form.ORDERS)))
+    headers = (form.quoted(name) if fold(name) in taken else str(spelled(name)) for name in own)
+    rows = [
+        [*row, *_times(problem, job), *_own_cells(job, own)] for job, row in zip(problem.jobs, fields.rows, strict=True)
+    ]
+    return replace(fields, header=[*fields.header, *_stage_names(problem), *headers], rows=rows)
+
+
+def machine_times_sheet(problem: Problem) -> Sheet:
+    return plain_sheet(form.MACHINE_TIMES, [row for job in problem.jobs for row in _machine_times(problem, job)])
+
+
+def families_sheet(problem: Problem) -> Sheet:
+    rows = [[spelled(it.id), *map(spelled, it.family)] for it in problem.jobs if isinstance(it.family, tuple)]
+    return plain_sheet(form.FAMILIES, rows, _stage_names(problem))
+
+
+def fixed_sheet(problem: Problem) -> Sheet:
+    begun = any(it.running or problem.jobs[it.job].done_at(it.stage) for it in problem.fixed)
+    rows = []
+    for fixed in problem.fixed:
+        stage = problem.stages[fixed.stage]
+        names = problem.jobs[fixed.job].id, stage.name, stage.machine_names[fixed.machine]
+        rows.append(
+            [*map(spelled, names), moment_cell(fixed.start, problem.clock), *[flag_cell(fixed.running)] * begun]
+        )
+    return plain_sheet(form.FIXED, rows, [form.RUNNING] * begun)
+
+
+def reports_sheet(problem: Problem) -> Sheet:
+    def place(stage: int | None, machine: int | None) -> dict[str, Cell]:
+        if stage is None:
+            return {}
+        rules = problem.stages[stage]
+        return {
+            "Stage": spelled(rules.name),
+            "Machine": None if machine is None else spelled(rules.machine_names[machine]),
+        }
+
+    return record_sheet(form.REPORTS, [(it, place(it.stage, it.machine)) for it in problem.reports], problem.clock)
+
+
+def done_sheet(problem: Problem) -> Sheet:
+    """Only the jobs whose shares do not follow from the reports."""
+    stated = (job for job in problem.jobs if job.done != with_progress(problem, replace(job, done=())).done)
+    rows = [[spelled(job.id), *map(number_cell, job.done or [0] * len(problem.stages))] for job in stated]
+    return plain_sheet(form.DONE, rows, _stage_names(problem))
+
+
+def _stage_names(problem: Problem) -> list[str]:
+    return [str(spelled(stage.name)) for stage in problem.stages]
+
+
+def _is_by_speed(problem: Problem, job: Job, stage: int) -> bool:
+    ordered = any(job.processing) and bool(job.visits(stage) or job.product or job.quantity)
+    return ordered and problem.stages[stage].has_speeds and job.processing[stage] == derived_time(problem, job, stage)
+
+
+def _times(problem: Problem, job: Job) -> Iterator[Cell]:
+    """A row without any time would get them from the speeds, so a job that has none says 0."""
+    for stage, entry in enumerate(job.processing):
+        if _is_by_speed(problem, job, stage):
+            yield form.BY_SPEED
+        elif isinstance(entry, tuple):
+            yield form.BY_MACHINE
+        else:
+            yield from_ticks(entry) if entry or problem.stages[stage].has_speeds else None
+
+
+def _machine_times(problem: Problem, job: Job) -> Iterator[list[Cell]]:
+    for index, (stage, entry) in enumerate(zip(problem.stages, job.processing, strict=True)):
+        if isinstance(entry, tuple) and not _is_by_speed(problem, job, index):
+            # A time of 0 says that no machine may do the job on purpose, not because its rows were forgotten.
+            allowed = [it for it in zip(stage.machine_names, entry, strict=True) if it[1]]
+            for machine, ticks in allowed or [(stage.machine_names[0], 0)]:
+                yield [spelled(job.id), spelled(stage.name), spelled(machine), from_ticks(ticks)]
+
+
+def _own_columns(problem: Problem) -> list[str]:
+    """In an order that agrees with every job's, also where the first jobs lack some columns."""
+    order: TopologicalSorter[str] = TopologicalSorter(dict.fromkeys(problem.detail_columns, ()))
+    for names in dict.fromkeys(tuple(dict(job.details)) for job in problem.jobs):
+        for earlier, later in pairwise(names):
+            order.add(later, earlier)
+    try:
+        return list(order.static_order())
+    except CycleError:
+        return list(problem.detail_columns)
+
+
+def _own_cells(job: Job, columns: list[str]) -> Iterator[Cell]:
+    texts = dict(job.details)
+    return (spelled(texts[name] or None) if name in texts else form.NONE for name in columns)
