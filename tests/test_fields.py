@@ -7,7 +7,7 @@ from datetime import timedelta
 
 import pytest
 
-from ffsgui import ProblemError, problem_from_dict, problem_to_dict, solve
+from ffsgui import ProblemError, Settings, problem_from_dict, problem_to_dict, solve
 from ffsgui.files.native.project import Project, parse_project, project_bytes
 from ffsgui.files.tables.choices import Choices
 from ffsgui.files.update.loading import load_update
@@ -25,6 +25,7 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.product import Product, Speed
 from ffsgui.model.report import Report
 from ffsgui.model.shop import Machine, Stage
+from ffsgui.ui.editors.jobs.new_products import NewProductsDialog
 from tests.support.editors import click, open_editor
 from tests.support.label_shop import MINUTE, label_shop
 from tests.support.tables import Imported, write_text
@@ -51,13 +52,11 @@ PLACES = {
 
 
 def shop():
-    """`TEXT` is a column and a product here, for the fields that refer to one."""
+    """`TEXT` is a column here, for the fields that refer to one."""
     problem = label_shop()
     jobs = tuple(replace(job, details=(*job.details, (TEXT, "yes"))) for job in problem.jobs)
-    reports = (Report(job="Gone", stage=0, machine=0, share=0.5, at=0),)
-    speed = Speed(product=TEXT, time=1)
-    stages = (*problem.stages[:2], replace(problem.stages[2], speeds=(*problem.stages[2].speeds, speed)))
-    return replace(problem, stages=stages, jobs=jobs, reports=reports)
+    products = (Product("Spare"), *problem.products)
+    return replace(problem, jobs=jobs, products=products, reports=(Report(job="Gone", stage=0, share=0.5, at=0),))
 
 
 def value_in(problem, record, field, position=0):
@@ -91,7 +90,7 @@ def each_field(*records, but=()):
 def test_json_and_a_project_with_a_run_keep_it(record, field):
     problem = sample(record, field)
     assert problem_from_dict(json.loads(json.dumps(problem_to_dict(problem)))) == problem
-    run = solve(problem, "edd")
+    run = solve(problem, Settings(method="edd"))
     for saved in (problem, shop()):  # the run is up to date, or holds a problem of its own
         project = parse_project(project_bytes(Project(saved, (run,))))
         assert (project.problem, project.runs[0].schedule.problem) == (saved, problem)
@@ -121,7 +120,8 @@ def test_it_moves_with_its_record(record, field):
 
 
 @each_field(Job, Stage, Machine, Product, but=["excludes"])  # that one is a table of ticks
-def test_its_column_shows_it_takes_it_and_undoes_it(qtbot, record, field):
+def test_its_column_shows_it_takes_it_and_undoes_it(qtbot, monkeypatch, record, field):
+    monkeypatch.setattr(NewProductsDialog, "ask", NewProductsDialog.build)
     problem = sample(record, field)
     document, editor, _ = open_editor(qtbot, problem)
     page = {Job: editor.jobs, Stage: editor.stages, Machine: editor.machines, Product: editor.speeds}[record]

@@ -49,7 +49,13 @@ def is_derived(problem: Problem, job: Job, stage: int) -> bool:
 
 
 def is_typed_over(problem: Problem, job: Job, stage: int) -> bool:
-    return derived_time(problem, job, stage) != 0 and not is_derived(problem, job, stage)
+    """Also true of a time at a stage that the speeds would have the job skip."""
+    rules = problem.stages[stage]
+    if not rules.has_speeds or is_derived(problem, job, stage):
+        return False
+    # Without a quantity, or without any speed for its product, a job has no other way to get a time.
+    listed = job.product in rules.speed_by_product or any(job.product in it.speed_by_product for it in rules.machines)
+    return bool((listed and job.quantity) or derived_time(problem, replace(job, details=()), stage))
 
 
 def with_derived_times(problem: Problem, job: Job) -> Job:
@@ -64,10 +70,9 @@ def following_order(problem: Problem, old: Job | None, job: Job) -> Job:
         return job if any(job.processing) or not (job.product or job.quantity) else with_derived_times(problem, job)
     if (old.product, old.quantity, old.details) == (job.product, job.quantity, job.details):
         return job
+    derived = [derived_time(problem, job, stage) for stage in range(len(job.processing))]  # refuses what is too long
     processing = tuple(
-        derived_time(problem, job, stage)
-        if entry == old.processing[stage] and is_derived(problem, old, stage)
-        else entry
+        derived[stage] if entry == old.processing[stage] and is_derived(problem, old, stage) else entry
         for stage, entry in enumerate(job.processing)
     )
     follows = job.product != old.product and job.family == old.family
@@ -88,7 +93,7 @@ def following_shop(before: Problem, after: Problem) -> tuple[Job, ...]:
     for old, job in zip(before.jobs, after.jobs, strict=True):
         processing = list(job.processing)
         for stage in stages:
-            if is_derived(before, old, stage) and not is_derived(after, job, stage):
+            if not is_derived(after, job, stage) and is_derived(before, old, stage):
                 processing[stage] = derived_time(after, job, stage)
         follows = old.family in (None, before.product_family(old.product))
         family = (follows and after.product_family(job.product)) or job.family

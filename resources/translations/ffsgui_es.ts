@@ -1196,6 +1196,10 @@
         <translation>Una fecha de entrega (Due) sin hora significa el final de ese día. Un peso (Weight) mayor importa más.</translation>
     </message>
     <message>
+        <source>You may add Product, Quantity and any columns of your own.</source>
+        <translation>Puede agregar Product, Quantity y las columnas propias que quiera.</translation>
+    </message>
+    <message>
         <source>Start is when the plan begins, and Unit that of all times: seconds, minutes, hours or days.</source>
         <translation>Start es el inicio del plan, y Unit la unidad de todos los tiempos: segundos, minutos, horas o días.</translation>
     </message>
@@ -1240,6 +1244,30 @@
         <translation>Operaciones que se quedan donde están.</translation>
     </message>
     <message>
+        <source>The family that an order of the product gets.</source>
+        <translation>La familia que recibe un pedido del producto.</translation>
+    </message>
+    <message>
+        <source>This Quantity takes this Time. No Quantity: the time of an order. Time 0: not here.</source>
+        <translation>Esta cantidad (Quantity) tarda este tiempo (Time). Sin cantidad: el tiempo de un pedido. Tiempo 0: no pasa por aquí.</translation>
+    </message>
+    <message>
+        <source>Without a Product it holds for any, and without a Machine for the whole stage.</source>
+        <translation>Sin Product vale para cualquiera, y sin Machine para toda la etapa.</translation>
+    </message>
+    <message>
+        <source>In Jobs, a time that reads &apos;by speed&apos; follows these. So does a row without times.</source>
+        <translation>En Jobs, un tiempo que dice «by speed» sigue estas velocidades. También una fila sin tiempos.</translation>
+    </message>
+    <message>
+        <source>What is known of the work. Share done runs from 0 to 1, and is a share of Quantity.</source>
+        <translation>Lo que se sabe del trabajo. Share done va de 0 a 1, y es una parte de Quantity.</translation>
+    </message>
+    <message>
+        <source>The share that is done at each stage, from 0 to 1, where Reports does not give it.</source>
+        <translation>La parte hecha en cada etapa, de 0 a 1, donde Reports no la da.</translation>
+    </message>
+    <message>
         <source>Sheet</source>
         <translation>Hoja</translation>
     </message>
@@ -1250,6 +1278,14 @@
     <message>
         <source>Stage &apos;{stage}&apos; has no column here. Use the same names as on the sheet Stages.</source>
         <translation>La etapa «{stage}» no tiene columna aquí. Use los mismos nombres que en la hoja Stages.</translation>
+    </message>
+    <message>
+        <source>These products are on neither the sheet Products nor Speeds: {products}.</source>
+        <translation>Estos productos no están en la hoja Products ni en Speeds: {products}.</translation>
+    </message>
+    <message>
+        <source>The speeds give this job no time. Check its product and its quantity.</source>
+        <translation>Las velocidades no dan ningún tiempo a este trabajo. Revise su producto y su cantidad.</translation>
     </message>
     <message>
         <source>&apos;{name}&apos; is listed twice.</source>
@@ -3878,8 +3914,8 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Agregar trabajo</translation>
     </message>
     <message>
-        <source>A product and a quantity give the times in italics. A time typed over them is marked *.</source>
-        <translation>El producto y la cantidad dan los tiempos en cursiva. Uno escrito a mano lleva *.</translation>
+        <source>Times in italics follow the speeds. A * marks a time typed over them.</source>
+        <translation>Los tiempos en cursiva siguen las velocidades. Un * marca uno escrito a mano.</translation>
     </message>
     <message>
         <source>Under each stage goes the job&apos;s processing time; a blank skips the stage.</source>
@@ -6842,8 +6878,20 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Mostrar una columna para cada máquina</translation>
     </message>
     <message>
-        <source>Type no where a product does not go. Grey is inherited.</source>
-        <translation>Escriba no donde un producto no pasa. Lo gris es heredado.</translation>
+        <source>Use it</source>
+        <translation>Usarla</translation>
+    </message>
+    <message>
+        <source>Type no where a product does not go. Grey shows what a blank gets.</source>
+        <translation>Escriba no donde un producto no pasa. En gris, lo que vale para una celda vacía.</translation>
+    </message>
+    <message>
+        <source>To give speeds by product, use your column &apos;{column}&apos; as the product.</source>
+        <translation>Para dar velocidades por producto, use su columna «{column}» como producto.</translation>
+    </message>
+    <message>
+        <source>Take products from a column</source>
+        <translation>Tomar los productos de una columna</translation>
     </message>
     <message>
         <source>Times that were typed by hand and do not follow the speeds: {count:,}.</source>

@@ -94,7 +94,8 @@ def _machines(stage: Stage) -> Iterator[tuple[Machine, dict[str, Cell]]]:
 def _speeds(stage: Stage) -> Iterator[tuple[Speed, dict[str, Cell]]]:
     owners = [(None, stage.speeds), *zip(stage.machine_names, (it.speeds for it in stage.machines), strict=True)]
     for machine, speeds in owners:
-        yield from ((speed, {"Stage": spelled(stage.name), "Machine": spelled(machine)}) for speed in speeds)
+        for speed in speeds:
+            yield speed, {"Stage": spelled(stage.name), "Machine": spelled(machine)}
 
 
 def _changeovers(problem: Problem) -> Iterator[Sheet]:

@@ -1,19 +1,22 @@
 """Edits of the shop's products and speeds. The times that are derived from them follow."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 from ffsgui.model.edits.jobs import update_jobs, with_processing
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
+from ffsgui.model.edits.own_columns import remove_column
 from ffsgui.model.edits.stages import replace_shop, update_stages
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.product import Product, Speed
 from ffsgui.model.shop import Machine, Stage, check_unique
-from ffsgui.model.speeds import derived_time, is_derived
+from ffsgui.model.speeds import derived_time, is_typed_over
 
 Speeds = tuple[Speed, ...]
+_PRODUCT_HEADER = re.compile(r"(producto?|item|article|art[ií]culo|part|pieza|sku)\b", re.IGNORECASE)
 
 
 def known_products(problem: Problem) -> list[Product]:
@@ -23,6 +26,23 @@ def known_products(problem: Problem) -> list[Product]:
     named = [*(speed.product for owner in owners for speed in owner.speeds), *(job.product for job in problem.jobs)]
     others = (name for name in dict.fromkeys(named) if name and name.strip() and name not in listed)
     return [*listed.values(), *map(Product, others)]
+
+
+def product_column(problem: Problem) -> str | None:
+    """The user's own column that seems to name the products, while no job has one."""
+    unused = not any(job.product for job in problem.jobs)
+    return next(filter(_PRODUCT_HEADER.match, problem.detail_columns), None) if unused else None
+
+
+def take_products_from(problem: Problem, column: str) -> Problem:
+    """The user's own column becomes the jobs' product, so that speeds can be given by it."""
+    spellings = {product.name.casefold(): product.name for product in known_products(problem)}
+    texts = (dict(job.details).get(column, "").strip() for job in problem.jobs)
+    names = [spellings.setdefault(text.casefold(), text) or None for text in texts]
+    printed = problem.printed_columns and tuple("product" if it == column else it for it in problem.printed_columns)
+    problem = remove_column(replace(problem, printed_columns=printed), column)
+    problem = update_jobs(problem, {at: replace(job, product=names[at]) for at, job in enumerate(problem.jobs)})
+    return replace(problem, products=tuple(known_products(problem)))
 
 
 def add_products(problem: Problem, likes: Mapping[str, str | None]) -> Problem:
@@ -90,21 +110,11 @@ def set_speeds(problem: Problem, stage: int, machine: int | None, speeds: Mappin
     return update_stages(listed if any(speeds) else problem, {stage: rules})
 
 
-def departs_from_speeds(problem: Problem, job: int, stage: int) -> bool:
-    """Whether a time was typed at a stage with speeds, also where these would have the job skip it."""
-    order = problem.jobs[job]
-    if not problem.stages[stage].has_speeds or is_derived(problem, order, stage):
-        return False
-    # Without a quantity, or without any speed for its product, a job has no other way to get a time.
-    listed = any(order.product in it.speed_by_product for it in _owners(problem.stages[stage]))
-    return bool((listed and order.quantity) or derived_time(problem, replace(order, details=()), stage))
-
-
 def use_speeds(problem: Problem, operations: Iterable[tuple[int, int]]) -> Problem:
     """Give these (job, stage) the times that the speeds give, in place of typed ones."""
     jobs = dict(enumerate(problem.jobs))
     for job, stage in operations:
-        if departs_from_speeds(problem, job, stage):
+        if is_typed_over(problem, jobs[job], stage):
             jobs[job] = with_processing(jobs[job], stage, derived_time(problem, jobs[job], stage))
     return update_jobs(problem, jobs)
 

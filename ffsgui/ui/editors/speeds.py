@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache, partial
-from itertools import product as pairs
 from typing import Any
 
 from PySide6.QtCore import Slot
@@ -14,10 +13,11 @@ from ffsgui.model.edits.families import all_families
 from ffsgui.model.edits.features import Features
 from ffsgui.model.edits.ordering import Origins
 from ffsgui.model.edits.products import (
-    departs_from_speeds,
     known_products,
+    product_column,
     rearrange_products,
     set_speeds,
+    take_products_from,
     update_products,
     use_speeds,
 )
@@ -27,6 +27,7 @@ from ffsgui.model.fields import fields_of
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.product import Product, Speed
+from ffsgui.model.speeds import is_typed_over
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.page import Page, tool_row
 from ffsgui.ui.editors.sheet.field_columns import field_columns
@@ -34,7 +35,7 @@ from ffsgui.ui.editors.sheet.model import MUTED, Cell
 from ffsgui.ui.editors.sheet.records import Column, RecordSheet
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.parts import make_action
-from ffsgui.ui.results.notice import WARNING, Notice
+from ffsgui.ui.results.notice import INFO, WARNING, Notice
 
 _ANY = -1  # the record of the first row, which holds for any product
 
@@ -126,9 +127,12 @@ class SpeedsPage(Page):
         self.typed_notice = Notice(WARNING, closable=False)
         self.use_speeds = make_action(self, tr("Use the speeds again"), self._use_speeds)
         self.typed_notice.offer(tr("Replace them"), self.use_speeds)
+        self.column_notice = Notice(INFO, closable=False)
+        self.take_products = make_action(self, tr("Use it"), self._take_products)
+        self.column_notice.offer(self.take_products.text(), self.take_products)
         self.rows.fill(bar := tool_row())
         bar.addWidget(self.by_machine)
-        for widget in (bar, self.view, self.typed_notice, self.hint):
+        for widget in (bar, self.view, self.column_notice, self.typed_notice, self.hint):
             self.body.addWidget(widget)
         self.view.keep_names_in_view()
         self.by_machine.clicked.connect(self._show_machines)
@@ -140,6 +144,9 @@ class SpeedsPage(Page):
             + " "
             + tr("Type no where a product does not go. Grey shows what a blank gets.")
         )
+        column = product_column(self.document.problem)
+        offer = tr("To give speeds by product, use your column '{column}' as the product.")
+        self.column_notice.say([offer.format(column=column[:60])] if column else [])
         typed = len(self._typed_over())
         text = tr("Times that were typed by hand and do not follow the speeds: {count:,}.")
         self.typed_notice.say([text.format(count=typed)] if typed else [])
@@ -147,7 +154,15 @@ class SpeedsPage(Page):
     def _typed_over(self) -> list[tuple[int, int]]:
         problem = self.document.problem
         stages = [index for index, stage in enumerate(problem.stages) if stage.has_speeds]
-        return [it for it in pairs(range(len(problem.jobs)), stages) if departs_from_speeds(problem, *it)]
+        return [
+            (at, stage) for at, job in enumerate(problem.jobs) for stage in stages if is_typed_over(problem, job, stage)
+        ]
+
+    def _take_products(self) -> None:
+        if self.commit() and (column := product_column(problem := self.document.problem)):
+            self.view.attempt(
+                lambda: self.apply(tr("Take products from a column"), take_products_from(problem, column))
+            )
 
     def _use_speeds(self) -> None:
         if self.commit():

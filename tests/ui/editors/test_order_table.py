@@ -191,8 +191,7 @@ def test_progress_shows_in_the_cells_and_a_finished_order_is_muted(qtbot):
     printing, laminating = column(page, "Print"), column(page, "Laminate")
     assert shown(page.view, 0)[printing : laminating + 1] == ["✓ 2 h – 4 h", "1 h"]
     assert "50% done" in page.sheet.cell_help(0, laminating) and page.sheet.cell(0, laminating).progress == 0.5
-    assert [page.sheet.cell(row, 0).progress for row in (0, 2)] == [0.5, 0]
-    assert in_view(page)[1] == "B ✓"
+    assert [page.sheet.cell(row, 0).progress for row in range(3)] == [0.5, 1, 0]
     assert [page.sheet.cell(row, 2).colour for row in (0, 1)] == [None, MUTED]
 
 

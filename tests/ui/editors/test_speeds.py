@@ -124,6 +124,18 @@ def test_a_product_is_renamed_copied_and_removed_only_when_not_ordered(opened):
     assert document.problem == before
 
 
+def test_a_column_of_the_users_stands_in_for_the_product_until_speeds_need_it(qtbot):
+    jobs = [{"processing": [4], "quantity": 2, "details": {"Note": "", "Item": name}} for name in ("Cap", "cap", "Lid")]
+    document, editor, page = open_editor(qtbot, make([{"speeds": [{"quantity": 1, "time": 2}]}], jobs))
+    assert titles(page.view)[:5] == ["Job", "Due", "Note", "Item", "Quantity"]
+    editor.tabs.setCurrentWidget(editor.speeds)
+    assert "'Item'" in editor.speeds.column_notice.label.text()
+    editor.speeds.take_products.trigger()
+    put(editor, editor.speeds, 1, "S1", "5 each")
+    assert [minutes(document, job) for job in range(3)] == [[10], [10], [4]]
+    assert document.problem.detail_columns == ("Note",) and not editor.speeds.column_notice.isVisible()
+
+
 def test_the_row_for_any_product_takes_no_name(opened):
     document, editor = opened
     put(editor, editor.speeds, 0, "Product", "Tea")

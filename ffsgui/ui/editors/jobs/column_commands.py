@@ -8,10 +8,11 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from ffsgui.model.edits.own_columns import add_column, remove_column, rename_column
-from ffsgui.model.edits.products import departs_from_speeds, use_speeds
+from ffsgui.model.edits.products import use_speeds
 from ffsgui.model.edits.stages import update_stages
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.speeds import is_typed_over
 from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.jobs.sheet import JobsSheet, own_column_key
 from ffsgui.ui.editors.sheet.cell_commands import table_action
@@ -41,7 +42,8 @@ class ColumnCommands(QObject):
         is_own = self._sheet.own_column_at(column) is not None
         self.rename.setVisible(is_own or self._sheet.stage_at(column) is not None)
         self.remove.setVisible(is_own)
-        self.use_speeds.setVisible(any(departs_from_speeds(self._sheet.problem, *it) for it in self._operations()))
+        problem = self._sheet.problem
+        self.use_speeds.setVisible(any(is_typed_over(problem, problem.jobs[job], at) for job, at in self._operations()))
 
     def _action(self, icon_name: str, text: str, run: Callable[[], None]) -> QAction:
         return table_action(self, icon_name, text, lambda: self._view.commit() and self._view.attempt(run))

@@ -11,7 +11,7 @@ from ffsgui.model.edits.features import Feature, Features, fields_in_view
 from ffsgui.model.edits.jobs import rearrange_jobs, update_jobs
 from ffsgui.model.edits.ordering import Origins, natural_key
 from ffsgui.model.edits.own_columns import set_details
-from ffsgui.model.edits.products import known_products
+from ffsgui.model.edits.products import known_products, product_column
 from ffsgui.model.edits.setup_tables import with_family_at
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.feasibility import earliest_completion
@@ -53,8 +53,10 @@ class JobsSheet(FilteredSheet):
         in_view = fields_in_view(Job, self.features)
         fields = field_columns(problem, in_view, lambda it: it.jobs, update_jobs, {"product": products})
         name, due = replace(fields.pop("id"), dress=self._dress_name), replace(fields.pop("due"), dress=self._dress_due)
-        what = [fields.pop(key) for key in ("product", "quantity") if key in fields]
         own = {column: self._own_column(column) for column in problem.detail_columns}
+        what = [fields.pop(key) for key in ("product", "quantity") if key in fields]
+        if (stand_in := product_column(problem)) and not products.choices():
+            what = [own.pop(stand_in), *(column for column in what if column.key != "product")]
         deciding = [own.pop(it.visited_if) for it in problem.stages if it.visited_if and it.visited_if in own]
         whose = [own.pop(it) for it in (list(filter(_CUSTOMER.search, own)) or list(own))[:1]]
         families = self._family_columns()
@@ -158,8 +160,6 @@ class JobsSheet(FilteredSheet):
 
     def _dress_name(self, record: int, cell: Cell) -> Cell:
         job = self.problem.jobs[record]
-        if job.is_finished:
-            return cell._replace(text=f"{cell.text} ✓")
         shares = [share for stage, share in enumerate(job.done) if job.visits(stage)]
         return cell._replace(progress=sum(shares) / len(shares)) if any(shares) else cell
 

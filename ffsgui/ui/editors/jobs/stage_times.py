@@ -7,11 +7,10 @@ from PySide6.QtGui import QColor
 from ffsgui.model.edits.cell_kinds import ProcessingTime
 from ffsgui.model.edits.jobs import update_jobs, with_processing
 from ffsgui.model.edits.notation import Notation
-from ffsgui.model.edits.products import departs_from_speeds
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.speeds import derived_time, is_derived
+from ffsgui.model.speeds import derived_time, is_derived, is_typed_over
 from ffsgui.model.time_text import TimeText
 from ffsgui.ui.editors.sheet.model import ALERT, MUTED, Cell
 from ffsgui.ui.editors.sheet.records import Column
@@ -38,7 +37,7 @@ def stage_column(problem: Problem, stage: int) -> Column:
 def time_help(problem: Problem, job: int, stage: int, notation: Notation) -> str:
     order, rules, text = problem.jobs[job], problem.stages[stage], TimeText(problem.clock)
     lines = [] if order.visits(stage) else [tr("The job skips this stage.")]
-    if departs_from_speeds(problem, job, stage):
+    if is_typed_over(problem, order, stage):
         derived = ProcessingTime(machines=rules.machine_names).shown(derived_time(problem, order, stage), notation)
         lines.append(tr("Typed by hand. The speeds give: {time}.").format(time=derived or tr("no time")))
         lines.append(tr("Right-click to use the speeds again."))
@@ -80,7 +79,7 @@ def _dress(problem: Problem, stage: int, job: int, cell: Cell) -> Cell:
         cell = cell._replace(text="–", colour=MUTED)
     elif order.has_work(stage) and not problem.shortest_time(job, stage):
         return cell._replace(text=tr("no machine"), colour=ALERT)
-    if departs_from_speeds(problem, job, stage):
+    if is_typed_over(problem, order, stage):
         cell = cell._replace(text=f"* {cell.text}", colour=None, tint=_TYPED_OVER)
     elif problem.stages[stage].has_speeds and is_derived(problem, order, stage):
         cell = cell._replace(italic=order.visits(stage))
