@@ -900,6 +900,10 @@
         <translation>Cada trabajo toma de «{sheet}» los tiempos de su producto.</translation>
     </message>
     <message>
+        <source>Column &apos;{column}&apos; may say what is done. It counts once this file updates the plan.</source>
+        <translation>La columna «{column}» quizá diga lo que está hecho. Contará cuando este archivo actualice el plan.</translation>
+    </message>
+    <message>
         <source>&apos;{sheet}&apos; has no row of headers.</source>
         <translation>«{sheet}» no tiene fila de encabezados.</translation>
     </message>
@@ -6940,6 +6944,10 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Column &apos;{column}&apos; was read as the quantity that is done.</source>
         <translation>La columna «{column}» se leyó como la cantidad hecha.</translation>
+    </message>
+    <message>
+        <source>In &apos;{sheet}&apos;, the rows of these jobs report nothing: {jobs}.</source>
+        <translation>En «{sheet}», las filas de estos trabajos no informan de nada: {jobs}.</translation>
     </message>
     <message>
         <source>There is no job &apos;{job}&apos;.</source>

@@ -56,6 +56,8 @@ def recall(memory: Memory, guessed: Sequence[Mapping], choices: Choices) -> tupl
     for index, key in enumerate(_keys(guessed)):
         with suppress(KeyError, TypeError, ValueError, AttributeError):  # nothing known, or of another version
             entry = memory[key]
+            if entry["kind"] == Kind.PROGRESS and not choices.known:
+                continue
             mappings[index] = _recalled(entry, guessed[index])
             answers = {name: it for name, it in entry["answers"].items() if it in _ANSWERS[name]}
             machines = {str(stage): int(count) for stage, count in entry["machines"].items()}

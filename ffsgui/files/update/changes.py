@@ -11,6 +11,7 @@ from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.progress import JUST_BEGUN
 from ffsgui.model.report import Report
+from ffsgui.model.speeds import is_derived
 from ffsgui.model.time_text import TimeText, number_text
 
 _NOTHING = "–"
@@ -76,7 +77,15 @@ def _summary(job: Job, problem: Problem) -> str:
 
 def _differences(old: Job, before: Problem, new: Job, after: Problem) -> Iterator[str]:
     columns = after.detail_columns
-    sides = ([*_fields(job, problem, columns), *_times(job, problem)] for job, problem in ((old, before), (new, after)))
+    pairs = (old, before), (new, after)
+    times_follow = old.quantity != new.quantity and all(
+        is_derived(problem, job, stage) and old.visits(stage) == new.visits(stage)
+        for job, problem in pairs
+        for stage in range(len(problem.stages))
+    )
+    sides = (
+        [*_fields(job, problem, columns), *([] if times_follow else _times(job, problem))] for job, problem in pairs
+    )
     for (name, was, was_text), (_, now, text) in zip(*sides, strict=True):
         if was != now:
             yield f"{name}: {was_text} → {text}"

@@ -2,17 +2,15 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, listed
-from ffsgui.files.tables.guess.progress import stage_in_header
 from ffsgui.files.tables.headers.progress_words import CUMULATIVE, State
-from ffsgui.files.tables.headers.stage_names import stage_among
 from ffsgui.files.tables.headers.vocabulary import fold, plain_words
-from ffsgui.files.tables.mapping import PROGRESS_ROLES, Kind, Mapping, stage_name
-from ffsgui.files.tables.sheets.values import is_blank, label
+from ffsgui.files.tables.mapping import PROGRESS_ROLES, Kind, Mapping
+from ffsgui.files.tables.sheets.values import label
 from ffsgui.files.update.progress_cells import Entry, EntryReader
+from ffsgui.files.update.progress_places import PlaceFinder
 from ffsgui.files.update.repeated_rows import combined, quantities_add_up
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
@@ -34,7 +32,7 @@ class ProgressReader:
         self._jobs = {job.id: job for job in (*before.jobs, *after.jobs)}
         self._names = {_loose(name): name for name in self._jobs} | {fold(name): name for name in self._jobs}
         self._passed_over = {fold(it) for it in (*left_out, *(report.job for report in before.reports))}
-        self._stages = {fold(stage.name): index for index, stage in enumerate(after.stages)}
+        self._places = PlaceFinder(after, findings)
 
     def read(self, mappings: Sequence[Mapping]) -> list[Report]:
         """A list of progress knows better than a list of orders, and a stage's row better than the whole order's."""
@@ -62,17 +60,23 @@ class ProgressReader:
         table, reader = mapping.table, EntryReader(mapping, self._choices, self._now, self._findings)
         by_stage: dict[int | None, list[int]] = {}
         for column in mapping.columns(*PROGRESS_ROLES):
-            named = None if Role.STAGE in mapping.roles else stage_in_header(table.headers[column], self._problem)
-            by_stage.setdefault(self._stages.get(fold(named or "")), []).append(column)
+            named = None if Role.STAGE in mapping.roles else self._places.in_header(table.headers[column])
+            by_stage.setdefault(named, []).append(column)
             if mapping.roles[column] is Role.DONE and not mapping.reasons[column].is_evidence:
                 message = tr("Column '{column}' was read as the quantity that is done.")
                 self._findings.note(message.format(column=table.column_name(column)))
+        silent = []
         for row, job in self._rows(mapping):
             for own_stage, columns in by_stage.items():
                 entry = reader.read(job, row, [*columns, *mapping.columns(Role.REPORTED_AT)])
-                where = self._where(mapping, row, job) if own_stage is None else (own_stage, None)
+                where = self._places.in_row(mapping, row, job) if own_stage is None else (own_stage, None)
                 if entry and where and not entry.is_empty:
                     groups.setdefault((job.id, where[0]), []).append(replace(entry, machine=where[1]))
+                elif entry and where and mapping.kind is Kind.PROGRESS and len(by_stage) == 1:
+                    silent.append(job.id)
+        if silent:
+            message = tr("In '{sheet}', the rows of these jobs report nothing: {jobs}.")
+            self._findings.note(message.format(sheet=table.sheet.name, jobs=listed(list(dict.fromkeys(silent)), 5)))
 
     def _rows(self, mapping: Mapping) -> Iterator[tuple[int, Job]]:
         """Where rows name their stage or machine, one without a job is about the job above it."""
@@ -94,73 +98,6 @@ class ProgressReader:
                     raise ProblemError(message.format(job=name[:40]))
             if job:
                 yield row, job
-
-    def _where(self, mapping: Mapping, row: int, job: Job) -> tuple[int | None, int | None] | None:
-        """The stage and the machine, or `None` after a fault. In a list of orders, a machine is only a plan."""
-        table, stage, machine = mapping.table, None, None
-        is_progress = mapping.kind is Kind.PROGRESS
-        for column in (*mapping.columns(Role.STAGE), *(mapping.columns(Role.MACHINE) if is_progress else ())):
-            try:
-                name = label(table.rows[row][column])
-                if is_blank(name or None):
-                    continue
-                if mapping.roles[column] is Role.MACHINE or (not self._stage(name, False) and self._homes(name)):
-                    stage, machine = self._machine(name, stage, job)
-                else:
-                    stage = self._stage(name, True)[0]
-            except ProblemError as error:
-                self._findings.fault(table.place(row, column), str(error))
-                return None
-        return stage, machine
-
-    def _stage(self, name: str, needed: bool) -> list[int]:
-        names = [stage.name for stage in self._problem.stages]
-        key = fold(stage_name(name))
-        key = key if key in self._stages else fold(stage_among(plain_words(name), names) or "")
-        if key in self._stages and not (self._homes(name) and key != fold(name)):
-            return [self._stages[key]]
-        if needed:
-            raise ProblemError(
-                tr("There is no stage '{name}'. The stages are: {stages}.").format(name=name[:40], stages=listed(names))
-            )
-        return []
-
-    def _homes(self, machine: str) -> list[tuple[int, int]]:
-        return self._machines.get("".join(plain_words(machine)), [])
-
-    @cached_property
-    def _machines(self) -> dict[str, list[tuple[int, int]]]:
-        """Stage and machine by name, without spaces and signs. Several stages may have a 'Line 1'."""
-        found: dict[str, list[tuple[int, int]]] = {}
-        for stage, rules in enumerate(self._problem.stages):
-            for machine, name in enumerate(rules.machine_names):
-                found.setdefault("".join(plain_words(name)), []).append((stage, machine))
-        return found
-
-    def _machine(self, name: str, stage: int | None, job: Job) -> tuple[int, int | None]:
-        stages, homes = self._problem.stages, self._homes(name)
-        homes = [it for it in homes if stages[it[0]].machine_names[it[1]] == name] or homes
-        if stage is None and not homes and (named := self._stage(name, False)):
-            return named[0], None
-        if stage is None and len(stages) == 1:
-            stage = 0
-        homes = [it for it in homes if stage in (None, it[0])]
-        if stage is not None and not homes and name.isdecimal() and 1 <= int(name[:9]) <= len(stages[stage].machines):
-            return stage, int(name) - 1
-        if not homes and stage is not None:
-            message = tr("{stage} has no machine '{name}'. Its machines are: {machines}.")
-            raise ProblemError(
-                message.format(stage=stages[stage].name, name=name[:40], machines=listed(stages[stage].machine_names))
-            )
-        if not homes:
-            names = listed([it for rules in stages for it in rules.machine_names])
-            raise ProblemError(
-                tr("There is no machine '{name}'. The machines are: {machines}.").format(name=name[:40], machines=names)
-            )
-        homes = [it for it in homes if job.visits(it[0])] or homes
-        if len({home for home, _ in homes}) > 1:
-            raise ProblemError(tr("Several stages have a machine '{name}'. Name the stage too.").format(name=name))
-        return homes[0]
 
     def _is_sound(self, job: Job, stage: int | None, entry: Entry) -> bool:
         """Each row is checked on its own, so that a later one hides no fault."""

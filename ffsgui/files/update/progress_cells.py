@@ -51,8 +51,8 @@ class EntryReader:
     def __init__(self, mapping: Mapping, choices: Choices, now: int, findings: Findings) -> None:
         table = self._table = mapping.table
         self._roles, self._clock, self._now, self._findings = mapping.roles, choices.clock, now, findings
-        amounts = mapping.columns(Role.DONE, Role.LEFT, Role.PERCENT)
-        self._numbers = Numbers([(table, column) for column in amounts], choices, findings)
+        amounts = [(table, column) for column in mapping.columns(Role.DONE, Role.LEFT, Role.PERCENT)]
+        self._numbers = Numbers(amounts, choices, findings, quantities=amounts)
         moments = [(table, column) for column in mapping.columns(*_MOMENTS)]
         self._dates = Dates(moments, choices, findings, is_expected=self._is_recent)
         self._wholes = {column: self._whole(column) for column in mapping.columns(Role.PERCENT)}

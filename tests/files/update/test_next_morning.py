@@ -124,6 +124,24 @@ def test_the_whole_workbook_again_brings_its_speeds_and_its_progress(tmp_path, m
     assert [(it.job, it.share) for it in found.reports] == [("B", 1)]
 
 
+@pytest.mark.parametrize("cell", ['"12,000"', "12.000", "12000 m"])
+def test_todays_quantities_may_be_written_another_way(tmp_path, monday, cell):
+    assert update(monday, tmp_path, TUESDAY.replace("12000", cell)).problem.jobs[0].quantity == 12000
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"), [("", "quantity is missing"), ("n/a", "missing"), ("12 kg", "not a number")]
+)
+def test_an_order_never_loses_its_times_to_a_bad_quantity(tmp_path, monday, cell, cause):
+    with pytest.raises(ProblemError, match=f"cell C2: .*{cause}"):
+        update(monday, tmp_path, TUESDAY.replace("12000", cell))
+
+
+def test_a_total_may_stand_before_its_label(tmp_path):
+    turned = [row[::-1] for row in (*ORDERS, ["Total", None, 10500, None, None, None, None])]
+    assert Imported(book(tmp_path, turned), start=START).of_jobs("id") == ["A", "B", "C"]
+
+
 def test_what_the_list_has_no_column_for_stays(tmp_path, monday):
     before = update_jobs(monday, {0: replace(monday.jobs[0], weight=3, release=5000)})
     after = update(before, tmp_path, "Order,Due\nA,2027-03-09\nB,2027-03-05\nC,2027-03-05\n").problem

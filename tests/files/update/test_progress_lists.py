@@ -47,6 +47,7 @@ def facts(reports):
         "Pedido;Máquina;Pendiente;Estado\nSO-1;Press 2;750;En curso\n",
         "OF;Máquina;Avance\nSO-1;Press 2;25,0 %\n",
         "Order,Machine,Qty\nSO-1,Press 2,250\n",
+        "Order,Machine,Qty done (m)\nSO-1,Press 2,250 m\n",
         "Tuesday\n\nX,Y,Done\nSO-1,Press 2,250\n",
     ],
 )

@@ -60,7 +60,7 @@ class FactReader:
             return self._times.moment(self._table, row, column, deadline=False)
         if role is Role.PRIORITY:
             return self._weights.get(row)
-        if role is Role.QUANTITY and not self._times.needs_quantities:
+        if role is Role.QUANTITY and not self._times.doubts_quantities:
             return self._times.numbers.count(self._table, row, column)
         amount = self._times.numbers.number(self._table, row, column)
         if role is Role.QUANTITY:

@@ -129,7 +129,8 @@ class WorkReader:
         if column is not None:
             self._column = column
             if not is_blank(self._table.rows[row][column]):
-                return abs(self._times.numbers.number(self._table, row, column))
+                read = self._times.numbers.number if self._times.doubts_quantities else self._times.numbers.count
+                return abs(read(self._table, row, column))
         if isinstance(quantity := order.facts.get(Role.QUANTITY), Decimal):
             return quantity
         if Role.QUANTITY not in order.facts:  # or its cell has a fault already

@@ -11,7 +11,7 @@ from ffsgui.files.tables.build.details import link_yes_no_columns
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.build.machines import read_machines
 from ffsgui.files.tables.build.orders import OrderBook, OrderReader
-from ffsgui.files.tables.build.products import match_products
+from ffsgui.files.tables.build.products import check_quantities, match_products
 from ffsgui.files.tables.build.setups import setup_from_orders, setup_from_table
 from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.build.working_hours import working_hours
@@ -180,6 +180,8 @@ class _Builder:
         for index, reader in enumerate(readers):
             reader.read_work(self._by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
         orders = list(book.values())
+        if self._by_speed and self._choices.known:
+            check_quantities(orders, self._choices.known, Role.QUANTITY in self._outcome.roles, self._findings)
         if not self._findings.faults:
             store_products(orders, self._lists, self._shop, self._times, self._choices, self._findings)
         self._record_sources(orders)

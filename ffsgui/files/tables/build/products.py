@@ -12,6 +12,7 @@ from ffsgui.files.tables.sheets.values import label
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.product import Speed
 
 LEAVE_OUT = ""
 _MOST_QUESTIONS = 20
@@ -68,11 +69,27 @@ def match_products(orders: list[Order], lists: Sequence[Mapping], choices: Choic
         findings.fault(orders[0].place_of(Role.PRODUCT), tr("None of the jobs' products is listed."))
 
 
+def check_quantities(orders: list[Order], known: Problem, has_column: bool, findings: Findings) -> None:
+    """For a list whose times come from the open problem's speeds. Without its quantity an order would have none."""
+    planned = {fold(job.id): job for job in known.jobs}
+    counted = {speed.product for speed in _speeds(known) if speed.quantity}
+    for order in (it for it in orders if Role.QUANTITY not in it.facts):
+        old = planned.get(fold(order.id))
+        if counted & {None, order.made_like or order.product} and (old is None or (has_column and old.quantity)):
+            findings.fault(order.place_of(Role.QUANTITY), tr("The quantity is missing."))
+
+
+def _speeds(known: Problem) -> list[Speed]:
+    machines = (machine for stage in known.stages for machine in stage.machines)
+    return [
+        *(it for stage in known.stages for it in stage.speeds),
+        *(it for machine in machines for it in machine.speeds),
+    ]
+
+
 def _needs_products(known: Problem, lists: Sequence[Mapping]) -> bool:
     """Whether the list leaves to its products the times or the families."""
-    speeds = [it for stage in known.stages for it in stage.speeds]
-    speeds += [it for stage in known.stages for machine in stage.machines for it in machine.speeds]
-    if any(speed.product for speed in speeds):
+    if any(speed.product for speed in _speeds(known)):
         return not any(it.columns(*WORK_ROLES) for it in lists)
     return any(product.family for product in known.products) and not any(Role.FAMILY in it.roles for it in lists)
 

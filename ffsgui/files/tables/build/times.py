@@ -40,7 +40,10 @@ _NOISE = Decimal("1e-6")  # ticks; what a spreadsheet's binary fractions add
 
 
 class Times:
-    """`unit` is the problem's, and `None` where all times are plain numbers."""
+    """`unit` is the problem's, and `None` where all times are plain numbers.
+
+    With `doubts_quantities`, one such as `1,500` is a question, since a time depends on it.
+    """
 
     def __init__(self, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> None:
         def columns(*roles: Role) -> list[Column]:
@@ -49,9 +52,11 @@ class Times:
         self._findings = findings
         self._known: dict[tuple[Cell, str | None], int] = {}
         self.rounded = False
-        self.needs_quantities = not columns(Role.TIME) or bool(columns(Role.PIECE_TIME, Role.SPEED))
-        amounts = (Role.QUANTITY, Role.WEIGHT) if self.needs_quantities else (Role.WEIGHT,)
-        self.numbers = Numbers(columns(*_MOMENTS, *_DURATIONS, *amounts), choices, findings)
+        self.doubts_quantities = not columns(Role.TIME) or bool(columns(Role.PIECE_TIME, Role.SPEED))
+        if choices.known and all(float(job.quantity or 0.5).is_integer() for job in choices.known.jobs[:100]):
+            self.doubts_quantities = False  # yesterday's were whole numbers too
+        amounts = (Role.QUANTITY, Role.WEIGHT) if self.doubts_quantities else (Role.WEIGHT,)
+        self.numbers = Numbers(columns(*_MOMENTS, *_DURATIONS, *amounts), choices, findings, columns(Role.QUANTITY))
         self._dates = Dates(columns(*_MOMENTS), choices, findings, is_expected=_among_due_dates(choices.known))
         self._unit_columns = dict(columns(Role.UNIT))
         self._stated = {

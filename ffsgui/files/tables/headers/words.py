@@ -82,6 +82,7 @@ COUNTED_IN = (MASS_UNITS - _set("t g")) | _set(
     "cases cartons boxes pallets bottles sheets copies metres meters yards feet litres liters gallons "
     "cajas palets botellas hojas pliegos ejemplares metros litros galones"
 )
+QUANTITY_UNITS = COUNTED_IN | _set("m m2 m3 ft l t g pc pcs ea units pieces u ud uds unidades piezas pzas")
 SURFACE = _set("surface superficie area m2")
 # A speed in one of these words divides the column that has another of the same set.
 MEASURED_IN = (

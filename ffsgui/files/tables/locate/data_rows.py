@@ -82,8 +82,16 @@ def is_total_label(text: str) -> bool:
     return bool(label) and (set(label) <= words.TOTAL_LABELS or label[0] == "subtotal" or label[-1] == "total")
 
 
+def _label(row: list[Cell]) -> Cell:
+    """The first cell or, in a row that is mostly empty, the only text among its numbers."""
+    if isinstance(first := _first(row), str) or 2 * filled(row) >= len(row):
+        return first
+    texts = [cell for cell in row if isinstance(cell, str) and not is_numeric(cell)]
+    return texts[0] if len(texts) == 1 else first
+
+
 def _has_total_label(row: list[Cell]) -> bool:
-    first = _first(row)
+    first = _label(row)
     if not isinstance(first, str) or not (is_total_label(first) or re.match(r"(?i)total(s|es)?\b", first)):
         return False
     return sum(isinstance(cell, str) and not is_numeric(cell) for cell in row) <= 2
@@ -95,7 +103,7 @@ def _label_words(text: str) -> list[str]:
 
 def _is_namesake(row: list[Cell], above: Reversible[list[Cell]]) -> bool:
     """'Media' is a stocking too, and 'Crema Total' a toothpaste. Their rows are full, and add nothing up."""
-    label = set(_label_words(cell_text(_first(row))))
+    label = set(_label_words(cell_text(_label(row))))
     if label <= words.TOTAL_LABELS - {"media"} or "subtotal" in label:
         return False
     if filled(row) < min(map(filled, islice(reversed(above), _ROWS_COMPARED)), default=0):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
 from ffsgui.files.tables.guess.clues import holds_amounts
+from ffsgui.files.tables.headers.progress_words import progress_role
 from ffsgui.files.tables.headers.stage_headers import names_a_process
 from ffsgui.files.tables.headers.vocabulary import read_header
 from ffsgui.files.tables.locate.table import NO_HEADER
@@ -37,6 +38,7 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
             _note_priority(mapping, findings)
             _note_doubtful_stages(mapping, findings)
             _note_guesses(mapping, findings)
+            _note_work_done(mapping, findings)
 
 
 def _note_unread_jobs(mappings: Sequence[Mapping], findings: Findings) -> None:
@@ -87,6 +89,14 @@ def _is_doubtful(header: str) -> bool:
     if read_header(header).role is Role.SETUP:
         return True
     return len(subject) > 1 and any(map(str.isalpha, subject)) and not names_a_process(subject)
+
+
+def _note_work_done(mapping: Mapping, findings: Findings) -> None:
+    table = mapping.table
+    for column in mapping.columns(Role.DETAIL):
+        if progress_role(table.headers[column], False) in (Role.DONE, Role.PERCENT) and holds_amounts(table, column):
+            message = tr("Column '{column}' may say what is done. It counts once this file updates the plan.")
+            findings.note(message.format(column=table.column_name(column)))
 
 
 def _note_priority(mapping: Mapping, findings: Findings) -> None:

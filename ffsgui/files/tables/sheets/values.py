@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
 from ffsgui.files.tables.choices import DECIMAL_MARKS, Choices
 from ffsgui.files.tables.findings import Findings
 from ffsgui.files.tables.headers import words
-from ffsgui.files.tables.headers.vocabulary import plain_words
+from ffsgui.files.tables.headers.vocabulary import fold, plain_words
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.sheets.sheet import Broken, Cell, cell_text
 from ffsgui.model.errors import ProblemError
@@ -20,6 +20,7 @@ from ffsgui.model.typed_text import duration_seconds, number_readings, parse_num
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:\.\d{1,2}|\.\d{4,20})?")
 _NUMBER_INSIDE = re.compile(r"\d[\d.,]*\d")
+_WITH_UNIT = re.compile(r"[\d\s.,]*\d\s*([^\W\d]\w*\.?)")
 _COMPACT_DATE = re.compile(r"20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
 _NO_DATE = re.compile(r"(?:9999\D12\D31|(?:31\D12|12\D31)\D9999|0+\D00\D0+)(?:[ T].*)?")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
@@ -69,9 +70,12 @@ def plain_number(amount: Decimal) -> float:
 
 
 class Numbers:
-    """Reads the `columns` that hold amounts."""
+    """Reads the `columns` that hold amounts. Those of `quantities` may have their unit in each cell, as in `500 kg`."""
 
-    def __init__(self, columns: list[Column], choices: Choices, findings: Findings) -> None:
+    def __init__(
+        self, columns: list[Column], choices: Choices, findings: Findings, quantities: Iterable[Column] = ()
+    ) -> None:
+        self._units = {column: _common_unit(*column) for column in quantities}
         self._columns = columns
         self._answer = choices.decimal
         self._findings = findings
@@ -83,7 +87,7 @@ class Numbers:
         if isinstance(cell, str):
             if _PLAIN_NUMBER.fullmatch(cell):
                 return Decimal(cell)
-            return parse_number(cell.strip("$€£ \xa0"), self._mark(table, row, column))
+            return parse_number(self._bare(cell, (table, column)), self._mark(table, row, column))
         if isinstance(cell, bool) or not isinstance(cell, int | float) or not math.isfinite(cell):
             raise ProblemError(tr("'{text}' is not a number.").format(text=cell_text(cell)))
         return Decimal(str(cell))
@@ -91,7 +95,7 @@ class Numbers:
     def count(self, table: Table, row: int, column: int) -> Decimal:
         """A number of pieces, which raises no question: `1,500` is the whole number, unless its column says not."""
         cell = table.rows[row][column]
-        readings = number_readings(cell) if isinstance(cell, str) else {}
+        readings = number_readings(self._bare(cell, (table, column))) if isinstance(cell, str) else {}
         if len(set(readings.values())) < 2 or self._answer or len(self._marks_in((table, column))) == 1:
             return self.number(table, row, column)
         message = tr("In column '{column}', a point or comma before three digits was read as thousands.")
@@ -113,6 +117,9 @@ class Numbers:
             minutes, seconds = cell.split(":")
             cell = f"{minutes} min {seconds} s"
         return duration_seconds(cell, self._mark(table, row, column))
+
+    def _bare(self, text: str, column: Column) -> str:
+        return text.removesuffix(self._units.get(column, "")).strip("$€£ \xa0")
 
     def _mark(self, table: Table, row: int, column: int) -> str:
         text = cell_text(table.rows[row][column])
@@ -140,6 +147,15 @@ class Numbers:
             shapes = {re.sub("[1-9]", "1", it) for text in texts for it in _NUMBER_INSIDE.findall(text)}
             self._marks[column] = {mark for it in map(number_readings, shapes) if len(it) == 1 for mark in it}
         return self._marks[column]
+
+
+def _common_unit(table: Table, column: int) -> str:
+    """The one unit that the cells name, unless their header names another."""
+    texts = (cell for cell in table.filled_columns[column] if isinstance(cell, str))
+    units = {match[1] for text in texts if (match := _WITH_UNIT.fullmatch(text))}
+    stated = words.QUANTITY_UNITS.intersection(plain_words(table.headers[column]))
+    unit = units.pop() if len(units) == 1 else ""
+    return unit if fold(unit).rstrip(".") in (stated or words.QUANTITY_UNITS) else ""
 
 
 def names_its_unit(cell: Cell) -> bool:
