@@ -36,6 +36,7 @@ class WorkReader:
         self._mapping, self._table = mapping, mapping.table
         self._times, self._findings = times, findings
         self._needs_every_time = mapping.kind is Kind.OPERATIONS or len(mapping.columns(*WORK_ROLES)) == 1
+        self._rates: dict[tuple[int, int], Rate] = {}  # a product's cell serves all its orders
         self._column = 0  # being read, for a fault's place
 
     def read(self, order: Order, row: int, source: Source) -> None:
@@ -86,22 +87,27 @@ class WorkReader:
 
     def _time(self, order: Order, row: int, column: int) -> tuple[int, Rate | None]:
         """The time and, where it may hold for other orders too, the rate that gave it."""
-        self._column, role, table = column, self._mapping.roles[column], self._table
-        if is_blank(table.rows[row][column]):
+        self._column = column
+        if is_blank(self._table.rows[row][column]):
             if self._needs_every_time:
                 raise ProblemError(tr("The processing time is missing."))
             return 0, None
+        if self._mapping.roles[column] is Role.TIME and not self._is_routing:
+            return self._times.duration(self._table, row, column) or 0, None
+        rate = self._rates.get((row, column)) or self._rates.setdefault((row, column), self._rate(row, column))
+        time = rate.time if rate.quantity is None else rate.time_for(self._quantity(order, row))
+        return self._times.ticks(time, rate.unit), rate
+
+    def _rate(self, row: int, column: int) -> Rate:
+        role, table = self._mapping.roles[column], self._table
         if role is Role.SPEED:
-            rate = read_speed(table, row, column, self._times)
-        elif role is Role.TIME:
-            time = self._times.duration(table, row, column) or 0
-            return time, Rate(None, *self._times.amount(table, row, column)) if self._is_routing else None
-        else:
-            self._times.duration(table, row, column)
-            each, unit = self._times.amount(table, row, column)
-            pieces = pieces_per_time(table.headers[column]) or pieces_per_time(table.title) or 1
-            rate = Rate(pieces * self._cavities(row), each, unit)
-        return self._times.ticks(rate.time_for(self._quantity(order, row)), rate.unit), rate
+            return read_speed(table, row, column, self._times)
+        self._times.duration(table, row, column)  # refuses a negative one
+        each, unit = self._times.amount(table, row, column)
+        if role is Role.TIME:
+            return Rate(None, each, unit)
+        pieces = pieces_per_time(table.headers[column]) or pieces_per_time(table.title) or 1
+        return Rate(pieces * self._cavities(row), each, unit)
 
     def _cavities(self, row: int) -> Decimal:
         column = self._mapping.column(Role.CAVITIES)
