@@ -3843,7 +3843,7 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     </message>
     <message>
         <source>New job…</source>
-        <translation>Nuevo trabajo…</translation>
+        <translation>Nuevo…</translation>
     </message>
     <message>
         <source>For a table with its own headings, use Import &gt; From a copied table.</source>

@@ -52,7 +52,9 @@ _FIELD_HEADERS: dict[type, dict[str, str]] = {
 }
 SETTINGS = ("Format", "Name", "Description", "Start", "Unit", "Now")
 PRINTED_COLUMNS, RUNNING = "Printed columns", "Running"
-BY_SPEED, NONE = "by speed", "(none)"
+# The second keeps a time for each machine even where they are all the same.
+BY_SPEED, BY_MACHINE_SPEED = "by speed", "by machine speed"
+NONE = "(none)"
 FROM_FAMILY, FROM_ORDER, FIRST_JOB = "From family", "From job", "(first job)"
 STAGE_TITLE, EVERY_STAGE = "Stage:", "Every stage"
 BY_MACHINE, NO_DAYS, YES, NO = "by machine", "none", "yes", "no"

@@ -73,16 +73,21 @@ def _stage_names(problem: Problem) -> list[str]:
     return [str(spelled(stage.name)) for stage in problem.stages]
 
 
-def _is_by_speed(problem: Problem, job: Job, stage: int) -> bool:
-    ordered = any(job.processing) and bool(job.visits(stage) or job.product or job.quantity)
-    return ordered and problem.stages[stage].has_speeds and job.processing[stage] == derived_time(problem, job, stage)
+def _speed_mark(problem: Problem, job: Job, stage: int) -> str | None:
+    """What stands for a time that follows from the speeds."""
+    rules, entry = problem.stages[stage], job.processing[stage]
+    if not (rules.has_speeds and any(job.processing) and (entry or job.product or job.quantity)):
+        return None
+    if entry == (derived := derived_time(problem, job, stage)):
+        return form.BY_SPEED
+    return form.BY_MACHINE_SPEED if derived and entry == (derived,) * len(rules.machines) else None
 
 
 def _times(problem: Problem, job: Job) -> Iterator[Cell]:
     """A row without any time would get them from the speeds, so a job that has none says 0."""
     for stage, entry in enumerate(job.processing):
-        if _is_by_speed(problem, job, stage):
-            yield form.BY_SPEED
+        if mark := _speed_mark(problem, job, stage):
+            yield mark
         elif isinstance(entry, tuple):
             yield form.BY_MACHINE
         else:
@@ -91,7 +96,7 @@ def _times(problem: Problem, job: Job) -> Iterator[Cell]:
 
 def _machine_times(problem: Problem, job: Job) -> Iterator[list[Cell]]:
     for index, (stage, entry) in enumerate(zip(problem.stages, job.processing, strict=True)):
-        if isinstance(entry, tuple) and not _is_by_speed(problem, job, index):
+        if isinstance(entry, tuple) and not _speed_mark(problem, job, index):
             # A time of 0 says that no machine may do the job on purpose, not because its rows were forgotten.
             allowed = [it for it in zip(stage.machine_names, entry, strict=True) if it[1]]
             for machine, ticks in allowed or [(stage.machine_names[0], 0)]:

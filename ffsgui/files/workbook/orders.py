@@ -81,7 +81,7 @@ class JobReader:
     def _with_times(self, record: Record, index: int, job: Job) -> Job:
         stages = range(len(self._stages))
         cells = [record.cell(self._columns.get(stage, "")) for stage in stages]
-        by_speed = [isinstance(cell, str) and fold(cell) == form.BY_SPEED for cell in cells]
+        by_speed = [isinstance(cell, str) and fold(cell) in (form.BY_SPEED, form.BY_MACHINE_SPEED) for cell in cells]
         blank = all(cell is None and (index, at) not in self._machine_times for at, cell in enumerate(cells))
         if blank and (job.product or job.quantity) and any(stage.has_speeds for stage in self._stages):
             known = self._products.get(job.product or "")
@@ -89,7 +89,7 @@ class JobReader:
             job = replace(job, product=product, family=job.family or self._shop.product_family(product))
             by_speed = [True] * len(cells)
         processing = tuple(
-            derived_time(self._shop, job, stage)
+            self._derived(job, stage, cell_text(cells[stage]))
             if by_speed[stage] and (index, stage) not in self._machine_times
             else self._processing(record, index, stage)
             for stage in stages
@@ -97,6 +97,12 @@ class JobReader:
         if any(by_speed) and not any(processing):
             raise ProblemError(tr("The speeds give this job no time. Check its product and its quantity."))
         return replace(job, processing=processing)
+
+    def _derived(self, job: Job, stage: int, mark: str) -> Processing:
+        time, machines = derived_time(self._shop, job, stage), self._stages[stage].machines
+        return (
+            (time,) * len(machines) if time and isinstance(time, int) and fold(mark) == form.BY_MACHINE_SPEED else time
+        )
 
     def _read_machine_times(self, machines: list[Directory]) -> dict[tuple[int, int], list[int]]:
         times: dict[tuple[int, int], list[int]] = {}

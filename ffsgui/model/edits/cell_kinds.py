@@ -232,6 +232,13 @@ class DueDate(End):
         return None if text in BLANKS else super().parse(text, notation)
 
 
+class DueDay(DueDate):
+    """For a column in which every due date is the end of a day, so that the time would say nothing."""
+
+    def shown(self, value: int | None, notation: Notation) -> str:
+        return re.sub(r" 24:00(:00)?$", "", super().shown(value, notation))
+
+
 class Earliest(Moment):
     """A blank is the plan's start, and so is any date before it."""
 

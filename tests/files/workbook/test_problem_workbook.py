@@ -186,6 +186,14 @@ def test_times_follow_what_is_changed_or_added_by_hand(path):
     assert imported.of_jobs("family")[-1] == "film" and imported.of_jobs("details")[0]["Pallets"] == "4"
 
 
+def test_a_derived_time_that_is_kept_per_machine_follows_the_quantity_too(path):
+    stage = {"machines": 2, "speeds": [{"quantity": 1, "time": 2}]}
+    problem = make([stage], [{"processing": [{"S1.1": 6, "S1.2": 6}], "quantity": 3}])
+    assert read_back(problem, path) == problem
+    edit(path, lambda book: book["Jobs"].cell(2, 6, 5))
+    assert Imported(path).of_jobs("processing") == [[{"S1.1": 10, "S1.2": 10}]]
+
+
 def test_mistakes_in_quantities_speeds_and_reports_name_their_cells(path):
     def spoil(book):
         book["Jobs"]["G2"], book["Jobs"]["G4"] = -5, None

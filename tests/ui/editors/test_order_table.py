@@ -74,6 +74,20 @@ def test_what_a_planner_looks_for_comes_first(opened):
     assert in_view(page, "Remarks") == ["=see 12", "", "007", "<b>"]
 
 
+def test_due_dates_show_a_time_only_once_one_of_them_has_one(opened):
+    _, page = opened
+    click(page.view, 0, 1)
+    type_text("4 Mar\n")
+    assert in_view(page, "Due")[0] == "Thu 4 Mar"
+    show_only(page, "Due", "Thu 4 Mar")
+    click(page.view, 1, 1)
+    page.view.setFocus()
+    type_text("5 Mar 14:00\n")
+    assert in_view(page, "Due") == ["Thu 4 Mar 24:00", "Fri 5 Mar 14:00"]
+    sort(page, "Job", "A to Z")
+    assert in_view(page) == ["A"]
+
+
 def test_sorting_changes_only_the_view_until_the_order_is_kept(opened):
     document, page = opened
     sort(page, "Quantity", "largest first")

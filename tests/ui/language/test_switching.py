@@ -54,8 +54,10 @@ def test_all_six_tabs_have_room_for_their_spanish_titles(open_window):
     window.resize(1280, 660)
     QApplication.processEvents()
     bar = window.editor.tabs.tabBar()
-    assert window.width() == 1280 and bar.rect().contains(bar.tabRect(5))
-    assert all(bar.tabRect(tab).width() > bar.fontMetrics().horizontalAdvance(bar.tabText(tab)) for tab in range(6))
+    assert window.width() == 1280 and bar.rect().contains(bar.tabRect(bar.count() - 1))
+    tabs = list(filter(bar.isTabVisible, range(bar.count())))
+    assert len(tabs) == 6
+    assert all(bar.tabRect(tab).width() > bar.fontMetrics().horizontalAdvance(bar.tabText(tab)) for tab in tabs)
 
 
 def test_a_projector_of_1024_pixels_holds_the_spanish_window(qtbot, open_window):

@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import Any
 
 from ffsgui.model.edits.blocks import Patch
-from ffsgui.model.edits.cell_kinds import Choice, Suggested
+from ffsgui.model.edits.cell_kinds import Choice, DueDay, Kind, Suggested
 from ffsgui.model.edits.families import all_families
 from ffsgui.model.edits.features import Feature, Features, fields_in_view
 from ffsgui.model.edits.jobs import rearrange_jobs, update_jobs
@@ -50,8 +50,13 @@ class JobsSheet(FilteredSheet):
         problem = self.problem
         self.has_progress = any(job.done for job in problem.jobs)
         products = Choice(cache(lambda: sorted((it.name for it in known_products(problem)), key=natural_key)))
+        kinds: dict[str, Kind] = {"product": products}
+        if (clock := problem.clock) and all(
+            due is None or clock.day_ending_at(due) for due in {it.due for it in problem.jobs}
+        ):
+            kinds["due"] = DueDay()
         in_view = fields_in_view(Job, self.features)
-        fields = field_columns(problem, in_view, lambda it: it.jobs, update_jobs, {"product": products})
+        fields = field_columns(problem, in_view, lambda it: it.jobs, update_jobs, kinds)
         name, due = replace(fields.pop("id"), dress=self._dress_name), replace(fields.pop("due"), dress=self._dress_due)
         own = {column: self._own_column(column) for column in problem.detail_columns}
         what = [fields.pop(key) for key in ("product", "quantity") if key in fields]
@@ -82,6 +87,12 @@ class JobsSheet(FilteredSheet):
 
     def job_at(self, row: int) -> Job:
         return self.problem.jobs[self.record_at(row)]
+
+    def record_text(self, record: int, column: int) -> str:
+        """A day reads the same whether or not its column shows times, so that a filter goes on matching."""
+        if self.columns[column].key == "due":
+            return DueDay().shown(self.problem.jobs[record].due, self.notation)
+        return super().record_text(record, column)
 
     def cell(self, row: int, column: int) -> Cell:
         cell = super().cell(row, column)
