@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import timedelta
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder
 from ffsgui.planning.moves import allowed_machines, hurry, move, target_near
 from ffsgui.planning.pins import release
+from ffsgui.planning.rounding import end_of_day, round_up
 from ffsgui.search.settings import Settings
 from ffsgui.search.solve import solve
 from ffsgui.search.warm_up import is_ready, recommended_kernels
@@ -29,7 +30,7 @@ QUOTE_SETTINGS = Settings(time_limit=2.2)
 _INSERTIONS, _INSERTION_SHARE = 7, 0.3  # how many places are tried, in at most this share of the time
 _SEARCHES = 5
 _MOST_BETWEEN = 2
-_HEAVY = 20  # how much more the side that must not give way weighs in a search
+_HEAVY = 5  # how much more the order weighs in a search than the heaviest job
 
 
 class Delay(NamedTuple):
@@ -91,15 +92,20 @@ def quote(
     return Quote(_promised(safe), tuple(map(_promised, reversed(earlier))), met, searched)
 
 
+def promises_days(problem: Problem) -> bool:
+    """Whether most due dates are days, without a time."""
+    clock, dues = problem.clock, [job.due for job in problem.jobs if job.due is not None]
+    return clock is not None and 2 * sum(clock.day_ending_at(due) is not None for due in dues) > len(dues)
+
+
 class _Trials:
     """The plans tried so far, as offers whose order has no due date yet. The first ones change the plan least."""
 
     def __init__(self, plan: Schedule, order: RushOrder, settings: Settings, should_stop: Callable[[], bool]) -> None:
         self._began, self._settings, self._should_stop = time.monotonic(), settings, should_stop
         self._before, self._order = plan, len(plan.problem.jobs)
-        dues = [job.due for job in plan.problem.jobs if job.due is not None]
-        clock = plan.problem.clock
-        self._by_day = bool(clock and dues and 2 * sum(bool(clock.day_ending_at(it)) for it in dues) > len(dues))
+        self._by_day = promises_days(plan.problem)
+        self._lightest = min((job.weight for job in plan.problem.jobs if job.weight), default=1)
         self._last = carry_over(plan, replace(order, job=replace(order.job, due=None)).applied_to(plan.problem)).plan
         self._problem, self._pins = self._last.problem, set(plan.problem.fixed)
         self.offers: list[Offer] = []
@@ -129,46 +135,44 @@ class _Trials:
 
     def search(self, wanted: int | None) -> None:
         """Bisect for the earliest date without delays. A date that fails leaves a cheap offer for that date."""
-        earliest = min(it.date for it in self.offers)
-        asked = [wanted] if wanted is not None and wanted < self.safe.end else []
-        failed = None
+        failed, unsearched = min(it.date for it in self.offers), self.safe
+        # A steady search changes the plan least, which is best where it succeeds. A free one finds more.
+        first = [(failed, True)] if wanted is None else [(max(wanted, failed), steady) for steady in (True, False)]
         for left in range(_SEARCHES, 0, -1):
-            safe = self.safe
-            if self._is_over(0.9) or not (asked or earliest < safe.date):
+            first, safe = [it for it in first if self.cheapest(it[0]).delays], self.safe
+            if self._is_over(0.9) or not (first or failed < safe.date):
                 break
-            if asked:
-                self._search_for(asked.pop(), left)
-            elif failed is None:
-                self._search_for(failed := earliest, left)
-            elif left > 1 and failed < (middle := self._date_between(failed, safe.date)) < safe.date:
-                self._search_for(middle, left)
+            if first:
+                self._meet(*first.pop(0), left)
+            elif left == 1 and safe is unsearched:  # a tight plan: gain what can be gained with no delay at all
+                self._solve(safe, failed, self._lightest / _HEAVY**2, True, left)
+            elif failed < (middle := self._date_between(failed, safe)) < safe.date:
+                self._meet(middle, False, left)
                 failed = middle if self.cheapest(middle).delays else failed
             else:
-                self._search_for(None, 1)
+                self._meet(failed, False, 1)
                 break
 
-    def _search_for(self, date: int | None, searches_left: int) -> None:
-        """The cheapest plan for a date; or without one, the earliest end that delays nobody."""
-        jobs = self._before.problem.jobs
-        lightest = min((job.weight for job in jobs if job.weight), default=1)
-        heaviest = max((job.weight for job in jobs), default=1) or 1
-        weight = min(MAX_WEIGHT, lightest / _HEAVY if date is None else heaviest * _HEAVY)
-        # In the stand-in, a job is late only by what it loses against the plan in force.
+    def _meet(self, date: int, steady: bool, searches_left: int) -> None:
+        """Search for the cheapest plan that meets the date."""
+        heaviest = max(self._lightest, *(job.weight for job in self._problem.jobs))
+        self._solve(self.cheapest(date), date, min(MAX_WEIGHT, heaviest * _HEAVY), steady, searches_left)
+
+    def _solve(self, start: Offer, due: int, weight: float, steady: bool, searches_left: int) -> None:
+        """On a stand-in problem, in which a job is late only by what it loses against the plan in force."""
         promised = [
-            replace(job, due=None if job.due is None else job.due + late, weight=job.weight or lightest)
-            for job, late in zip(jobs, self._before.tardiness, strict=True)
+            replace(job, due=None if job.due is None else job.due + late, weight=job.weight or self._lightest)
+            for job, late in zip(self._before.problem.jobs, self._before.tardiness, strict=True)
         ]
-        order = replace(self._problem.jobs[-1], due=self._problem.now if date is None else date, weight=weight)
-        stand_in = replace(self._problem, jobs=(*promised, order))
-        soonest = min(it.end for it in self.offers)
-        start = self.safe if date is None else self.cheapest(max(date, soonest))
+        stand_in = replace(self._problem, jobs=(*promised, replace(self._problem.jobs[-1], due=due, weight=weight)))
         limit = self._settings.time_limit
         seconds = limit and max(0, self._began + limit - time.monotonic()) / searches_left
-        settings = replace(self._settings, method="auto", objective="weighted_tardiness", time_limit=seconds)
+        goal = "weighted_tardiness"  # as the tie-break too, so that a search ends as soon as nobody is delayed
+        settings = replace(self._settings, method="auto", objective=goal, tie_break=goal, time_limit=seconds)
         found = solve(
-            stand_in, settings, None, self._is_over, start=replace(start.plan, problem=stand_in), steady=True
-        ).schedule
-        self._add(replace(found, problem=self._problem))
+            stand_in, settings, None, self._is_over, start=replace(start.plan, problem=stand_in), steady=steady
+        )
+        self._add(replace(found.schedule, problem=self._problem))
 
     def _inserted_at(self, moment: int) -> Schedule:
         operation = self._last.routes[self._order][0]
@@ -191,14 +195,15 @@ class _Trials:
 
     def _date_for(self, end: int) -> int:
         """The end of the day in a shop that promises days, and otherwise the next whole minute."""
-        if (clock := self._problem.clock) is None or (clock.unit == "seconds" and not self._by_day):
+        if (clock := self._problem.clock) is None:
             return end
-        step = timedelta(days=1) if self._by_day else timedelta(minutes=1)
-        moment = clock.moment(end)
-        return max(end, clock.ticks_at(moment + (datetime.min - moment) % step))
+        return end_of_day(clock, end) if self._by_day else round_up(clock, end, timedelta(minutes=1))
 
-    def _date_between(self, early: int, late: int) -> int:
-        return self._date_for((early + late) // 2)
+    def _date_between(self, early: int, late: Offer) -> int:
+        """Halfway in working time, so that no search is spent on a Sunday. The order's last machine gives the hours."""
+        last = late.plan.routes[self._order][-1]
+        hours = self._problem.hours[last.stage][last.machine]
+        return self._date_for(hours.finish(early, max(1, hours.open_time(early, late.end) // 2)))
 
     def _is_over(self, share: float = 1) -> bool:
         limit = self._settings.time_limit
@@ -206,7 +211,7 @@ class _Trials:
 
 
 def _promised(offer: Offer) -> Offer:
-    problem: Problem = offer.plan.problem
+    problem = offer.plan.problem
     *others, order = problem.jobs
     jobs = (*others, replace(order, due=offer.date))
     return replace(offer, plan=replace(offer.plan, problem=replace(problem, jobs=jobs)))

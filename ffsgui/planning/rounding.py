@@ -1,4 +1,4 @@
-"""Round times, for a place that was pointed at rather than typed."""
+"""Round times, for a place that was pointed at, or a date that is promised."""
 
 from datetime import datetime, time, timedelta
 from itertools import count
@@ -18,3 +18,16 @@ def round_moment(clock: Clock | None, ticks: float, finest: float) -> int:
     since_midnight = clock.start - datetime.combine(clock.start.date(), time())
     whole_steps = round((ticks + since_midnight / clock.tick) / (length / clock.tick))
     return max(0, round((whole_steps * (length / clock.tick)) - since_midnight / clock.tick))
+
+
+def end_of_day(clock: Clock, ticks: int) -> int:
+    return round_up(clock, ticks, timedelta(days=1))
+
+
+def round_up(clock: Clock, ticks: int, step: timedelta) -> int:
+    """To a whole number of steps from midnight. A time beyond the calendar stays as it is."""
+    try:
+        moment = clock.moment(ticks)
+        return max(ticks, clock.ticks_at(moment + (datetime.min - moment) % step))
+    except OverflowError:
+        return ticks

@@ -14,6 +14,7 @@ from ffsgui.model.ticks import NEVER
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning.events import Breakdown, RushOrder
 from ffsgui.planning.rounding import round_moment
+from ffsgui.ui.board.due_picker import DuePicker
 from ffsgui.ui.board.order_form import OrderForm, plain_number
 from ffsgui.ui.editors.hours.period_dialog import place_name
 from ffsgui.ui.editors.hours.pickers import TimePicker
@@ -88,7 +89,7 @@ class RushOrderForm(FoldingForm):
     def __init__(self, problem: Problem, now: int) -> None:
         super().__init__(tr("A &rush order came in"), problem)
         self.order = OrderForm(problem, tr("Rush"))
-        self.due = TimePicker(problem.clock, self.likely_due(now))
+        self.due = DuePicker(problem, self.likely_due(now))
         heaviest = max((job.weight for job in problem.jobs), default=1)
         self.weight = QLineEdit(self.notation.number(min(MAX_WEIGHT, max(1, 2 * heaviest))))
         self.weight.setToolTip(tr("An hour of this job's lateness counts so many times."))

@@ -6,7 +6,10 @@ from itertools import chain
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QWidget
 
+from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.files.tables.headers.words import PRODUCT_HEADERS
 from ffsgui.model.edits.ordering import fresh_names
+from ffsgui.model.edits.products import known_products
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.job import Job, Processing
 from ffsgui.model.language import tr
@@ -37,7 +40,9 @@ class OrderForm(QWidget):
         self.name = QLineEdit(next(it for it in chain([name], fresh_names([], f"{name} 2")) if it not in taken))
         self.like, self.product, self.family = Chooser(tr("Copy from")), Chooser(tr("Product")), Chooser(tr("Family"))
         self.like.set_entries([tr("No other job") if it is None else problem.jobs[it].id for it in self._likes])
-        self.product.set_entries(_products(problem))
+        self._product_column = _product_column(problem) if self._by_speeds else None
+        products = {*(it.name for it in known_products(problem)), *map(self._product_of, problem.jobs)}
+        self.product.set_entries(sorted(filter(None, products), key=str.casefold))
         self.product.setEditable(True)
         self.product.setInsertPolicy(Chooser.InsertPolicy.NoInsert)
         self.product.setCurrentIndex(-1)
@@ -51,7 +56,7 @@ class OrderForm(QWidget):
         self.details = {
             column: QLineEdit(placeholderText=tr("Optional"))
             for column in problem.detail_columns
-            if column not in self.ticks
+            if column not in (*self.ticks, self._product_column)
         }
         self._lay_out()
         self._copy()
@@ -68,7 +73,7 @@ class OrderForm(QWidget):
             raise ProblemError(tr("Choose the family, which decides the setups."))
         like = self._likes[self.like.currentIndex()]
         by_job = any(stage.setup and not stage.by_family for stage in self.problem.stages)
-        if like is None and by_job and (like := self._last_order_of(draft.product)) is None:
+        if like is None and by_job and (like := self._last_order_of(self._product_of(draft))) is None:
             raise ProblemError(tr("Choose a job to copy the setups from."))
         return RushOrder(replace(draft, id=self.name.text().strip(), processing=processing, family=family), like)
 
@@ -76,7 +81,7 @@ class OrderForm(QWidget):
         left, right, holder = compact_form(), compact_form(), QWidget()
         left.addRow(tr("Name"), self.name)
         for label, field, wanted in (
-            (tr("Product"), self.product, self._by_speeds),
+            (tr("Product"), self.product, self._by_speeds and self.product.count() > 0),
             (tr("Quantity"), self.quantity, self._by_speeds),
             (tr("Copy from"), self.like, True),
             (tr("Family"), self.family, bool(self._families)),
@@ -95,6 +100,7 @@ class OrderForm(QWidget):
             area.setFrameShape(QFrame.Shape.NoFrame)
             area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
             area.setFixedHeight(_ROWS_IN_VIEW * holder.sizeHint().height() // right.rowCount())
+            right.setContentsMargins(0, 0, 6, 0)
             area.setWidget(holder)
             holder = area
         columns = QHBoxLayout(self)
@@ -102,7 +108,8 @@ class OrderForm(QWidget):
         columns.setSpacing(24)
         columns.addLayout(left, 1)
         columns.addWidget(holder, 1)
-        self.setFocusProxy(self.product if self._by_speeds else self.like)
+        by_speeds = self.product if self.product.count() else self.quantity
+        self.setFocusProxy(by_speeds if self._by_speeds else self.like)
 
     def _connect(self) -> None:
         self.like.currentIndexChanged.connect(self._copy)
@@ -119,9 +126,14 @@ class OrderForm(QWidget):
         like = self._likes[self.like.currentIndex()]
         return None if like is None else self.problem.jobs[like]
 
+    def _product_of(self, job: Job) -> str | None:
+        return dict(job.details).get(self._product_column) if self._product_column else job.product
+
     def _last_order_of(self, product: str | None) -> int | None:
         jobs = self.problem.jobs
-        return next((at for at in reversed(range(len(jobs))) if product and jobs[at].product == product), None)
+        return next(
+            (at for at in reversed(range(len(jobs))) if product and self._product_of(jobs[at]) == product), None
+        )
 
     def _draft(self) -> Job:
         """The order with the times that the speeds or the copied job give."""
@@ -129,13 +141,16 @@ class OrderForm(QWidget):
         job = replace(template or Job("?", (0,) * len(self.times)), due=None, release=0, done=())
         texts = {column: line.text().strip() for column, line in self.details.items()}
         texts |= {column: self._yes_or_no(column, tick.isChecked()) for column, tick in self.ticks.items()}
+        product = self.product.currentText().strip()
+        if self._product_column:
+            texts[self._product_column], product = product, ""
         columns = dict.fromkeys([*self.problem.detail_columns, *texts])
         job = replace(job, details=tuple((column, texts[column]) for column in columns if texts[column]))
         if self._by_speeds:
             with located(tr("Quantity")):
                 text = self.quantity.text().strip()
                 job = replace(job, quantity=plain_number(text, self.notation.decimal_mark) if text else None)
-            job = replace(job, product=self.product.currentText().strip() or None)
+            job = replace(job, product=product or None)
         return following_order(self.problem, template, job) if template else with_derived_times(self.problem, job)
 
     def _yes_or_no(self, column: str, yes: bool) -> str:
@@ -160,7 +175,7 @@ class OrderForm(QWidget):
     @Slot()
     def _copy(self) -> None:
         if template := self._template():
-            self.product.setCurrentText(template.product or "")
+            self.product.setCurrentText(self._product_of(template) or "")
             self.quantity.setText(self.notation.number(template.quantity) if template.quantity else "")
         self._take_route_and_family(template)
         self._given = [line.text().strip() for line in self.times]
@@ -206,11 +221,11 @@ def _is_yes(word: str) -> bool:
     return word.strip().casefold() not in NO_WORDS
 
 
-def _products(problem: Problem) -> list[str]:
-    names = {speed.product for stage in problem.stages for speed in stage.speeds}
-    names |= {speed.product for stage in problem.stages for machine in stage.machines for speed in machine.speeds}
-    names |= {product.name for product in problem.products} | {job.product for job in problem.jobs}
-    return sorted(filter(None, names), key=str.casefold)
+def _product_column(problem: Problem) -> str | None:
+    """Where no speed depends on the product, an import keeps it as one of the user's columns."""
+    if known_products(problem):
+        return None
+    return next((column for column in problem.detail_columns if fold(column) in PRODUCT_HEADERS), None)
 
 
 def _families(problem: Problem) -> list[str]:

@@ -14,14 +14,14 @@ from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder, with_now
 from ffsgui.planning.quote import Delay, Offer, Quote, quote
 from ffsgui.ui.background import Task, run_with_progress
+from ffsgui.ui.board.due_picker import DuePicker
 from ffsgui.ui.board.growing_dialog import GrowingDialog
 from ffsgui.ui.board.order_form import OrderForm
-from ffsgui.ui.editors.hours.pickers import TimePicker
 from ffsgui.ui.parts import emphasise, muted_label
 from ffsgui.ui.plain_text import plain_label, tooltip
 
 _WIDTH_IN_LETTERS = 92
-_MOST_NAMED, _MOST_IN_TOOLTIP = 3, 30
+_MOST_NAMED, _MOST_IN_TOOLTIP = 2, 30
 
 
 class QuoteDialog(GrowingDialog):
@@ -36,7 +36,7 @@ class QuoteDialog(GrowingDialog):
         self.order = OrderForm(problem, tr("New order"))
         self.has_wish, self.wish = (
             QCheckBox(tr("The customer &asks for")),
-            TimePicker(problem.clock, self._likely_wish()),
+            DuePicker(problem, self._likely_wish()),
         )
         self.answers = QWidget()
         about = tr("From {now} on. Pins and work that has started stay where they are.")
@@ -126,7 +126,7 @@ class QuoteDialog(GrowingDialog):
         summary = tr("Promised orders that this delays: {count}, by {time} in all.")
         names = [self._delay_text(it) for it in offer.delays[:_MOST_NAMED]]
         if more := len(offer.delays) - len(names):
-            names[-1] += " " + tr("and {count} more").format(count=more)
+            names[-1] += ", " + tr("and {count} more").format(count=more)
         return "\n".join([summary.format(count=len(offer.delays), time=total), *names])
 
     def _delay_text(self, delay: Delay) -> str:

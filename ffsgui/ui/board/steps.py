@@ -96,7 +96,8 @@ class Steps(QObject):
             date = TimeText(plan.problem.clock).deadline(order.due or 0)
             description = tr("Promise {job} for {date}").format(job=order.id, date=date)
             self._document.edit_plan(description, by_hand(Change(plan), run.settings.objective), _scratch(run))
-            self.made.emit(" ".join([f"{description}.", *tardiness_lines(run.schedule, plan)]))
+            self.made.emit(f"{description}.")
+            self.replanned.emit(run.schedule, self._document.current_run, ())
 
     def improve(self) -> None:
         if self._commands.accept_typing() and (run := self._document.current_run) and not self.obstacle:

@@ -6,8 +6,12 @@ from datetime import datetime
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import QDate
 
+from ffsgui.files.loading import load_files
+from ffsgui.files.tables.choices import Choices
 from ffsgui.model.shift_patterns import TWO_SHIFTS
+from ffsgui.model.time_text import TimeText
 from ffsgui.ui.board.progress_form import State
 from tests.support.board import check_feasible
 from tests.support.editors import filling_in
@@ -90,6 +94,28 @@ def test_monday_and_tuesday_of_the_label_plant(qtbot, open_window, monkeypatch, 
     assert document.undo_stack.count() == 1 and [it.schedule for it in document.runs] == [monday, tuesday]
     document.undo_stack.undo()
     assert document.problem == monday.problem and len(document.runs) == 2 and not document.modified
+
+
+def test_a_rush_order_in_the_label_plant_takes_a_product_a_quantity_and_a_day(qtbot, open_board):
+    problem = load_files([PLANT / "monday.xlsx"], Choices(start=datetime(2027, 3, 1, 6))).problem
+    window = open_board(problem)
+
+    def fill(dialog):
+        form = dialog.rush_order
+        form.happened.click()
+        form.order.product.setCurrentText("Paint neck")
+        form.order.quantity.setText("12000")
+        form.due.field.setDate(QDate(2027, 3, 5))
+        dialog.shift_button.click()
+
+    with filling_in(fill):
+        window.board.replan.trigger()
+    after, same = window.document.problem, problem.job_index["SO-4102"]
+    rush = after.jobs[-1]
+    assert (rush.family, rush.quantity) == ("PE clear", 12_000)
+    assert all(after.times_on(len(problem.jobs), stage) == after.times_on(same, stage) for stage in range(4))
+    assert "Paint neck" in (rush.product, *dict(rush.details).values())
+    assert TimeText(problem.clock).deadline(rush.due) == "Fri 5 Mar 24:00"
 
 
 def small_shop():
