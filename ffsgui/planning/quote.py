@@ -26,9 +26,9 @@ from ffsgui.search.settings import Settings
 from ffsgui.search.solve import solve
 from ffsgui.search.warm_up import is_ready, recommended_kernels
 
-QUOTE_SETTINGS = Settings(time_limit=2.2)
+QUOTE_SETTINGS = Settings(time_limit=2.4)
 _INSERTIONS, _INSERTION_SHARE = 7, 0.3  # how many places are tried, in at most this share of the time
-_SEARCHES = 5
+_SEARCHES = 6
 _MOST_BETWEEN = 2
 _HEAVY = 5  # how much more the order weighs in a search than the heaviest job
 
@@ -137,26 +137,28 @@ class _Trials:
         """Bisect for the earliest date without delays. A date that fails leaves a cheap offer for that date."""
         failed, unsearched = min(it.date for it in self.offers), self.safe
         # A steady search changes the plan least, which is best where it succeeds. A free one finds more.
-        first = [(failed, True)] if wanted is None else [(max(wanted, failed), steady) for steady in (True, False)]
+        asked = failed if wanted is None else max(wanted, failed)
+        first = list(dict.fromkeys([(asked, True), (asked, False), (failed, False)]))
         for left in range(_SEARCHES, 0, -1):
             first, safe = [it for it in first if self.cheapest(it[0]).delays], self.safe
             if self._is_over(0.9) or not (first or failed < safe.date):
                 break
             if first:
-                self._meet(*first.pop(0), left)
+                date, steady = first.pop(0)
+                self._meet(date, 2 * left if steady else left, steady, _HEAVY**2)
             elif left == 1 and safe is unsearched:  # a tight plan: gain what can be gained with no delay at all
                 self._solve(safe, failed, self._lightest / _HEAVY**2, True, left)
             elif failed < (middle := self._date_between(failed, safe)) < safe.date:
-                self._meet(middle, False, left)
+                self._meet(middle, left)
                 failed = middle if self.cheapest(middle).delays else failed
             else:
-                self._meet(failed, False, 1)
+                self._meet(failed, 1)
                 break
 
-    def _meet(self, date: int, steady: bool, searches_left: int) -> None:
-        """Search for the cheapest plan that meets the date."""
+    def _meet(self, date: int, searches_left: int, steady: bool = False, factor: int = _HEAVY) -> None:
+        """Search for the cheapest plan that meets the date. A larger `factor` misses it less often, but finds less."""
         heaviest = max(self._lightest, *(job.weight for job in self._problem.jobs))
-        self._solve(self.cheapest(date), date, min(MAX_WEIGHT, heaviest * _HEAVY), steady, searches_left)
+        self._solve(self.cheapest(date), date, min(MAX_WEIGHT, heaviest * factor), steady, searches_left)
 
     def _solve(self, start: Offer, due: int, weight: float, steady: bool, searches_left: int) -> None:
         """On a stand-in problem, in which a job is late only by what it loses against the plan in force."""

@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     Qt,
     Slot,
 )
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QKeyEvent
 from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLineEdit, QRadioButton, QTreeView, QWidget
 
 from ffsgui.model.errors import ProblemError, located
@@ -137,6 +137,13 @@ class ProgressForm(FoldingForm):
             start = TimeText(problem.clock).moment(planned.start)
             progress = tr("Planned on {machine} at {start}").format(machine=machine, start=start)
         return problem.jobs[status.job].id, problem.stages[status.stage].name, progress, source
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in the search box goes to the first match, and does not replan."""
+        if self.search.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.select({status[:2] for status in self.model.rows[:1]})
+        else:
+            super().keyPressEvent(event)
 
     def _lay_out(self) -> None:
         table, letter = self.table, self.fontMetrics().averageCharWidth()

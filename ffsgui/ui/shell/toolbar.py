@@ -68,6 +68,8 @@ class PlanFooter(QWidget):
         for button in self._least_needed_first:
             if not _fits(self):
                 _show_labels([button], False)
+        if layout := self.layout():
+            layout.activate()
 
 
 def _show_labels(buttons: Sequence[QToolButton], shown: bool) -> None:

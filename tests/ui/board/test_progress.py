@@ -6,7 +6,7 @@ from ffsgui.model.edits.jobs import update_jobs
 from ffsgui.ui.board.progress_form import State
 from tests.support.board import times
 from tests.support.board_window import entries, grip, menu_at
-from tests.support.editors import filling_in
+from tests.support.editors import filling_in, type_text
 from tests.support.plans import workshop
 from tests.support.window import click
 
@@ -88,7 +88,8 @@ def test_so_many_pieces_on_another_machine_or_a_percentage(qtbot, open_board):
 def test_a_report_that_cannot_be_names_the_operation_and_changes_nothing(qtbot, window):
     def fill(dialog):
         form = dialog.progress
-        form.search.setText("c paint")
+        qtbot.waitUntil(form.search.hasFocus)
+        type_text("c paint\n")
         form.states.button(State.FINISHED).click()
         form.end.set_ticks(9000)
         click(qtbot, dialog.accept_button)

@@ -87,7 +87,12 @@ def test_no_english_is_left_in_any_window(qtbot, open_window, monkeypatch):
                 tour.use(button.click)
 
     tour.visit(window, open_dialogs)
-    for action in (*map(window.menus.actions.get, _DIALOGS), window.board.replan, window.insight.compare):
+    for action in (
+        *map(window.menus.actions.get, _DIALOGS),
+        window.board.report,
+        window.board.quote,
+        window.insight.compare,
+    ):
         tour.use(action.trigger)
     window.jobs.job_selected.emit(5)
     window.insight.why_late.trigger()
