@@ -27,7 +27,7 @@ VARIANTS = {
     "Cheapest machine": Tuning(without_moves=(move_kinds.CHEAPEST,)),
     "Choosing anew": Tuning(choosing_moves=False),
     "Adaptive moves": Tuning(adaptive_moves=False),
-    "Meetings": Tuning(meetings=0),
+    "Meetings": Tuning(sync_points=0),
 }
 
 

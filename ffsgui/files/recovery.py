@@ -130,7 +130,7 @@ class RecoveryCopy:
                     [tables.get(name, stage.setup) for name, stage in zip(names, problem.stages, strict=True)]
                     for names, problem in zip(about["tables"], _problems(project), strict=True)
                 ]
-                project = _with_setups(project, setups, lambda problem, old: timetable(problem, old.queues))
+                project = _with_setups(project, setups, lambda problem, old: timetable(problem, old.queues, old.starts))
             return Work(project, about["title"], about["path"] and Path(about["path"]), about["fingerprint"])
         except (OSError, ValueError, LookupError, TypeError, EOFError, BadZipFile) as error:
             message = tr("The copy in {folder} is damaged and cannot be recovered ({reason}).")

@@ -1,40 +1,42 @@
 """The operations that decide when a job ends."""
 
-from itertools import pairwise
-
+from ffsgui.model.compaction import PlannedFloor
+from ffsgui.model.floor import Obstacle, Step
 from ffsgui.model.schedule import Operation, Schedule
-from ffsgui.model.timetable import earliest_operation
 
 
 def holding_chain(schedule: Schedule, job: int) -> tuple[Operation, ...]:
-    """In time order, ending with the job's last operation. Each waited for the one before: its machine's or its job's.
+    """Ends with the job's last operation. Each waited for the one before: on its machine, of its job or of a part, or
+    one that had the person or tool.
 
     The chain begins where nothing else is to blame: at a release, at "now", or at a fixed operation.
     """
-    on_machine = {
-        (later.job, later.stage): earlier
-        for earlier, later in pairwise(schedule.operations)
-        if earlier.machine == later.machine and earlier.stage == later.stage
-    }
-    chain = list(schedule.routes[job][-1:])
-    while chain and (cause := _waited_for(schedule, chain[-1], on_machine.get((chain[-1].job, chain[-1].stage)))):
-        chain.append(cause)
+    floor, chain = PlannedFloor(schedule), dict.fromkeys(schedule.routes[job][-1:])
+    while chain and (cause := _waited_for(schedule, floor, next(reversed(chain)))) and cause not in chain:
+        chain[cause] = None
     return tuple(reversed(chain))
 
 
-def _waited_for(schedule: Schedule, operation: Operation, before: Operation | None) -> Operation | None:
+def _waited_for(schedule: Schedule, floor: PlannedFloor, operation: Operation) -> Operation | None:
     problem, (job, stage, machine, *_) = schedule.problem, operation
     if (job, stage) in problem.fixed_at:
         return None
+    for delay in reversed(floor.delays_of(operation) if problem.is_linked else ()):
+        if delay.obstacle is Obstacle.BUSY and (holder := floor.holder_until(delay, operation)):
+            return holder
+        if delay.obstacle is Obstacle.PIECES:
+            return floor.previous(job, stage)
 
     def starts_sooner(previous: Operation | None, arrival: int) -> bool:
-        sooner = earliest_operation(problem, stage, machine, previous, job, arrival)
+        with floor.lifted(operation):
+            sooner = floor.earliest(Step(job, stage), machine, previous, arrival)
         return sooner is not None and sooner.start < operation.start
 
-    if before and starts_sooner(before._replace(end=0), operation.arrival):
+    before = floor.before(operation)
+    freed = before and before._replace(end=0)
+    if before and starts_sooner(freed, operation.arrival):
         return before
-    route = schedule.routes[job]
-    position = route.index(operation)
-    if position and starts_sooner(before and before._replace(end=0), 0):
-        return route[position - 1]
-    return before if before and starts_sooner(before._replace(end=0), 0) else None
+    earlier = filter(None, (floor.operations[other][at] for other, at in problem.waits_for(job, stage)))
+    if (last := max(earlier, key=lambda it: it.end, default=None)) and starts_sooner(freed, 0):
+        return last
+    return before if before and starts_sooner(freed, 0) else None

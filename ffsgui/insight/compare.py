@@ -89,7 +89,10 @@ def _on_clock(schedule: Schedule, clock: Clock) -> Schedule:
     operations = tuple(
         it._replace(
             setup=round(convert.duration(it.setup)),
-            **{name: convert.moment(getattr(it, name)) for name in ("setup_start", "start", "end", "arrival")},
+            **{
+                name: convert.moment(getattr(it, name))
+                for name in ("setup_start", "start", "end", "arrival", "setup_end")
+            },
         )
         for it in schedule.operations
     )

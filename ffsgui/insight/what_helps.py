@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import chain
 from statistics import mean, median_low
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ffsgui.insight.variants import Variant, variants
 from ffsgui.model.errors import ProblemError
@@ -126,8 +126,16 @@ def _cost(objective: str, run: Result) -> Fraction:
 
 def _without_their_change(problem: Problem, runs: list[Result]) -> Iterator[Result]:
     """A lucky job order that works in the unchanged shop too is no merit of the change."""
+
+    def on_old_machines(by_stage: tuple[Any, ...]) -> tuple[Any, ...]:
+        return tuple(it[: len(stage.machines)] for it, stage in zip(by_stage, problem.stages, strict=True))
+
     for run in runs:
-        stages = zip(run.schedule.queues, problem.stages, strict=True)
-        queues = tuple(queues[: len(stage.machines)] for queues, stage in stages)
+        queues, starts = on_old_machines(run.schedule.queues), run.schedule.starts
         with suppress(ProblemError):  # it uses the new machine, or misses a fixed start
-            yield replace(run, schedule=timetable(problem, queues), curve=(), ending="finished")
+            yield replace(
+                run,
+                schedule=timetable(problem, queues, starts and on_old_machines(starts)),
+                curve=(),
+                ending="finished",
+            )

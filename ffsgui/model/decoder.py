@@ -1,15 +1,17 @@
-"""The paper's decoder: in the order of a sequence, each job goes to the machine where it finishes first."""
+"""The paper's decoder: in the order of a sequence, each job goes to the machine where it finishes first.
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+It works stage by stage. Where a rule links the stages, it places a whole job at a time, which on the paper's shop
+comes to the same.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from ffsgui.model.errors import ImpossibleError
-from ffsgui.model.job import FixedOperation
-from ffsgui.model.language import tr
+from ffsgui.model.compaction import with_late_setups
+from ffsgui.model.floor import Step, arrival_from
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation, Schedule
-from ffsgui.model.timetable import arrives_in_time, earliest_operation, fixed_operation, timetable
+from ffsgui.model.timetable import Offer, Timetabler
 
 
 class Choice(NamedTuple):
@@ -19,84 +21,65 @@ class Choice(NamedTuple):
     chosen: Operation
 
 
-@dataclass
-class Gap:
-    """A stretch of a machine between fixed operations. A machine without any is one endless gap."""
+class SequenceDecoder(Timetabler):
+    """`check` is called before every choice, and may raise to stop."""
 
-    last: Operation | None
-    until: FixedOperation | None
+    def __init__(self, problem: Problem, check: Callable[[], object] | None = None) -> None:
+        super().__init__(problem, protected=problem.fixed_at)
+        self._check = check
+        self._offers: dict[int, tuple[Operation | None, ...]] = {}
+
+    def decode(self, sequence: Sequence[int], arrival_order: bool = False) -> Schedule:
+        """With `arrival_order`, later stages take the jobs as they arrive, unless the shop is linked."""
+        problem = self.problem
+        if problem.is_linked:
+            self.order = [Step(job, stage) for job in parts_first(problem, sequence) for stage in problem.routes[job]]
+            return with_late_setups(self.schedule())
+        arrivals, order = list(problem.ready), list(sequence)
+        for stage in range(len(problem.stages)):
+            if arrival_order and stage:
+                order.sort(key=arrivals.__getitem__)
+            first = len(self.order)
+            self.order += [Step(job, stage) for job in order if problem.jobs[job].has_work(stage)]
+            self.run()
+            for taken in self.taken[first:] if arrival_order else ():
+                arrivals[taken.offer.operation.job] = arrival_from(problem, taken.offer.operation)
+        return self.schedule()
+
+    def choices(self) -> Iterator[Choice]:
+        """Those made so far, if there is a `check`."""
+        for position, taken in enumerate(self.taken):
+            chosen = taken.offer.operation
+            if taken.offer.gap:
+                yield Choice(self._offers[position], chosen)
+            else:
+                chosen = chosen._replace(arrival=self.floor.arrival(chosen.job, chosen.stage))
+                machines = range(len(self.problem.stages[chosen.stage].machines))
+                yield Choice(tuple(chosen if it == chosen.machine else None for it in machines), chosen)
+
+    def choose(self, step: Step) -> Offer | None:
+        offers = [self.offer(step, machine) for machine in range(len(self.gaps[step.stage]))]
+        if self._check:
+            self._check()
+            self._offers[len(self.taken)] = tuple(offer and offer.operation for offer in offers)
+        return self.best_of(step, offers)
 
 
 def decode(problem: Problem, sequence: Sequence[int], arrival_order: bool = False) -> Schedule:
-    """Raises `ImpossibleError` if this order misses a fixed operation or a machine's last opening."""
-    return schedule_of(problem, decoding_steps(problem, sequence, arrival_order))
+    """Raises `ImpossibleError` if this order breaks a rule, such as by missing a fixed operation."""
+    return SequenceDecoder(problem).decode(sequence, arrival_order)
 
 
-def schedule_of(problem: Problem, choices: Iterable[Choice]) -> Schedule:
-    """The plan that all of the decoder's choices make."""
-    placed: list[list[list[Operation]]] = [[[] for _ in stage.machines] for stage in problem.stages]
-    for _, chosen in choices:
-        placed[chosen.stage][chosen.machine].append(chosen)
-    queues = tuple(
-        tuple(tuple(operation.job for operation in sorted(queue, key=lambda it: it.start)) for queue in stage)
-        for stage in placed
-    )
-    return timetable(problem, queues)
-
-
-def decoding_steps(problem: Problem, sequence: Sequence[int], arrival_order: bool = False) -> Iterator[Choice]:
-    """Every choice, stage by stage. With `arrival_order`, later stages take the jobs as they arrive."""
-    arrivals = list(problem.ready)
-    order = list(sequence)
-    for stage, rules in enumerate(problem.stages):
-        if arrival_order and stage:
-            order.sort(key=arrivals.__getitem__)
-        machines = machine_gaps(problem, stage)
-        leaving = list(arrivals)
-        for job in order:
-            if problem.jobs[job].has_work(stage):
-                choice = _choose(problem, stage, machines, job, arrivals)
-                leaving[job] = choice.chosen.end + rules.transfer
-                yield choice
-        arrivals = leaving
-
-
-def machine_gaps(problem: Problem, stage: int) -> list[list[Gap]]:
-    """Each machine's gaps, still empty, in time order."""
-    machines = [[Gap(None, None)] for _ in problem.stages[stage].machines]
-    for fixed in sorted((fixed for fixed in problem.fixed if fixed.stage == stage), key=lambda fixed: fixed.start):
-        gaps = machines[fixed.machine]
-        gaps[-1].until = fixed
-        gaps.append(Gap(fixed_operation(problem, fixed, None, 0), None))
-    return machines
-
-
-def _choose(problem: Problem, stage: int, machines: list[list[Gap]], job: int, arrivals: list[int]) -> Choice:
-    if fixed := problem.fixed_at.get((job, stage)):
-        operation = fixed_operation(problem, fixed, None, arrivals[job])
-        return Choice(tuple(operation if it == fixed.machine else None for it in range(len(machines))), operation)
-    offers = [_offer(problem, stage, machine, gaps, job, arrivals) for machine, gaps in enumerate(machines)]
-    if not any(offers):
-        message = tr("No machine of stage '{stage}' has an opening left that is long enough for job '{job}'.")
-        raise ImpossibleError(message.format(stage=problem.stages[stage].name, job=problem.jobs[job].id))
-    chosen, gap = min(filter(None, offers), key=lambda offer: offer[0].end)
-    gap.last = chosen
-    return Choice(tuple(offer and offer[0] for offer in offers), chosen)
-
-
-def _offer(
-    problem: Problem, stage: int, machine: int, gaps: list[Gap], job: int, arrivals: list[int]
-) -> tuple[Operation, Gap] | None:
-    """The job's place in the machine's first gap that has room for it and for the setups on both sides."""
-    for gap in gaps:
-        if gap.until and gap.until.start <= max(problem.now, arrivals[job]):
-            continue
-        operation = earliest_operation(problem, stage, machine, gap.last, job, arrivals[job])
-        if operation is None:
-            continue
-        if gap.until is None:
-            return operation, gap
-        following = fixed_operation(problem, gap.until, job, arrivals[gap.until.job])
-        if operation.end <= following.setup_start and arrives_in_time(problem, following):
-            return operation, gap
-    return None
+def parts_first(problem: Problem, sequence: Sequence[int]) -> list[int]:
+    """The sequence, with the jobs that a job comes after moved just before it where they stood behind it."""
+    order: dict[int, None] = {}
+    entered: set[int] = set()
+    waiting = list(reversed(sequence))
+    while waiting:
+        job = waiting[-1]
+        if job in entered:
+            order[waiting.pop()] = None
+        else:
+            entered.add(job)
+            waiting += [part for part in reversed(problem.parts[job]) if problem.routes[job] and part not in entered]
+    return list(order)

@@ -15,7 +15,8 @@ class Job:
     """An order. Times are ticks. `processing` has an entry per stage, as has `family` when it is a tuple.
 
     `processing` is for the whole quantity. `done` is the share of it that is done, per stage, or empty for none.
-    `details` are the user's own columns, as (name, text).
+    `details` are the user's own columns, as (name, text). `route` orders all the stages, unless the job follows the
+    shop's order.
     """
 
     id: str = declared(FieldKind.TEXT, REQUIRED, QT_TR_NOOP("Job"))
@@ -48,6 +49,13 @@ class Job:
         QT_TR_NOOP("Release"),
         QT_TR_NOOP("The job cannot start before this. Blank: it is there from the start."),
     )
+    after: tuple[str, ...] = declared(
+        FieldKind.NAMES,
+        (),
+        QT_TR_NOOP("After"),
+        QT_TR_NOOP("The jobs that must be complete before this one can start, such as the parts of an assembly."),
+    )
+    route: tuple[int, ...] = ()
     family: str | tuple[str | None, ...] | None = None
     details: tuple[tuple[str, str], ...] = ()
     done: tuple[float, ...] = ()
@@ -66,6 +74,8 @@ class Job:
             raise ProblemError(tr("The share that is done must be between 0 and 1."))
         if self.done and not any(self.done):  # one spelling, so that equal jobs compare equal
             object.__setattr__(self, "done", ())
+        if self.route:
+            self._settle_route()
 
     @property
     def is_finished(self) -> bool:
@@ -78,11 +88,27 @@ class Job:
         """Whether it visits the stage and is not done there."""
         return self.processing[stage] != 0 and not (self.done and self.done[stage] == 1)
 
+    def stages_left(self) -> tuple[int, ...]:
+        """Where it has work, in its own order."""
+        return tuple(filter(self.has_work, self.route or range(len(self.processing))))
+
+    def stages_visited(self) -> tuple[int, ...]:
+        return tuple(filter(self.visits, self.route or range(len(self.processing))))
+
     def done_at(self, stage: int) -> float:
         return self.done[stage] if self.done else 0
 
     def family_at(self, stage: int) -> str | None:
         return self.family[stage] if isinstance(self.family, tuple) else self.family
+
+    def _settle_route(self) -> None:
+        """Stages that it leaves out come last, and a route in the shop's order is none."""
+        stages = range(len(self.processing))
+        if len(set(self.route)) < len(self.route) or not set(self.route).issubset(stages):
+            raise ProblemError(tr("A route must name each stage at most once."))
+        visited = [stage for stage in dict.fromkeys([*self.route, *stages]) if self.visits(stage)]
+        route = (*visited, *(stage for stage in stages if not self.visits(stage)))
+        object.__setattr__(self, "route", () if visited == sorted(visited) else route)
 
 
 @dataclass(frozen=True)
@@ -90,6 +116,7 @@ class FixedOperation:
     """Processing that starts at `start` whatever the plan. Job, stage and machine are indices from 0.
 
     Partly done work is `running` if it is on its machine already. It may also be pinned for later, and then is not.
+    A setup that needs a person is tried at `setup_start` first.
     """
 
     job: int
@@ -97,3 +124,4 @@ class FixedOperation:
     machine: int
     start: int
     running: bool = False
+    setup_start: int | None = None

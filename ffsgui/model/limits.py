@@ -9,6 +9,8 @@ MAX_MACHINES = 100
 MAX_SETUP_ENTRIES = 20_000_000
 MAX_FILE_BYTES = 100_000_000
 MAX_WEIGHT = 10**9
+MAX_RESOURCES = 1_000
+MAX_RESOURCE_COUNT = 10**6
 MAX_QUANTITY = 10**12
 MAX_CALENDAR_YEARS = 50
 # In the problem's unit. Below these, a time with three decimals survives a JSON number unchanged.
@@ -16,12 +18,15 @@ MAX_TIME = 10**12
 MAX_PLAN_LENGTH = 4 * 10**12
 
 
-def check_size(*, jobs: int = 0, stages: int = 0, machines: int = 0, setup_entries: int = 0) -> None:
+def check_size(
+    *, jobs: int = 0, stages: int = 0, machines: int = 0, setup_entries: int = 0, resources: int = 0
+) -> None:
     """Refuse counts beyond the limits. Call it before building anything of that size."""
     for count, limit, message in (
         (jobs, MAX_JOBS, tr("{count:,} jobs are more than the limit of {limit:,}.")),
         (stages, MAX_STAGES, tr("{count:,} stages are more than the limit of {limit:,}.")),
         (machines, MAX_MACHINES, tr("{count:,} machines are more than the limit of {limit:,} a stage.")),
+        (resources, MAX_RESOURCES, tr("{count:,} people and tools are more than the limit of {limit:,}.")),
         (
             setup_entries,
             MAX_SETUP_ENTRIES,

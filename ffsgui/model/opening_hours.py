@@ -55,6 +55,17 @@ class OpeningHours:
             return end - work
         return self._moment_after(self._open_until(end) - work)
 
+    def start_to_end_by(self, end: int, work: int) -> int:
+        """The first start from which work that may pause lasts until `end` or later."""
+        return self.start_within(end - 1, work - 1)
+
+    def start_within(self, moment: int, work: int) -> int:
+        """The first start from which no more than `work` of open time passes until `moment`."""
+        if self.always_open:
+            return moment - work
+        before = self._open_until(moment) - work
+        return self._moment_after(before - 1) + 1 if before > 0 else 0
+
     def first_fit(self, earliest: int, work: int) -> int:
         """The first moment from `earliest` on at which the machine stays open for `work`."""
         if self.always_open:
@@ -139,6 +150,25 @@ def opening_hours(calendar: Calendar, clock: Clock | None) -> OpeningHours:
         return OpeningHours([*openings[:-1], (openings[-1][0], NEVER)])
     openings = [opening for opening in openings if opening[0] < regular_from + week]
     repeat_from = sum(start < regular_from for start, _ in openings)
+    return OpeningHours(openings, repeat_from, week if repeat_from < len(openings) else 0)
+
+
+@lru_cache(maxsize=256)
+def common_hours(one: OpeningHours, other: OpeningHours) -> OpeningHours:
+    """When both are open. Those that repeat do so weekly."""
+    if one is other or other.always_open:
+        return one
+    if one.always_open:
+        return other
+    week = one.period or other.period
+    edges = (edge for hours in (one, other) for edge in (*hours.starts[-1:], *hours.ends[-1:]) if edge < NEVER)
+    regular_from = max(edges, default=0)
+    until = regular_from + 2 * week if week else NEVER
+    openings = _without(list(one.openings(0, until)), other.closures(0, until))
+    if not week:
+        return OpeningHours(openings)
+    openings = [opening for opening in openings if opening[0] <= regular_from + week]
+    repeat_from = sum(start <= regular_from for start, _ in openings)
     return OpeningHours(openings, repeat_from, week if repeat_from < len(openings) else 0)
 
 

@@ -4,6 +4,7 @@ from functools import cached_property
 
 from ffsgui.model.calendar import NO_CALENDAR, Calendar
 from ffsgui.model.clock import Clock
+from ffsgui.model.demand import Demand, StageDemands
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.job import FixedOperation, Job
 from ffsgui.model.language import tr
@@ -11,7 +12,9 @@ from ffsgui.model.limits import check_size
 from ffsgui.model.opening_hours import OpeningHours, opening_hours
 from ffsgui.model.product import Product
 from ffsgui.model.report import Report
-from ffsgui.model.shop import Setup, Stage, check_unique
+from ffsgui.model.resource import Resource
+from ffsgui.model.rules import STAGE_BY_STAGE, Rule, rules_in_use
+from ffsgui.model.shop import Setup, Stage, check_unique, machine_owners, with_shared_machines
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,6 +34,7 @@ class Problem:
     calendar: Calendar = NO_CALENDAR
     now: int = 0
     fixed: tuple[FixedOperation, ...] = ()
+    resources: tuple[Resource, ...] = ()
     products: tuple[Product, ...] = ()
     reports: tuple[Report, ...] = ()
     printed_columns: tuple[str, ...] | None = None
@@ -38,9 +42,12 @@ class Problem:
     def __post_init__(self) -> None:
         if not self.stages:
             raise ProblemError(tr("The shop needs at least one stage."))
-        setup_entries = sum(stage.setup.times.size for stage in self.stages if stage.setup)
-        check_size(jobs=len(self.jobs), stages=len(self.stages), setup_entries=setup_entries)
+        setup_entries = sum(it.times.size for stage in self.stages if not stage.machines_of for it in stage.setups)
+        check_size(
+            jobs=len(self.jobs), stages=len(self.stages), setup_entries=setup_entries, resources=len(self.resources)
+        )
         check_unique((stage.name for stage in self.stages), tr("Two stages are named '{name}'."))
+        object.__setattr__(self, "stages", with_shared_machines(self.stages))
         check_unique((job.id for job in self.jobs), tr("Two jobs are named '{name}'."))
         check_unique((product.name for product in self.products), tr("Two products are named '{name}'."))
         if self.now < 0:
@@ -50,6 +57,7 @@ class Problem:
         for index, stage in enumerate(self.stages):
             with located(tr("Stage '{stage}'").format(stage=stage.name)):
                 self._check_stage(index, stage)
+        self._check_resources()
         self._check_fixed()
         self._check_reports()
 
@@ -62,7 +70,49 @@ class Problem:
 
     @property
     def machine_count(self) -> int:
-        return sum(len(stage.machines) for stage in self.stages)
+        return sum(len(stage.machines) for stage in self.stages if not stage.machines_of)
+
+    @cached_property
+    def machine_owner(self) -> tuple[int, ...]:
+        """For each stage, the one whose machines it uses: mostly itself."""
+        return machine_owners(self.stages)
+
+    @cached_property
+    def rules(self) -> frozenset[Rule]:
+        return rules_in_use(self.stages, self.jobs, self.resources, self.fixed, self.hours)
+
+    @cached_property
+    def is_linked(self) -> bool:
+        """Whether a rule links machines or stages, so that the queues alone may not settle a plan's times."""
+        return not self.rules <= STAGE_BY_STAGE
+
+    @cached_property
+    def routes(self) -> tuple[tuple[int, ...], ...]:
+        """For each job the stages where it has work left, in its own order."""
+        every_stage = tuple(range(len(self.stages)))
+        return tuple(
+            job.stages_left() if job.done or job.route or 0 in job.processing else every_stage for job in self.jobs
+        )
+
+    @cached_property
+    def previous_stage(self) -> tuple[Sequence[int | None], ...]:
+        """By job and stage, the stage before it on the job's route."""
+        by_route = {}
+        for route in set(self.routes):
+            earlier = dict(zip(route[1:], route, strict=False))
+            by_route[route] = [earlier.get(stage) for stage in range(len(self.stages))]
+        return tuple(by_route[route] for route in self.routes)
+
+    @cached_property
+    def parts(self) -> tuple[tuple[int, ...], ...]:
+        """For each job, those that it comes after."""
+        return tuple(tuple(self.job_index[name] for name in job.after) for job in self.jobs)
+
+    def waits_for(self, job: int, stage: int) -> list[tuple[int, int]]:
+        """The operations, as job and stage, that must be placed before this one."""
+        if (earlier := self.previous_stage[job][stage]) is not None:
+            return [(job, earlier)]
+        return [(part, self.routes[part][-1]) for part in self.parts[job] if self.routes[part]]
 
     @cached_property
     def has_weights(self) -> bool:
@@ -90,6 +140,13 @@ class Problem:
         return tuple(
             tuple(opening_hours(calendar, self.clock) for calendar in self._calendars(stage)) for stage in self.stages
         )
+
+    @cached_property
+    def resource_hours(self) -> tuple[OpeningHours, ...]:
+        return tuple(opening_hours(it.calendar.within(self.calendar), self.clock) for it in self.resources)
+
+    def demand(self, job: int, stage: int, machine: int) -> Demand:
+        return self._demands[stage].of(self.jobs[job], machine)
 
     @cached_property
     def setup_index(self) -> tuple[Sequence[int], ...]:
@@ -137,17 +194,32 @@ class Problem:
             return entry
         return min(filter(None, self.times_on(job, stage)), default=0)
 
-    def setup_time(self, stage: int, machine: int, before: int | None, job: int) -> int:
-        """The changeover from job `before`, or from the machine's starting state, to `job`."""
-        setup = self.stages[stage].setup
+    def setup_time(self, stage: int, machine: int, before: int | None, job: int, before_at: int | None = None) -> int:
+        """The changeover from job `before`, or from the machine's starting state, to `job`. It may be `FORBIDDEN`.
+
+        On a machine that stages share, `before_at` is the stage at which `before` ran.
+        """
+        it = self.stages[stage].machines[machine]
+        setup = it.setup or self.stages[stage].setup
         if setup is None or (self.jobs[job].done and self.is_running(job, stage)):
             return 0
-        index = self.setup_index[stage]
-        column = index[job]
-        if before is not None:
-            return setup.times.item(index[before], column)
-        row = setup.family_index.get(self.stages[stage].machines[machine].starts_with or "")
+        column = self.place_in(setup, job, stage)
+        if before is None:
+            row = setup.family_index.get(it.starts_with or "")
+        else:
+            row = self.place_in(setup, before, stage if before_at is None else before_at)
         return setup.initial.item(column) if row is None else setup.times.item(row, column)
+
+    def place_in(self, setup: Setup, job: int, stage: int) -> int:
+        """The job's row and column in a setup table."""
+        return job if setup.families is None else setup.family_index.get(self.jobs[job].family_at(stage) or "", 0)
+
+    def share_sent_ahead(self, job: int, stage: int) -> float:
+        """The share of the work here after which the job arrives at its next stage."""
+        overlap, it = self.stages[stage].overlap, self.jobs[job]
+        if overlap and overlap.quantity and it.quantity:
+            return min(1, overlap.quantity / (it.quantity * (1 - it.done_at(stage))))
+        return (overlap and overlap.share) or 1
 
     @cached_property
     def _product_families(self) -> dict[str | None, str | None]:
@@ -159,12 +231,20 @@ class Problem:
 
     def _ready(self, job: Job) -> int:
         ready = job.release
-        for index, stage in enumerate(self.stages if job.done and not job.is_finished else ()):
+        for index in job.stages_visited() if job.done and not job.is_finished else ():
+            stage = self.stages[index]
             if job.has_work(index):
                 break
-            if stage.transfer and job.visits(index) and (it := self.report_on(job.id, index)) and it.end is not None:
+            if stage.transfer and (it := self.report_on(job.id, index)) and it.end is not None:
                 ready = max(job.release, it.end + stage.transfer)
         return ready
+
+    @cached_property
+    def _demands(self) -> tuple[StageDemands, ...]:
+        return tuple(
+            StageDemands(index, stage.machine_names, self.hours[index], self.resources, self.resource_hours)
+            for index, stage in enumerate(self.stages)
+        )
 
     def _setup_index(self, stage: int, setup: Setup | None) -> Sequence[int]:
         if setup is None:
@@ -185,25 +265,54 @@ class Problem:
         ):
             if isinstance(entries, tuple) and len(entries) != len(self.stages):
                 raise ProblemError(message.format(job=job.id, count=len(entries), stages=len(self.stages)))
+        if unknown := next((other for other in job.after if other not in self.job_index), None):
+            message = tr("Job '{job}' comes after '{other}', and there is no such job.")
+            raise ProblemError(message.format(job=job.id, other=unknown))
 
     def _check_stage(self, index: int, stage: Stage) -> None:
         for calendar in set(self._calendars(stage)):
-            if calendar.needs_clock and self.clock is None:
-                raise ProblemError(tr("Shifts and holidays need a clock: give the plan a start date."))
-            opening_hours(calendar, self.clock)
-        if stage.setup and not stage.by_family and stage.setup.size != len(self.jobs):
-            message = tr("The setup table has {size} rows for {jobs} jobs.")
-            raise ProblemError(message.format(size=stage.setup.size, jobs=len(self.jobs)))
-        families = set(stage.families) if stage.by_family else None
+            self._check_calendar(calendar)
         for job in self.jobs:
-            entry = job.processing[index]
-            if isinstance(entry, tuple) and len(entry) != len(stage.machines):
+            if isinstance(entry := job.processing[index], tuple) and len(entry) != len(stage.machines):
                 raise ProblemError(tr("Job '{job}' needs one time per machine.").format(job=job.id))
-            if families is not None and entry != 0 and (family := job.family_at(index)) not in families:
-                if family is None:
-                    raise ProblemError(tr("Setups are by family, and job '{job}' has none.").format(job=job.id))
+        if stage.setup:
+            self._check_setup(stage.setup, index, [job for job in self.jobs if job.processing[index] != 0])
+        for number, machine in enumerate(stage.machines):
+            if machine.setup:
+                allowed = [job for at, job in enumerate(self.jobs) if self.whole_time_on(at, index, number)]
+                with located(stage.machine_names[number]):
+                    self._check_setup(machine.setup, index, allowed)
+
+    def _check_calendar(self, calendar: Calendar) -> None:
+        if calendar.needs_clock and self.clock is None:
+            raise ProblemError(tr("Shifts and holidays need a clock: give the plan a start date."))
+        opening_hours(calendar, self.clock)
+
+    def _check_setup(self, setup: Setup, stage: int, jobs: list[Job]) -> None:
+        if setup.families is None and setup.size != len(self.jobs):
+            message = tr("The setup table has {size} rows for {jobs} jobs.")
+            raise ProblemError(message.format(size=setup.size, jobs=len(self.jobs)))
+        for job in jobs if setup.families is not None else ():
+            if (family := job.family_at(stage)) is None:
+                raise ProblemError(tr("Setups are by family, and job '{job}' has none.").format(job=job.id))
+            if family not in setup.family_index:
                 message = tr("Job '{job}' is of family '{family}', which the setup table lacks.")
                 raise ProblemError(message.format(job=job.id, family=family))
+
+    def _check_resources(self) -> None:
+        check_unique((it.name for it in self.resources), tr("Two people or tools are named '{name}'."))
+        for resource in self.resources:
+            with located(resource.name):
+                self._check_calendar(resource.calendar.within(self.calendar))
+                for need in resource.needs:
+                    if not 0 <= need.stage < len(self.stages):
+                        raise ProblemError(tr("A need names a stage that does not exist."))
+                    stage = self.stages[need.stage]
+                    for name in set(need.machines or ()).difference(stage.machine_names):
+                        message = tr("Stage '{stage}' has no machine named '{name}'.")
+                        raise ProblemError(message.format(stage=stage.name, name=name))
+                    for name in set(need.jobs or ()).difference(self.job_index):
+                        raise ProblemError(tr("There is no job named '{name}'.").format(name=name))
 
     def _check_reports(self) -> None:
         for report in self.reports:

@@ -3,6 +3,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from ffsgui.model.figures import Figures
@@ -10,12 +11,16 @@ from ffsgui.model.problem import Problem
 
 # The decisions that make a plan: by stage and machine, the jobs in running order, fixed ones included.
 Queues = tuple[tuple[tuple[int, ...], ...], ...]
+# Laid out like the queues: when each operation's setup starts, and when its processing does.
+Starts = tuple[tuple[tuple[tuple[int, int], ...], ...], ...]
+Key = tuple[int, int]  # an operation's job and stage
 
 
 class Operation(NamedTuple):
     """One job at one stage. Indices count from 0 and times are ticks.
 
-    `start` and `end` bound the processing. `setup` is the changeover's open time, which begins at `setup_start`.
+    `start` and `end` bound the processing. `setup` is the changeover's open time, between `setup_start` and
+    `setup_end`. That is `start`, unless a person had to do the setup earlier.
     """
 
     job: int
@@ -26,6 +31,7 @@ class Operation(NamedTuple):
     end: int
     setup: int
     arrival: int
+    setup_end: int
 
 
 @dataclass(frozen=True, repr=False)
@@ -43,11 +49,27 @@ class Schedule:
 
     @cached_property
     def routes(self) -> tuple[tuple[Operation, ...], ...]:
-        """Each job's operations, in stage order."""
+        """Each job's operations, in its own order."""
         routes: list[list[Operation]] = [[] for _ in self.problem.jobs]
-        for operation in self.operations:
+        for operation in self._in_running_order():
             routes[operation.job].append(operation)
         return tuple(map(tuple, routes))
+
+    @cached_property
+    def machine_queues(self) -> dict[tuple[int, int], list[Operation]]:
+        """Each machine's operations in running order, by the stage that owns it and its number there."""
+        queues: dict[tuple[int, int], list[Operation]] = {}
+        for operation in self._in_running_order():
+            queues.setdefault((self.problem.machine_owner[operation.stage], operation.machine), []).append(operation)
+        return queues
+
+    @property
+    def starts(self) -> Starts | None:
+        """With the queues, what `timetable` needs to give this plan again."""
+        if not self.problem.is_linked:
+            return None
+        times = ((operation.setup_start, operation.start) for operation in self.operations)
+        return tuple(tuple(tuple(islice(times, len(queue))) for queue in stage) for stage in self.queues)
 
     @cached_property
     def completion(self) -> tuple[int, ...]:
@@ -74,6 +96,9 @@ class Schedule:
             weighted_flow_time=weighted_sum(self.problem, flow_times),
             total_setup=sum(operation.setup for operation in self.operations),
         )
+
+    def _in_running_order(self) -> Sequence[Operation]:
+        return sorted(self.operations, key=lambda it: it.start) if self.problem.is_linked else self.operations
 
 
 def weighted_sum(problem: Problem, times: Iterable[int]) -> Fraction:

@@ -1,6 +1,6 @@
 """The records that describe the shop: machines, setup tables and stages. Times are ticks."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 
@@ -12,42 +12,11 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.fields import REQUIRED, FieldKind, declared
 from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.limits import check_size
-from ffsgui.model.product import Speed, by_product
+from ffsgui.model.product import Speed, by_product, check_quantity
 from ffsgui.model.ticks import MAX_TICKS
 
-
-@dataclass(frozen=True)
-class Machine:
-    """`time_factor` 1.2 makes a job's single time 20% longer here. `excludes` lists families it may not run."""
-
-    name: str | None = declared(FieldKind.TEXT, None, QT_TR_NOOP("Machine"))
-    _: KW_ONLY
-    starts_with: str | None = declared(
-        FieldKind.TEXT,
-        None,
-        QT_TR_NOOP("Starts set up for"),
-        QT_TR_NOOP("The family it is set up for when the plan starts. Blank: its first job gets the initial setup."),
-    )
-    time_factor: float = declared(
-        FieldKind.NUMBER,
-        1,
-        QT_TR_NOOP("Slower by"),
-        QT_TR_NOOP("Type 20 if jobs take 20% longer on this machine, or -20 if they take 20% less."),
-    )
-    excludes: tuple[str, ...] = declared(FieldKind.NAMES, (), QT_TR_NOOP("May not run"))
-    speeds: tuple[Speed, ...] = ()
-    calendar: Calendar = NO_CALENDAR
-
-    def __post_init__(self) -> None:
-        if self.name is not None and not self.name.strip():
-            raise ProblemError(tr("A machine's name may not be empty."))
-        if not 0.001 <= self.time_factor <= 1000:
-            raise ProblemError(tr("A machine's time factor must be between 0.001 and 1000."))
-        by_product(self.speeds)
-
-    @cached_property
-    def speed_by_product(self) -> dict[str | None, Speed]:
-        return by_product(self.speeds)
+# In a setup table: the column may not directly follow the row.
+FORBIDDEN = -1
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +37,7 @@ class Setup:
             raise ProblemError(tr("The setup table needs {size} rows and {size} columns.").format(size=size))
         check_unique(self.families or (), tr("Family '{name}' is listed twice."))
         for array in (self.times, self.initial):
-            if array.size and not 0 <= array.min() <= array.max() <= MAX_TICKS:
+            if array.size and not FORBIDDEN <= array.min() <= array.max() <= MAX_TICKS:
                 raise ProblemError(tr("A setup time is negative or too large."))
             array.setflags(write=False)
 
@@ -79,6 +48,10 @@ class Setup:
     @cached_property
     def longest(self) -> int:
         return int(max(self.times.max(initial=0), self.initial.max(initial=0)))
+
+    @cached_property
+    def forbids(self) -> bool:
+        return bool(min(self.times.min(initial=0), self.initial.min(initial=0)) == FORBIDDEN)
 
     @cached_property
     def family_index(self) -> dict[str, int]:
@@ -97,8 +70,61 @@ class Setup:
 
 
 @dataclass(frozen=True)
+class Machine:
+    """`time_factor` 1.2 makes a job's single time 20% longer here. `excludes` lists families it may not run.
+
+    Its own `setup` table replaces the stage's.
+    """
+
+    name: str | None = declared(FieldKind.TEXT, None, QT_TR_NOOP("Machine"))
+    _: KW_ONLY
+    starts_with: str | None = declared(
+        FieldKind.TEXT,
+        None,
+        QT_TR_NOOP("Starts set up for"),
+        QT_TR_NOOP("The family it is set up for when the plan starts. Blank: its first job gets the initial setup."),
+    )
+    time_factor: float = declared(
+        FieldKind.NUMBER,
+        1,
+        QT_TR_NOOP("Slower by"),
+        QT_TR_NOOP("Type 20 if jobs take 20% longer on this machine, or -20 if they take 20% less."),
+    )
+    excludes: tuple[str, ...] = declared(FieldKind.NAMES, (), QT_TR_NOOP("May not run"))
+    setup: Setup | None = None
+    speeds: tuple[Speed, ...] = ()
+    calendar: Calendar = NO_CALENDAR
+
+    def __post_init__(self) -> None:
+        if self.name is not None and not self.name.strip():
+            raise ProblemError(tr("A machine's name may not be empty."))
+        if not 0.001 <= self.time_factor <= 1000:
+            raise ProblemError(tr("A machine's time factor must be between 0.001 and 1000."))
+        by_product(self.speeds)
+
+    @cached_property
+    def speed_by_product(self) -> dict[str | None, Speed]:
+        return by_product(self.speeds)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Overlap:
+    """How much of a lot goes ahead to the next stage: a share, or so many pieces."""
+
+    share: float | None = declared(FieldKind.NUMBER, None)
+    quantity: float | None = declared(FieldKind.NUMBER, None)
+
+    def __post_init__(self) -> None:
+        if (self.share is None) == (self.quantity is None):
+            raise ProblemError(tr("Give what is sent ahead as a share or as a quantity, and not both."))
+        if self.share is not None and not 0 < self.share <= 1:
+            raise ProblemError(tr("The share that is sent ahead must be above 0 and at most 1."))
+        check_quantity(self.quantity)
+
+
+@dataclass(frozen=True)
 class Stage:
-    """`speeds` hold for all its machines."""
+    """`speeds` hold for all its machines. With `machines_of`, the problem fills in that stage's machines and tables."""
 
     name: str = declared(
         FieldKind.TEXT, REQUIRED, QT_TR_NOOP("Stage"), QT_TR_NOOP("Jobs pass through the stages from top to bottom.")
@@ -125,6 +151,19 @@ class Stage:
             "Work may stop when the machine closes and go on when it opens. If not, it must fit in one opening."
         ),
     )
+    max_wait: int | None = declared(
+        FieldKind.DURATION,
+        None,
+        QT_TR_NOOP("Longest\nwait"),
+        QT_TR_NOOP("The longest time from the end here to the start at the job's next stage. 0: it may not wait."),
+    )
+    machines_of: str | None = declared(
+        FieldKind.TEXT,
+        None,
+        QT_TR_NOOP("Machines of"),
+        QT_TR_NOOP("An earlier stage whose machines, working hours and setups this one shares."),
+    )
+    overlap: Overlap | None = None
     visited_if: str | None = declared(
         FieldKind.TEXT,
         None,
@@ -153,7 +192,8 @@ class Stage:
         if self.transfer < 0:
             raise ProblemError(tr("A transfer time may not be negative."))
         for name, machine in zip(self.machine_names, self.machines, strict=True):
-            if self.by_family and machine.starts_with not in (None, *self.families):
+            setup = machine.setup or self.setup
+            if setup and setup.families is not None and machine.starts_with not in (None, *setup.families):
                 message = tr("Machine '{machine}' starts with family '{family}', which the setup table lacks.")
                 raise ProblemError(message.format(machine=name, family=machine.starts_with))
 
@@ -164,6 +204,11 @@ class Stage:
     @property
     def families(self) -> tuple[str, ...]:
         return (self.setup.families or ()) if self.setup else ()
+
+    @cached_property
+    def setups(self) -> tuple[Setup, ...]:
+        """The stage's table and those of its machines."""
+        return tuple(setup for setup in (self.setup, *(machine.setup for machine in self.machines)) if setup)
 
     @cached_property
     def machine_names(self) -> tuple[str, ...]:
@@ -183,8 +228,40 @@ class Stage:
     def has_speeds(self) -> bool:
         return bool(self.speeds) or any(machine.speeds for machine in self.machines)
 
+    def with_each_setup(self, change: Callable[[Setup], Setup]) -> "Stage":
+        if not self.setups:
+            return self
+        machines = tuple(replace(it, setup=change(it.setup)) if it.setup else it for it in self.machines)
+        return replace(self, setup=self.setup and change(self.setup), machines=machines)
+
+    def sharing(self, owner: "Stage") -> "Stage":
+        """This stage on the machines of `owner`. Their speeds are for the owner's work, so they stay there."""
+        named = zip(owner.machine_names, owner.machines, strict=True)
+        machines = tuple(replace(machine, name=name, speeds=()) for name, machine in named)
+        shared = replace(self, machines=machines, setup=owner.setup, calendar=owner.calendar)
+        return self if shared == self else shared
+
     def default_machine_name(self, machine: int) -> str:
         return f"{self.name}{'.' if self.name[-1].isdigit() else ' '}{machine + 1}"
+
+
+def machine_owners(stages: Iterable[Stage]) -> tuple[int, ...]:
+    owners: list[int] = []
+    by_name: dict[str, int] = {}
+    for index, stage in enumerate(stages):
+        if stage.machines_of and stage.machines_of not in by_name:
+            message = tr("Stage '{stage}' shares the machines of '{other}', which is not an earlier stage.")
+            raise ProblemError(message.format(stage=stage.name, other=stage.machines_of))
+        owners.append(by_name[stage.machines_of] if stage.machines_of else index)
+        by_name[stage.name] = owners[-1]
+    return tuple(owners)
+
+
+def with_shared_machines(stages: tuple[Stage, ...]) -> tuple[Stage, ...]:
+    if not any(stage.machines_of for stage in stages):
+        return stages
+    owners = zip(stages, machine_owners(stages), strict=True)
+    return tuple(stage.sharing(stages[owner]) if stage.machines_of else stage for stage, owner in owners)
 
 
 def check_unique(names: Iterable[str], message: str) -> None:

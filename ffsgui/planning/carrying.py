@@ -1,46 +1,64 @@
 """Carrying a plan over to a changed problem, by the names in it. Here pins give way, since facts outrank them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import count
 
+from ffsgui.model.errors import ImpossibleError
+from ffsgui.model.floor import Floor, Step, bare_operation, can_run
 from ffsgui.model.job import FixedOperation
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.schedule import Operation, Schedule
-from ffsgui.planning.change import Change, has_started, words_for
-from ffsgui.planning.lineup import pin_of
-from ffsgui.planning.retiming import Draft, Key, Timing, retime
+from ffsgui.model.schedule import Key, Operation, Schedule
+from ffsgui.planning.change import Change, has_started, pin_of, words_for
+from ffsgui.planning.retiming import Draft, Timing, retime
+from ffsgui.search.settings import Settings
+from ffsgui.search.solve import solve
 
 _MOST_NAMED = 3
+_MENDING_BUDGET = 300
+_MOST_ATTEMPTS = 60  # at moving pins later; each settles one more stage of a delay
 
 
 def carry_over(plan: Schedule, problem: Problem) -> Change:
     """The old order on each machine, with new jobs last.
 
     A pin that cannot be kept moves as little later as it can. If that takes frozen work past now, the work has not
-    started after all, and is released.
+    started after all, and is released. Where the shop's rules allow nothing near the old order, it is given up.
     """
-    old = {(it.job, it.stage): it for it in matched_operations(plan, problem)}
+    try:
+        return _in_old_order(plan, problem)
+    except ImpossibleError:
+        if not problem.is_linked:
+            raise
+    settings = Settings(threads=1, work_budget=_MENDING_BUDGET)
+    running = _settled(problem, {key: pin for key, pin in problem.fixed_at.items() if pin.running}, {})
+    try:
+        found = solve(replace(problem, fixed=tuple(running.values())), settings, start=plan, steady=True).schedule
+    except ImpossibleError:
+        found = solve(replace(problem, fixed=()), settings, start=plan, steady=True).schedule
+    note = tr("The old order no longer keeps to the shop's rules, so it was changed.")
+    return Change(found, (note, *_notes(problem, found.problem)))
+
+
+def _in_old_order(plan: Schedule, problem: Problem) -> Change:
+    old = {it[:2]: it for it in matched_operations(plan, problem)}
     begun = {key for key, fixed in problem.fixed_at.items() if _has_begun(problem, fixed, old.get(key))}
-    pins = {key: _in_open_time(problem, fixed) for key, fixed in problem.fixed_at.items()}
-    while True:
-        timing = _retime(problem, pins, old)
-        now_at = {(it.job, it.stage): it for stage in timing.stages for it in stage}
-        lost = [
-            key
-            for key in pins
-            if now_at[key].machine != pins[key].machine
-            or (
-                key in begun
-                and now_at[key].start != problem.fixed_at[key].start
-                and now_at[key].setup_start >= problem.now
-            )
-        ]
+    # Work that was planned for a time that has passed has lost its place.
+    loose = {job for (job, stage), it in old.items() if it.start < problem.now and (job, stage) not in problem.fixed_at}
+    pins = _settled(problem, problem.fixed_at, {})
+    for attempt in count():
+        timing = _retime(problem, pins, old, loose)
+        if timing.missed:
+            later = _settled(timing.draft.problem, pins, timing.missed) if attempt < _MOST_ATTEMPTS else pins
+            pins = later if later != pins else {key: pin for key, pin in pins.items() if key not in timing.missed}
+            continue
+        moved = (key for key in begun & pins.keys() if pins[key].start != problem.fixed_at[key].start)
+        lost = {key for key in moved if timing.operations[key].setup_start >= problem.now}
         if not lost:
             break
-        for key in lost:
-            del pins[key]
-    carried = timing.schedule(replace(pin, start=now_at[key].start) for key, pin in pins.items())
+        pins = {key: pin for key, pin in pins.items() if key not in lost}
+    carried = timing.schedule(pins.values())
     return Change(carried, tuple(_notes(problem, carried.problem)))
 
 
@@ -59,25 +77,44 @@ def matched_operations(plan: Schedule, problem: Problem) -> Iterator[Operation]:
 
 
 def _has_begun(problem: Problem, fixed: FixedOperation, planned: Operation | None) -> bool:
-    setting_up = planned is not None and pin_of(planned) == fixed and planned.setup_start < problem.now
+    setting_up = (
+        planned is not None
+        and (planned.machine, planned.start) == (fixed.machine, fixed.start)
+        and planned.setup_start < problem.now
+    )
     return setting_up or has_started(problem, fixed)
 
 
-def _in_open_time(problem: Problem, fixed: FixedOperation) -> FixedOperation:
-    hours = problem.hours[fixed.stage][fixed.machine]
-    return replace(fixed, start=hours.first_fit(fixed.start, 1))
+def _settled(
+    problem: Problem, pins: Mapping[Key, FixedOperation], missed: Mapping[Key, int]
+) -> dict[Key, FixedOperation]:
+    """The pins in open time and out of each other's way, each as little later as can be. Those with no room go."""
+    floor, settled = Floor(problem, now=0), {}
+    last: dict[tuple[int, int], Operation] = {}
+    for key, pin in sorted(pins.items(), key=lambda it: (not it[1].running, it[1].start)):
+        machine = problem.machine_owner[pin.stage], pin.machine
+        before = last.get(machine)
+        stays = key not in missed and can_run(problem, pin) and (before is None or before.end <= pin.start)
+        operation = bare_operation(problem, pin) if stays else None
+        if operation is None or not floor.has_room(operation, None):
+            operation = floor.earliest(Step(*key, start=pin.start), pin.machine, before, missed.get(key, 0))
+            if operation is None:
+                continue
+            pin = replace(pin_of(operation), running=pin.running) if operation.start != pin.start else pin
+        floor.hold(bare_operation(problem, pin), None)
+        last[machine], settled[key] = operation, pin
+    return {key: settled[key] for key in pins if key in settled}
 
 
-def _retime(problem: Problem, pins: dict[Key, FixedOperation], old: dict[Key, Operation]) -> Timing:
-    pinned = {key: Operation(it.job, it.stage, it.machine, 0, it.start, 0, 0, 0) for key, it in pins.items()}
-    stages: list[list[Operation]] = [[] for _ in problem.stages]
+def _retime(problem: Problem, pins: dict[Key, FixedOperation], old: dict[Key, Operation], loose: set[int]) -> Timing:
+    wished = old | {key: bare_operation(problem, pin) for key, pin in pins.items()}
+    queues: dict[tuple[int, int], list[Operation]] = {}
     # Several pins may have gone to the end of one closed stretch; they keep the order that they had.
-    wished = old | pinned
     for key in sorted(wished, key=lambda it: (not problem.is_running(*it), problem.fixed_at.get(it, wished[it]).start)):
-        stages[key[1]].append(wished[key])
+        queues.setdefault((problem.machine_owner[key[1]], wished[key].machine), []).append(wished[key])
     if tuple(pins.values()) != problem.fixed:
         problem = replace(problem, fixed=tuple(pins.values()))
-    return retime(Draft(problem, stages))
+    return retime(Draft(problem, queues.values(), pins, loose=loose))
 
 
 def _notes(before: Problem, after: Problem) -> Iterator[str]:

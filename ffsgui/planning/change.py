@@ -30,6 +30,11 @@ def operation_of(plan: Schedule, job: int, stage: int) -> Operation:
     return next(operation for operation in plan.routes[job] if operation.stage == stage)
 
 
+def pin_of(operation: Operation) -> FixedOperation:
+    early_setup = operation.setup_start if operation.setup_end < operation.start else None
+    return FixedOperation(operation.job, operation.stage, operation.machine, operation.start, setup_start=early_setup)
+
+
 def has_started(problem: Problem, operation: Operation | FixedOperation) -> bool:
     """It is frozen in the past, or running. One whose setup alone has begun may still be moved or released."""
     return operation.start < problem.now or problem.is_running(operation.job, operation.stage)

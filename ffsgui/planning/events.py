@@ -16,9 +16,8 @@ from ffsgui.model.report import Report
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning.carrying import carry_over, matched_operations
-from ffsgui.planning.change import Change
+from ffsgui.planning.change import Change, pin_of
 from ffsgui.planning.finished import without_old_orders
-from ffsgui.planning.lineup import pin_of
 from ffsgui.planning.past import assumed_reports, close_past
 
 
@@ -69,7 +68,8 @@ def with_now(problem: Problem, plan: Schedule, now: int) -> Problem:
 def move_now(plan: Schedule, now: int) -> Change:
     """Only time passes. What has started is frozen but stays in the plan, so that Now can go back again."""
     _check_now(plan.problem, now)
-    return carry_over(plan, with_now(plan.problem, plan, now))
+    problem = with_now(plan.problem, plan, now)
+    return Change(replace(plan, problem=problem)) if now >= plan.problem.now else carry_over(plan, problem)
 
 
 def catch_up(

@@ -4,14 +4,24 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from ffsgui.model.compaction import PlannedFloor
 from ffsgui.model.errors import ImpossibleError
+from ffsgui.model.floor import Delay, Obstacle
 from ffsgui.model.job import FixedOperation
-from ffsgui.model.language import tr
+from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.model.ticks import NEVER
 from ffsgui.model.time_text import TimeText
-from ffsgui.planning.change import Change, has_started, operation_of, words_for
-from ffsgui.planning.lineup import pin_of
-from ffsgui.planning.retiming import Draft, Timing, by_stage, retime
+from ffsgui.planning.change import Change, has_started, operation_of, pin_of, words_for
+from ffsgui.planning.retiming import Draft, Timing, retime
+
+_DELAYS = {
+    Obstacle.CLOSED: QT_TR_NOOP("It cannot start sooner: {name} is not there."),
+    Obstacle.NO_FIT: QT_TR_NOOP("{stage} may not pause, and no earlier opening is long enough."),
+    Obstacle.BUSY: QT_TR_NOOP("It cannot start sooner: {name} is in use elsewhere."),
+    Obstacle.PIECES: QT_TR_NOOP("It cannot start sooner: it would run out of pieces from the stage before."),
+    Obstacle.MAX_WAIT: QT_TR_NOOP("It cannot start sooner: the job would wait too long for its next stage."),
+}
 
 
 class Target(NamedTuple):
@@ -30,8 +40,8 @@ def allowed_machines(plan: Schedule, operation: Operation) -> list[int]:
 
 def others_on(plan: Schedule, operation: Operation, machine: int) -> list[Operation]:
     """The machine's queue without the operation."""
-    jobs = plan.queues[operation.stage][machine]
-    return [operation_of(plan, job, operation.stage) for job in jobs if job != operation.job]
+    queue = plan.machine_queues.get((plan.problem.machine_owner[operation.stage], machine), ())
+    return [other for other in queue if other[:2] != operation[:2]]
 
 
 def first_position(plan: Schedule, operation: Operation, machine: int) -> int:
@@ -56,7 +66,7 @@ def target_near(plan: Schedule, operation: Operation, machine: int, start: int, 
 
     position = max(first_position(plan, operation, machine), sum(map(is_passed, others)))
     before = others[position - 1] if position else None
-    setup = plan.problem.setup_time(operation.stage, machine, before and before.job, operation.job)
+    setup = _setup_after(plan, before, operation, machine)
     free = max(operation.arrival, max(plan.problem.now, before.end if before else 0) + setup)
     on_other_work = position < len(others) and start >= others[position].setup_start
     return Target(machine, position, 0 if on_other_work or start <= free + reach else start)
@@ -71,7 +81,9 @@ def target_at(plan: Schedule, operation: Operation, machine: int, start: int) ->
 def target_beside(plan: Schedule, operation: Operation, places: int, target: Target | None = None) -> Target:
     """So many places later in the queue than `target`, or than the operation itself; earlier if negative."""
     machine = target.machine if target else operation.machine
-    position = target.position if target else plan.queues[operation.stage][machine].index(operation.job)
+    position = (
+        target.position if target else sum(it.start < operation.start for it in others_on(plan, operation, machine))
+    )
     last = len(others_on(plan, operation, machine))
     return Target(machine, min(last, max(first_position(plan, operation, machine), position + places)))
 
@@ -81,21 +93,37 @@ def move(plan: Schedule, operation: Operation, target: Target) -> Change:
     problem, job, stage = plan.problem, operation.job, operation.stage
     wish = FixedOperation(job, stage, target.machine, target.not_before)
     _check_movable(plan, operation, wish)
-    stages = by_stage(plan)
     queue = others_on(plan, operation, target.machine)
-    queue.insert(target.position, operation._replace(machine=target.machine))
-    elsewhere = [it for it in stages[stage] if it.machine != target.machine and it.job != job]
-    timing = retime(Draft(problem, [*stages[:stage], elsewhere + queue, *stages[stage + 1 :]], wish, stages))
+    queue.insert(target.position, _placed_in(queue, target, operation))
+    queues = {
+        machine: [it for it in others if it[:2] != (job, stage)] for machine, others in plan.machine_queues.items()
+    }
+    queues[problem.machine_owner[stage], target.machine] = queue
+    pins, not_before = dict(problem.fixed_at), {(job, stage): target.not_before}
+    pins.pop((job, stage), None)
+    while True:  # the job's own pins move later if they must
+        timing = retime(Draft(problem, queues.values(), pins, (job, stage), not_before, loose={job}))
+        own = [key for key in timing.missed if key[0] == job and not has_started(problem, pins[key])]
+        if not own:
+            break
+        not_before |= {key: pins.pop(key).start for key in own}
     timing.check_pins_kept()
-    landed = timing.operation(job, stage)
-    if landed.machine != target.machine:
-        message = tr("{machine} has no opening left there that is long enough for {job}.")
-        raise ImpossibleError(message.format(**words_for(problem, wish)))
-    own = {key: pin_of(timing.operation(*key)) for key in (*problem.fixed_at, (job, stage)) if key[0] == job}
-    own = {key: pin for key, pin in own.items() if not problem.is_running(*key)}
-    moved = timing.schedule((problem.fixed_at | own).values())
-    notes = (*_why_not_sooner(timing, landed, queue[target.position + 1 :]), *_pins_taken_along(plan, moved, wish))
+    moved = timing.schedule((problem.fixed_at | {key: pin_of(timing.operations[key]) for key in not_before}).values())
+    landed = timing.operations[job, stage]
+    notes = (
+        *_why_not_sooner(timing, moved, landed, queue[target.position + 1 :]),
+        *_pins_taken_along(plan, moved, wish),
+    )
     return Change(moved, notes)
+
+
+def _placed_in(queue: list[Operation], target: Target, operation: Operation) -> Operation:
+    """With a start that ranks it among the other machines' work, for the turn at people and tools."""
+    before = queue[target.position - 1].end if target.position else 0
+    after = queue[target.position].start if target.position < len(queue) else NEVER
+    return operation._replace(
+        machine=target.machine, start=min(after, max(before, operation.arrival, target.not_before))
+    )
 
 
 def hurry(plan: Schedule, job: int) -> Change:
@@ -115,6 +143,11 @@ def hurry(plan: Schedule, job: int) -> Change:
     return Change(plan)
 
 
+def _setup_after(plan: Schedule, before: Operation | None, operation: Operation, machine: int) -> int:
+    job, stage = (before.job, before.stage) if before else (None, None)
+    return max(0, plan.problem.setup_time(operation.stage, machine, job, operation.job, stage))
+
+
 def _soonest_free(plan: Schedule, operation: Operation) -> list[int]:
     """Its own machine and the likeliest other, since each try times the whole plan."""
     problem, stage = plan.problem, operation.stage
@@ -122,7 +155,7 @@ def _soonest_free(plan: Schedule, operation: Operation) -> list[int]:
 
     def likely_end(machine: int) -> int:
         ahead = others_on(plan, operation, machine)[: first_position(plan, operation, machine)]
-        setup = problem.setup_time(stage, machine, ahead[-1].job if ahead else None, operation.job)
+        setup = _setup_after(plan, ahead[-1] if ahead else None, operation, machine)
         free = max(problem.now, ahead[-1].end if ahead else 0) + setup
         return problem.hours[stage][machine].finish(max(free, operation.arrival), times[machine])
 
@@ -137,31 +170,28 @@ def _check_movable(plan: Schedule, operation: Operation, wish: FixedOperation) -
         raise ImpossibleError(tr("{job} may not use {machine}.").format(**words_for(plan.problem, wish)))
 
 
-def _why_not_sooner(timing: Timing, landed: Operation, meant_to_follow: list[Operation]) -> Iterator[str]:
-    problem = timing.draft.problem
-    starts = {it.job: it.start for it in timing.stages[landed.stage]}
-    passed = [it for it in meant_to_follow if starts[it.job] < landed.start]
-    if blocker := next((it for it in passed if (it.job, it.stage) in problem.fixed_at), None):
+def _why_not_sooner(
+    timing: Timing, plan: Schedule, landed: Operation, meant_to_follow: list[Operation]
+) -> Iterator[str]:
+    problem, words = plan.problem, words_for(plan.problem, landed)
+    passed = [it for it in meant_to_follow if timing.operations[it[:2]].start < landed.start]
+    if blocker := next((it for it in passed if it[:2] in timing.draft.pins), None):
         yield tr("There is no room before {job}, which is pinned.").format(**words_for(problem, blocker))
-    elif blocker := next((it for it in passed if (it.job, it.stage) in timing.held), None):
+    elif blocker := next((it for it in passed if it[:2] in timing.held), None):
         yield tr("{job} stays ahead, to reach a later stage where it is pinned.").format(**words_for(problem, blocker))
-    elif _waited_for_an_opening(timing, landed):
-        yield tr("{stage} may not pause, and no earlier opening is long enough.").format(**words_for(problem, landed))
+    elif delay := _last_delay(plan, landed, timing.draft.not_before[landed[:2]]):
+        name = "" if delay.resource is None else problem.resources[delay.resource].name
+        yield tr(_DELAYS[delay.obstacle]).format(name=name, **words)
     elif landed.start == landed.arrival > problem.now:
         message = tr("It cannot start sooner: the job reaches {stage} only at {arrival}.")
-        arrival = TimeText(problem.clock).moment(landed.arrival)
-        yield message.format(arrival=arrival, **words_for(problem, landed))
+        yield message.format(arrival=TimeText(problem.clock).moment(landed.arrival), **words)
 
 
-def _waited_for_an_opening(timing: Timing, landed: Operation) -> bool:
-    problem, wish = timing.draft.problem, timing.draft.moved
-    hours = problem.hours[landed.stage][landed.machine]
-    ends = (it.end for it in timing.stages[landed.stage] if it.machine == landed.machine and it.start < landed.start)
-    ready = hours.finish(max(problem.now, max(ends, default=0)), landed.setup)
-    ready = max(ready, landed.arrival, wish.start if wish else 0)
-    return not problem.stages[landed.stage].pausable and hours.first_fit(ready, 1) < hours.first_fit(
-        ready, landed.end - landed.start
-    )
+def _last_delay(plan: Schedule, landed: Operation, wished: int) -> Delay | None:
+    if not plan.problem.is_linked and plan.problem.stages[landed.stage].pausable:
+        return None
+    delays = [it for it in PlannedFloor(plan).delays_of(landed) if it.end > wished]
+    return next((it for it in reversed(delays) if it.obstacle is not Obstacle.CLOSED or it.resource is not None), None)
 
 
 def _pins_taken_along(before: Schedule, after: Schedule, wish: FixedOperation) -> Iterator[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from ffsgui.model.floor import bare_operation
 from ffsgui.model.job import FixedOperation, Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -11,7 +12,6 @@ from ffsgui.model.report import Report
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.sequences import listed
 from ffsgui.model.ticks import NEVER
-from ffsgui.model.timetable import fixed_operation
 from ffsgui.planning.machine_state import stages_set_up_for
 
 # Work that is running is never taken to be further than this, if only its start is known.
@@ -40,7 +40,7 @@ def assumed_reports(plan: Schedule, problem: Problem, now: int) -> list[Report]:
             and (job, fixed.stage) not in known
             and problem.time_on(fixed.job, fixed.stage, fixed.machine)
         ):
-            reports.append(_as_planned(problem, fixed_operation(problem, fixed, None, 0), now))
+            reports.append(_as_planned(problem, bare_operation(problem, fixed), now))
     return reports
 
 
@@ -102,7 +102,7 @@ def _same_stages(one: Problem, other: Problem) -> bool:
 
 def _as_planned(problem: Problem, operation: Operation, now: int) -> Report:
     job, stage, machine = problem.jobs[operation.job], operation.stage, operation.machine
-    left = problem.hours[stage][machine].open_time(min(max(now, operation.start), operation.end), operation.end)
+    left = problem.demand(*operation[:3]).hours.open_time(min(max(now, operation.start), operation.end), operation.end)
     share = max(JUST_BEGUN, job.done_at(stage))
     if left < problem.time_on(operation.job, stage, machine):
         share = max(share, 1 - left / problem.whole_time_on(operation.job, stage, machine))
@@ -206,7 +206,7 @@ def _running(problem: Problem, news: dict[_Key, Report], real: dict[_Key, Report
         stage, machine = report.stage or 0, report.machine or 0
         if job is None or not report.is_running or not problem.time_on(job, stage, machine):
             continue
-        start = problem.hours[stage][machine].first_fit(problem.now, 1)
+        start = problem.demand(job, stage, machine).hours.first_fit(problem.now, 1)
         if start < NEVER and not any(map(problem.jobs[job].has_work, range(stage))):
             by_machine[stage, machine] = key, FixedOperation(job, stage, machine, start, running=True)
     return dict(by_machine.values())

@@ -4,9 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ffsgui.model.schedule import Operation, Schedule
-from ffsgui.planning.change import Change, has_started
-from ffsgui.planning.lineup import pin_of
-from ffsgui.planning.retiming import Draft, by_stage, retime
+from ffsgui.planning.change import Change, has_started, pin_of
+from ffsgui.planning.retiming import Draft, retime
 
 
 def unpinned(plan: Schedule, operations: Iterable[Operation]) -> list[Operation]:
@@ -33,6 +32,7 @@ def release(plan: Schedule, operations: Iterable[Operation]) -> Change:
     """The operations keep their place in the queue, and start as early as that allows."""
     released = {(operation.job, operation.stage) for operation in releasable(plan, operations)}
     fixed = tuple(fixed for key, fixed in plan.problem.fixed_at.items() if key not in released)
-    timing = retime(Draft(replace(plan.problem, fixed=fixed), by_stage(plan)))
+    problem = replace(plan.problem, fixed=fixed)
+    timing = retime(Draft(problem, plan.machine_queues.values(), problem.fixed_at))
     timing.check_pins_kept()  # a setup that was under way has to begin again, which takes longer
     return Change(timing.schedule(fixed))

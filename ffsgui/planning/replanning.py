@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
+from ffsgui.model.compaction import compacted, with_late_setups
 from ffsgui.model.queue_changes import moves_by_job
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.timetable import timetable
@@ -34,7 +35,8 @@ def search_from(
         return solve(problem, settings, on_progress, should_stop, start=plan, steady=True)
 
     def unpinned(found: Schedule) -> Schedule:
-        return timetable(problem, found.queues)
+        free = timetable(problem, found.queues, found.starts)
+        return with_late_setups(compacted(free)) if problem.is_linked else free
 
     def listener(seconds: float, done: float, share: float) -> Callable[[Progress], None] | None:
         def report(progress: Progress) -> None:

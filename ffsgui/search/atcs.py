@@ -16,7 +16,7 @@ from ffsgui.search.packing import Shop, shortest_times
 _WORTHLESS = -1e9  # such jobs come last, and among them the changeovers still decide
 
 
-class Taste(NamedTuple):
+class AtcsParameters(NamedTuple):
     """What the rule cares about. The defaults give the textbook's rule."""
 
     # Look-aheads, in mean processing times or changeovers of a whole job. The longer, the less the matter counts.
@@ -25,7 +25,7 @@ class Taste(NamedTuple):
     setup: float = 0.5
     pace: float = 1  # how much longer work takes than the line's load suggests
     lead: float = 1  # a job's way through the shop, in its processing times
-    greed: float = 1  # the power of weight per time
+    wspt_exponent: float = 1  # the power of weight per time
     focus: float = 0  # the higher, the more only the busiest stages' times and setups count
     overdue: float = 0  # at 1 a job gains urgency after its due date as it did before; below 0 it is given up
 
@@ -56,23 +56,25 @@ class ApparentTardinessCost:
         by_job = np.ascontiguousarray(times), machines, shop.setups, shop.setup_row.T.astype(np.int64, "C")
         self._line = Line(*by_job, np.ascontiguousarray(columns), kind_of.ravel().astype(np.uint16))
 
-    def sequence(self, taste: Taste) -> np.ndarray:
-        shares, (stages, kinds) = self._busyness**taste.focus, self._line.columns.shape
-        setup_shares = shares * (self._mean_setup > 0) / (taste.setup * (shares @ self._mean_setup) or 1)
-        due_scale, release_scale = taste.due * self._work.mean(), taste.release * self._work.mean()
+    def sequence(self, parameters: AtcsParameters) -> np.ndarray:
+        shares, (stages, kinds) = self._busyness**parameters.focus, self._line.columns.shape
+        setup_shares = shares * (self._mean_setup > 0) / (parameters.setup * (shares @ self._mean_setup) or 1)
+        due_scale, release_scale = parameters.due * self._work.mean(), parameters.release * self._work.mean()
         costs = (self._weight > 0) & np.isfinite(self._due)
-        worth = taste.greed * np.log(np.where(costs, self._weight, 1) / np.maximum(self._line.times @ shares, 1))
+        worth = parameters.wspt_exponent * np.log(
+            np.where(costs, self._weight, 1) / np.maximum(self._line.times @ shares, 1)
+        )
         waiting = Waiting(
             np.arange(len(worth), dtype=np.uint16),
             np.where(costs, worth, _WORTHLESS),
-            np.where(costs, self._due - taste.lead * self._work, 0) / due_scale,
+            np.where(costs, self._due - parameters.lead * self._work, 0) / due_scale,
             self._release / release_scale,
             self._first_row.copy(),
             np.zeros(stages),
             np.zeros(kinds),
         )
-        paces = taste.pace / due_scale, taste.pace / release_scale
-        dispatch(self._line, waiting, setup_shares, *paces, float(taste.overdue))
+        paces = parameters.pace / due_scale, parameters.pace / release_scale
+        dispatch(self._line, waiting, setup_shares, *paces, float(parameters.overdue))
         return waiting.job[::-1].copy()
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ffsgui.search.kernels.breeding import BIRTH, Breeding, Population, breed, evolve_in_lanes, record
-from ffsgui.search.kernels.chance import new_state
+from ffsgui.search.kernels.rng import new_state
 from ffsgui.search.result import CurvePoint
 from ffsgui.search.scorer import Scorer
 from ffsgui.search.settings import FITNESS_KINDS, Settings
@@ -37,7 +37,7 @@ class Evolution:
             births=np.zeros(size, BIRTH),
             best=np.zeros(jobs, np.uint16),
             history=np.zeros((settings.generations + 1, 3)),
-            chance=new_state(settings.seed),
+            rng_state=new_state(settings.seed),
             wheel=np.zeros(size),
             unscored=np.zeros(size, np.int64),
             where=np.zeros(jobs, np.uint16),

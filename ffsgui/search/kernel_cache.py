@@ -16,7 +16,7 @@ def folder() -> Path | None:
     """A writable folder named after all the kernels' source, since numba misses edits to a callee in another file."""
     here = Path(__file__).parent
     digest = hashlib.sha256(f"{sys.version} {version('numba')} {os.environ.get('NUMBA_BOUNDSCHECK')} {here}".encode())
-    for source in (*sorted(here.glob("kernels/*.py")), here / "packing.py", here / "move_kinds.py"):
+    for source in (*sorted(here.glob("kernels/*.py")), *sorted(here.glob("*packing.py")), here / "move_kinds.py"):
         digest.update(source.read_bytes())
     path = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("ffsgui")) / f"kernels-{digest.hexdigest()[:16]}"
     try:

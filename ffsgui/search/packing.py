@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ffsgui.model.decoder import machine_gaps
 from ffsgui.model.opening_hours import OpeningHours
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Queues
+from ffsgui.model.shop import FORBIDDEN
 from ffsgui.model.ticks import NEVER, TICKS_PER_UNIT
+from ffsgui.model.timetable import Timetabler
 
 # How a goal turns completion times into a cost.
 SUM, COUNT, SOFT_COUNT, MAXIMUM, SETUPS, CHANGES = range(6)
@@ -19,16 +20,16 @@ ORDER, POSITION, SLOT_OF = range(3)
 NO_JOB = -1
 
 
-def _record(fields: str) -> np.dtype:
+def record_type(fields: str) -> np.dtype:
     return np.dtype([(field, np.int64) for field in fields.split()], align=True)
 
 
 # A job's time on a machine is work[work_at + job * job_step + machine * machine_step]. The stage's slots start at
 # first_slot; the first `usable` have room for work. `plain`: no calendar, nothing fixed, anticipatory setups.
-STAGE = _record("first_slot usable slots work_at job_step machine_step transfer anticipatory pausable plain")
+STAGE = record_type("first_slot usable slots work_at job_step machine_step transfer anticipatory pausable plain")
 # A slot is a gap of one machine: free from `free`, set up as `setup_row`, until a fixed operation or for ever.
-SLOT = _record("machine calendar free setup_row fixed_job fixed_start fixed_end")
-CALENDAR = _record("first repeat_from end period open_per_period longest_recurring")
+SLOT = record_type("machine calendar free setup_row fixed_job fixed_start fixed_end")
+CALENDAR = record_type("first repeat_from end period open_per_period longest_recurring")
 
 
 class Shop(NamedTuple):
@@ -67,6 +68,7 @@ PAPER_DECODER = Decoder(False, 0, 0)
 
 
 def pack_shop(problem: Problem) -> Shop:
+    """Rules beyond `STAGE_BY_STAGE` are left out. Such a shop is good for an estimate, but not for a plan."""
     shape = len(problem.stages), len(problem.jobs)
     calendar_numbers = {hours: 0 for stage in problem.hours for hours in stage}
     calendar_numbers = {hours: number for number, hours in enumerate(calendar_numbers)}
@@ -75,10 +77,13 @@ def pack_shop(problem: Problem) -> Shop:
     slots: list[tuple[int, ...]] = []
     work: list[np.ndarray] = []
     setups: list[np.ndarray] = []
+    machine_gaps = Timetabler(problem, pins=() if problem.is_linked else None).gaps
     for index, stage in enumerate(problem.stages):
         setup = stage.setup if stage.setup and stage.setup.size else None
         running = [job for job, at in problem.fixed_at if setup and at == index and problem.is_running(job, at)]
         table = np.vstack([setup.times, setup.initial]) if setup else np.zeros((2, 1), np.int64)
+        if setup and setup.forbids:
+            table[table == FORBIDDEN] = 2 * setup.longest
         if running:  # such work needs no setup, so it gets a column of zeros
             table = np.pad(table, ((0, 0), (0, 1)))
         setup_at, width = sum(map(len, setups)), table.shape[1]
@@ -89,7 +94,7 @@ def pack_shop(problem: Problem) -> Shop:
 
         usable: list[tuple[int, ...]] = []
         full: list[tuple[int, ...]] = []
-        for machine, gaps in enumerate(machine_gaps(problem, index)):
+        for machine, gaps in enumerate(machine_gaps[index]):
             first_row = setup.family_index.get(stage.machines[machine].starts_with or "", setup.size) if setup else 0
             calendar = calendar_numbers[problem.hours[index][machine]]
             for gap, following in zip(gaps, [*gaps[1:], None], strict=True):
@@ -135,11 +140,11 @@ def pack_goal(problem: Problem, objective: str, unit: int) -> Goal:
         objective, SUM
     )
     targets = []
-    for job in problem.jobs:
-        last = next((stage for stage in reversed(range(len(problem.stages))) if job.has_work(stage)), None)
+    for job, route in zip(problem.jobs, problem.routes, strict=True):
+        last = route[-1] if route else None
         target = {"makespan": None if last is None else 0, "weighted_flow_time": job.release}.get(objective, job.due)
-        # Kernels add a transfer after every operation, the last one too.
-        transfer = 0 if last is None else problem.stages[last].transfer
+        # The stage kernels add a transfer after every operation, the last one too.
+        transfer = 0 if last is None or problem.is_linked else problem.stages[last].transfer
         targets.append(NEVER if target is None or job.is_finished else (target + transfer) // unit)
     weights = [job.weight if objective.startswith("weighted") else 1 for job in problem.jobs]
     return Goal(kind, np.array(targets, np.int64), np.array(weights, np.float64))
@@ -152,9 +157,9 @@ def shortest_times(problem: Problem) -> np.ndarray:
     return np.array([[problem.shortest_time(job, stage) for stage in stages] for job in range(len(problem.jobs))])
 
 
-def in_units(shop: Shop, goal: Goal, cost: Any) -> Any:
+def in_units(unit: int, goal: Goal, cost: Any) -> Any:
     """A cost, or an array of them, in the problem's unit."""
-    return cost if goal.kind == COUNT else cost * shop.unit / TICKS_PER_UNIT
+    return cost if goal.kind == COUNT else cost * unit / TICKS_PER_UNIT
 
 
 def unpack_queues(problem: Problem, shop: Shop, order: np.ndarray, slot: np.ndarray) -> Queues:

@@ -19,9 +19,9 @@ _KEYS: dict[str, Callable[[Job, int, int], float]] = {
 
 def rule_sequence(problem: Problem, rule: str) -> tuple[int, ...]:
     if rule == "atcs":
-        from ffsgui.search.atcs import ApparentTardinessCost, Taste  # loads numba
+        from ffsgui.search.atcs import ApparentTardinessCost, AtcsParameters  # loads numba
 
-        return tuple(ApparentTardinessCost(problem, pack_shop(problem)).sequence(Taste()).tolist())
+        return tuple(ApparentTardinessCost(problem, pack_shop(problem)).sequence(AtcsParameters()).tolist())
     work = [0] * len(problem.jobs) if rule == "edd" else shortest_times(problem).sum(axis=1).tolist()
     keys = [_KEYS[rule](job, total, problem.now) for job, total in zip(problem.jobs, work, strict=True)]
     return tuple(sorted(range(len(keys)), key=keys.__getitem__))
@@ -35,8 +35,9 @@ def ever_more_hurried(problem: Problem, sequence: Sequence[int]) -> Iterator[tup
     yield tuple(sequence)
     deadlines: dict[int, int] = {}
     for fixed in sorted(problem.fixed, key=lambda fixed: -fixed.start):
-        job = problem.jobs[fixed.job]
-        if any(job.has_work(stage) and (fixed.job, stage) not in problem.fixed_at for stage in range(fixed.stage)):
+        route = problem.routes[fixed.job]
+        must_reach = any((fixed.job, it) not in problem.fixed_at for it in route[: route.index(fixed.stage)])
+        if must_reach or problem.parts[fixed.job] or problem.stages[fixed.stage].max_wait is not None:
             deadlines[fixed.job] = fixed.start
     place = {job: float(position) for position, job in enumerate(sequence)}
     held = list(zip(sorted(deadlines, key=deadlines.__getitem__), sorted(place[job] for job in deadlines), strict=True))

@@ -7,7 +7,7 @@ from ffsgui.search.genetic import Evolution
 from ffsgui.search.interchange import interchanges
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Progress
-from ffsgui.search.scorer import Scorer
+from ffsgui.search.scorer import new_scorer
 from ffsgui.search.settings import Settings
 from ffsgui.search.watch import Watch
 
@@ -19,7 +19,7 @@ class SequenceSearch:
         self.sequence = sequence
         self.curve: list[CurvePoint] = []
         self.evaluations = 0
-        self.scorer = Scorer(problem, settings.objective, settings.later_stages == "arrival")
+        self.scorer = new_scorer(problem, settings.objective, settings.later_stages == "arrival")
         self._settings, self._watch = settings, watch
 
     def evolve(self) -> None:

@@ -11,7 +11,7 @@ from ffsgui.search.methods import METHODS
 
 DEFAULT_SECONDS = 5.0
 GIVEN_SEQUENCE = "sequence"  # the "method" of a result that `evaluate` made
-# Decides between plans that are level on objective and tie-break, so that no job dawdles for nothing.
+# Decides between plans that are level on objective and tie-break, so that no job waits without a reason.
 LAST_RESORT = "weighted_flow_time"
 FITNESS_KINDS = ("inverse", "window", "rank")
 MAX_SEED = 2**63 - 1

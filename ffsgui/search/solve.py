@@ -19,7 +19,7 @@ from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.rules import ever_more_hurried, rule_sequence
 from ffsgui.search.settings import GIVEN_SEQUENCE, LAST_RESORT, Settings
-from ffsgui.search.warm_up import atcs_kernel, decoder_kernels, genetic_kernels, is_ready, prepare, recommended_kernels
+from ffsgui.search.warm_up import atcs_kernel, decoder_kernels, genetic_kernels, is_ready, prepare, search_kernels
 from ffsgui.search.watch import Watch
 
 # Machines that the plain decoder can try in about a second; beyond that, loading the kernel is quicker.
@@ -87,9 +87,9 @@ def solve_recommended(
             return start
         return _decode(problem, rule_sequence(problem, "edd"), Settings())
 
-    if not is_ready(recommended_kernels):
+    if not is_ready(search_kernels(problem)):
         watch.report(Progress("search", None, None, first_plan))
-    if prepare(recommended_kernels, watch.stopped):
+    if prepare(search_kernels(problem), watch.stopped):
         from ffsgui.search.auto.recommended import search
         from ffsgui.search.auto.task import Task
 
@@ -139,10 +139,12 @@ def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Re
     method = METHODS[settings.method]
     genetic = method.kind == "genetic"
     gaps = problem.machine_count + len(problem.fixed)
-    large = len(problem.jobs) * gaps > _PLAIN_DECODER_OFFERS
+    large = len(problem.jobs) * gaps > _PLAIN_DECODER_OFFERS and not problem.is_linked
     compiled = genetic or settings.polish or large
     if compiled and not prepare(genetic_kernels if genetic else decoder_kernels, watch.stopped):
         compiled = False
+    if compiled and problem.is_linked:
+        compiled = prepare(search_kernels(problem), watch.stopped)
     if method.rule == "atcs":
         prepare(atcs_kernel, watch.stopped)
     watch.start(settings.time_limit)
@@ -161,7 +163,9 @@ def _solve_by_sequence(problem: Problem, settings: Settings, watch: Watch) -> Re
         sequence, curve, evaluations = search.sequence, tuple(search.curve), search.evaluations
         schedule_of = search.scorer.schedule
     if schedule := schedule_of(sequence):
-        return Result(schedule, settings, watch.seconds, sequence, curve, watch.ending, evaluations)
+        notes = (tr("In this shop each job is placed whole, so all stages take the jobs in the same order."),)
+        unused = problem.is_linked and settings.later_stages == "arrival"
+        return Result(schedule, settings, watch.seconds, sequence, curve, watch.ending, evaluations, notes * unused)
     return _rescue(problem, settings, sequence, schedule_of, watch)
 
 
@@ -170,11 +174,13 @@ def _rescue(
 ) -> Result:
     """A plan close to a sequence that misses a fixed operation or a machine's last opening."""
     notes = (tr("This method's job order cannot keep to the fixed operations and working hours, so it was adjusted."),)
+    if problem.is_linked:
+        notes = (tr("This method's job order cannot keep to all the shop's rules, so it was adjusted."),)
     for hurried in islice(ever_more_hurried(problem, sequence), 1, None):
         if schedule := schedule_of(hurried):
             return Result(schedule, settings, watch.seconds, hurried, ending=watch.ending, notes=notes)
     mending = replace(settings, method="auto", threads=2, time_limit=None, work_budget=_MENDING_BUDGET)
-    if prepare(recommended_kernels, watch.stopped):
+    if prepare(search_kernels(problem), watch.stopped):
         from ffsgui.search.auto.recommended import search
         from ffsgui.search.auto.task import Task
 
@@ -192,6 +198,8 @@ def _no_plan_found(problem: Problem) -> ImpossibleError:
     except ImpossibleError as error:
         cause = f"{error} "
     advice = tr("No other order was found that works. Release or move a fixed operation, or add working hours.")
+    if problem.is_linked:
+        advice = tr("The search found no other order that works, though one may exist. Search longer, or ease a rule.")
     return ImpossibleError(cause + advice)
 
 

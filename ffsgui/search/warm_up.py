@@ -5,9 +5,10 @@ import os
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from subprocess import DEVNULL, PIPE, Popen
+from typing import Any
 
 import numpy as np
 
@@ -23,13 +24,15 @@ from ffsgui.search.settings import Settings
 _POLL_SECONDS = 0.05
 _lock = threading.Lock()
 _warm: set[Callable[[], None]] = set()
+_handed_out: set[Callable[[], None]] = set()
 _compilers: list[Popen[bytes]] = []
 
 
 def warm_up(should_stop: Callable[[], bool] = bool) -> None:
     """Prepare every method. The first time ever this takes some seconds."""
-    if prepare(recommended_kernels, should_stop):
-        prepare(genetic_kernels, should_stop)
+    for kernels in (recommended_kernels, genetic_kernels, linked_kernels):
+        if not prepare(kernels, should_stop):
+            return
 
 
 def is_ready(kernels: Callable[[], None]) -> bool:
@@ -49,8 +52,9 @@ def _try_to_prepare(kernels: Callable[[], None]) -> bool:
     if not _lock.acquire(blocking=False):
         return False
     try:
-        if kernels is recommended_kernels and not _compilers and kernel_cache.awaits("anneal_queues"):
-            _start_compilers()
+        if kernels in _SHARES and kernels not in _handed_out and kernel_cache.awaits(_SHARES[kernels][0]):
+            _handed_out.add(kernels)
+            _start_compilers(_SHARES[kernels][1:])
         if any(process.poll() is None for process in _compilers):
             return False
         try:
@@ -64,9 +68,9 @@ def _try_to_prepare(kernels: Callable[[], None]) -> bool:
         _lock.release()
 
 
-def _start_compilers() -> None:
+def _start_compilers(shares: Sequence[Any]) -> None:
     """Two processes fill the cache in half the time, and leave this one free. What they fail at is compiled here."""
-    for share in ((_queue_kernel,), (_sequence_kernels, genetic_kernels, atcs_kernel)):
+    for share in shares:
         names = ", ".join(f"it.{kernels.__name__}" for kernels in share)
         code = f"import sys; sys.path[:] = {sys.path!r}; import {__name__} as it; it._compile_for_parent({names})"
         with suppress(OSError):
@@ -115,7 +119,7 @@ def recommended_kernels() -> None:
 def _sequence_kernels() -> None:
     from ffsgui.search.auto.annealers import SequenceAnnealer
     from ffsgui.search.auto.task import Task
-    from ffsgui.search.kernels.chance import new_state
+    from ffsgui.search.kernels.rng import new_state
 
     task = Task(_sample(), Settings(), Tuning())
     for task.fits_lanes in (False, True):
@@ -127,10 +131,46 @@ def _sequence_kernels() -> None:
 def _queue_kernel() -> None:
     from ffsgui.search.auto.annealers import QueueAnnealer
     from ffsgui.search.auto.task import Task
-    from ffsgui.search.kernels.chance import new_state
+    from ffsgui.search.kernels.rng import new_state
 
     QueueAnnealer(Task(_sample(), Settings(), Tuning()), new_state(0)).begin(np.arange(3), np.zeros(3))
 
 
-def _sample() -> Problem:
-    return Problem((Stage("Sample"),), tuple(Job(name, (1000,)) for name in "ABC"))
+def linked_kernels() -> None:
+    atcs_kernel()
+    _list_decoder_kernels()
+    _list_kernel()
+
+
+def _list_decoder_kernels() -> None:
+    from ffsgui.search.auto.annealers import LinkedSequenceAnnealer
+    from ffsgui.search.auto.task import Task
+    from ffsgui.search.kernels.rng import new_state
+
+    annealer = LinkedSequenceAnnealer(Task(_sample(max_wait=0), Settings(), Tuning()), new_state(0))
+    annealer.begin(np.arange(3), PAPER_DECODER)
+    annealer.anneal(1, 0)
+
+
+def _list_kernel() -> None:
+    from ffsgui.search.auto.annealers import ListAnnealer
+    from ffsgui.search.auto.task import Task
+    from ffsgui.search.kernels.rng import new_state
+
+    ListAnnealer(Task(_sample(max_wait=0), Settings(), Tuning()), new_state(0)).begin(np.arange(3), np.full(3, -1))
+
+
+def search_kernels(problem: Problem) -> Callable[[], None]:
+    """Those that the recommended search needs for this problem."""
+    return linked_kernels if problem.is_linked else recommended_kernels
+
+
+def _sample(max_wait: int | None = None) -> Problem:
+    return Problem((Stage("Sample", max_wait=max_wait),), tuple(Job(name, (1000,)) for name in "ABC"))
+
+
+# The kernel that is compiled last, and what each of two processes compiles.
+_SHARES: dict[Callable[[], None], tuple[Any, ...]] = {
+    recommended_kernels: ("anneal_queues", (_queue_kernel,), (_sequence_kernels, genetic_kernels, atcs_kernel)),
+    linked_kernels: ("anneal_list", (_list_kernel,), (_list_decoder_kernels, atcs_kernel)),
+}

@@ -1,6 +1,8 @@
 import random
 from collections import Counter
 
+import pytest
+
 from ffsgui.model.decoder import decode
 from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ImpossibleError, ProblemError
@@ -13,14 +15,15 @@ from tests.support.board import check_feasible, some_moment, some_news, some_rep
 from tests.support.problems import possible_problems
 
 
-def plans(count):
-    for _, problem in possible_problems(count, jobs=8):
+def plans(count, linked):
+    for _, problem in possible_problems(count, linked, jobs=8):
         try:
             plan = decode(problem, range(len(problem.jobs)))
         except ImpossibleError:
             continue
         if plan.operations and all(
-            problem.hours[it.stage][it.machine].first_fit(it.start, 1) == it.start for it in problem.fixed
+            problem.demand(it.job, it.stage, it.machine).hours.first_fit(it.start, 1) == it.start
+            for it in problem.fixed
         ):
             yield plan
 
@@ -95,9 +98,10 @@ def editing(rng, plan):
     return catch_up(plan, rearrange_jobs(plan.problem, origins[:9]), plan.problem.now + rng.randrange(5000)).plan
 
 
-def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place():
+@pytest.mark.parametrize("linked", [False, True])
+def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place(linked):
     done, refused = Counter(), Counter()
-    for seed, plan in enumerate(plans(120)):
+    for seed, plan in enumerate(plans(120, linked)):
         rng = random.Random(seed)
         steps = [moving, hurrying, pinning, releasing, passing_time, catching_up, editing]
         for step in rng.choices(steps, [5, 1, 1, 2, 1, 2, 1], k=10):
@@ -107,7 +111,8 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place():
                 plan = step(rng, plan)
             except ProblemError as error:
                 refused[step] += 1
-                assert step is not catching_up or not isinstance(error, ImpossibleError) or "opening" in str(error)
+                no_plan = "opening" in str(error) or (linked and "search found no" in str(error))
+                assert step is not catching_up or not isinstance(error, ImpossibleError) or no_plan
             else:
                 done[step] += 1
                 check_feasible(plan)

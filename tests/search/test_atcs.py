@@ -4,7 +4,7 @@ import random
 import pytest
 
 from ffsgui import Settings, solve
-from ffsgui.search.atcs import ApparentTardinessCost, Taste
+from ffsgui.search.atcs import ApparentTardinessCost, AtcsParameters
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.packing import pack_shop
 from ffsgui.search.rules import rule_sequence
@@ -74,14 +74,14 @@ def test_jobs_that_can_cost_nothing_come_last_in_the_files_order():
 def test_a_taste_may_give_up_a_job_that_is_late_anyway():
     problem = make([1], [{"processing": [5], "due": -20}, {"processing": [5], "due": 6}])
     atcs = ApparentTardinessCost(problem, pack_shop(problem), "late_jobs")
-    assert [ids(problem, atcs.sequence(Taste(overdue=it))) for it in (0, -8)] == ["AB", "BA"]
+    assert [ids(problem, atcs.sequence(AtcsParameters(overdue=it))) for it in (0, -8)] == ["AB", "BA"]
 
 
 def test_any_taste_orders_every_job_of_any_shop():
     rng = random.Random(1)
     for _, problem in possible_problems(60, jobs=9):
-        taste = Taste(*(10 ** rng.uniform(-4, 4) for _ in range(7)), overdue=rng.uniform(-1000, 1))
-        sequence = ApparentTardinessCost(problem, pack_shop(problem)).sequence(taste)
+        parameters = AtcsParameters(*(10 ** rng.uniform(-4, 4) for _ in range(7)), overdue=rng.uniform(-1000, 1))
+        sequence = ApparentTardinessCost(problem, pack_shop(problem)).sequence(parameters)
         assert sorted(sequence) == list(range(len(problem.jobs)))
 
 

@@ -14,7 +14,7 @@ from ffsgui.search.auto.annealers import QueueAnnealer
 from ffsgui.search.auto.construction import usual_decoders
 from ffsgui.search.auto.task import Task
 from ffsgui.search.auto.tuning import Tuning
-from ffsgui.search.kernels.chance import new_state
+from ffsgui.search.kernels.rng import new_state
 from ffsgui.search.packing import in_units
 from ffsgui.search.scorer import Scorer
 from tests.support.audit import audit
@@ -81,5 +81,5 @@ def test_the_queue_annealer_prices_its_plans_as_the_timetable_does(rules):
         if schedule := task.schedule(annealer.best):
             checked += 1
             for name, goal, cost in zip(names, task.goals, annealer.score.costs, strict=False):
-                assert in_units(task.shop, goal, cost) == pytest.approx(float(schedule.figures.value(name)), rel=1e-12)
+                assert in_units(task.unit, goal, cost) == pytest.approx(float(schedule.figures.value(name)), rel=1e-12)
     assert checked > 130

@@ -14,7 +14,7 @@ from tests.support.audit import audit
 
 def check_feasible(plan):
     """By the shop's rules, and by a checker that shares no code with them."""
-    assert timetable(plan.problem, plan.queues) == plan
+    assert timetable(plan.problem, plan.queues, plan.starts) == plan
     check_possible(plan.problem)
     audit(problem_to_dict(plan.problem), result_to_dict(by_hand(Change(plan), "makespan")))
 

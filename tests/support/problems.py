@@ -117,11 +117,68 @@ def random_data(seed, jobs=6, stages=3, machines=3, rules=True):
     )
 
 
-def possible_problems(count, **sizes):
+def linked_data(seed, **sizes):
+    """`random_data` with a random mix of the rules that link machines and stages."""
+    data, rng, families = random_data(seed, **sizes), random.Random(f"linked {seed}"), ["red", "green", "blue"]
+    stages, jobs = data["stages"], data["jobs"]
+
+    def sometimes(chance, **keys):
+        return keys if rng.random() < chance else {}
+
+    def some(names):
+        return rng.sample(names, rng.randint(1, len(names)))
+
+    def need(stage):
+        machines = [machine["name"] for machine in stages[owner.get(stage, stage)]["machines"]]
+        return (
+            {"stage": stages[stage]["name"], "during": rng.choice(["setup", "processing", "mounted"])}
+            | sometimes(0.3, amount=rng.choice([0.5, 0.25]))
+            | sometimes(0.3, families=some(families))
+            | sometimes(0.15, jobs=some([job["id"] for job in jobs]))
+            | sometimes(0.15, machines=some(machines))
+        )
+
+    owner = {}
+    for index, stage in enumerate(stages):
+        if index and rng.random() < 0.15:
+            owner[index] = owner.get(other := rng.randrange(index), other)
+            for key in ("machines", "setup", "shifts", "holidays", "closed", "overtime"):
+                stage.pop(key, None)
+            stage["machines_of"] = stages[owner[index]]["name"]
+            for job in jobs:
+                job["processing"][index] = job["processing"][index] and rng.randint(1, 6)
+            data["fixed"] = [it for it in data.get("fixed", []) if it["stage"] != stage["name"]]
+        stage |= sometimes(0.25, overlap=rng.choice([{"share": 0.25}, {"share": 0.5}, {"quantity": 30}]))
+        stage |= sometimes(0.25, max_wait=stage.get("transfer", 0) + rng.choice([0, 2, 12]))
+        for machine in stage.get("machines", ()):
+            table = {"families": families, "times": [[rng.randint(0, 3) for _ in families] for _ in families]}
+            machine |= sometimes(0.15, setup=table | {"initial": [rng.randint(0, 2) for _ in families]})
+        if len(times := stage.get("setup", {}).get("times", [])) > 1 and rng.random() < 0.25:
+            before, after = rng.sample(range(len(times)), 2)
+            times[before][after] = None
+    for index, job in enumerate(jobs):
+        job |= sometimes(0.5, quantity=rng.choice([20, 100]))
+        job |= sometimes(0.2 * ("done" not in job), route=rng.sample([it["name"] for it in stages], len(stages)))
+        job |= sometimes(0.15 * bool(index), after=[jobs[rng.randrange(index or 1)]["id"]])
+    rng.shuffle(jobs)
+    days = {"days": rng.sample(DAYS, 6), "from": f"{rng.randint(0, 8):02}:00", "to": f"{rng.randint(18, 23)}:00"}
+    data["resources"] = [
+        {"name": f"R{number}", "needs": [need(rng.randrange(len(stages))) for _ in range(rng.randint(1, 3))]}
+        | sometimes(0.4, count=2)
+        | sometimes(0.3, closed=[[start := rng.randrange(30), start + rng.randint(1, 6)]])
+        | sometimes(0.3 * ("clock" in data), shifts=[days])
+        for number in range(rng.randint(0, 3))
+    ]
+    return data
+
+
+def possible_problems(count, linked=False, **sizes):
     """The first `count` (data, problem) pairs that pass the quick feasibility check."""
     for seed in itertools.count():
-        data = random_data(seed, **sizes)
+        data = (linked_data if linked else random_data)(seed, **sizes)
         problem = problem_from_dict(data)
+        if linked and not (problem.is_linked and any(problem.routes)):
+            continue
         with contextlib.suppress(ImpossibleError):
             check_possible(problem)
             yield data, problem

@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 from typing import Any
 
-_DATA_KEYS = {"queues", "curve"}
+_DATA_KEYS = {"queues", "starts", "curve"}
 
 
 def json_text(value: Any, ascii_only: bool = False) -> str:

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_TIME
+from ffsgui.model.shop import FORBIDDEN
 from ffsgui.model.ticks import TICKS_PER_UNIT, from_ticks, to_ticks
 
 
@@ -146,6 +147,7 @@ class Node:
         return self.signed_time() if self else 0
 
     def times(self, size: int) -> NDArray[np.int64]:
+        """A row of a setup table, where `null` forbids the change."""
         if self.length() != size:
             raise self.error(tr("Expected {size} times, found {count}.").format(size=size, count=self.length()))
         # Tables hold millions of entries, so rows of plain numbers skip the entry-by-entry path.
@@ -157,9 +159,7 @@ class Node:
                     self.rounded.extend([" ".join((self.place, tr("column"), str(finer[0] + 1)))] * finer.size)
                 return ticks.astype(np.int64)
         entries = list(self.items(tr("column") + " "))
-        for entry in entries:
-            entry.number()
-        return np.array([entry.time() for entry in entries], dtype=np.int64)
+        return np.array([entry.time() if entry else FORBIDDEN for entry in entries], dtype=np.int64)
 
 
 def printable(text: object) -> str:

@@ -10,7 +10,8 @@ from ffsgui.files.native.records import write_fields
 from ffsgui.model.job import FixedOperation, Job, Processing
 from ffsgui.model.problem import Problem
 from ffsgui.model.report import Report
-from ffsgui.model.shop import Machine, Setup, Stage
+from ffsgui.model.resource import Resource
+from ffsgui.model.shop import FORBIDDEN, Machine, Setup, Stage
 from ffsgui.model.ticks import TICKS_PER_UNIT, from_ticks
 
 
@@ -32,6 +33,7 @@ def write_problem(problem: Problem, setup_writer: Callable[[Setup], Any] = write
         now=from_ticks(problem.now) or None,
         **write_calendar(problem.calendar),
         stages=[_write_stage(problem, index, setup_writer) for index in range(len(problem.stages))],
+        resources=[_write_resource(resource, problem.stages) for resource in problem.resources] or None,
         products=list(map(write_fields, problem.products)) or None,
         jobs=[_write_job(job, problem.stages) for job in problem.jobs],
         fixed=[_write_fixed(fixed, problem) for fixed in problem.fixed] or None,
@@ -45,19 +47,26 @@ def _present(**keys: Any) -> dict[str, Any]:
 
 
 def _in_units(ticks: NDArray[np.int64]) -> list[Any]:
+    forbidden = ticks == FORBIDDEN
     whole, rest = np.divmod(ticks, TICKS_PER_UNIT)
-    return (ticks / TICKS_PER_UNIT if rest.any() else whole).tolist()
+    times = ticks / TICKS_PER_UNIT if rest[~forbidden].any() else whole
+    return (np.where(forbidden, np.array(None), times) if forbidden.any() else times).tolist()
 
 
 def _write_stage(problem: Problem, index: int, setup_writer: Callable[[Setup], Any]) -> dict[str, Any]:
     stage = problem.stages[index]
+    rules = _present(
+        **write_fields(stage),
+        overlap=stage.overlap and write_fields(stage.overlap),
+        speeds=list(map(write_fields, stage.speeds)) or None,
+    )
+    if stage.machines_of:
+        return rules
     machines = [_write_machine(machine) for machine in stage.machines]
     if any(isinstance(job.processing[index], tuple) for job in problem.jobs):  # such times refer to machines by name
         machines = [{"name": name} | machine for name, machine in zip(stage.machine_names, machines, strict=True)]
-    return _present(
-        **write_fields(stage),
+    return rules | _present(
         machines=machines if any(machines) else len(machines),
-        speeds=list(map(write_fields, stage.speeds)) or None,
         **write_calendar(stage.calendar),
         setup=stage.setup and setup_writer(stage.setup),
     )
@@ -68,6 +77,7 @@ def _write_machine(machine: Machine) -> dict[str, Any]:
         **write_fields(machine),
         speeds=list(map(write_fields, machine.speeds)) or None,
         **write_calendar(machine.calendar),
+        setup=machine.setup and write_setup(machine.setup),
     )
 
 
@@ -77,6 +87,7 @@ def _write_job(job: Job, stages: tuple[Stage, ...]) -> dict[str, Any]:
         {"id": job.id, "processing": processing}
         | write_fields(job)
         | _present(
+            route=[stages[stage].name for stage in job.stages_visited()] if job.route else None,
             family=list(job.family) if isinstance(job.family, tuple) else job.family,
             done=list(job.done) or None,
             details=dict(job.details) or None,
@@ -92,7 +103,13 @@ def _write_fixed(fixed: FixedOperation, problem: Problem) -> dict[str, Any]:
         machine=fixed.machine + 1,
         start=from_ticks(fixed.start),
         needs_setup=True if job.done_at(fixed.stage) and not fixed.running else None,
+        setup_start=None if fixed.setup_start is None else from_ticks(fixed.setup_start),
     )
+
+
+def _write_resource(resource: Resource, stages: tuple[Stage, ...]) -> dict[str, Any]:
+    needs = [{"stage": stages[it.stage].name, "during": it.during.value} | write_fields(it) for it in resource.needs]
+    return write_fields(resource) | write_calendar(resource.calendar) | {"needs": needs}
 
 
 def _write_report(report: Report, stages: tuple[Stage, ...]) -> dict[str, Any]:

@@ -16,8 +16,9 @@ from ffsgui.files.native.problem_writer import write_problem, write_setup
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.schedule import Schedule
+from ffsgui.model.schedule import Schedule, Starts
 from ffsgui.model.shop import Setup
+from ffsgui.model.ticks import from_ticks
 from ffsgui.model.timetable import timetable
 from ffsgui.search.result import CurvePoint, Ending, Result
 from ffsgui.search.settings import Settings
@@ -74,7 +75,7 @@ def project_bytes(project: Project) -> bytes:
     problems = [project.problem]
     runs = [_write_run(run, _number(run.schedule.problem, problems)) for run in project.runs]
     # Setup tables are nearly all of a file, so earlier problems refer to them by number.
-    setups = [stage.setup for stage in project.problem.stages if stage.setup]
+    setups = [stage.setup for stage in project.problem.stages if stage.setup and not stage.machines_of]
     current_setups = len(setups)
 
     def setup_number(setup: Setup) -> int:
@@ -126,13 +127,24 @@ def _write_run(run: Result, problem_number: int) -> dict[str, Any]:
         "notes": list(run.notes),
         "sequence": run.sequence,
         "queues": [[list(queue) for queue in stage] for stage in run.schedule.queues],
+        **({"starts": _write_starts(starts)} if (starts := run.schedule.starts) else {}),
         "curve": [list(point) for point in run.curve],
     }
 
 
 def _read_run(node: Node, problems: list[Problem | None], notes: list[str]) -> Result | None:
     node.record(
-        "name", "problem", "settings", "seconds", "ending", "evaluations", "notes", "sequence", "queues", "curve"
+        "name",
+        "problem",
+        "settings",
+        "seconds",
+        "ending",
+        "evaluations",
+        "notes",
+        "sequence",
+        "queues",
+        "curve",
+        "starts",
     )
     problem = problems[_read_index(node["problem"], len(problems))]
     queues = tuple(tuple(map(_read_jobs, stage.items())) for stage in node["queues"].items())
@@ -146,7 +158,7 @@ def _read_run(node: Node, problems: list[Problem | None], notes: list[str]) -> R
         settings = Settings(**options)
     schedule: Schedule | None = None
     with _left_out_on_error(node, notes):
-        schedule = None if problem is None else timetable(problem, queues)
+        schedule = None if problem is None else timetable(problem, queues, _read_starts(node["starts"]))
     if schedule is None:
         return None
     if sequence and sorted(sequence) != list(range(len(schedule.problem.jobs))):
@@ -162,6 +174,20 @@ def _read_run(node: Node, problems: list[Problem | None], notes: list[str]) -> R
         notes=tuple(note.text() for note in node["notes"].items()),
         name=node["name"].optional_text() or "",
     )
+
+
+def _write_starts(starts: Starts) -> list[Any]:
+    return [[[list(map(from_ticks, pair)) for pair in queue] for queue in stage] for stage in starts]
+
+
+def _read_starts(node: Node) -> Starts | None:
+    def pair(entry: Node) -> tuple[int, int]:
+        if entry.length() != 2:
+            raise entry.expected("[setup_start, start]")
+        setup_start, start = (time.time() for time in entry.items())
+        return setup_start, start
+
+    return tuple(tuple(tuple(map(pair, queue.items())) for queue in stage.items()) for stage in node.items()) or None
 
 
 def _read_jobs(node: Node) -> tuple[int, ...]:

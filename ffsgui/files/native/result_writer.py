@@ -24,6 +24,7 @@ def write_result(result: Result) -> dict[str, Any]:
                 "stage": problem.stages[operation.stage].name,
                 "machine": operation.machine + 1,
                 "setup_start": from_ticks(operation.setup_start),
+                **({"setup_end": from_ticks(operation.setup_end)} if operation.setup_end < operation.start else {}),
                 "start": from_ticks(operation.start),
                 "end": from_ticks(operation.end),
             }

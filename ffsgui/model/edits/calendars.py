@@ -25,6 +25,7 @@ def places(problem: Problem) -> list[Place]:
     return [Place()] + [
         Place(index, machine)
         for index, stage in enumerate(problem.stages)
+        if not stage.machines_of
         for machine in (None, *range(len(stage.machines)))
     ]
 
@@ -46,9 +47,10 @@ def calendar_in_force(problem: Problem, place: Place) -> Calendar:
 def set_calendar(problem: Problem, place: Place, calendar: Calendar) -> Problem:
     if place.stage is None:
         return replace(problem, calendar=calendar)
-    stage = problem.stages[place.stage]
+    owner = problem.machine_owner[place.stage]
+    stage = problem.stages[owner]
     if place.machine is None:
-        return update_stages(problem, {place.stage: replace(stage, calendar=calendar)})
+        return update_stages(problem, {owner: replace(stage, calendar=calendar)})
     machine = replace(stage.machines[place.machine], calendar=calendar)
     return update_machines(problem, place.stage, {place.machine: machine})
 

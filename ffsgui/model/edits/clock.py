@@ -18,7 +18,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_TIME
 from ffsgui.model.problem import Problem
 from ffsgui.model.product import Speed
-from ffsgui.model.shop import Setup, Stage
+from ffsgui.model.shop import FORBIDDEN, Setup, Stage
 from ffsgui.model.speeds import following_shop
 from ffsgui.model.ticks import MAX_TICKS
 
@@ -33,7 +33,8 @@ def remove_clock(problem: Problem) -> Problem:
         return Calendar(closed=calendar.closed)
 
     stages = tuple(_with_bare_speeds(with_each_calendar(stage, plain), problem.clock) for stage in problem.stages)
-    return replace(problem, clock=None, calendar=plain(problem.calendar), stages=stages)
+    resources = tuple(replace(it, calendar=plain(it.calendar)) for it in problem.resources)
+    return replace(problem, clock=None, calendar=plain(problem.calendar), stages=stages, resources=resources)
 
 
 def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_durations: bool = True) -> Problem:
@@ -52,7 +53,12 @@ def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_d
     if old == clock:
         return replace(problem, clock=clock)
     change = _Conversion(old, clock)
-    fixed = tuple(replace(fixed, start=change.moment(fixed.start)) for fixed in problem.fixed)
+    fixed = tuple(
+        replace(
+            fixed, start=change.moment(fixed.start), setup_start=fixed.setup_start and change.moment(fixed.setup_start)
+        )
+        for fixed in problem.fixed
+    )
     if early := next((operation for operation in fixed if operation.start < 0), None):
         message = tr("Job '{job}' is fixed before the new start. Release it under 'Under way', or start earlier.")
         raise ProblemError(message.format(job=problem.jobs[early.job].id))
@@ -64,6 +70,7 @@ def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_d
         calendar=change.calendar(problem.calendar),
         now=change.earliest(problem.now),
         fixed=fixed,
+        resources=tuple(replace(it, calendar=change.calendar(it.calendar)) for it in problem.resources),
         reports=tuple(map(change.fields, problem.reports)),
     )
     # A derived time is worked out anew, since rounding it twice could make it look typed.
@@ -89,7 +96,7 @@ class _Conversion:
 
     def duration(self, ticks: int) -> int:
         """Never rounded to 0, which would skip a stage."""
-        if not ticks or self.old.unit == self.new.unit:
+        if ticks in (0, FORBIDDEN) or self.old.unit == self.new.unit:
             return ticks
         return max(1, self._ticks(self._microseconds(ticks)))
 
@@ -126,13 +133,13 @@ class _Conversion:
         return self.fields(job, processing=processing)
 
     def stage(self, stage: Stage) -> Stage:
-        setup = stage.setup
-        if setup and self.old.unit != self.new.unit:
-            setup = Setup(self._durations(setup.times), self._durations(setup.initial), setup.families)
         if self.old.unit != self.new.unit:
+            stage = stage.with_each_setup(
+                lambda it: Setup(self._durations(it.times), self._durations(it.initial), it.families)
+            )
             stage = _with_each_speed(stage, lambda it: replace(it, unit=it.unit or self.old.unit))
         stage = with_each_calendar(stage, self.calendar)
-        return self.fields(stage, setup=setup, machines=tuple(map(self.fields, stage.machines)))
+        return self.fields(stage, machines=tuple(map(self.fields, stage.machines)))
 
     def calendar(self, calendar: Calendar) -> Calendar:
         return replace(calendar, closed=self._periods(calendar.closed), overtime=self._periods(calendar.overtime))

@@ -2,13 +2,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ffsgui.model.edits.ordering import Origins, fresh_names, rearranged_names, removed
+from ffsgui.model.edits.resources import followed, with_each_need
 from ffsgui.model.edits.setup_tables import family_entry, rearranged_setup
 from ffsgui.model.edits.stages import update_stages
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.shop import Stage
+from ffsgui.model.shop import Setup, Stage
 
 
 def families_at(problem: Problem, stage: int) -> list[str]:
@@ -42,7 +43,10 @@ def rename_family(problem: Problem, old: str, new: str) -> Problem:
     stages = tuple(_renamed_in_stage(stage, {old: new}) for stage in problem.stages)
     jobs = tuple(_renamed_in_job(job, {old: new}) for job in problem.jobs)
     products = tuple(replace(it, family=new) if it.family == old else it for it in problem.products)
-    return replace(problem, stages=stages, jobs=jobs, products=products)
+    resources = with_each_need(
+        problem.resources, lambda it: [replace(it, families=followed(it.families, {old: [new]}))]
+    )
+    return replace(problem, stages=stages, jobs=jobs, products=products, resources=resources)
 
 
 def rearrange_families(problem: Problem, stage: int, origins: Origins, new_name: str | None = None) -> Problem:
@@ -70,15 +74,18 @@ def _renamed_in_job(job: Job, names: Mapping[str | None, str]) -> Job:
 
 
 def _renamed_in_stage(stage: Stage, names: Mapping[str | None, str]) -> Stage:
+    def renamed(setup: Setup | None) -> Setup | None:
+        if setup is None or names.keys().isdisjoint(setup.families or ()):
+            return setup
+        return replace(setup, families=tuple(names.get(family, family) for family in setup.families or ()))
+
     machines = tuple(
         replace(
             machine,
+            setup=renamed(machine.setup),
             starts_with=names.get(machine.starts_with, machine.starts_with),
             excludes=tuple(names.get(family, family) for family in machine.excludes),
         )
         for machine in stage.machines
     )
-    setup = stage.setup
-    if setup and not names.keys().isdisjoint(stage.families):
-        setup = replace(setup, families=tuple(names.get(family, family) for family in stage.families))
-    return replace(stage, machines=machines, setup=setup)
+    return replace(stage, machines=machines, setup=renamed(stage.setup))

@@ -2,6 +2,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
+from ffsgui.model.edits.resources import followed, successors_of, with_each_need
 from ffsgui.model.edits.setup_tables import rearranged_setup, with_families_settled
 from ffsgui.model.job import Job
 from ffsgui.model.limits import check_size
@@ -17,13 +18,20 @@ def replace_jobs(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Pro
     Derived times and the shares that are done follow a changed order, and reports follow a changed name. New families
     join the family tables, and an operation that is now skipped or done is no longer fixed.
     """
-    by_job = [stage.setup for stage in problem.stages if stage.setup and not stage.by_family]
+    by_job = [it for stage in problem.stages if not stage.machines_of for it in stage.setups if it.families is None]
     check_size(jobs=len(jobs), setup_entries=len(by_job) * len(jobs) ** 2)
     stages = problem.stages
     if by_job and list(origins) != list(range(len(problem.jobs))):
         # Stages that share a table go on sharing it.
         tables = {key: rearranged_setup(setup, origins) for key, setup in {id(s): s for s in by_job}.items()}
-        stages = tuple(replace(s, setup=tables[id(s.setup)]) if id(s.setup) in tables else s for s in stages)
+        stages = tuple(stage.with_each_setup(lambda it: tables.get(id(it), it)) for stage in stages)
+    successors = successors_of(problem.job_index, (job.id for job in jobs), origins)
+    present = {job.id for job in jobs}
+    # A name that is gone from its own job but is another's now, as after a new order list, still counts.
+    successors = {old: new for old, new in successors.items() if new or old not in present}
+    originals = {old: new[:1] for old, new in successors.items()}
+    jobs = [replace(job, after=followed(job.after, originals) or ()) if job.after else job for job in jobs]
+    resources = with_each_need(problem.resources, lambda it: [replace(it, jobs=followed(it.jobs, successors))])
     position = destinations(origins)
     stages, jobs = with_families_settled(stages, list(_following(problem, jobs, origins)))
     fixed = tuple(
@@ -31,7 +39,14 @@ def replace_jobs(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Pro
         for fixed in problem.fixed
         if fixed.job in position and jobs[position[fixed.job]].has_work(fixed.stage)
     )
-    return replace(problem, stages=stages, jobs=jobs, fixed=fixed, reports=_renamed_reports(problem, jobs, position))
+    return replace(
+        problem,
+        stages=stages,
+        jobs=jobs,
+        fixed=fixed,
+        resources=resources,
+        reports=_renamed_reports(problem, jobs, position),
+    )
 
 
 def update_jobs(problem: Problem, changed: Mapping[int, Job]) -> Problem:

@@ -4,6 +4,7 @@ from itertools import count
 
 from ffsgui.model.edits.jobs import update_jobs, with_processing
 from ffsgui.model.edits.ordering import Origins, destinations, rearranged_names
+from ffsgui.model.edits.resources import followed, successors_of, with_each_need
 from ffsgui.model.edits.setup_tables import listing
 from ffsgui.model.edits.stages import update_stages, with_jobs_settled
 from ffsgui.model.errors import ProblemError
@@ -11,17 +12,20 @@ from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
+from ffsgui.model.resource import Need
 from ffsgui.model.shop import Machine
 from ffsgui.model.speeds import following_shop
 
 
 def update_machines(problem: Problem, stage: int, changed: Mapping[int, Machine]) -> Problem:
     """A family that a machine now starts with joins the stage's family table."""
+    stage = problem.machine_owner[stage]
     rules = problem.stages[stage]
-    if rules.by_family:
-        rules = listing(rules, [machine.starts_with for machine in changed.values() if machine.starts_with])
+    families = [machine.starts_with for machine in changed.values() if machine.starts_with]
+    changed = {at: replace(it, setup=listing(it.setup, families)) if it.setup else it for at, it in changed.items()}
     machines = tuple(changed.get(index, machine) for index, machine in enumerate(rules.machines))
-    return update_stages(problem, {stage: replace(rules, machines=machines)})
+    setup = rules.setup and listing(rules.setup, families)
+    return update_stages(problem, {stage: replace(rules, machines=machines, setup=setup)})
 
 
 def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Problem:
@@ -31,6 +35,8 @@ def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Proble
     A new machine has the speeds of the last one.
     """
     check_size(machines=len(origins))
+    stage = problem.machine_owner[stage]
+    users = [index for index, owner in enumerate(problem.machine_owner) if owner == stage]
     rules = problem.stages[stage]
     names = rearranged_names(rules.machine_names, origins, map(rules.default_machine_name, count(len(rules.machines))))
     machines = tuple(
@@ -40,16 +46,24 @@ def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Proble
     stages = (*problem.stages[:stage], replace(rules, machines=machines), *problem.stages[stage + 1 :])
     position = destinations(origins)
     fixed = tuple(
-        replace(fixed, machine=position[fixed.machine]) if fixed.stage == stage else fixed
+        replace(fixed, machine=position[fixed.machine]) if fixed.stage in users else fixed
         for fixed in problem.fixed
-        if fixed.stage != stage or fixed.machine in position
+        if fixed.stage not in users or fixed.machine in position
     )
-    jobs = tuple(_following(job, stage, origins) for job in problem.jobs)
+    jobs = problem.jobs
+    for user in users:
+        jobs = tuple(_following(job, user, origins) for job in jobs)
+    successors = successors_of(rules.machine_names, stages[stage].machine_names, origins)
+
+    def on_new_machines(need: Need) -> list[Need]:
+        return [replace(need, machines=followed(need.machines, successors)) if need.stage in users else need]
+
+    resources = with_each_need(problem.resources, on_new_machines)
     reports = tuple(
-        replace(it, machine=position.get(it.machine)) if it.stage == stage and it.machine is not None else it
+        replace(it, machine=position.get(it.machine)) if it.stage in users and it.machine is not None else it
         for it in problem.reports
     )
-    changed = replace(problem, stages=stages, jobs=jobs, fixed=fixed, reports=reports)
+    changed = replace(problem, stages=stages, jobs=jobs, fixed=fixed, reports=reports, resources=resources)
     return with_jobs_settled(changed, following_shop(problem, changed)) if rules.has_speeds else changed
 
 

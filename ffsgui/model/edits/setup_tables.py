@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ffsgui.model.edits.ordering import Origins
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
-from ffsgui.model.shop import Setup, Stage
+from ffsgui.model.shop import FORBIDDEN, Setup, Stage, machine_owners
 
 
 def empty_setup(size: int, families: tuple[str, ...] | None = None) -> Setup:
@@ -23,7 +24,7 @@ def any_change(setup: Setup) -> int | None:
         return None
     time = setup.times.item(0, 1)
     off_diagonal = np.count_nonzero(setup.times == time) - np.count_nonzero(setup.times.diagonal() == time)
-    return time if off_diagonal == setup.size * (setup.size - 1) else None
+    return time if time != FORBIDDEN and off_diagonal == setup.size * (setup.size - 1) else None
 
 
 def rearranged_setup(setup: Setup, origins: Origins, families: tuple[str, ...] | None = None) -> Setup:
@@ -53,22 +54,20 @@ def family_entry(families: Sequence[str | None]) -> str | tuple[str | None, ...]
     return families[0] if len(set(families)) == 1 else tuple(families)
 
 
-def listing(stage: Stage, families: Sequence[str]) -> Stage:
-    """The stage with these families in its table too."""
-    assert stage.setup
-    missing = [family for family in dict.fromkeys(families) if family not in stage.setup.family_index]
-    if not missing:
-        return stage
-    origins = [*range(stage.setup.size), *[None] * len(missing)]
-    return replace(stage, setup=rearranged_setup(stage.setup, origins, (*stage.families, *missing)))
+def listing(setup: Setup, families: Sequence[str]) -> Setup:
+    """A table by family with these families in it too."""
+    missing = [family for family in dict.fromkeys(families) if family not in setup.family_index]
+    if setup.families is None or not missing:
+        return setup
+    return rearranged_setup(setup, [*range(setup.size), *[None] * len(missing)], (*setup.families, *missing))
 
 
 def with_families_settled(stages: Sequence[Stage], jobs: Sequence[Job]) -> tuple[tuple[Stage, ...], tuple[Job, ...]]:
     """Give a family to each job that needs one, and a row and column to each family that needs them."""
     stages, jobs = list(stages), list(jobs)
     named = {job.family for job in jobs}
-    for index, stage in enumerate(stages):
-        if not stage.by_family or named.issubset(stage.families):
+    for index, owner in enumerate(machine_owners(stages)):
+        if all(setup.families is None or named.issubset(setup.families) for setup in stages[owner].setups):
             continue
         needed = []
         for row, job in enumerate(jobs):
@@ -77,5 +76,6 @@ def with_families_settled(stages: Sequence[Stage], jobs: Sequence[Job]) -> tuple
                     family = tr("Other")
                     jobs[row] = with_family_at(job, index, family) if job.family else replace(job, family=family)
                 needed.append(family)
-        stages[index] = listing(stage, needed)
+        listed = stages[owner].with_each_setup(partial(listing, families=needed))
+        stages[owner] = stages[owner] if listed == stages[owner] else listed
     return tuple(stages), tuple(jobs)

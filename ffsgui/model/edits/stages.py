@@ -1,14 +1,16 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
+from ffsgui.model.edits.resources import followed, with_each_need
 from ffsgui.model.edits.setup_tables import family_entry, with_families_settled
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
 from ffsgui.model.product import Product
-from ffsgui.model.shop import Machine, Stage
+from ffsgui.model.resource import Need, Resource
+from ffsgui.model.shop import Machine, Stage, with_shared_machines
 from ffsgui.model.speeds import following_shop
 
 
@@ -27,11 +29,21 @@ def update_stages(problem: Problem, changed: Mapping[int, Stage]) -> Problem:
 def replace_shop(problem: Problem, stages: Sequence[Stage], products: Sequence[Product] | None = None) -> Problem:
     """The same stages and machines with other rules, speeds or products. Derived times and families follow."""
     products = problem.products if products is None else tuple(products)
-    settled, jobs = with_families_settled(stages, problem.jobs)
-    changed = replace(problem, stages=settled, jobs=jobs, products=products)
-    if (followed := following_shop(problem, changed)) == jobs:
+    stages = with_shared_machines(_with_owners_renamed(problem.stages, stages))
+    jobs = [_fitted(job, stages) for job in problem.jobs] if any(it.machines_of for it in stages) else problem.jobs
+    settled, jobs = with_families_settled(stages, jobs)
+    resources = _with_machines_renamed(problem, settled)
+    fixed = tuple(it for it in problem.fixed if it.machine < len(stages[it.stage].machines))
+    reports = tuple(
+        replace(it, machine=None) if (it.machine or 0) >= len(stages[it.stage or 0].machines) else it
+        for it in problem.reports
+    )
+    changed = replace(
+        problem, stages=settled, jobs=jobs, products=products, resources=resources, fixed=fixed, reports=reports
+    )
+    if (derived := following_shop(problem, changed)) == jobs:
         return changed
-    return with_jobs_settled(changed, followed)
+    return with_jobs_settled(changed, derived)
 
 
 def with_jobs_settled(problem: Problem, jobs: Sequence[Job]) -> Problem:
@@ -51,6 +63,17 @@ def rearrange_stages(problem: Problem, origins: Origins) -> Problem:
         stage = Stage(name) if origin is None else problem.stages[origin]
         stages.append(stage if stage.name == name else replace(stage, name=name))
     position = destinations(origins)
+    for index, stage in enumerate(stages):
+        if stage.machines_of and stage.machines_of not in (it.name for it in stages[:index]):
+            stages[index] = replace(stage, machines_of=None)  # it keeps copies of the machines
+    copies = {origin: [at for at, it in enumerate(origins) if it == origin] for origin in position}
+
+    def at_new_places(need: Need) -> Iterator[Need]:
+        for at in copies.get(need.stage, ()):
+            names = zip(problem.stages[need.stage].machine_names, stages[at].machine_names, strict=True)
+            yield replace(need, stage=at, machines=followed(need.machines, {old: [new] for old, new in names}))
+
+    resources = with_each_need(problem.resources, at_new_places)
     fixed = tuple(replace(fixed, stage=position[fixed.stage]) for fixed in problem.fixed if fixed.stage in position)
     jobs = tuple(_following(job, origins) for job in problem.jobs)
     reports = tuple(
@@ -58,7 +81,27 @@ def rearrange_stages(problem: Problem, origins: Origins) -> Problem:
         for report in problem.reports
         if report.stage is None or report.stage in position
     )
-    return replace(problem, stages=tuple(stages), jobs=jobs, fixed=fixed, reports=reports)
+    return replace(problem, stages=tuple(stages), jobs=jobs, fixed=fixed, reports=reports, resources=resources)
+
+
+def _with_owners_renamed(old: Sequence[Stage], new: Sequence[Stage]) -> tuple[Stage, ...]:
+    names = {before.name: stage.name for before, stage in zip(old, new, strict=True) if before.name != stage.name}
+    return tuple(replace(it, machines_of=names[it.machines_of]) if it.machines_of in names else it for it in new)
+
+
+def _with_machines_renamed(problem: Problem, stages: Sequence[Stage]) -> tuple[Resource, ...]:
+    def renamed(need: Need) -> list[Need]:
+        old, new = problem.stages[need.stage].machine_names, stages[need.stage].machine_names
+        return [replace(need, machines=followed(need.machines, {it: new[at : at + 1] for at, it in enumerate(old)}))]
+
+    return with_each_need(problem.resources, renamed)
+
+
+def _fitted(job: Job, stages: Sequence[Stage]) -> Job:
+    """Where a stage has taken over another's machines, times per machine give way to the longest of them."""
+    entries = zip(job.processing, stages, strict=True)
+    processing = tuple(max(it) if isinstance(it, tuple) and len(it) != len(at.machines) else it for it, at in entries)
+    return job if processing == job.processing else replace(job, processing=processing)
 
 
 def _following(job: Job, origins: Origins) -> Job:
@@ -66,6 +109,7 @@ def _following(job: Job, origins: Origins) -> Job:
     family = job.family
     if isinstance(family, tuple):
         family = family_entry([None if origin is None else family[origin] for origin in origins])
+    route = tuple(at for stage in job.route for at, origin in enumerate(origins) if origin == stage)
     # A finished job stays so, and other jobs have not begun at a new stage.
     done = job.done and tuple(job.is_finished * 1 if origin is None else job.done[origin] for origin in origins)
-    return replace(job, processing=processing, family=family, done=done)
+    return replace(job, processing=processing, family=family, done=done, route=route)

@@ -7,12 +7,20 @@ import numpy as np
 from ffsgui.model.feasibility import earliest_completions
 from ffsgui.model.figures import Figures
 from ffsgui.model.problem import Problem
+from ffsgui.model.rules import STAGE_BY_STAGE, Rule
 from ffsgui.model.schedule import weighted_sum
 from ffsgui.search.packing import shortest_times
 
+# Rules that only forbid or delay leave a bound true. Overlap lets a job be at two stages at once, and routes change
+# what lies before and after a stage.
+_ONLY_DELAY = STAGE_BY_STAGE | {Rule.RESOURCES, Rule.MAX_WAIT, Rule.AFTER, Rule.MACHINE_SETUPS, Rule.FORBIDDEN_CHANGES}
+_BUSIEST_STAGE_KNOWS = _ONLY_DELAY | {Rule.SHARED_MACHINES}
+_EMPTY_SHOP_KNOWS = _BUSIEST_STAGE_KNOWS | {Rule.OVERLAP, Rule.ROUTES}
+
 
 def lower_bounds(problem: Problem) -> Figures:
-    completion = earliest_completions(problem)
+    known = problem.rules <= _EMPTY_SHOP_KNOWS
+    completion = earliest_completions(problem) if known else tuple(job.release for job in problem.jobs)
     late = [
         0 if job.due is None or job.is_finished else max(0, end - job.due)
         for job, end in zip(problem.jobs, completion, strict=True)
@@ -27,7 +35,7 @@ def lower_bounds(problem: Problem) -> Figures:
         total_tardiness=sum(late),
         max_tardiness=max(late),
         late_jobs=sum(map(bool, late)),
-        makespan=max([0, *ends, _busiest_stage(problem)]),
+        makespan=max([0, *ends, _busiest_stage(problem) if problem.rules <= _BUSIEST_STAGE_KNOWS else 0]),
         weighted_flow_time=weighted_sum(
             problem, (end - job.release for job, end in zip(problem.jobs, completion, strict=True))
         ),

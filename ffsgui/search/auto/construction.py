@@ -5,21 +5,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.atcs import Taste
+from ffsgui.search.atcs import AtcsParameters
 from ffsgui.search.auto.annealers import SequenceAnnealer
 from ffsgui.search.auto.task import OBJECTIVE, Task
 from ffsgui.search.packing import PAPER_DECODER, Decoder, Shop
 
-_USUAL_TASTE = Taste(release=0.5, setup=0.4, focus=4)
-_FIRST_TASTES = {
-    "max_tardiness": _USUAL_TASTE._replace(greed=0.3, overdue=1),
-    "late_jobs": _USUAL_TASTE._replace(overdue=-8),
-    "makespan": _USUAL_TASTE._replace(setup=0.2, greed=0.3),
-    "total_setup": Taste(release=100, setup=0.02, focus=0.3),
+_USUAL_PARAMETERS = AtcsParameters(release=0.5, setup=0.4, focus=4)
+_FIRST_PARAMETERS = {
+    "max_tardiness": _USUAL_PARAMETERS._replace(wspt_exponent=0.3, overdue=1),
+    "late_jobs": _USUAL_PARAMETERS._replace(overdue=-8),
+    "makespan": _USUAL_PARAMETERS._replace(setup=0.2, wspt_exponent=0.3),
+    "total_setup": AtcsParameters(release=100, setup=0.02, focus=0.3),
 }
 # Factors on the look-aheads for due dates and for setups.
 _FIRST_VARIATIONS = (1, 1), (4, 1), (0.5, 0.5), (2, 2), (0.25, 1), (8, 0.5)
-_STEPS = Taste(due=0.8, release=0.8, setup=0.6, pace=0.12, lead=0.6, greed=0.6, focus=0.8, overdue=1)
+_STEPS = AtcsParameters(due=0.8, release=0.8, setup=0.6, pace=0.12, lead=0.6, wspt_exponent=0.6, focus=0.8, overdue=1)
 _WIDEST = 1000  # times the first value, either way
 _SETUP_SHARES = 0, 1, 2, 4, 8, 14, 20
 
@@ -36,15 +36,15 @@ def usual_decoders(shop: Shop) -> list[Decoder]:
 
 class Recipe(NamedTuple):
     cost: float
-    taste: Taste
+    parameters: AtcsParameters
     decoder: Decoder
     sequence: np.ndarray
 
 
 class Constructor:
-    """One thread's climb: some likely tastes under each usual decoder, then variations of the best.
+    """One thread's climb: some likely parameters under each usual decoder, then variations of the best.
 
-    It works like an annealer that ignores the heat, and prices sequences with the thread's own annealer.
+    It works like an annealer that ignores the temperature, and prices sequences with the thread's own annealer.
     """
 
     level = OBJECTIVE
@@ -52,7 +52,7 @@ class Constructor:
     def __init__(self, task: Task, pricing: SequenceAnnealer, number: int) -> None:
         self._task, self._pricing = task, pricing
         self._random = np.random.default_rng([task.settings.seed, number])
-        first = self._first = _FIRST_TASTES.get(task.settings.objective, _USUAL_TASTE)
+        first = self._first = _FIRST_PARAMETERS.get(task.settings.objective, _USUAL_PARAMETERS)
         likely = [first._replace(due=first.due * due, setup=first.setup * setup) for due, setup in _FIRST_VARIATIONS]
         self._likely = likely[number :: task.threads]
         self.best = Recipe(math.inf, first, PAPER_DECODER, np.arange(len(task.problem.jobs)))
@@ -68,29 +68,29 @@ class Constructor:
         self._pricing.begin(self.best.sequence, self.best.decoder)
         return self._pricing.decoded()
 
-    def anneal(self, heat: float, work: int) -> tuple[int, int]:
-        """Tries one taste. Returns the work done and the number of plans priced."""
+    def anneal(self, temperature_factor: float, work: int) -> tuple[int, int]:
+        """Tries one set of parameters. Returns the work done and the number of plans priced."""
         if self._likely:
-            taste, decoders = self._likely.pop(0), usual_decoders(self._task.shop)
+            parameters, decoders = self._likely.pop(0), usual_decoders(self._task.shop)
         else:
-            taste, decoders = self._varied_taste(), [self._varied_decoder()]
-        sequence = self._task.atcs.sequence(taste)
+            parameters, decoders = self._varied_parameters(), [self._varied_decoder()]
+        sequence = self._task.atcs.sequence(parameters)
         for decoder in decoders:
             self._pricing.begin_in_time(sequence, decoder)
             if self._pricing.score < self.best.cost:
-                self.best = Recipe(self._pricing.score, taste, decoder, self._pricing.best)
+                self.best = Recipe(self._pricing.score, parameters, decoder, self._pricing.best)
         return 20_000 + len(sequence) ** 2 // 3 + 15 * self._task.operations * len(decoders), len(decoders)
 
-    def _varied_taste(self) -> Taste:
-        values, random = list(self.best.taste), self._random
+    def _varied_parameters(self) -> AtcsParameters:
+        values, random = list(self.best.parameters), self._random
         boldness = random.choice([0.3, 1])
         for field in random.permutation(len(values))[: random.integers(1, 4)]:
             value, first, step = values[field], self._first[field], random.normal(0, boldness * _STEPS[field])
-            if Taste._fields[field] == "overdue":
+            if AtcsParameters._fields[field] == "overdue":
                 values[field] = min(1, max(-_WIDEST, value + step * max(0.5, -value)))
             else:
                 values[field] = min(first * _WIDEST, max(first / _WIDEST, value * math.exp(step)))
-        return Taste(*values)
+        return AtcsParameters(*values)
 
     def _varied_decoder(self) -> Decoder:
         arrival_order, setup_share, idle_share = self.best.decoder

@@ -12,6 +12,8 @@ from ffsgui.model.timetable import timetable
 
 
 def has_few_plans(problem: Problem, most: int) -> bool:
+    if problem.is_linked:  # its queues do not settle a plan
+        return False
     count = 1
     for index, stage in enumerate(problem.stages):
         machines = len(stage.machines)

@@ -1,10 +1,11 @@
-"""Runs the campaign in the background, while the calling thread reports progress and listens for Stop."""
+"""Runs the parallel annealing in the background, while the calling thread reports progress and listens for Stop."""
 
 import math
 from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 
-from ffsgui.search.auto.campaign import Campaign
+from ffsgui.model.schedule import Schedule
+from ffsgui.search.auto.parallel_annealing import ParallelAnnealing
 from ffsgui.search.auto.task import OBJECTIVE, TIE_BREAK, Task
 from ffsgui.search.packing import in_units
 from ffsgui.search.result import CurvePoint, Progress, Result
@@ -21,35 +22,45 @@ def search(task: Task, watch: Watch, mending: tuple[int, ...] | None = None) -> 
         effort = watch.limit = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
     else:
         effort = settings.work_budget / 1000
-    campaign = Campaign(task, effort - watch.seconds * (settings.work_budget is None))
-    campaign.begin(mending)
+    annealing = ParallelAnnealing(task, effort - watch.seconds * (settings.work_budget is None))
+    annealing.begin(mending)
     curve: list[CurvePoint] = []
 
     def report() -> None:
-        best, point = campaign.best, None
+        best, point = annealing.best, None
         if not best.score.broken:
-            point = CurvePoint(watch.seconds, in_units(task.shop, task.goals[OBJECTIVE], best.score.costs[OBJECTIVE]))
+            point = CurvePoint(watch.seconds, in_units(task.unit, task.goals[OBJECTIVE], best.score.costs[OBJECTIVE]))
             if not curve or point.best_so_far < curve[-1].best_so_far:
                 curve.append(point)
-        fraction = None if effort == math.inf else min(1, campaign.spent / (effort or 1))
+        fraction = None if effort == math.inf else min(1, annealing.spent / (effort or 1))
         watch.report(Progress("search", fraction, point, partial(task.schedule, best)), pauses_search=False)
 
-    with ThreadPoolExecutor(1, "ffsgui-campaign") as background:
+    with ThreadPoolExecutor(1, "ffsgui-annealing") as background:
         try:
             report()
-            running = background.submit(campaign.run, until_feasible=bool(mending))
+            running = background.submit(annealing.run, until_feasible=bool(mending))
             while wait([running], _REPORT_SECONDS).not_done and not watch.over():
                 report()
         finally:
-            campaign.halt.set()
+            annealing.halt.set()
         running.result()
     report()
 
-    best, seconds = campaign.best, watch.seconds
-    if not (schedule := task.schedule(best)):
+    best, seconds = annealing.best, watch.seconds
+    found = task.schedule(best)
+    if not (schedule := _better(task, found)):
         return None
-    curve.append(CurvePoint(seconds, curve[-1].best_so_far))
-    ending = "optimal" if task.is_settled(best.score, TIE_BREAK) else watch.ending
+    curve.append(CurvePoint(seconds, float(schedule.figures.value(settings.objective))))
+    ending = "optimal" if schedule is found and task.is_settled(best.score, TIE_BREAK) else watch.ending
     return Result(
-        schedule, settings, seconds, None, tuple(curve), ending, sum(it.evaluations for it in campaign.workers)
+        schedule, settings, seconds, None, tuple(curve), ending, sum(it.evaluations for it in annealing.workers)
     )
+
+
+def _better(task: Task, found: Schedule | None) -> Schedule | None:
+    """The kernels may not reproduce the plan that the search began from, and it must never end worse than that."""
+    start, settings = task.start, task.settings
+    if start is None or (found and not task.linked) or start.problem != task.problem:
+        return found
+    names = [settings.objective] if task.steady else [settings.objective, settings.tie_break]
+    return min(filter(None, (start, found)), key=lambda plan: [getattr(plan.figures, name) for name in names])

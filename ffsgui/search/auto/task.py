@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.model.feasibility import longest_plan
+from ffsgui.model.compaction import with_late_setups
 from ffsgui.model.figures import Figures
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
@@ -14,14 +14,15 @@ from ffsgui.model.ticks import NEVER
 from ffsgui.model.timetable import timetable
 from ffsgui.search.atcs import ApparentTardinessCost
 from ffsgui.search.auto.bounds import lower_bounds
-from ffsgui.search.auto.earlier_plan import EarlierPlan
+from ffsgui.search.auto.earlier_plan import EarlierList, EarlierPlan
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.kernels.lanes import fits_lanes
+from ffsgui.search.linked_packing import linked_schedule, pack_linked
 from ffsgui.search.packing import CHANGES, COUNT, MAXIMUM, SOFT_COUNT, SUM, Goal, pack_goal, pack_shop, unpack_queues
 from ffsgui.search.settings import LAST_RESORT, Settings, core_count
 
 # The levels at which plans are compared.
-OBJECTIVE, TIE_BREAK, TIDINESS = range(3)
+OBJECTIVE, TIE_BREAK, FLOW_TIME = range(3)
 
 
 class Score(NamedTuple):
@@ -32,7 +33,10 @@ class Score(NamedTuple):
 
 
 class Plan(NamedTuple):
-    """Each stage's job order and each operation's slot, both [stage, job]."""
+    """Each stage's job order and each operation's slot, both [stage, job].
+
+    In a linked shop: one list of the operations, and the decisions about each.
+    """
 
     score: Score
     order: np.ndarray
@@ -46,20 +50,27 @@ class Task:
         self, problem: Problem, settings: Settings, tuning: Tuning, start: Schedule | None = None, steady: bool = False
     ) -> None:
         self.problem, self.settings, self.tuning = problem, settings, tuning
-        self.shop = shop = pack_shop(problem)
-        self.fits_lanes = fits_lanes(shop, longest_plan(problem))
+        self.start, self.shop = start, pack_shop(problem)
+        shop, self.linked = self.shop, pack_linked(problem) if problem.is_linked else None
+        self.unit = 1 if self.linked else shop.unit
+        self.fits_lanes = fits_lanes(problem, shop)
         self.threads = settings.threads or core_count()
         self.atcs = ApparentTardinessCost(problem, shop, settings.objective)
         self.operations = int(shop.movable.sum())
         self.has_choice_of_slot = bool((shop.stages["usable"] > 1).any())
         self.typical_time = float(shop.work.sum() / max(1, np.count_nonzero(shop.work))) or 1.0
-        self.earlier = EarlierPlan(problem, shop, start) if start else None
+        self.earlier: EarlierPlan | EarlierList | None = None
+        if self.linked:
+            self.typical_time = float(self.linked.typical_time)
+            self.earlier = EarlierList(problem, self.linked, start) if start else None
+        elif start:
+            self.earlier = EarlierPlan(problem, shop, start)
         self.steady = bool(steady and start)
         self.earlier_places = self.earlier.places if self.earlier and steady else np.zeros((0, 2, 0), np.int64)
 
         names, figures = (settings.objective, settings.tie_break, LAST_RESORT), lower_bounds(problem)
-        goals = [pack_goal(problem, name, shop.unit) for name in names]
-        bounds = [_packed_bound(figures, name, shop.unit) for name in names]
+        goals = [pack_goal(problem, name, self.unit) for name in names]
+        bounds = [_packed_bound(figures, name, self.unit) for name in names]
         if self.steady:
             goals[TIE_BREAK], bounds[TIE_BREAK] = goals[TIE_BREAK]._replace(kind=CHANGES), 0
         self.goals, self.bounds = tuple(goals), tuple(bounds)
@@ -70,7 +81,7 @@ class Task:
         met = (cost <= bound * (1 + 1e-15) for cost, bound in zip(score.costs[: level + 1], self.bounds, strict=False))
         return not score.broken and (self.operations == 0 or all(met))
 
-    def steering(self, goal: Goal, best: float) -> Goal:
+    def surrogate_objective(self, goal: Goal, best: float) -> Goal:
         """A stand-in for a goal that most moves leave unchanged, which tells a move toward a gain from one away."""
         if goal.kind == MAXIMUM:  # how far all jobs overshoot a value a little below the best
             aimed_at = int(min(best, NEVER) - max(1, 0.2 * self.typical_time))
@@ -82,6 +93,8 @@ class Task:
     def schedule(self, plan: Plan) -> Schedule | None:
         if plan.score.broken:
             return None
+        if self.linked:
+            return with_late_setups(linked_schedule(self.problem, self.linked, plan.slot))
         return timetable(self.problem, unpack_queues(self.problem, self.shop, plan.order, plan.slot))
 
 

@@ -12,18 +12,18 @@ class Tuning:
     choosing_moves: bool = True
     adaptive_moves: bool = True
     without_moves: tuple[int, ...] = ()
-    # Shares of a cycle: trying decoders, annealing the sequence, breaking ties and tidying. The queues get the rest.
+    # Shares of a cycle: trying decoders, annealing the sequence, the tie-break and flow time. The queues get the rest.
     trial_share: float = 0.12
     sequence_share: float = 0.43
     tie_share: float = 0.04
-    tidy_share: float = 0.02
+    flow_time_share: float = 0.02
     # A cycle lasts at most this many seconds at 100 operations, and grows with their number to this power.
     cycle_seconds: float = 0.2
     cycle_growth: float = 2
-    # Each annealing starts at this multiple of the thermometer's scale, and ends `cooling` times colder.
-    sequence_heat: float = 0.45
-    queue_heat: float = 0.27
-    refining_heat: float = 0.08
+    # Each annealing starts at this multiple of the typical uphill step, and ends `cooling` times colder.
+    sequence_temperature: float = 0.45
+    queue_temperature: float = 0.27
+    refining_temperature: float = 0.08
     cooling: float = 6
     # How often in an annealing the threads all go on from the best one's state.
-    meetings: int = 3
+    sync_points: int = 3

@@ -6,33 +6,40 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.auto.annealers import QueueAnnealer, SequenceAnnealer
+from ffsgui.search.auto.annealers import (
+    LinkedSequenceAnnealer,
+    ListAnnealer,
+    PlanAnnealer,
+    QueueAnnealer,
+    SequenceAnnealer,
+)
 from ffsgui.search.auto.construction import Constructor
 from ffsgui.search.auto.task import OBJECTIVE, Plan, Task
-from ffsgui.search.kernels.chance import new_state
+from ffsgui.search.kernels.rng import new_state
 
 # Kernels count their work in steps of which a typical core does about this many a second.
 WORK_PER_SECOND = 320_000_000
 _SLICE_SECONDS = 0.012
 _SLICES_AT_LEAST = 12
 
-Annealer = Constructor | SequenceAnnealer | QueueAnnealer
+Annealer = Constructor | SequenceAnnealer | PlanAnnealer
 
 
-class Leg(NamedTuple):
+class CoolingSegment(NamedTuple):
     """A stretch of annealing. Its effort is in seconds: real ones, or their worth in work under a work budget."""
 
     effort: float
-    first_heat: float
-    last_heat: float
+    first_factor: float
+    last_factor: float
 
 
 class Worker:
     def __init__(self, task: Task, number: int, halt: threading.Event) -> None:
-        chance = new_state(task.settings.seed, number)
-        self.sequences = SequenceAnnealer(task, chance)
+        rng_state = new_state(task.settings.seed, number)
+        self.sequences = (LinkedSequenceAnnealer if task.linked else SequenceAnnealer)(task, rng_state)
         self.constructor = Constructor(task, self.sequences, number)
-        self.queues = [QueueAnnealer(task, chance, level) for level in range(len(task.goals))]
+        kind = ListAnnealer if task.linked else QueueAnnealer
+        self.queues: list[PlanAnnealer] = [kind(task, rng_state, level) for level in range(len(task.goals))]
         self.best: Plan | None = None
         self.evaluations = 0
         self.work = 0
@@ -45,24 +52,26 @@ class Worker:
         self._offer(plan)
         return plan
 
-    def anneal(self, annealer: Annealer, leg: Leg) -> None:
+    def anneal(self, annealer: Annealer, segment: CoolingSegment) -> None:
         counting = self._task.settings.work_budget is not None
         began, work_before = time.perf_counter(), self.work
         slice_work = int(
-            WORK_PER_SECOND * min(_SLICE_SECONDS, max(leg.effort / _SLICES_AT_LEAST, min(leg.effort, 0.001)))
+            WORK_PER_SECOND * min(_SLICE_SECONDS, max(segment.effort / _SLICES_AT_LEAST, min(segment.effort, 0.001)))
         )
         while not self._halt.is_set() and not (self.best and self._task.is_settled(self.best.score, annealer.level)):
             spent = (self.work - work_before) / WORK_PER_SECOND if counting else time.perf_counter() - began
-            if spent >= leg.effort:
+            if spent >= segment.effort:
                 break
             before = annealer.score
-            heat = leg.first_heat * (leg.last_heat / leg.first_heat) ** (spent / leg.effort)
-            work, evaluations = annealer.anneal(heat, slice_work)
+            temperature_factor = segment.first_factor * (segment.last_factor / segment.first_factor) ** (
+                spent / segment.effort
+            )
+            work, evaluations = annealer.anneal(temperature_factor, slice_work)
             self.work += work
             self.evaluations += evaluations
             if annealer.score == before:
                 continue
-            if isinstance(annealer, QueueAnnealer):
+            if isinstance(annealer, PlanAnnealer):
                 self._offer(annealer.best)
             else:
                 self.score_plan(*annealer.decoded())

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.chance import spin_wheel, two_below, uniform
 from ffsgui.search.kernels.compiling import inlined, kernel
 from ffsgui.search.kernels.lanes import LaneShop, decode_in_lanes
+from ffsgui.search.kernels.rng import spin_wheel, two_below, uniform
 from ffsgui.search.packing import Decoder, Goal
 
 # How a child came about. Equal cuts mean no crossover, equal swap positions no mutation, a mate of -1 an elite copy.
@@ -33,7 +33,7 @@ class Population(NamedTuple):
     births: np.ndarray
     best: np.ndarray  # the best sequence ever seen
     history: np.ndarray  # [generation, (best so far, best, mean)]
-    chance: np.ndarray
+    rng_state: np.ndarray
     wheel: np.ndarray
     unscored: np.ndarray
     where: np.ndarray  # working space, by job
@@ -92,19 +92,19 @@ def breed(population: Population, breeding: Breeding, generation: int) -> int:
     parents, children = population.genes[1 - generation % 2], population.genes[generation % 2]
     costs, child_costs = population.costs[1 - generation % 2], population.costs[generation % 2]
     size, jobs = parents.shape
-    chance, wheel, births = population.chance, population.wheel, population.births
+    rng_state, wheel, births = population.rng_state, population.wheel, population.births
 
     _choose_elite(costs, breeding.elite, births, wheel)
     _fill_wheel(costs, breeding, wheel)
     for first in range(breeding.elite, size, 2):
-        parent, mate = spin_wheel(chance, wheel), spin_wheel(chance, wheel)
-        crossing = jobs > 2 and uniform(chance) < breeding.crossover_probability
-        low, high = two_below(chance, jobs - 1) if crossing else (0, 0)
+        parent, mate = spin_wheel(rng_state, wheel), spin_wheel(rng_state, wheel)
+        crossing = jobs > 2 and uniform(rng_state) < breeding.crossover_probability
+        low, high = two_below(rng_state, jobs - 1) if crossing else (0, 0)
         for individual in range(first, min(first + 2, size)):
             birth = births[individual]
             birth.parent, birth.mate, birth.cut_low, birth.cut_high = parent, mate, low + 1, high + 1
-            mutating = jobs > 1 and uniform(chance) < breeding.mutation_probability
-            birth.swap_low, birth.swap_high = two_below(chance, jobs) if mutating else (0, 0)
+            mutating = jobs > 1 and uniform(rng_state) < breeding.mutation_probability
+            birth.swap_low, birth.swap_high = two_below(rng_state, jobs) if mutating else (0, 0)
             parent, mate = mate, parent
 
     unscored = 0

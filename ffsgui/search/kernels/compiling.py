@@ -30,6 +30,11 @@ def inlined(function: Function) -> Function:
     return numba.njit(**_INLINED, **_OPTIONS)(function)
 
 
+def called(function: Function) -> Function:
+    """Called from kernels only, and not merged: for a rare path or one with many callers, to keep compiling short."""
+    return numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function)
+
+
 def inlined_and_cached(function: Function) -> Function:
     """For a large helper that one compiling process leaves ready for the other.
 

@@ -1,4 +1,4 @@
-"""The paper's decoder, compiled, for any problem."""
+"""The paper's decoder, compiled, for shops that can be timed stage by stage."""
 
 from typing import NamedTuple
 

@@ -4,11 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ffsgui.model.feasibility import longest_plan
+from ffsgui.model.problem import Problem
+from ffsgui.model.rules import Rule
 from ffsgui.search.kernels.compiling import inlined, kernel, signed
 from ffsgui.search.kernels.cost import goal_cost
 from ffsgui.search.kernels.vectors import LANES, any_less, gather, if_equal, if_less, later, load, spread, store
 from ffsgui.search.packing import Decoder, Goal, Shop
 
+KNOWN_RULES: frozenset[Rule] = frozenset()
 _LARGEST = 2**31 - 1
 _HEADROOM = 16  # a machine's score is a few times a finish time
 
@@ -33,10 +37,9 @@ class LaneShop(NamedTuple):
     leave: np.ndarray  # [lane, job]
 
 
-def fits_lanes(shop: Shop, longest_plan: int) -> bool:
-    """Identical machines that never close, no skipped or fixed operations, and times that fit 32 bits."""
-    alike = shop.stages["plain"].all() and not shop.stages["machine_step"].any() and shop.movable.all()
-    return bool(alike) and longest_plan // shop.unit < _LARGEST // _HEADROOM
+def fits_lanes(problem: Problem, shop: Shop) -> bool:
+    """Whether the lanes know all the problem's rules, and its times fit 32 bits."""
+    return problem.rules <= KNOWN_RULES and longest_plan(problem) // shop.unit < _LARGEST // _HEADROOM
 
 
 def lane_shop(shop: Shop) -> LaneShop:

@@ -4,10 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.chance import below, heat_bath, uniform
 from ffsgui.search.kernels.compiling import inlined, signed
 from ffsgui.search.kernels.moves import cheapest_slot, exchange_work, may_run, move_block, swap_jobs
 from ffsgui.search.kernels.reinsertion import IN_BLOCK, NO_LANE, Reinsertion, price_places
+from ffsgui.search.kernels.rng import below, heat_bath, uniform
 from ffsgui.search.kernels.vectors import LANES
 from ffsgui.search.move_kinds import ALL, BEST_PLACE, CHEAPEST, EXCHANGE, ONWARD, REASSIGN, SHIFT, SWAP, UP_TO
 from ffsgui.search.packing import ORDER, POSITION, SLOT_OF, Goal, Shop
@@ -16,7 +16,7 @@ from ffsgui.search.packing import ORDER, POSITION, SLOT_OF, Goal, Shop
 class Proposing(NamedTuple):
     """Working space."""
 
-    chance: np.ndarray
+    rng_state: np.ndarray
     block: np.ndarray  # the jobs being moved
     changed: np.ndarray  # [stage]: the first position that the move changed
     around: np.ndarray  # [slot, 2]
@@ -29,14 +29,14 @@ def propose(
 ) -> tuple[int, int, int]:
     """Returns the first stage changed, the stage after the last (the same if nothing moved), and the work spent."""
     stages, jobs = shop.movable.shape
-    chance = space.chance
-    pivot, here = below(chance, stages), below(chance, jobs)
+    rng_state = space.rng_state
+    pivot, here = below(rng_state, stages), below(rng_state, jobs)
     order, slot = layout[pivot, ORDER], layout[pivot, SLOT_OF]
     job, usable = order[here], shop.stages[pivot].usable
     if not shop.movable[pivot, job]:
         return 0, 0, 0
     if move.kind == REASSIGN:
-        destination = below(chance, usable)
+        destination = below(rng_state, usable)
         if destination == slot[job] or not may_run(shop, pivot, signed(job), destination):
             return 0, 0, 0
         slot[job], space.changed[pivot] = destination, here
@@ -44,14 +44,14 @@ def propose(
 
     # The block is the job and some that follow it on its machine; the other job is within reach of it in the order.
     size, last, space.block[0] = 1, here, job
-    wanted = 2 + below(chance, move.block - 1) if move.block > 1 and move.kind != EXCHANGE else 1
+    wanted = 2 + below(rng_state, move.block - 1) if move.block > 1 and move.kind != EXCHANGE else 1
     while size < wanted and last + 1 < jobs:
         last += 1
         space.block[size] = order[last]
         size += slot[order[last]] == slot[job] and shop.movable[pivot, order[last]]
     block = space.block[:size]
     before, beyond = min(here, move.reach), min(jobs - 1 - last, move.reach)
-    step = below(chance, before + beyond)
+    step = below(rng_state, before + beyond)
     there = here - 1 - step if step < before else last + 1 + step - before
     if there == jobs or not shop.movable[pivot, order[there]]:
         return 0, 0, 0
@@ -60,14 +60,14 @@ def propose(
     if move.kind == EXCHANGE:
         if slot[job] == slot[other]:
             return 0, 0, 0
-        first = space.changed[pivot] = min(here, there) + (uniform(chance) < 0.25)
-        end = jobs if move.block == 1 else max(here, there) + 1 + below(chance, move.block * usable)
+        first = space.changed[pivot] = min(here, there) + (uniform(rng_state) < 0.25)
+        end = jobs if move.block == 1 else max(here, there) + 1 + below(rng_state, move.block * usable)
         exchange_work(shop, pivot, order[first:end], slot, signed(slot[job]), signed(slot[other]))
         return pivot, pivot + 1, 0
 
     low = 0 if move.scope == ALL or move.scope == UP_TO else pivot
     end = stages if move.scope == ALL or move.scope == ONWARD else pivot + 1
-    after, work = uniform(chance) >= 0.5, 0
+    after, work = uniform(rng_state) >= 0.5, 0
     if move.kind == BEST_PLACE:
         lanes = _spread_over_lanes(space.places, order, block, there)
         work = price_places(shop, goal, space.places, layout, arrive, block, after, low, end)
@@ -132,5 +132,5 @@ def _draw_place(
         places.lane_of[anchor] = NO_LANE
         if places.rises[lane] == 0 and abs(signed(position[anchor]) - beside) < near:  # where it already is
             places.rises[lane] = np.inf
-    lane = heat_bath(space.chance, places.rises[:lanes], temperature)
+    lane = heat_bath(space.rng_state, places.rises[:lanes], temperature)
     return -1 if lane < 0 else signed(places.anchors[lane])

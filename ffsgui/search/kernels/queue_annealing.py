@@ -4,17 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.chance import below, uniform
+from ffsgui.search.kernels.acceptance import BEST, CURRENT, TRIAL, Acceptance, rank_trial
 from ffsgui.search.kernels.compiling import inlined, kernel, signed
 from ffsgui.search.kernels.cost import gauge, goal_cost, stranded
 from ffsgui.search.kernels.decoding import sort_by_time
 from ffsgui.search.kernels.proposals import Proposing, propose
+from ffsgui.search.kernels.rng import below, uniform
 from ffsgui.search.kernels.stage import time_stage
 from ffsgui.search.kernels.vectors import LANES, copy_into
 from ffsgui.search.move_kinds import BEST_PLACE
-from ffsgui.search.packing import CHANGES, NO_JOB, ORDER, PAPER_DECODER, POSITION, SETUPS, SLOT_OF, Goal, Shop
-
-TRIAL, CURRENT, BEST = range(3)
+from ffsgui.search.packing import CHANGES, NO_JOB, ORDER, PAPER_DECODER, POSITION, SETUPS, SLOT_OF, Shop
 
 
 class Chain(NamedTuple):
@@ -27,44 +26,39 @@ class Chain(NamedTuple):
     states: np.ndarray
 
 
-class Aim(NamedTuple):
-    """Plans are ranked by `goals`, one after another, and the first `held` of them may not get worse than the best.
-
-    The chain itself follows `steering`, plus a price for broken rules and for departures from `earlier`.
-    """
-
-    goals: tuple[Goal, ...]
-    held: int
-    steering: Goal
-    temperature: float
-    rule_price: float
-    change_price: float
-    earlier: np.ndarray  # [stage, (slot, job before), job]; no rows unless replanning
-
-
 @kernel
 def anneal_queues(
-    shop: Shop, aim: Aim, chain: Chain, space: Proposing, moves: np.ndarray, deck: np.ndarray, budget: int
+    shop: Shop,
+    acceptance: Acceptance,
+    chain: Chain,
+    space: Proposing,
+    moves: np.ndarray,
+    sampling_table: np.ndarray,
+    budget: int,
 ) -> tuple[int, int]:
-    """Time the trial plan, then try moves from `deck` for `budget` work. Returns the work done and the plans priced."""
+    """Time the trial plan, then try moves for `budget` work. Returns the work done and the plans priced."""
     stages, jobs = shop.movable.shape
     layout, arrive = chain.layout[TRIAL], chain.arrive[TRIAL]
-    whole_stages = aim.goals[0].kind == SETUPS or aim.goals[1].kind == SETUPS
+    whole_stages = acceptance.goals[0].kind == SETUPS or acceptance.goals[1].kind == SETUPS
     cost, energy, work, priced, since_sorted = np.inf, np.inf, 0, 0, 0
     while work <= budget:
-        move = moves[deck[below(space.chance, len(deck))]]
+        move = moves[sampling_table[below(space.rng_state, len(sampling_table))]]
         refreshing = work == 0 or since_sorted > 4 * jobs
         if refreshing:
             _refresh(layout, arrive, space.changed, work > 0)
             low, moved_end, spent, since_sorted = 0, stages, 0, 0
         else:
-            low, moved_end, spent = propose(shop, aim.steering, space, layout, arrive, move, aim.temperature)
+            low, moved_end, spent = propose(
+                shop, acceptance.surrogate_objective, space, layout, arrive, move, acceptance.temperature
+            )
         priced += LANES if spent else low < moved_end
         choose = move.chooses != 0 and not refreshing
         timed_end, timing = _retime(shop, chain, space.changed, low, moved_end, whole_stages, choose)
         moved_end = timed_end if choose else moved_end
-        for stage in range(low, min(moved_end, len(aim.earlier))):
-            chain.totals[TRIAL, stage, 2] = _changes(shop, stage, layout[stage], aim.earlier[stage], space.around)
+        for stage in range(low, min(moved_end, len(acceptance.earlier))):
+            chain.totals[TRIAL, stage, 2] = _changes(
+                shop, stage, layout[stage], acceptance.earlier[stage], space.around
+            )
             timing += jobs
         work += spent + timing + 20
         move.work += spent + timing + 20
@@ -72,15 +66,25 @@ def anneal_queues(
             continue
 
         broken, total_setup, changes = _add_up(chain.totals[TRIAL], arrive[stages])
-        trial_cost = goal_cost(aim.steering, arrive[stages], changes if aim.steering.kind == CHANGES else total_setup)
-        trial = trial_cost + aim.rule_price * broken + aim.change_price * changes
+        trial_cost = goal_cost(
+            acceptance.surrogate_objective,
+            arrive[stages],
+            changes if acceptance.surrogate_objective.kind == CHANGES else total_setup,
+        )
+        trial = trial_cost + acceptance.rule_price * broken + acceptance.change_price * changes
         rise, telling = trial - energy, broken == 0 and chain.scores[CURRENT, 0] == 0 and not refreshing
         if telling:
             gauge(move, cost, trial_cost - cost)
         # A best place was already drawn with the right odds.
-        accepted = refreshing or rise <= 0 or (move.kind == BEST_PLACE and rise < 20 * aim.temperature)
-        accepted = accepted or (rise < 12 * aim.temperature and uniform(space.chance) < np.exp(-rise / aim.temperature))
-        if accepted and (_rank(aim, chain, broken, total_setup, changes) or refreshing):
+        accepted = refreshing or rise <= 0 or (move.kind == BEST_PLACE and rise < 20 * acceptance.temperature)
+        accepted = accepted or (
+            rise < 12 * acceptance.temperature and uniform(space.rng_state) < np.exp(-rise / acceptance.temperature)
+        )
+        if accepted:
+            accepted, is_best = rank_trial(acceptance, chain.scores, arrive[stages], broken, total_setup, changes)
+            if is_best:
+                copy_into(chain.layout[BEST], layout)
+        if accepted or refreshing:
             move.gain += abs(rise) if telling else 0
             cost, energy, since_sorted, chain.scores[CURRENT, 0] = trial_cost, trial, since_sorted + 1, broken
             _copy(chain, signed(TRIAL), signed(CURRENT), low, moved_end, timed_end)
@@ -161,25 +165,6 @@ def _changes(shop: Shop, stage: int, layout: np.ndarray, earlier: np.ndarray, la
             changes += signed(slot != earlier[0, job]) + (last[slot, 0] != earlier[1, job])
             last[slot, 0] = job
     return changes
-
-
-@inlined
-def _rank(aim: Aim, chain: Chain, broken: float, total_setup: int, changes: int) -> bool:
-    """Keep the trial if it is the best yet. False if it is worse on a goal that is held."""
-    leave, score, best = chain.arrive[TRIAL, chain.layout.shape[1]], chain.scores[TRIAL], chain.scores[BEST]
-    if broken > best[0]:
-        return aim.held == 0
-    score[0], better = broken, broken < best[0]
-    for level in range(len(aim.goals)):
-        goal = aim.goals[level]
-        cost = score[level + 1] = goal_cost(goal, leave, changes if goal.kind == CHANGES else total_setup)
-        if cost > best[level + 1] and not better:
-            return level >= aim.held
-        better |= cost < best[level + 1]
-    if better:
-        copy_into(best, score)
-        copy_into(chain.layout[BEST], chain.layout[TRIAL])
-    return True
 
 
 @inlined

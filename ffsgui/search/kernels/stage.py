@@ -1,4 +1,4 @@
-"""The compiled twin of the timetable and the decoder, one stage at a time.
+"""A fast path for the timetable and the decoder: one stage at a time, under the rules of `STAGE_BY_STAGE`.
 
 `order` lists every job; `slot`, `arrive` and `leave` are indexed by job. `leave` includes the transfer.
 """

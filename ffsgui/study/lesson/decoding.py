@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from ffsgui.model.decoder import Choice, decoding_steps, schedule_of
+from ffsgui.model.decoder import Choice, SequenceDecoder
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -73,15 +73,13 @@ class Decoding:
 def record_decoding(
     problem: Problem, genes: Genes, arrival_order: bool = False, check: Callable[[], object] = bool
 ) -> Decoding:
-    """`check` is called after every choice, and may raise to give up."""
-    choices = []
+    """`check` is called at every choice, and may raise to give up."""
+    decoder = SequenceDecoder(problem, check)
     try:
-        for choice in decoding_steps(problem, genes, arrival_order):
-            choices.append(choice)
-            check()
-        return Decoding(problem, genes, tuple(choices), schedule_of(problem, choices))
+        schedule = decoder.decode(genes, arrival_order)
     except ImpossibleError as error:
-        return Decoding(problem, genes, tuple(choices), None, str(error))
+        return Decoding(problem, genes, tuple(decoder.choices()), None, str(error))
+    return Decoding(problem, genes, tuple(decoder.choices()), schedule)
 
 
 def _choice_text(problem: Problem, choice: Choice) -> str:
@@ -121,7 +119,7 @@ def _setup_text(problem: Problem, operation: Operation) -> str:
 
 def _completion_text(problem: Problem, operation: Operation) -> str:
     job, time = problem.jobs[operation.job], TimeText(problem.clock)
-    if job.due is None or any(map(job.visits, range(operation.stage + 1, len(problem.stages)))):
+    if job.due is None or operation.stage != problem.routes[operation.job][-1]:
         return ""
     message = tr("Due at {due}, it is {late} late.") if operation.end > job.due else tr("Due at {due}, it is on time.")
     return message.format(due=time.deadline(job.due), late=time.duration(operation.end - job.due))

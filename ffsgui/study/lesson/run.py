@@ -71,11 +71,11 @@ def start_evolution(problem: Problem, settings: Settings, report: Report) -> "tu
     check_possible(problem)
     prepare(genetic_kernels, lambda: bool(report(None)))
     from ffsgui.search.genetic import Evolution
-    from ffsgui.search.scorer import Scorer
+    from ffsgui.search.scorer import new_scorer
 
     report(0)
     scorer, rule = (
-        Scorer(problem, settings.objective, settings.later_stages == "arrival"),
+        new_scorer(problem, settings.objective, settings.later_stages == "arrival"),
         METHODS[settings.method].rule,
     )
     return scorer, Evolution(scorer, settings, rule_sequence(problem, rule) if rule else None)

@@ -1,6 +1,6 @@
-"""The course of a search: cycles of annealing on all threads, which meet now and then to share what they found.
+"""The course of a search: cycles of annealing on all threads, which share what they found at sync points.
 
-Threads exchange nothing between meetings, so that under a work budget their speed cannot change the result.
+Threads exchange nothing between those, so that under a work budget their speed cannot change the result.
 """
 
 import math
@@ -17,8 +17,8 @@ import numpy as np
 from ffsgui.search.auto.annealers import SequenceAnnealer
 from ffsgui.search.auto.construction import usual_decoders
 from ffsgui.search.auto.fixed_starts import bridges, plans_by_deadline
-from ffsgui.search.auto.task import OBJECTIVE, TIDINESS, TIE_BREAK, Plan, Task
-from ffsgui.search.auto.worker import WORK_PER_SECOND, Annealer, Leg, Worker
+from ffsgui.search.auto.task import FLOW_TIME, OBJECTIVE, TIE_BREAK, Plan, Task
+from ffsgui.search.auto.worker import WORK_PER_SECOND, Annealer, CoolingSegment, Worker
 from ffsgui.search.packing import PAPER_DECODER, Decoder
 from ffsgui.search.rules import rule_sequence
 
@@ -26,15 +26,15 @@ _FIRST_CYCLE_SHARE = 0.05
 _STEADY_TIE_SHARE = 0.3
 # Seconds
 _LONGEST_CONSTRUCTION = 15
-_SHORTEST_LEG = 0.01
-_TIDYING_AN_OPTIMUM = 0.05
+_SHORTEST_SEGMENT = 0.01
+_FLOW_TIME_AFTER_OPTIMUM = 0.05
 
 
 class _Halted(Exception):
     pass
 
 
-class Campaign:
+class ParallelAnnealing:
     def __init__(self, task: Task, effort: float) -> None:
         self.halt = threading.Event()
         self.workers = [Worker(task, number, self.halt) for number in range(task.threads)]
@@ -61,7 +61,8 @@ class Campaign:
         sequence = sequence or rule_sequence(problem, "edd")
         self._try_sequence(np.array(sequence), PAPER_DECODER)
         if earlier := self._task.earlier:
-            self._carried_over = worker.score_plan(earlier.order, earlier.slots(self.best.slot))
+            plans = [worker.score_plan(*plan) for plan in earlier.plans(self.best.slot)]
+            self._carried_over = min(plans, key=lambda plan: plan.score)
 
     def run(self, until_feasible: bool) -> None:
         task = self._task
@@ -70,7 +71,7 @@ class Campaign:
         with ThreadPoolExecutor(len(self.workers), "ffsgui-search") as self._pool, suppress(_Halted):
             if self._tuning.construction_share and not until_feasible and not task.steady:
                 self._construct()
-            if self.best.score.broken and task.problem.fixed:
+            if self.best.score.broken and task.problem.fixed and not task.linked:
                 self._reach_fixed_operations()
             continuing = until_feasible or (self.best is self._carried_over and not task.steady)
             for number, effort in enumerate(self._cycles()):
@@ -122,35 +123,49 @@ class Campaign:
             yield left / math.ceil(left / longest)
 
     def _cycle(self, effort: float, afresh: bool) -> None:
-        """Improve the objective, `afresh` or from the best plan; then the tie-break, then the tidiness."""
+        """Improve the objective, `afresh` or from the best plan; then the tie-break, then the flow time."""
         task, tuning, ends_at = self._task, self._tuning, self.spent + effort
-        # Where there is time for many cycles, each tries another heat.
+        # Where there is time for many cycles, each tries another temperature.
         varied = 2 ** self._random.uniform(-0.7, 0.7) if effort < 0.3 * self._effort else 1
         tie_effort = effort * (_STEADY_TIE_SHARE if task.steady else tuning.tie_share * task.has_tie_break)
-        tidy_effort = effort * tuning.tidy_share
+        flow_time_effort = effort * tuning.flow_time_share
         if not task.is_settled(self.best.score, OBJECTIVE):
-            plans, heat = self._starting_plans(effort, afresh, varied)
-            self._anneal_queues(OBJECTIVE, plans, ends_at - self.spent - tie_effort - tidy_effort, heat * varied)
-        for level, left_for_later, least in ((TIE_BREAK, tidy_effort, tie_effort), (TIDINESS, 0, tidy_effort)):
+            plans, temperature_factor = self._starting_plans(effort, afresh, varied)
+            self._anneal_queues(
+                OBJECTIVE, plans, ends_at - self.spent - tie_effort - flow_time_effort, temperature_factor * varied
+            )
+        for level, left_for_later, least in (
+            (TIE_BREAK, flow_time_effort, tie_effort),
+            (FLOW_TIME, 0, flow_time_effort),
+        ):
             if least and not self.best.score.broken:
                 early = task.is_settled(self.best.score, TIE_BREAK)
                 allowed = (
-                    min(least, _TIDYING_AN_OPTIMUM) if early else max(least / 2, ends_at - self.spent - left_for_later)
+                    min(least, _FLOW_TIME_AFTER_OPTIMUM)
+                    if early
+                    else max(least / 2, ends_at - self.spent - left_for_later)
                 )
-                self._anneal_queues(level, [self.best] * len(self.workers), allowed, tuning.refining_heat * varied)
+                self._anneal_queues(
+                    level, [self.best] * len(self.workers), allowed, tuning.refining_temperature * varied
+                )
 
     def _starting_plans(self, effort: float, afresh: bool, varied: float) -> tuple[list[Plan], float]:
-        """A plan for each thread, and the heat at which to anneal its queues."""
+        """A plan for each thread, and the temperature at which to anneal its queues."""
         task, tuning, threads = self._task, self._tuning, len(self.workers)
         if not afresh:
-            return [self.best] * threads, tuning.refining_heat
+            return [self.best] * threads, tuning.refining_temperature
         if task.steady and self._carried_over:
-            return [self._carried_over] * threads, tuning.queue_heat
-        if task.has_choice_of_slot and self._sequences and len(task.problem.jobs) > 1 and tuning.sequence_share:
-            return self._anneal_sequences(effort, tuning.sequence_heat * varied), tuning.refining_heat
-        return [self.best] * threads, tuning.queue_heat
+            return [self._carried_over] * threads, tuning.queue_temperature
+        if (
+            (task.has_choice_of_slot or task.linked)
+            and self._sequences
+            and len(task.problem.jobs) > 1
+            and tuning.sequence_share
+        ):
+            return self._anneal_sequences(effort, tuning.sequence_temperature * varied), tuning.refining_temperature
+        return [self.best] * threads, tuning.queue_temperature
 
-    def _anneal_sequences(self, effort: float, heat: float) -> list[Plan]:
+    def _anneal_sequences(self, effort: float, temperature_factor: float) -> list[Plan]:
         """Give each decoder a short annealing, and the one that does best a long one."""
         tuning, decoders = self._tuning, list(self._sequences)
         annealers = [worker.sequences for worker in self.workers]
@@ -158,33 +173,38 @@ class Campaign:
         for _ in range(rounds * bool(tuning.trial_share)):
             for annealer, decoder in zip(annealers, turns, strict=False):
                 annealer.begin(self._sequences[decoder][1], decoder)
-            self._run_leg(annealers, Leg(effort * tuning.trial_share / rounds, heat / 2, heat / tuning.cooling))
+            self._run_segment(
+                annealers,
+                CoolingSegment(
+                    effort * tuning.trial_share / rounds, temperature_factor / 2, temperature_factor / tuning.cooling
+                ),
+            )
             for annealer in annealers:
                 self._remember_sequence(annealer)
         decoder = min(decoders, key=lambda decoder: self._sequences[decoder][0])
         for annealer in annealers:
             annealer.begin(self._sequences[decoder][1], decoder)
-        self._cool(annealers, effort * tuning.sequence_share, heat)
+        self._cool(annealers, effort * tuning.sequence_share, temperature_factor)
         return [worker.score_plan(*worker.sequences.decoded()) for worker in self.workers]
 
-    def _anneal_queues(self, level: int, plans: list[Plan], effort: float, heat: float) -> None:
+    def _anneal_queues(self, level: int, plans: list[Plan], effort: float, temperature_factor: float) -> None:
         annealers = [worker.queues[level] for worker in self.workers]
         for annealer, plan in zip(annealers, plans, strict=True):
             annealer.begin(plan.order, plan.slot)
-        self._cool(annealers, effort, heat)
+        self._cool(annealers, effort, temperature_factor)
 
-    def _cool(self, annealers: Sequence[Any], effort: float, heat: float) -> None:
-        """At each meeting, the worse half of the threads go on from the best one's state."""
-        legs = 1 + min(self._tuning.meetings, int(max(0, effort) / _SHORTEST_LEG))
-        heats = np.geomspace(heat, heat / self._tuning.cooling, legs + 1).tolist()
-        for first_heat, last_heat in pairwise(heats):
-            self._run_leg(annealers, Leg(effort / legs, first_heat, last_heat))
+    def _cool(self, annealers: Sequence[Any], effort: float, temperature_factor: float) -> None:
+        """At each sync point, the worse half of the threads go on from the best one's state."""
+        segments = 1 + min(self._tuning.sync_points, int(max(0, effort) / _SHORTEST_SEGMENT))
+        factors = np.geomspace(temperature_factor, temperature_factor / self._tuning.cooling, segments + 1).tolist()
+        for first_factor, last_factor in pairwise(factors):
+            self._run_segment(annealers, CoolingSegment(effort / segments, first_factor, last_factor))
             ranked = sorted(annealers, key=lambda annealer: annealer.score)
             for annealer in ranked[(len(ranked) + 1) // 2 :]:
                 annealer.follow(ranked[0])
 
-    def _run_leg(self, annealers: Sequence[Annealer], leg: Leg) -> None:
-        list(self._pool.map(Worker.anneal, self.workers, annealers, repeat(leg)))
+    def _run_segment(self, annealers: Sequence[Annealer], segment: CoolingSegment) -> None:
+        list(self._pool.map(Worker.anneal, self.workers, annealers, repeat(segment)))
         if self.halt.is_set():
             raise _Halted
         best = self.best
