@@ -1,6 +1,6 @@
 """Schedule a flexible flow shop. The names in `__all__` are the whole public API; see `docs/python-api.md`."""
 
-from ffsgui.api import evaluate, generate, load, problem_from_dict, problem_to_dict, result_to_dict, save, solve
+from ffsgui.api import evaluate, generate, load, problem_from_dict, problem_to_dict, replan, result_to_dict, save, solve
 from ffsgui.model.errors import ProblemError
 from ffsgui.search.settings import Settings
 
@@ -12,6 +12,7 @@ __all__ = [
     "load",
     "problem_from_dict",
     "problem_to_dict",
+    "replan",
     "result_to_dict",
     "save",
     "solve",

@@ -5,6 +5,7 @@ import os
 import re
 import warnings
 from collections.abc import Callable, Iterable
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +13,10 @@ from ffsgui.files.loading import load_files
 from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.problem_reader import read_problem
 from ffsgui.files.native.problem_writer import write_problem
-from ffsgui.files.native.project import Project
+from ffsgui.files.native.project import Project, load_project
 from ffsgui.files.native.result_writer import write_result
 from ffsgui.files.saving import save_problem_file
+from ffsgui.files.tables.choices import Choices
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.problem import Problem
 from ffsgui.search import solve as search
@@ -43,10 +45,11 @@ def load(path: PathLike, *more: PathLike) -> Problem:
     return project.problem
 
 
-def save(problem: Problem, path: PathLike) -> None:
-    """Write `.json`, `.ffs` or `.xlsx`, by the path's extension."""
-    _expect(Problem, problem)
-    save_problem_file(Project(problem), Path(path))
+def save(problem: Problem | Result, path: PathLike) -> None:
+    """Write `.json`, `.ffs` or `.xlsx`, by the path's extension. A result is saved as its problem and its plan."""
+    if not isinstance(problem, Result):
+        _expect(Problem, problem)
+    save_problem_file(_project(problem), Path(path))
 
 
 def problem_from_dict(data: dict[str, Any]) -> Problem:
@@ -96,6 +99,30 @@ def solve(
     )
 
 
+def replan(
+    plan: Result | PathLike, *files: PathLike, now: datetime | str | float, settings: Settings | None = None
+) -> Result:
+    """Go on from a result or a saved plan: take in today's lists of orders and progress, and replan from `now`.
+
+    What changed, what was assumed and who became late come as warnings.
+    """
+    from ffsgui.files.update import morning  # the importer is slow to load
+
+    if settings is not None:
+        _expect(Settings, settings)
+    project = _project(plan) if isinstance(plan, Result) else load_project(Path(plan))
+    objective = morning.plan_in_force(project).settings.objective
+    try:
+        moment = morning.moment_in(project.problem, datetime.fromisoformat(now) if isinstance(now, str) else now)
+    except ValueError as error:
+        raise ProblemError(f"now: {error}") from None
+    paths = [Path(file) for file in files]
+    done = morning.replan(project, paths, Choices(), moment, settings or Settings(objective=objective))
+    news = [*done.change_lines(), *done.outcome.lateness_lines(), done.outcome.shift_line()]
+    _warn([*project.notes, *done.result.notes, " ".join(news)])
+    return done.result
+
+
 def evaluate(problem: Problem, sequence: Iterable[str | int], *, later_stages: str = "same") -> Result:
     """Apply the paper's decoder to the jobs with these ids, in this order. As in a file, an id may be a bare number."""
     _expect(Problem, problem)
@@ -105,6 +132,10 @@ def evaluate(problem: Problem, sequence: Iterable[str | int], *, later_stages: s
 def generate(jobs: int = 30, stages: int = 5, seed: int = 1) -> Problem:
     """A random instance of the paper's kind."""
     return generator.generate(generator.Recipe(jobs=jobs, stages=stages, seed=seed))
+
+
+def _project(subject: Problem | Result) -> Project:
+    return Project(subject.schedule.problem, (subject,)) if isinstance(subject, Result) else Project(subject)
 
 
 def _expect(kind: type, value: object) -> None:

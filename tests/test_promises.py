@@ -18,6 +18,7 @@ FUNCTIONS = {
     "load": "(path, *more)",
     "problem_from_dict": "(data)",
     "problem_to_dict": "(problem)",
+    "replan": "(plan, *files, now, settings=None)",
     "result_to_dict": "(result)",
     "save": "(problem, path)",
     "solve": "(problem, settings=None, *, start=None, on_progress=None, should_stop=None)",
@@ -53,6 +54,7 @@ FLAGS = {
     "generate": "jobs stages seed slack output",
     "convert": f"{TABLE_FLAGS} output",
     "study": f"{SEARCH_FLAGS} replicas output instances methods vary",
+    "replan": f"{TABLE_FLAGS} {SEARCH_FLAGS} method polish time-limit json output now repeated-rows",
 }
 VALUES_FOR_SOLVE = (
     "--method {auto,edd,slack,ga-basic,ga-edd,ga-slack,spt,wspt,cr,atcs}",

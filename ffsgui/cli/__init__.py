@@ -8,10 +8,17 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from ffsgui.cli import convert, evaluate, generate, solve, study, window
+from ffsgui.cli import convert, evaluate, generate, replan, solve, study, window
 from ffsgui.model.errors import ProblemError
 
-COMMANDS = {"solve": solve, "evaluate": evaluate, "generate": generate, "convert": convert, "study": study}
+COMMANDS = {
+    "solve": solve,
+    "evaluate": evaluate,
+    "generate": generate,
+    "convert": convert,
+    "study": study,
+    "replan": replan,
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

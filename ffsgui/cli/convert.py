@@ -14,6 +14,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     check_suffix(options.output)
-    check_not_an_input(options)
+    check_not_an_input(options.output, options.files)
     save_problem_file(read_input(options), options.output)
     return 0

@@ -13,7 +13,7 @@ from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, REPEAT_
 from ffsgui.files.typed_shifts import parse_shifts
 from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import SECONDS_IN
-from ffsgui.model.errors import ProblemError
+from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.limits import MAX_MACHINES
 from ffsgui.model.shift_patterns import USUAL_PATTERNS
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, date_readings
@@ -39,25 +39,17 @@ _PATTERNS = {pattern.name.lower().replace(" ", "-"): pattern for pattern in USUA
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", metavar="FILE", type=Path, nargs="+", help="the problem, or its parts")
-    tables = _add_reading_arguments(parser)
-    tables.add_argument("--machines", type=_counts, metavar="1,2,1", help="machines per stage; default: 1 each")
-    tables.add_argument("--start", metavar="DATETIME", help="when the plan begins; default: the file's first day")
-    tables.add_argument(
-        "--shifts",
-        type=_calendar,
-        metavar="HOURS",
-        help=f"the working hours: {', '.join(_PATTERNS)}, or like 'mon-fri 06:00-22:00; sat 06:00-14:00'",
-    )
+    _add_table_arguments(parser)
 
 
-def add_table_arguments(parser: argparse.ArgumentParser) -> None:
+def add_update_arguments(parser: argparse.ArgumentParser) -> None:
     """For the lists of orders and progress that update a plan."""
-    _add_reading_arguments(parser).add_argument(
+    _add_table_arguments(parser).add_argument(
         "--repeated-rows", choices=REPEAT_ANSWERS, help="whether quantities in several rows for one operation add up"
     )
 
 
-def _add_reading_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
+def _add_table_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
     tables = parser.add_argument_group("spreadsheets and tables")
     tables.add_argument(
         "--map",
@@ -67,6 +59,14 @@ def _add_reading_arguments(parser: argparse.ArgumentParser) -> argparse._Argumen
         metavar="ROLE=COLUMN",
         help=f"what a column holds; time once per stage. Roles: {', '.join(_MAPPED_ROLES)}",
     )
+    tables.add_argument("--machines", type=_counts, metavar="1,2,1", help="machines per stage; default: 1 each")
+    tables.add_argument("--start", metavar="DATETIME", help="when the plan begins; default: the file's first day")
+    tables.add_argument(
+        "--shifts",
+        type=_calendar,
+        metavar="HOURS",
+        help=f"the working hours: {', '.join(_PATTERNS)}, or like 'mon-fri 06:00-22:00; sat 06:00-14:00'",
+    )
     tables.add_argument("--unit", type=_unit, choices=SECONDS_IN, help="of the problem, and of bare numbers")
     tables.add_argument("--sheet", action="append", default=[], metavar="NAME", help="read only the named sheets")
     tables.add_argument("--decimal", choices=DECIMAL_MARKS, help="settles 1,500")
@@ -75,10 +75,10 @@ def _add_reading_arguments(parser: argparse.ArgumentParser) -> argparse._Argumen
     return tables
 
 
-def check_not_an_input(options: argparse.Namespace) -> None:
+def check_not_an_input(output: Path, inputs: list[Path]) -> None:
     with suppress(OSError):  # an output that cannot be looked at is no input
-        if any(map(options.output.samefile, options.files)):
-            raise ProblemError(f"{options.output}: The result would replace its source. Choose another name.")
+        if any(map(output.samefile, inputs)):
+            raise ProblemError(f"{output}: The result would replace its source. Choose another name.")
 
 
 def table_choices(options: argparse.Namespace) -> Choices:
@@ -97,7 +97,8 @@ def table_choices(options: argparse.Namespace) -> Choices:
 
 
 def read_input(options: argparse.Namespace) -> Project:
-    start = None if options.start is None else _start(options.start, options.dates)
+    with located("--start"):
+        start = None if options.start is None else parse_moment(options.start, options.dates)
     choices = replace(table_choices(options), machines=options.machines, start=start, calendar=options.shifts)
     project = load_files(options.files, choices)
     for note in project.notes:
@@ -132,9 +133,9 @@ def _unit(text: str) -> str:
     return UNIT_OF_WORD.get(text.lower(), text)
 
 
-def _start(text: str, order: str | None) -> datetime:
+def parse_moment(text: str, order: str | None) -> datetime:
     readings = date_readings(text)
     moments = {readings[order].moment} if order in readings else {typed.moment for typed in readings.values()}
     if len(moments) != 1:
-        raise ProblemError(f"--start: '{text}' is not one clear date. Write it like 2027-01-04T06:00.")
+        raise ProblemError(f"'{text}' is not one clear date. Write it like 2027-01-04T06:00.")
     return moments.pop()

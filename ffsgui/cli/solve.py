@@ -27,6 +27,10 @@ _FOR_EVERY_METHOD = ("method", "seed", "time_limit", "threads")
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input_arguments(parser)
+    add_search_arguments(parser)
+
+
+def add_search_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--method", choices=METHODS, help=f"default: {Settings.method}")
     parser.add_argument("--objective", choices=OBJECTIVES, metavar="NAME", help=", ".join(OBJECTIVES))
     parser.add_argument("--seed", type=int, help=f"default: {Settings.seed}")
@@ -52,12 +56,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    settings = _settings(options)
+    settings = settings_of(options)
     if options.output:
         check_output(options.output)
-        check_not_an_input(options)
+        check_not_an_input(options.output, options.files)
     problem = read_input(options).problem
-    with located(str(options.files[0])), stop_on_interrupt() as interrupted, _progress_line() as on_progress:
+    with located(str(options.files[0])), stop_on_interrupt() as interrupted, progress_line() as on_progress:
         result = solve(problem, settings, on_progress, interrupted)
     if options.output:
         write_output(result, options.output)
@@ -65,7 +69,7 @@ def run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _settings(options: argparse.Namespace) -> Settings:
+def settings_of(options: argparse.Namespace) -> Settings:
     """Flags that would make no difference are left out with a note, so that nobody trusts in them."""
     given = {field.name: getattr(options, field.name, None) for field in fields(Settings)}
     settings = Settings(**{name: value for name, value in given.items() if value is not None})
@@ -101,7 +105,7 @@ def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
 
 
 @contextmanager
-def _progress_line() -> Iterator[Callable[[Progress], None] | None]:
+def progress_line() -> Iterator[Callable[[Progress], None] | None]:
     shown = 0.0
 
     def show(progress: Progress) -> None:
