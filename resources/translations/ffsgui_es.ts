@@ -240,6 +240,10 @@
         <translation>Etapa «{stage}»</translation>
     </message>
     <message>
+        <source>A stage with &apos;machines_of&apos; takes this from that stage. Leave it out here.</source>
+        <translation>Una etapa con &apos;machines_of&apos; toma esto de esa etapa. Omítalo aquí.</translation>
+    </message>
+    <message>
         <source>Expected {size} rows, one per job or family, found {count}.</source>
         <translation>Se esperaban {size} filas, una por trabajo o familia, y hay {count}.</translation>
     </message>
@@ -250,6 +254,10 @@
     <message>
         <source>Expected {size} times, one per stage, found {count}.</source>
         <translation>Se esperaban {size} tiempos, uno por etapa, y hay {count}.</translation>
+    </message>
+    <message>
+        <source>{place} has a time at {stages}, but its route does not go there. The time was left out.</source>
+        <translation>{place} tiene un tiempo en {stages}, pero su ruta no pasa por ahí. El tiempo se omitió.</translation>
     </message>
     <message>
         <source>Expected {size} shares, one per stage, found {count}.</source>
@@ -1690,12 +1698,32 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>El trabajo «{job}» necesita una máquina de la etapa «{stage}» que nunca abre. Dele un horario.</translation>
     </message>
     <message>
+        <source>The people that job &apos;{job}&apos; needs at stage &apos;{stage}&apos; are never there together. Change their hours.</source>
+        <translation>Las personas que el trabajo &apos;{job}&apos; necesita en la etapa &apos;{stage}&apos; nunca coinciden. Cambie sus horarios.</translation>
+    </message>
+    <message>
         <source>Job &apos;{job}&apos; takes {work} at stage &apos;{stage}&apos;, which may not pause, and no opening that it can reach is that long. Lengthen a shift, add overtime, or let the stage pause.</source>
         <translation>El trabajo «{job}» tarda {work} en la etapa «{stage}», que no admite pausas, y ningún horario a su alcance dura tanto. Alargue un turno, agregue horas extra o permita pausas en la etapa.</translation>
     </message>
     <message>
         <source>Stage &apos;{stage}&apos; closes for good before job &apos;{job}&apos; can be done. Give it more working hours.</source>
         <translation>La etapa «{stage}» cierra definitivamente antes de poder hacer el trabajo «{job}». Amplíe su horario.</translation>
+    </message>
+    <message>
+        <source>These jobs wait for each other, so none can start: {jobs}. Take one of them out of &apos;After&apos;.</source>
+        <translation>Estos trabajos se esperan entre sí y ninguno puede empezar: {jobs}. Quite uno de &apos;Después de&apos;.</translation>
+    </message>
+    <message>
+        <source>After stage &apos;{stage}&apos; the transfer takes {transfer}, but a job may wait only {limit}. The longest wait includes the transfer, so make it longer.</source>
+        <translation>Tras la etapa &apos;{stage}&apos; el traslado toma {transfer}, pero un trabajo solo puede esperar {limit}. La espera máxima incluye el traslado: auméntela.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; needs {amount:g} of &apos;{name}&apos; at stage &apos;{stage}&apos;, and there are only {count:g}.</source>
+        <translation>El trabajo &apos;{job}&apos; necesita {amount:g} de &apos;{name}&apos; en la etapa &apos;{stage}&apos;, y solo hay {count:g}.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; is never there while a machine of stage &apos;{stage}&apos; that may do job &apos;{job}&apos; is open. Change the working hours of one of them.</source>
+        <translation>&apos;{name}&apos; nunca está cuando abre una máquina de la etapa &apos;{stage}&apos; que puede hacer el trabajo &apos;{job}&apos;. Cambie uno de los dos horarios.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos;, which it may not use. Fix it on another machine.</source>
@@ -1750,6 +1778,10 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>La cantidad pedida.</translation>
     </message>
     <message>
+        <source>The jobs that must be complete before this one can start, such as the parts of an assembly.</source>
+        <translation>Los trabajos que deben terminar antes de que este empiece, como las piezas de un ensamble.</translation>
+    </message>
+    <message>
         <source>A job needs a name.</source>
         <translation>El trabajo necesita un nombre.</translation>
     </message>
@@ -1766,12 +1798,20 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>La fracción hecha debe estar entre 0 y 1.</translation>
     </message>
     <message>
+        <source>A route must name each stage at most once.</source>
+        <translation>Una ruta puede nombrar cada etapa una sola vez.</translation>
+    </message>
+    <message>
         <source>{count:,} jobs are more than the limit of {limit:,}.</source>
         <translation>{count:,} trabajos superan el límite de {limit:,}.</translation>
     </message>
     <message>
         <source>{count:,} machines are more than the limit of {limit:,} a stage.</source>
         <translation>{count:,} máquinas superan el límite de {limit:,} por etapa.</translation>
+    </message>
+    <message>
+        <source>{count:,} people and tools are more than the limit of {limit:,}.</source>
+        <translation>{count:,} personas y herramientas superan el límite de {limit:,}.</translation>
     </message>
     <message>
         <source>{count:,} setup entries are more than the limit of {limit:,}. Give the setups by family.</source>
@@ -1826,8 +1866,24 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>El trabajo «{job}» necesita un tiempo por máquina.</translation>
     </message>
     <message>
+        <source>Job &apos;{job}&apos; comes after &apos;{other}&apos;, and there is no such job.</source>
+        <translation>El trabajo &apos;{job}&apos; va después de &apos;{other}&apos;, y ese trabajo no existe.</translation>
+    </message>
+    <message>
         <source>Job &apos;{job}&apos; is of family &apos;{family}&apos;, which the setup table lacks.</source>
         <translation>El trabajo «{job}» es de la familia «{family}», que falta en la tabla de preparaciones.</translation>
+    </message>
+    <message>
+        <source>Two people or tools are named &apos;{name}&apos;.</source>
+        <translation>Hay dos personas o herramientas llamadas &apos;{name}&apos;.</translation>
+    </message>
+    <message>
+        <source>A need names a stage that does not exist.</source>
+        <translation>Una necesidad nombra una etapa que no existe.</translation>
+    </message>
+    <message>
+        <source>There is no job named &apos;{name}&apos;.</source>
+        <translation>No hay ningún trabajo llamado &apos;{name}&apos;.</translation>
     </message>
     <message>
         <source>A report on job &apos;{job}&apos; names a stage or machine that does not exist.</source>
@@ -1878,6 +1934,32 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Un tiempo de preparación es negativo o demasiado grande.</translation>
     </message>
     <message>
+        <source>Give what is sent ahead as a share or as a quantity, and not both.</source>
+        <translation>Indique lo que se adelanta como fracción o como cantidad, no ambas.</translation>
+    </message>
+    <message>
+        <source>The share that is sent ahead must be above 0 and at most 1.</source>
+        <translation>La fracción que se adelanta debe ser mayor que 0 y como máximo 1.</translation>
+    </message>
+    <message>
+        <source>Longest
+wait</source>
+        <translation>Espera
+máxima</translation>
+    </message>
+    <message>
+        <source>The longest time from the end here to the start at the job&apos;s next stage. 0: it may not wait.</source>
+        <translation>El mayor tiempo entre el fin aquí y el inicio en la siguiente etapa del trabajo. 0: no puede esperar.</translation>
+    </message>
+    <message>
+        <source>Machines of</source>
+        <translation>Máquinas de</translation>
+    </message>
+    <message>
+        <source>An earlier stage whose machines, working hours and setups this one shares.</source>
+        <translation>Una etapa anterior cuyas máquinas, horario y preparaciones comparte esta.</translation>
+    </message>
+    <message>
         <source>Only if</source>
         <translation>Solo si</translation>
     </message>
@@ -1904,6 +1986,10 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>Machine &apos;{machine}&apos; starts with family &apos;{family}&apos;, which the setup table lacks.</source>
         <translation>La máquina «{machine}» empieza con la familia «{family}», que falta en la tabla de preparaciones.</translation>
+    </message>
+    <message>
+        <source>Stage &apos;{stage}&apos; shares the machines of &apos;{other}&apos;, which is not an earlier stage.</source>
+        <translation>La etapa &apos;{stage}&apos; comparte las máquinas de &apos;{other}&apos;, que no es una etapa anterior.</translation>
     </message>
     <message>
         <source>seconds</source>
@@ -1938,8 +2024,36 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>El trabajo «{job}» no puede usar la máquina «{machine}».</translation>
     </message>
     <message>
+        <source>No machine of stage &apos;{stage}&apos; can take job &apos;{job}&apos; after the work that it has by then.</source>
+        <translation>Ninguna máquina de la etapa &apos;{stage}&apos; puede tomar el trabajo &apos;{job}&apos; después de lo que ya tiene.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; may not be the first on machine &apos;{machine}&apos;.</source>
+        <translation>El trabajo &apos;{job}&apos; no puede ser el primero en la máquina &apos;{machine}&apos;.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; may not directly follow &apos;{other}&apos; on machine &apos;{machine}&apos;.</source>
+        <translation>El trabajo &apos;{job}&apos; no puede ir justo después de &apos;{other}&apos; en la máquina &apos;{machine}&apos;.</translation>
+    </message>
+    <message>
+        <source>&apos;{tool}&apos; would have to stay on &apos;{machine}&apos; from job &apos;{other}&apos; to &apos;{job}&apos;, but is needed elsewhere.</source>
+        <translation>&apos;{tool}&apos; tendría que quedarse en &apos;{machine}&apos; entre &apos;{other}&apos; y &apos;{job}&apos;, pero se necesita en otro lugar.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; would wait longer than {limit} between &apos;{stage}&apos; and &apos;{next}&apos;.</source>
+        <translation>El trabajo &apos;{job}&apos; esperaría más de {limit} entre &apos;{stage}&apos; y &apos;{next}&apos;.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos; at {start}, but {resources} cannot be had for it then.</source>
+        <translation>El trabajo &apos;{job}&apos; está fijado en &apos;{machine}&apos; en {start}, pero entonces no se dispone de {resources}.</translation>
+    </message>
+    <message>
         <source>Job &apos;{job}&apos; is fixed on another machine than &apos;{machine}&apos;.</source>
         <translation>El trabajo «{job}» está fijado en una máquina distinta de «{machine}».</translation>
+    </message>
+    <message>
+        <source>The plan has job &apos;{job}&apos; at stage &apos;{stage}&apos; before it can be there.</source>
+        <translation>El plan tiene el trabajo &apos;{job}&apos; en la etapa &apos;{stage}&apos; antes de que pueda llegar.</translation>
     </message>
     <message>
         <source>Machine &apos;{machine}&apos; is not free and set up for job &apos;{job}&apos;, which is fixed at {start}.</source>
@@ -1954,12 +2068,20 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>El plan es para etapas o máquinas distintas de las del taller.</translation>
     </message>
     <message>
+        <source>The plan does not have a start for each operation.</source>
+        <translation>El plan no tiene un inicio para cada operación.</translation>
+    </message>
+    <message>
         <source>The plan does not hold each job of stage &apos;{stage}&apos; exactly once.</source>
         <translation>El plan no contiene exactamente una vez cada trabajo de la etapa «{stage}».</translation>
     </message>
     <message>
         <source>&apos;{text}&apos; is not a date. Write it like 4 Jan 2027 14:30, or 2027-01-04.</source>
         <translation>«{text}» no es una fecha. Escríbala así: 4 ene 2027 14:30, o 2027-01-04.</translation>
+    </message>
+    <message>
+        <source>The old order no longer keeps to the shop&apos;s rules, so it was changed.</source>
+        <translation>El orden anterior ya no cumple las reglas del taller, así que se cambió.</translation>
     </message>
     <message>
         <source>Interrupted or held up, and planned anew: {operations}.</source>
@@ -2034,10 +2156,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Ahora, {now}, es anterior a la última replanificación, {known}. Para volver atrás, deshágala.</translation>
     </message>
     <message>
-        <source>{machine} has no opening left there that is long enough for {job}.</source>
-        <translation>A {machine} no le queda allí un horario abierto que alcance para {job}.</translation>
-    </message>
-    <message>
         <source>{job} started on {machine} at {start}, before Now, so it cannot be moved.</source>
         <translation>{job} empezó en {machine} ({start}) antes de Ahora, así que no se puede mover.</translation>
     </message>
@@ -2104,6 +2222,22 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>{stage} may not pause, and no earlier opening is long enough.</source>
         <translation>{stage} no admite pausas, y ningún horario anterior dura lo suficiente.</translation>
+    </message>
+    <message>
+        <source>It cannot start sooner: {name} is not there.</source>
+        <translation>No puede empezar antes: {name} no está.</translation>
+    </message>
+    <message>
+        <source>It cannot start sooner: {name} is in use elsewhere.</source>
+        <translation>No puede empezar antes: {name} está en otra tarea.</translation>
+    </message>
+    <message>
+        <source>It cannot start sooner: it would run out of pieces from the stage before.</source>
+        <translation>No puede empezar antes: se quedaría sin piezas de la etapa anterior.</translation>
+    </message>
+    <message>
+        <source>It cannot start sooner: the job would wait too long for its next stage.</source>
+        <translation>No puede empezar antes: el trabajo esperaría demasiado su siguiente etapa.</translation>
     </message>
     <message>
         <source>It cannot start sooner: the job reaches {stage} only at {arrival}.</source>
@@ -2234,12 +2368,24 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>La secuencia omite trabajos: {jobs}.</translation>
     </message>
     <message>
+        <source>In this shop each job is placed whole, so all stages take the jobs in the same order.</source>
+        <translation>En este taller cada trabajo se coloca entero, así que todas las etapas usan el mismo orden.</translation>
+    </message>
+    <message>
         <source>This method&apos;s job order cannot keep to the fixed operations and working hours, so it was adjusted.</source>
         <translation>La secuencia de este método no respeta las operaciones fijadas y los horarios, así que se ajustó.</translation>
     </message>
     <message>
+        <source>This method&apos;s job order cannot keep to all the shop&apos;s rules, so it was adjusted.</source>
+        <translation>El orden de este método no cumple todas las reglas del taller, así que se ajustó.</translation>
+    </message>
+    <message>
         <source>No other order was found that works. Release or move a fixed operation, or add working hours.</source>
         <translation>No se encontró otro orden que funcione. Suelte o mueva una operación fijada, o amplíe los horarios.</translation>
+    </message>
+    <message>
+        <source>The search found no other order that works, though one may exist. Search longer, or ease a rule.</source>
+        <translation>La búsqueda no halló otro orden que funcione, aunque puede existir. Busque más tiempo o relaje una regla.</translation>
     </message>
     <message>
         <source>A study needs from 1 to {most} replicas.</source>
@@ -2966,8 +3112,44 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Elija un trabajo del que copiar las preparaciones.</translation>
     </message>
     <message>
+        <source>How many</source>
+        <translation>Cuántos</translation>
+    </message>
+    <message>
+        <source>0.5 lets one person tend two machines.</source>
+        <translation>Con 0,5 una persona atiende dos máquinas.</translation>
+    </message>
+    <message>
+        <source>Only these jobs</source>
+        <translation>Solo estos trabajos</translation>
+    </message>
+    <message>
+        <source>Only these families</source>
+        <translation>Solo estas familias</translation>
+    </message>
+    <message>
+        <source>Only these machines</source>
+        <translation>Solo estas máquinas</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>Disponibles</translation>
+    </message>
+    <message>
+        <source>How many there are at the same time.</source>
+        <translation>Cuántos hay al mismo tiempo.</translation>
+    </message>
+    <message>
+        <source>A person or tool needs a name.</source>
+        <translation>Una persona o herramienta necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>A number of people or tools must be between {least} and {limit:,}.</source>
+        <translation>El número de personas o herramientas debe estar entre {least} y {limit:,}.</translation>
     </message>
     <message>
         <source>yes</source>
@@ -5087,7 +5269,7 @@ pausa</translation>
     </message>
     <message>
         <source>After</source>
-        <translation>Después</translation>
+        <translation>Después de</translation>
     </message>
     <message>
         <source>Swap</source>
@@ -6996,6 +7178,18 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Choose…</source>
         <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>This file holds no plan to go on from. Solve it first, and save the result as .ffs.</source>
+        <translation>Este archivo no tiene un plan del cual partir. Resuélvalo primero y guarde el resultado como .ffs.</translation>
+    </message>
+    <message>
+        <source>This plan has dates, so now must be one too, like 2027-01-04T06:00.</source>
+        <translation>Este plan tiene fechas, así que ahora también debe serlo, como 2027-01-04T06:00.</translation>
+    </message>
+    <message>
+        <source>This plan counts in plain numbers, so now must be one.</source>
+        <translation>Este plan usa números simples, así que ahora debe ser un número.</translation>
     </message>
 </context>
 </TS>

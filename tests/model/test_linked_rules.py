@@ -123,7 +123,8 @@ def test_the_rules_follow_what_is_renamed_moved_or_removed():
     need = resource("mounted", "S3", jobs=["A", "B"], families=["x"], machines=["N"])
     problem = make(stages, [*jobs, {"processing": [1, 1, 1], "family": "y"}], resources=[need])
     problem = update_jobs(problem, {1: replace(problem.jobs[1], id="Part")})
-    problem = update_stages(rename_family(problem, "x", "z"), {0: replace(problem.stages[0], name="Bench")})
+    problem = rename_family(problem, "x", "z")
+    problem = update_stages(problem, {0: replace(problem.stages[0], name="Bench")})
     problem = rearrange_stages(rearrange_machines(problem, 0, [1]), [0, 2, 1])
     data = problem_to_dict(problem)
     assert data["stages"][1] == {"name": "S3", "machines_of": "Bench"}

@@ -52,6 +52,6 @@ def test_each_lane_prices_its_place_as_the_timetable_does():
         for lane, anchor in enumerate(anchors):
             figures = timetable(problem, moved(schedule.queues, block, anchor, after, range(low, end))).figures
             rise = figures.value("weighted_tardiness") - schedule.figures.value("weighted_tardiness")
-            assert in_units(task.shop, task.goals[0], float(space.rises[lane])) == pytest.approx(float(rise), abs=1e-3)
+            assert in_units(task.unit, task.goals[0], float(space.rises[lane])) == pytest.approx(float(rise), abs=1e-3)
             lanes_checked += 1
     assert lanes_checked > 300

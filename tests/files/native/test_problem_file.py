@@ -55,7 +55,7 @@ def test_a_bad_file_is_refused_with_its_name_the_place_and_the_cause(tmp_path, c
         ({"machines": 0}, {}, "Stage 'S1': A stage needs at least one machine"),
         ({"machines": 10**12}, {}, "limit of 100 a stage"),
         ({"machines": [{"name": "M"}] * 2}, {}, "Two machines are named 'M'"),
-        ({"setup": {"times": [[None]]}}, {}, "setup, times row 1 column 1: This is missing"),
+        ({"setup": {"times": [["no"]]}}, {}, "setup, times row 1 column 1: Expected a number"),
         ({"setup": {"times": [[0], [0]]}}, {}, "Expected 1 rows"),
         ({"setup": {"times": [[0]], "families": ["x"]}}, {}, "job 'A' has none"),
         ({"setup": {"times": [[0]], "families": ["x"]}}, {"family": "y"}, "family 'y', which the setup table lacks"),
