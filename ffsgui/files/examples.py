@@ -20,7 +20,7 @@ def load_example(name: str, language: str) -> Project:
 def _renamed(value: Any, names: dict[str, str]) -> Any:
     """A number at a name's end is kept, so one entry serves `Doors 103` and `Doors 105`."""
     if isinstance(value, dict):
-        return {key: _renamed(item, names) for key, item in value.items()}
+        return {_renamed(key, names): _renamed(item, names) for key, item in value.items()}
     if isinstance(value, list):
         return [_renamed(item, names) for item in value]
     if isinstance(value, str):

@@ -5813,7 +5813,7 @@ pausa</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation>Mostrar todo</translation>
+        <translation>Mostrar todas</translation>
     </message>
     <message>
         <source>{shown:,} of {all:,} shown, filtered by {columns}</source>
@@ -6342,6 +6342,10 @@ pausa</translation>
     <message>
         <source>A furniture plant, with shifts and dates</source>
         <translation>Una fábrica de muebles, con turnos y fechas</translation>
+    </message>
+    <message>
+        <source>A moulding plant, with one setter and moulds</source>
+        <translation>Una planta de inyección, con un preparador y moldes</translation>
     </message>
     <message>
         <source>Six jobs, for a lecture</source>

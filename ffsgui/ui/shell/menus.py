@@ -30,6 +30,7 @@ from ffsgui.ui.theme import THEMES, Theme
 
 EXAMPLES = {
     "plant": QT_TR_NOOP("A furniture plant, with shifts and dates"),
+    "moulding": QT_TR_NOOP("A moulding plant, with one setter and moulds"),
     "lecture": QT_TR_NOOP("Six jobs, for a lecture"),
     "paper": QT_TR_NOOP("30 jobs, as in the paper"),
 }
