@@ -34,20 +34,20 @@ TEXT = "007 <b>&"
 MOMENTS = (FieldKind.MOMENT, FieldKind.DEADLINE, FieldKind.EARLIEST)
 # For each kind, values to try until the record takes one.
 SAMPLES = {
-    FieldKind.TEXT: [TEXT, "seconds"],
+    FieldKind.TEXT: [TEXT, "seconds", "Print"],
     FieldKind.NAMES: [(TEXT,), ("B",), ("Pack",)],
     FieldKind.FLAG: [True, False],
     FieldKind.NUMBER: [0.75, 3],
     **{kind: [90 * MINUTE] for kind in (FieldKind.DURATION, *MOMENTS)},
 }
-# Where the record that is tried stands in a problem: the first of each of these lists.
+# Where the record that is tried stands in a problem. The stage is the second, as a field may name an earlier one.
 PLACES = {
-    Job: ["jobs"],
-    Stage: ["stages"],
-    Machine: ["stages", "machines"],
-    Product: ["products"],
-    Speed: ["stages", "machines", "speeds"],
-    Report: ["reports"],
+    Job: [("jobs", 0)],
+    Stage: [("stages", 1)],
+    Machine: [("stages", 0), ("machines", 0)],
+    Product: [("products", 0)],
+    Speed: [("stages", 0), ("machines", 0), ("speeds", 0)],
+    Report: [("reports", 0)],
 }
 
 
@@ -59,18 +59,19 @@ def shop():
     return replace(problem, jobs=jobs, products=products, reports=(Report(job="Gone", stage=0, share=0.5, at=0),))
 
 
-def value_in(problem, record, field, position=0):
+def value_in(problem, record, field, moved_to=None):
     owner = problem
-    for name in PLACES[record]:
-        owner = getattr(owner, name)[position if name != "speeds" else 0]
+    for name, position in PLACES[record]:
+        owner = getattr(owner, name)[moved_to(name, position) if moved_to else position]
     return getattr(owner, field.key)
 
 
 def with_value(owner, place, key, value):
     if not place:
         return replace(owner, **{key: value})
-    first, *others = getattr(owner, place[0])
-    return replace(owner, **{place[0]: (with_value(first, place[1:], key, value), *others)})
+    (name, position), records = place[0], list(getattr(owner, place[0][0]))
+    records[position] = with_value(records[position], place[1:], key, value)
+    return replace(owner, **{name: tuple(records)})
 
 
 def sample(record, field) -> Problem:
@@ -114,9 +115,13 @@ def test_another_unit_and_start_keep_its_meaning(record, field):
 @each_field()
 def test_it_moves_with_its_record(record, field):
     problem = sample(record, field)
-    moved = rearrange_stages(rearrange_machines(rearrange_jobs(problem, [3, 2, 1, 0]), 0, [1, 0]), [2, 1, 0])
+    moved = rearrange_stages(rearrange_machines(rearrange_jobs(problem, [3, 2, 1, 0]), 0, [1, 0]), [2, 0, 1])
     moved = rearrange_products(moved, range(len(known_products(moved)))[::-1])
-    assert value_in(moved, record, field, -1) == value_in(problem, record, field)
+
+    def moved_to(name, position):
+        return {"stages": position + 1, "speeds": position}.get(name, -1)
+
+    assert value_in(moved, record, field, moved_to) == value_in(problem, record, field)
 
 
 @each_field(Job, Stage, Machine, Product, but=["excludes"])  # that one is a table of ticks
@@ -127,7 +132,8 @@ def test_its_column_shows_it_takes_it_and_undoes_it(qtbot, monkeypatch, record, 
     page = {Job: editor.jobs, Stage: editor.stages, Machine: editor.machines, Product: editor.speeds}[record]
     editor.tabs.setCurrentWidget(page)
     sheet = page.view.sheet
-    row, column = sheet.first_record, [column.key for column in sheet.columns].index(field.key)
+    row = sheet.first_record + PLACES[record][-1][1]
+    column = [column.key for column in sheet.columns].index(field.key)
     text = sheet.typed(row, column)
     assert sheet.value(row, column) == value_in(problem, record, field)
 

@@ -7195,5 +7195,129 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <source>This plan counts in plain numbers, so now must be one.</source>
         <translation>Este plan usa números simples, así que ahora debe ser un número.</translation>
     </message>
+    <message>
+        <source>{stage} forbids some changes, but none to or from {names}. Check that under Setups.</source>
+        <translation>{stage} prohíbe algunos cambios, pero ninguno hacia o desde {names}. Revíselo en Preparaciones.</translation>
+    </message>
+    <message>
+        <source>&apos;{machine}&apos; has no setup table of its own, so the file&apos;s was not used.</source>
+        <translation>&apos;{machine}&apos; no tiene tabla de preparaciones propia, así que no se usó la del archivo.</translation>
+    </message>
+    <message>
+        <source>A row is for a stage or for a person or tool, not for both.</source>
+        <translation>Una fila es para una etapa o para una persona o herramienta, no para ambas.</translation>
+    </message>
+    <message>
+        <source>You may add After (jobs) and Own route (stages), with commas between the names.</source>
+        <translation>En Jobs puede agregar After (trabajos previos) y Own route (etapas), con comas entre los nombres.</translation>
+    </message>
+    <message>
+        <source>You may add Share sent ahead, Quantity sent ahead, Max wait and Machines of.</source>
+        <translation>En Stages puede agregar Share sent ahead, Quantity sent ahead, Max wait y Machines of.</translation>
+    </message>
+    <message>
+        <source>For one machine, write &apos;Machine: its stage, its name&apos;. An x forbids a change.</source>
+        <translation>Para una máquina, escriba &apos;Machine: su etapa, su nombre&apos; en vez de &apos;Stage:&apos;. Una x prohíbe un cambio.</translation>
+    </message>
+    <message>
+        <source>How many there are. For their own hours, add &apos;Person or tool&apos; to Shifts or Calendar.</source>
+        <translation>Cuántos hay. Para su propio horario, agregue &apos;Person or tool&apos; junto a Stage en Shifts o Calendar.</translation>
+    </message>
+    <message>
+        <source>During is setup, processing or mounted. Amount 0.5: one person tends two machines.</source>
+        <translation>During es setup, processing o mounted, en la etapa de Stage. Amount 0,5: una persona atiende dos máquinas.</translation>
+    </message>
+    <message>
+        <source>Jobs, Families and Machines limit the need to those named. Empty: it holds for all.</source>
+        <translation>Jobs, Families y Machines limitan la necesidad a los nombrados. Vacío: vale para todos.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; is not on the sheet People and tools.</source>
+        <translation>&apos;{name}&apos; no está en la hoja de personas y herramientas.</translation>
+    </message>
+    <message>
+        <source>The sheet Needs names families that nothing else has: {families}.</source>
+        <translation>La hoja de necesidades nombra familias que no aparecen en otro lugar: {families}.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; is not an earlier stage.</source>
+        <translation>&apos;{name}&apos; no es una etapa anterior.</translation>
+    </message>
+    <message>
+        <source>After &apos;Machine:&apos;, write the stage, a comma and the machine.</source>
+        <translation>Después de los dos puntos, escriba la etapa, una coma y la máquina.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; has a time at &apos;{stage}&apos;. Put that stage in its route, or clear the time.</source>
+        <translation>El trabajo &apos;{job}&apos; tiene un tiempo en &apos;{stage}&apos;. Incluya esa etapa en su ruta o borre el tiempo.</translation>
+    </message>
+    <message>
+        <source>These jobs would wait for each other, so none could start: {jobs}.</source>
+        <translation>Estos trabajos se esperarían entre sí y ninguno podría empezar: {jobs}.</translation>
+    </message>
+    <message>
+        <source>Give job &apos;{job}&apos; its times first, and then its route.</source>
+        <translation>Dé primero sus tiempos al trabajo &apos;{job}&apos;, y después su ruta.</translation>
+    </message>
+    <message>
+        <source>Person or tool {number}</source>
+        <translation>Persona o herramienta {number}</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nunca</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>no wait</source>
+        <translation>sin espera</translation>
+    </message>
+    <message>
+        <source>Type a share of the lot, such as 25%, or a number of pieces, such as 500.</source>
+        <translation>Escriba una parte del lote, como 25%, o un número de piezas, como 500.</translation>
+    </message>
+    <message>
+        <source>the whole lot</source>
+        <translation>todo el lote</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(ninguno)</translation>
+    </message>
+    <message>
+        <source>No mould or tool is set for {names}, unlike the other families. Add one under People and tools.</source>
+        <translation>A diferencia de las demás familias, {names} no tiene molde ni herramienta. Agréguelo en Personas y herramientas.</translation>
+    </message>
+    <message>
+        <source>These jobs have no quantity, so nothing of them is sent ahead: {jobs}. A share such as 25% needs none.</source>
+        <translation>Estos trabajos no tienen cantidad, así que no se adelanta nada de ellos: {jobs}. Una parte, como 25%, no la necesita.</translation>
+    </message>
+    <message>
+        <source>&apos;{stage}&apos; now uses the machines, working hours and setups of &apos;{owner}&apos; in place of its own.</source>
+        <translation>&apos;{stage}&apos; usa ahora las máquinas, el horario y las preparaciones de &apos;{owner}&apos; en lugar de los propios.</translation>
+    </message>
+    <message>
+        <source>A machine&apos;s own setup table went with it. Undo brings it back.</source>
+        <translation>La tabla de preparaciones propia de una máquina se quitó con ella. Deshacer la recupera.</translation>
+    </message>
+    <message>
+        <source>&apos;{stage}&apos; now has machines of its own, like those of &apos;{owner}&apos;.</source>
+        <translation>&apos;{stage}&apos; tiene ahora máquinas propias, iguales a las de &apos;{owner}&apos;.</translation>
+    </message>
+    <message>
+        <source>These jobs no longer wait for what was removed: {jobs}.</source>
+        <translation>Estos trabajos ya no esperan a lo que se quitó: {jobs}.</translation>
+    </message>
+    <message>
+        <source>What needed {names} went with this change. See People and tools.</source>
+        <translation>Lo que necesitaba {names} se quitó con este cambio. Vea Personas y herramientas.</translation>
+    </message>
+    <message>
+        <source>Stage &apos;{stage}&apos; uses the machines of &apos;{owner}&apos;, so it has none of its own to describe.</source>
+        <translation>La etapa &apos;{stage}&apos; usa las máquinas de &apos;{owner}&apos;, así que no tiene máquinas propias que describir.</translation>
+    </message>
 </context>
 </TS>

@@ -7,10 +7,12 @@ from numpy.typing import NDArray
 
 from ffsgui.files.tables.findings import Findings, listed
 from ffsgui.files.tables.headers.vocabulary import fold
-from ffsgui.model.edits.setup_tables import any_change
+from ffsgui.model.edits.calendars import stage_places
+from ffsgui.model.edits.setup_tables import any_change, table_of, with_table
+from ffsgui.model.edits.side_effects import families_without_tool
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.shop import Setup
+from ffsgui.model.shop import FORBIDDEN, Setup, Stage
 from ffsgui.model.time_text import TimeText
 
 Times = NDArray[np.int64]
@@ -29,28 +31,48 @@ def with_new_changeovers(
     """`merged` has rows and columns for the newcomers already. `per_order` says that the file's orders have times."""
     filler = _Filler(merged, answer, findings)
     stages = list(merged.stages)
-    for index, stage in enumerate(merged.stages):
-        before = old.stages[index].setup
-        offered = incoming.stages[sources[index]].setup if index in sources else None
-        if before is None or stage.setup is None:
-            if offered:
-                message = tr("Stage '{stage}' has no setups, so the file's were not used.")
-                findings.note(message.format(stage=stage.name))
+    for index, machine, _ in stage_places(merged):
+        assert index is not None
+        stage = merged.stages[index]
+        owner = stage.name if machine is None else stage.machine_names[machine]
+        before, setup = _named_table(old.stages[index], stage, machine), table_of(stage, machine)
+        offered = _named_table(incoming.stages[sources[index]], stage, machine) if index in sources else None
+        if before is None or setup is None:
+            if offered and machine is None:
+                findings.note(tr("Stage '{stage}' has no setups, so the file's were not used.").format(stage=owner))
+            elif offered:
+                findings.note(
+                    tr("'{machine}' has no setup table of its own, so the file's was not used.").format(machine=owner)
+                )
             continue
-        names, known = _names(stage.setup, merged), set(_names(before, old))
+        names, known = _names(setup, merged), set(_names(before, old))
         if offered and (offered.families is None) != (before.families is None):
             offered = None
         in_file = {fold(name): at for at, name in enumerate(_names(offered, incoming))} if offered else {}
-        table = _Table(stage.setup, [name not in known for name in names], [in_file.get(fold(it), -1) for it in names])
+        table = _Table(setup, [name not in known for name in names], [in_file.get(fold(it), -1) for it in names])
         if offered and per_order and _depends_on_next_only(before):
             table.take_own_times(offered)
         elif offered and table.take_new_entries(offered):
             findings.note(tr("Some setups in the file differ from the shop's. The shop's were kept."))
-        filler.fill(stage.name, table, before, names)
-        if (setup := Setup(table.times, table.initial, stage.setup.families)) != stage.setup:
-            stages[index] = replace(stage, setup=setup)
+        filler.fill(owner, table, before, names)
+        table.times[setup.times == FORBIDDEN] = table.initial[setup.initial == FORBIDDEN] = FORBIDDEN
+        if before.forbids and not offered and (new := [name for name in names if name not in known]):
+            message = tr("{stage} forbids some changes, but none to or from {names}. Check that under Setups.")
+            findings.note(message.format(stage=owner, names=listed(new, 4)))
+        if (completed := Setup(table.times, table.initial, setup.families)) != setup:
+            stages[index] = with_table(stages[index], machine, completed)
     filler.ask()
+    if note := families_without_tool(old, merged):
+        findings.note(note)
     return replace(merged, stages=tuple(stages))
+
+
+def _named_table(source: Stage, stage: Stage, machine: int | None) -> Setup | None:
+    """The table in `source` for the stage, or for the machine of the same name."""
+    if machine is None:
+        return source.setup
+    tables = {fold(name): it.setup for name, it in zip(source.machine_names, source.machines, strict=True)}
+    return tables.get(fold(stage.machine_names[machine]))
 
 
 def _names(setup: Setup, problem: Problem) -> list[str]:
@@ -59,7 +81,7 @@ def _names(setup: Setup, problem: Problem) -> list[str]:
 
 def _depends_on_next_only(setup: Setup) -> bool:
     """As a table does that was made from the orders' own changeover times."""
-    return bool(((setup.times == setup.initial) | (setup.times == 0)).all())
+    return bool(((setup.times == setup.initial) | (setup.times <= 0)).all())
 
 
 class _Table:
@@ -115,9 +137,10 @@ class _Filler:
         if len(set(before.initial.tolist())) > 1:
             table.initial[table.initial_unknown] = self._estimate(before.initial)
         elif before.size:
-            table.initial[table.initial_unknown] = before.initial[0]
+            table.initial[table.initial_unknown] = max(0, before.initial[0])
 
     def _estimate(self, times: Times) -> int:
+        times = times[times != FORBIDDEN]
         if self._answer == "zero" or not times.size:
             return 0
         return round(float(times.mean())) if self._answer == "average" else int(times.max())

@@ -10,23 +10,31 @@ from ffsgui.files.typed_shifts import parse_days
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.model.calendar import MINUTES_IN_DAY, Calendar, Shift
+from ffsgui.model.edits.calendars import Place
+from ffsgui.model.edits.stages import check_own_machines
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
-
-# The stage and the machine; `None` for the whole shop or the whole stage.
-Owner = tuple[int | None, int | None]
+from ffsgui.model.problem import Problem
 
 _LONGEST_HOLIDAY = 366
 
 
-def read_calendars(book: Book, stages: Directory, machines: list[Directory]) -> dict[Owner, Calendar]:
-    calendars: dict[Owner, Calendar] = defaultdict(Calendar)
+def read_calendars(
+    book: Book, shop: Problem, stages: Directory, machines: list[Directory], resources: Directory
+) -> dict[Place, Calendar]:
+    calendars: dict[Place, Calendar] = defaultdict(Calendar)
     for sheet, add in ((form.SHIFTS, _with_shift), (form.CALENDAR, _with_exception)):
         for record in book.records(sheet):
             stage = record.index("Stage", stages, needed=record.cell("Machine") is not None)
-            owner = stage, None if stage is None else record.index("Machine", machines[stage], needed=False)
+            machine = None if stage is None else record.index("Machine", machines[stage], needed=False)
+            place = Place(stage, machine, record.index(form.RESOURCE, resources, needed=False))
+            with book.findings.blamed(record.place("Stage")):
+                if stage is not None and place.resource is not None:
+                    raise ProblemError(tr("A row is for a stage or for a person or tool, not for both."))
+                if stage is not None:
+                    check_own_machines(shop.stages[stage])
             with book.findings.blamed(record.place("From")):
-                calendars[owner] = add(calendars[owner], record)
+                calendars[place] = add(calendars[place], record)
     return calendars
 
 

@@ -23,8 +23,14 @@ def record_sheet(name: str, records: Sequence[tuple[object, Mapping[str, Cell]]]
     kind, usual = form.RECORDS[name], form.HEADERS[name]
     used = (it for it in fields_of(kind) if any(getattr(record, it.key) != it.default for record, _ in records))
     more = [header for field in used if (header := form.header_of(kind, field)) not in usual]
-    rows = ({**_field_cells(record, clock), **others} for record, others in records)
-    return plain_sheet(name, [[row.get(header) for header in (*usual, *more)] for row in rows], more)
+    return keyed_sheet(name, [{**_field_cells(record, clock), **others} for record, others in records], more)
+
+
+def keyed_sheet(name: str, rows: Sequence[Mapping[str, Cell]], more_headers: Sequence[str] = ()) -> Sheet:
+    """Rows with their cells by header. An optional column is written if it holds something."""
+    used = (it for it in form.OPTIONAL_HEADERS.get(name, ()) if any(row.get(it) is not None for row in rows))
+    more = [*more_headers, *used]
+    return plain_sheet(name, [[row.get(header) for header in (*form.HEADERS[name], *more)] for row in rows], more)
 
 
 def _field_cells(record: object, clock: Clock | None) -> dict[str, Cell]:

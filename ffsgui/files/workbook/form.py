@@ -11,6 +11,7 @@ from ffsgui.model.fields import Field, fields_of
 from ffsgui.model.job import Job
 from ffsgui.model.product import Product, Speed
 from ffsgui.model.report import Report
+from ffsgui.model.resource import Need, Resource
 from ffsgui.model.shop import Machine, Stage
 
 FORMAT = "ffsgui workbook 1"
@@ -23,7 +24,11 @@ MACHINE_TIMES, FAMILIES, SHIFTS, CALENDAR, FIXED = (
     "Fixed",
 )
 CHANGEOVERS, HELP = "Setups", "Help"
-PRODUCTS, SPEEDS, REPORTS, DONE = OPTIONAL_SHEETS = "Products", "Speeds", "Reports", "Done"
+PRODUCTS, SPEEDS, REPORTS, DONE = "Products", "Speeds", "Reports", "Done"
+RESOURCES, NEEDS = "People and tools", "Needs"
+OPTIONAL_SHEETS = PRODUCTS, SPEEDS, REPORTS, DONE, RESOURCES, NEEDS
+RUNNING, SETUP_START, ROUTE, RESOURCE = "Running", "Setup start", "Own route", "Person or tool"
+SHARE_AHEAD, QUANTITY_AHEAD = "Share sent ahead", "Quantity sent ahead"
 
 # The columns that are always written. Other fields follow when in use, and on some sheets a column per stage.
 HEADERS = {
@@ -40,23 +45,44 @@ HEADERS = {
     SPEEDS: ("Stage", "Machine", "Product", "Quantity", "Time", "Unit"),
     REPORTS: ("Job", "Stage", "Machine", "Share done"),
     DONE: ("Job",),
+    RESOURCES: (RESOURCE, "Count"),
+    NEEDS: (RESOURCE, "Stage", "During", "Amount", "Jobs", "Families", "Machines"),
 }
-RECORDS = {ORDERS: Job, STAGES: Stage, MACHINES: Machine, PRODUCTS: Product, SPEEDS: Speed, REPORTS: Report}
+# Columns that are no declared field, and are written when in use.
+OPTIONAL_HEADERS = {
+    ORDERS: (ROUTE,),
+    STAGES: (SHARE_AHEAD, QUANTITY_AHEAD),
+    SHIFTS: (RESOURCE,),
+    CALENDAR: (RESOURCE,),
+    FIXED: (RUNNING, SETUP_START),
+}
+RECORDS = {
+    ORDERS: Job,
+    STAGES: Stage,
+    MACHINES: Machine,
+    PRODUCTS: Product,
+    SPEEDS: Speed,
+    REPORTS: Report,
+    RESOURCES: Resource,
+    NEEDS: Need,
+}
 # A field's header is its key in plain words, except for these.
 _FIELD_HEADERS: dict[type, dict[str, str]] = {
     Job: {"id": "Job"},
     Stage: {"name": "Stage", "anticipatory": "Setup before arrival", "pausable": "May pause"},
     Machine: {"name": "Machine", "excludes": "May not run"},
     Product: {"name": "Product"},
+    Resource: {"name": RESOURCE},
     Report: {"share": "Share done", "at": "Known at"},
 }
 SETTINGS = ("Format", "Name", "Description", "Start", "Unit", "Now")
-PRINTED_COLUMNS, RUNNING = "Printed columns", "Running"
+PRINTED_COLUMNS = "Printed columns"
 # The second keeps a time for each machine even where they are all the same.
 BY_SPEED, BY_MACHINE_SPEED = "by speed", "by machine speed"
 NONE = "(none)"
 FROM_FAMILY, FROM_ORDER, FIRST_JOB = "From family", "From job", "(first job)"
-STAGE_TITLE, EVERY_STAGE = "Stage:", "Every stage"
+STAGE_TITLE, MACHINE_TITLE, EVERY_STAGE = "Stage:", "Machine:", "Every stage"
+FORBIDDEN = "forbidden"
 BY_MACHINE, NO_DAYS, YES, NO = "by machine", "none", "yes", "no"
 HOLIDAY, CLOSED, OVERTIME = "holiday", "closed", "overtime"
 DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
@@ -76,7 +102,7 @@ def header_of(record: type, field: Field) -> str:
 
 def known_headers(sheet: str) -> list[str]:
     fields = [header_of(RECORDS[sheet], field) for field in fields_of(RECORDS[sheet])] if sheet in RECORDS else []
-    return list(dict.fromkeys([*HEADERS[sheet], *fields, *[RUNNING] * (sheet == FIXED)]))
+    return list(dict.fromkeys([*HEADERS[sheet], *fields, *OPTIONAL_HEADERS.get(sheet, ())]))
 
 
 def spelled(name: str | None) -> str | None:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from ffsgui.files.sheet_writer import Cell, Sheet
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.workbook import form
-from ffsgui.files.workbook.cells import flag_cell, moment_cell, number_cell, plain_sheet, record_sheet
+from ffsgui.files.workbook.cells import flag_cell, keyed_sheet, moment_cell, number_cell, plain_sheet, record_sheet
 from ffsgui.files.workbook.form import spelled
 from ffsgui.model.job import Job
 from ffsgui.model.problem import Problem
@@ -18,8 +18,12 @@ from ffsgui.model.ticks import from_ticks
 
 
 def orders_sheet(problem: Problem) -> Sheet:
-    families = ({"Family": None if isinstance(job.family, tuple) else spelled(job.family)} for job in problem.jobs)
-    fields = record_sheet(form.ORDERS, list(zip(problem.jobs, families, strict=True)), problem.clock)
+    def others(job: Job) -> dict[str, Cell]:
+        route = [problem.stages[stage].name for stage in job.stages_visited()] if job.route else ()
+        family = None if isinstance(job.family, tuple) else spelled(job.family)
+        return {"Family": family, form.ROUTE: form.spelled_list(route) or None}
+
+    fields = record_sheet(form.ORDERS, [(job, others(job)) for job in problem.jobs], problem.clock)
     own, taken = _own_columns(problem), set(map(fold, form.known_headers(form.ORDERS)))
     headers = (form.quoted(name) if fold(name) in taken else str(spelled(name)) for name in own)
     rows = [
@@ -39,14 +43,18 @@ def families_sheet(problem: Problem) -> Sheet:
 
 def fixed_sheet(problem: Problem) -> Sheet:
     begun = any(it.running or problem.jobs[it.job].done_at(it.stage) for it in problem.fixed)
-    rows = []
-    for fixed in problem.fixed:
-        stage = problem.stages[fixed.stage]
-        names = problem.jobs[fixed.job].id, stage.name, stage.machine_names[fixed.machine]
-        rows.append(
-            [*map(spelled, names), moment_cell(fixed.start, problem.clock), *[flag_cell(fixed.running)] * begun]
-        )
-    return plain_sheet(form.FIXED, rows, [form.RUNNING] * begun)
+    rows: list[dict[str, Cell]] = [
+        {
+            "Job": spelled(problem.jobs[it.job].id),
+            "Stage": spelled(problem.stages[it.stage].name),
+            "Machine": spelled(problem.stages[it.stage].machine_names[it.machine]),
+            "Start": moment_cell(it.start, problem.clock),
+            form.RUNNING: flag_cell(it.running) if begun else None,
+            form.SETUP_START: None if it.setup_start is None else moment_cell(it.setup_start, problem.clock),
+        }
+        for it in problem.fixed
+    ]
+    return keyed_sheet(form.FIXED, rows)
 
 
 def reports_sheet(problem: Problem) -> Sheet:

@@ -10,6 +10,7 @@ from ffsgui.files.tables.sheets.sheet import OnProgress, cell_text
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
 from ffsgui.files.workbook.shop import stage_directory
+from ffsgui.model.edits.jobs import with_route
 from ffsgui.model.edits.products import known_products
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job, Processing
@@ -53,10 +54,13 @@ class JobReader:
         jobs = []
         for index, (name, record) in enumerate(records.items()):
             on_progress(index / len(records))
-            job = record.build(Job, id=name, details=tuple(self._details(record))) or Job("?")
+            after = record.known_names("After", self._orders)
+            job = record.build(Job, id=name, after=after, details=tuple(self._details(record))) or Job("?")
             job = replace(job, processing=(0,) * len(self._stages), family=record.name("Family"))
             with self._book.findings.blamed(record.place("Job")):
                 job = self._with_times(record, index, job)
+            with self._book.findings.blamed(record.place(form.ROUTE)):
+                job = with_route(self._shop, job, record.indices(form.ROUTE, self._directory) or ())
             jobs.append(replace(job, family=self._family(record, index, job)))
         unknown = {job.product for job in jobs} - {None, *self._products.names}
         if unknown and self._products.names:

@@ -41,4 +41,5 @@ def read_fixed(
         start, running = record.moment("Start", needed=True), record.flag(form.RUNNING)
         if job is not None and stage is not None and machine is not None and start is not None:
             begun = jobs[job].done_at(stage) > 0
-            yield FixedOperation(job, stage, machine, start, begun if running is None else running)
+            running = begun if running is None else running
+            yield FixedOperation(job, stage, machine, start, running, record.moment(form.SETUP_START))

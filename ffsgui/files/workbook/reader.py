@@ -8,14 +8,17 @@ from ffsgui.files.tables.findings import Fault, Findings, Place, TooManyFaults
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, cell_text, no_progress
 from ffsgui.files.workbook import form
-from ffsgui.files.workbook.calendars import Owner, read_calendars
+from ffsgui.files.workbook.calendars import read_calendars
 from ffsgui.files.workbook.orders import JobReader, named_orders
 from ffsgui.files.workbook.progress import read_fixed, read_reports, with_shares_done
 from ffsgui.files.workbook.records import Book, Directory, Record
-from ffsgui.files.workbook.shop import read_stages, stage_directory, with_changeovers
+from ffsgui.files.workbook.resources import read_resources, resource_directory
+from ffsgui.files.workbook.shop import machine_directory, read_stages, stage_directory, with_changeovers
 from ffsgui.files.workbook.speeds import read_products, with_speeds
 from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import Clock
+from ffsgui.model.edits.calendars import Place as Owner
+from ffsgui.model.edits.families import named_families
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_JOBS
@@ -44,8 +47,7 @@ def _read(book: Book, on_progress: OnProgress) -> Problem | None:
         return None
     records = named_orders(book)
     orders = Directory(list(records), tr("There is no job '{name}'."))
-    unknown = tr("There is no machine '{name}'. The stage's machines are: {names}.")
-    machines = [Directory(stage.machine_names, unknown) for stage in stages]
+    machines = list(map(machine_directory, stages))
     directory = stage_directory([stage.name for stage in stages])
     stages = with_speeds(book, stages, directory, machines)
     reports = tuple(read_reports(book, directory, machines))
@@ -53,7 +55,8 @@ def _read(book: Book, on_progress: OnProgress) -> Problem | None:
     stages = with_changeovers(book, stages, orders)
     jobs = JobReader(book, shop, stages, orders, machines).read(records, on_progress)
     jobs = with_shares_done(book, shop, jobs, orders, directory)
-    calendars = read_calendars(book, directory, machines)
+    resources = read_resources(book, directory, machines, orders, named_families(stages, jobs, shop.products))
+    calendars = read_calendars(book, shop, directory, machines, resource_directory(resources))
     fixed = tuple(read_fixed(book, jobs, orders, directory, machines))
     name, description = ((key in settings and settings[key].name("Value")) or "" for key in ("name", "description"))
     now = ("now" in settings and settings["now"].moment("Value")) or 0
@@ -66,7 +69,8 @@ def _read(book: Book, on_progress: OnProgress) -> Problem | None:
         jobs=tuple(jobs),
         name=name,
         description=description,
-        calendar=calendars[None, None],
+        calendar=calendars[Owner()],
+        resources=tuple(replace(it, calendar=calendars[Owner(resource=at)]) for at, it in enumerate(resources)),
         now=now,
         fixed=fixed,
         printed_columns=printed,
@@ -102,5 +106,5 @@ def _printed_columns(setting: Record | None) -> tuple[str, ...] | None:
 
 
 def _with_calendars(stage: Stage, index: int, calendars: dict[Owner, Calendar]) -> Stage:
-    machines = tuple(replace(it, calendar=calendars[index, number]) for number, it in enumerate(stage.machines))
-    return replace(stage, machines=machines, calendar=calendars[index, None])
+    machines = tuple(replace(it, calendar=calendars[Owner(index, number)]) for number, it in enumerate(stage.machines))
+    return replace(stage, machines=machines, calendar=calendars[Owner(index)])

@@ -24,7 +24,7 @@ from ffsgui.model.typed_dates import TypedDate
 
 T = TypeVar("T")
 _MOMENT_KINDS = (FieldKind.MOMENT, FieldKind.DEADLINE, FieldKind.EARLIEST)
-_MOMENTS = {form.PLAN: ["Value"], form.CALENDAR: ["From", "To"], form.FIXED: ["Start"]} | {
+_MOMENTS = {form.PLAN: ["Value"], form.CALENDAR: ["From", "To"], form.FIXED: ["Start", form.SETUP_START]} | {
     sheet: [form.header_of(record, field) for field in fields_of(record) if field.kind in _MOMENT_KINDS]
     for sheet, record in form.RECORDS.items()
 }
@@ -199,6 +199,17 @@ class Record:
 
     def names(self, key: str) -> tuple[str, ...] | None:
         return self.read(key, lambda column: form.unspelled_list(label(self.cell(column))))
+
+    def indices(self, key: str, directory: Directory) -> tuple[int, ...] | None:
+        def parse(column: int) -> tuple[int, ...]:
+            return () if self.cell(column) == form.NONE else tuple(map(directory.index, self.names(key) or ()))
+
+        return self.read(key, parse)
+
+    def known_names(self, key: str, directory: Directory) -> tuple[str, ...] | None:
+        """As the directory spells them."""
+        indices = self.indices(key, directory)
+        return None if indices is None else tuple(directory.names[index] for index in indices)
 
     def build(self, kind: type[T], **others: Any) -> T | None:
         """A record from the cells of its declared fields, and `others`. A refusal is blamed on its cell."""

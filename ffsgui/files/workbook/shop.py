@@ -10,14 +10,21 @@ from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory, Record
+from ffsgui.model.edits.rule_kinds import is_forbidden_mark
+from ffsgui.model.edits.stages import check_own_machines
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
-from ffsgui.model.shop import Machine, Setup, Stage
+from ffsgui.model.shop import FORBIDDEN, Machine, Overlap, Setup, Stage, with_shared_machines
+from ffsgui.model.typed_text import parse_number
 
 
 def stage_directory(names: list[str]) -> Directory:
     return Directory(names, tr("There is no stage '{name}'. The stages are: {names}."))
+
+
+def machine_directory(stage: Stage) -> Directory:
+    return Directory(stage.machine_names, tr("There is no machine '{name}'. The stage's machines are: {names}."))
 
 
 def read_stages(book: Book) -> list[Stage]:
@@ -32,9 +39,26 @@ def read_stages(book: Book) -> list[Stage]:
     stages = []
     for (record, _), named in zip(records, machines, strict=True):
         with book.findings.blamed(record.place("Machines")):
-            if stage := record.build(Stage, machines=_machines(record, named)):
-                stages.append(stage)
-    return stages
+            earlier = Directory([it.name for it in stages], tr("'{name}' is not an earlier stage."))
+            owner = record.index("Machines of", earlier, needed=False)
+            shared = None if owner is None else earlier.names[owner]
+            if stage := record.build(Stage, machines=_machines(record, named), machines_of=shared):
+                if named:
+                    check_own_machines(stage)
+                stages.append(replace(stage, overlap=_overlap(record)))
+    return list(with_shared_machines(tuple(stages)))
+
+
+def _overlap(record: Record) -> Overlap | None:
+    def percentage(column: int) -> float:
+        return float(parse_number(cell_text(record.cell(column)).rstrip(" %"), ".") / 100)
+
+    in_percent = cell_text(record.cell(form.SHARE_AHEAD)).endswith("%")
+    share = record.read(form.SHARE_AHEAD, percentage) if in_percent else record.number(form.SHARE_AHEAD)
+    quantity = record.number(form.QUANTITY_AHEAD)
+    with record.book.findings.blamed(record.place(form.QUANTITY_AHEAD if share is None else form.SHARE_AHEAD)):
+        return None if share is None and quantity is None else Overlap(share=share, quantity=quantity)
+    return None
 
 
 def _machines(record: Record, named: list[Machine]) -> tuple[Machine, ...]:
@@ -49,29 +73,38 @@ def _machines(record: Record, named: list[Machine]) -> tuple[Machine, ...]:
 
 def with_changeovers(book: Book, stages: list[Stage], orders: Directory) -> list[Stage]:
     """A sheet for one stage wins over the one for every stage."""
-    directory = stage_directory([stage.name for stage in stages])
-    setups: dict[int | None, Setup] = {}
+    setups: dict[tuple[int | None, int | None], Setup] = {}
     for table in book.changeovers:
         with book.findings.blamed(Place(table.sheet)):
-            stage = _stage_of(table, directory)
-            if stage in setups:
+            stage, _ = owner = _owner_of(table, stages)
+            if owner in setups:
                 raise ProblemError(tr("Another sheet gives the setups of the same stage."))
+            if stage is not None:
+                check_own_machines(stages[stage])
             if stage is not None or len(table.headers) > 1 or len(table.rows) > 1:
-                setups[stage] = _setup(book, table, orders)
+                setups[owner] = _setup(book, table, orders)
     result = list(stages)
     for index, plain in enumerate(stages):
-        if setup := setups.get(index) or setups.get(None):
-            with book.findings.blamed(None):
-                result[index] = replace(plain, setup=setup)
-    return result
+        machines = tuple(replace(it, setup=setups.get((index, at))) for at, it in enumerate(plain.machines))
+        setup = setups.get((index, None)) or setups.get((None, None))
+        with book.findings.blamed(None):
+            result[index] = plain if plain.machines_of else replace(plain, setup=setup, machines=machines)
+    return list(with_shared_machines(tuple(result)))
 
 
-def _stage_of(table: Table, stages: Directory) -> int | None:
+def _owner_of(table: Table, stages: list[Stage]) -> tuple[int | None, int | None]:
+    """The stage and the machine that the title names."""
+    directory, named = stage_directory([stage.name for stage in stages]), table.title.partition(":")[2].strip()
     if fold(table.title).startswith(fold(form.STAGE_TITLE)):
-        return stages.index(form.unspelled(table.title.partition(":")[2].strip()))
+        return directory.index(form.unspelled(named)), None
+    if fold(table.title).startswith(fold(form.MACHINE_TITLE)):
+        if len(names := form.unspelled_list(named)) != 2:
+            raise ProblemError(tr("After 'Machine:', write the stage, a comma and the machine."))
+        stage = directory.index(names[0])
+        return stage, machine_directory(stages[stage]).index(names[1])
     if table.title and fold(table.title) != fold(form.EVERY_STAGE):
         raise ProblemError(tr("Above the table, write 'Every stage' or 'Stage:' and a stage's name."))
-    return None
+    return None, None
 
 
 def _setup(book: Book, table: Table, orders: Directory) -> Setup:
@@ -103,6 +136,8 @@ def _setup(book: Book, table: Table, orders: Directory) -> Setup:
 
 def _changeover(record: Record, column: int, needed: bool) -> int:
     faults = len(record.book.findings.faults)
+    if isinstance(cell := record.cell(column), str) and is_forbidden_mark(cell):
+        return FORBIDDEN
     time = record.duration(column)
     if time is None and needed and faults == len(record.book.findings.faults):
         record.book.findings.fault(record.place(column), tr("The setup time is missing. Write 0 if there is none."))

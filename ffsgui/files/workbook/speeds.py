@@ -5,6 +5,7 @@ from dataclasses import replace
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.workbook import form
 from ffsgui.files.workbook.records import Book, Directory
+from ffsgui.model.edits.stages import check_own_machines
 from ffsgui.model.language import tr
 from ffsgui.model.product import Product, Speed
 from ffsgui.model.shop import Stage
@@ -27,6 +28,9 @@ def with_speeds(book: Book, stages: list[Stage], directory: Directory, machines:
         unit = fold(record.name("Unit") or "")
         stage, speed = record.index("Stage", directory), record.build(Speed, unit=UNIT_OF_WORD.get(unit, unit) or None)
         if stage is not None and speed:
+            with book.findings.blamed(record.place("Machine")):
+                if record.cell("Machine") is not None:
+                    check_own_machines(stages[stage])
             listed = speeds.setdefault((stage, record.index("Machine", machines[stage], needed=False)), {})
             if speed.product in listed:
                 message = tr("There are two speeds for '{product}'.").format(product=speed.product or "*")

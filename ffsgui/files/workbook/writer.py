@@ -4,16 +4,18 @@ from datetime import date, datetime, time
 from ffsgui.files.sheet_writer import Cell, Sheet, workbook_bytes
 from ffsgui.files.tables.sheets.sheet import MAX_CELLS, OnProgress
 from ffsgui.files.workbook import form, order_sheets
-from ffsgui.files.workbook.cells import FIRST_YEAR, moment_cell, plain_sheet, record_sheet
+from ffsgui.files.workbook.cells import FIRST_YEAR, keyed_sheet, moment_cell, number_cell, plain_sheet, record_sheet
 from ffsgui.files.workbook.form import spelled
 from ffsgui.files.workbook.guide import guide_sheet
+from ffsgui.files.workbook.resources import resource_sheets
 from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import Clock
+from ffsgui.model.edits.calendars import calendar_at, places
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.product import Speed
-from ffsgui.model.shop import Machine, Stage
+from ffsgui.model.shop import FORBIDDEN, Machine, Setup, Stage
 from ffsgui.model.ticks import from_ticks
 
 _LONGEST_TEXT = 32_767  # that a cell holds
@@ -23,7 +25,7 @@ Rows = list[list[Cell]]
 
 
 def problem_workbook(problem: Problem, on_progress: OnProgress | None = None) -> bytes:
-    _check_cells(sum(stage.setup.times.size for stage in problem.stages if stage.setup))
+    _check_cells(sum(it.times.size for stage in problem.stages if not stage.machines_of for it in stage.setups))
     sheets = _sheets(problem)
     _check_cells(sum(len(row) for sheet in sheets for row in (sheet.header, *sheet.rows)))
     texts = (cell for sheet in sheets for row in sheet.rows for cell in row if isinstance(cell, str))
@@ -49,13 +51,14 @@ def _sheets(problem: Problem) -> list[Sheet]:
     sheets = [
         order_sheets.orders_sheet(problem),
         plain_sheet(form.PLAN, _settings(problem)),
-        record_sheet(form.STAGES, [(stage, {"Machines": len(stage.machines)}) for stage in problem.stages], clock),
+        record_sheet(form.STAGES, [(stage, _stage_cells(stage)) for stage in problem.stages], clock),
         record_sheet(form.MACHINES, [row for stage in problem.stages for row in _machines(stage)], clock),
         products,
         record_sheet(form.SPEEDS, [row for stage in problem.stages for row in _speeds(stage)], clock),
         *_changeovers(problem),
-        plain_sheet(form.SHIFTS, [[*owner, *row] for owner, it in calendars for row in _shifts(it)]),
-        plain_sheet(form.CALENDAR, [[*owner, *row] for owner, it in calendars for row in _days(it, clock)]),
+        *resource_sheets(problem),
+        keyed_sheet(form.SHIFTS, [owner | row for owner, it in calendars for row in _shifts(it)]),
+        keyed_sheet(form.CALENDAR, [owner | row for owner, it in calendars for row in _days(it, clock)]),
         order_sheets.machine_times_sheet(problem),
         order_sheets.families_sheet(problem),
         order_sheets.fixed_sheet(problem),
@@ -85,7 +88,18 @@ def _settings(problem: Problem) -> Rows:
     return rows
 
 
+def _stage_cells(stage: Stage) -> dict[str, Cell]:
+    share, quantity = (stage.overlap.share, stage.overlap.quantity) if stage.overlap else (None, None)
+    return {
+        "Machines": None if stage.machines_of else len(stage.machines),
+        form.SHARE_AHEAD: share and number_cell(share),
+        form.QUANTITY_AHEAD: quantity and number_cell(quantity),
+    }
+
+
 def _machines(stage: Stage) -> Iterator[tuple[Machine, dict[str, Cell]]]:
+    if stage.machines_of:
+        return
     if any(machine != Machine(calendar=machine.calendar, speeds=machine.speeds) for machine in stage.machines):
         for name, machine in zip(stage.machine_names, stage.machines, strict=True):
             yield machine, {"Stage": spelled(stage.name), "Machine": spelled(name)}
@@ -99,40 +113,54 @@ def _speeds(stage: Stage) -> Iterator[tuple[Speed, dict[str, Cell]]]:
 
 
 def _changeovers(problem: Problem) -> Iterator[Sheet]:
-    stages = [stage for stage in problem.stages if stage.setup]
-    if not stages:
+    stages = [stage for stage in problem.stages if not stage.machines_of]
+    if not any(stage.setup for stage in stages):
         yield Sheet(form.CHANGEOVERS, [form.FROM_FAMILY], [[form.FIRST_JOB]], form.EVERY_STAGE, frozen_columns=1)
-    shared = len(stages) == len(problem.stages) > 1 and all(stage.setup == stages[0].setup for stage in stages)
-    for stage in stages[:1] if shared else stages:
-        assert stage.setup
-        names = [str(spelled(it)) for it in (stage.families if stage.by_family else problem.job_index)]
-        times = [stage.setup.initial.tolist(), *stage.setup.times.tolist()]
-        rows: Rows = [[it, *map(from_ticks, row)] for it, row in zip([form.FIRST_JOB, *names], times, strict=True)]
-        name = form.CHANGEOVERS if shared else f"{form.CHANGEOVERS} {stage.name}"
-        title = form.EVERY_STAGE if shared else f"{form.STAGE_TITLE} {spelled(stage.name)}"
-        corner = form.FROM_FAMILY if stage.by_family else form.FROM_ORDER
-        yield Sheet(name, [corner, *names], rows, title, frozen_columns=1)
-
-
-def _calendars(problem: Problem) -> Iterator[tuple[list[Cell], Calendar]]:
-    yield [None, None], problem.calendar
-    for stage in problem.stages:
-        yield [spelled(stage.name), None], stage.calendar
+    alike = len(stages) > 1 and all(stage.setup == stages[0].setup for stage in stages)
+    if alike and stages[0].setup:
+        yield _setup_sheet(problem, stages[0].setup, "", form.EVERY_STAGE)
+    for stage in stages:
+        if stage.setup and not alike:
+            yield _setup_sheet(problem, stage.setup, stage.name, f"{form.STAGE_TITLE} {spelled(stage.name)}")
         for name, machine in zip(stage.machine_names, stage.machines, strict=True):
-            yield [spelled(stage.name), spelled(name)], machine.calendar
+            if machine.setup:
+                title = f"{form.MACHINE_TITLE} {form.spelled_list([stage.name, name])}"
+                yield _setup_sheet(problem, machine.setup, name, title)
 
 
-def _shifts(calendar: Calendar) -> Iterator[list[Cell]]:
+def _setup_sheet(problem: Problem, setup: Setup, owner: str, title: str) -> Sheet:
+    names = [str(spelled(it)) for it in (problem.job_index if setup.families is None else setup.families)]
+    rows: Rows = [
+        [name, *(form.FORBIDDEN if ticks == FORBIDDEN else from_ticks(ticks) for ticks in row)]
+        for name, row in zip([form.FIRST_JOB, *names], [setup.initial.tolist(), *setup.times.tolist()], strict=True)
+    ]
+    corner = form.FROM_ORDER if setup.families is None else form.FROM_FAMILY
+    return Sheet(f"{form.CHANGEOVERS} {owner}".strip(), [corner, *names], rows, title, frozen_columns=1)
+
+
+def _calendars(problem: Problem) -> Iterator[tuple[dict[str, Cell], Calendar]]:
+    for place in places(problem):
+        owner: dict[str, Cell] = {}
+        if place.resource is not None:
+            owner[form.RESOURCE] = spelled(problem.resources[place.resource].name)
+        if place.stage is not None:
+            stage = problem.stages[place.stage]
+            owner["Stage"] = spelled(stage.name)
+            owner["Machine"] = None if place.machine is None else spelled(stage.machine_names[place.machine])
+        yield owner, calendar_at(problem, place)
+
+
+def _shifts(calendar: Calendar) -> Iterator[dict[str, Cell]]:
     if calendar.shifts == ():
-        yield [form.NO_DAYS]
+        yield {"Days": form.NO_DAYS}
     for shift in calendar.shifts or ():
         days = " ".join(form.DAYS[day] for day in shift.days) or form.NO_DAYS
-        yield [days, time(*divmod(shift.start, 60)), time(*divmod(shift.end, 60))]
+        yield {"Days": days, "From": time(*divmod(shift.start, 60)), "To": time(*divmod(shift.end, 60))}
 
 
-def _days(calendar: Calendar, clock: Clock | None) -> Iterator[list[Cell]]:
+def _days(calendar: Calendar, clock: Clock | None) -> Iterator[dict[str, Cell]]:
     for day in calendar.holidays:
-        yield [form.HOLIDAY, day if day.year >= FIRST_YEAR else day.isoformat()]
+        yield {"Kind": form.HOLIDAY, "From": day if day.year >= FIRST_YEAR else day.isoformat()}
     for kind, periods in ((form.CLOSED, calendar.closed), (form.OVERTIME, calendar.overtime)):
         for start, end in periods:
-            yield [kind, moment_cell(start, clock), moment_cell(end, clock)]
+            yield {"Kind": kind, "From": moment_cell(start, clock), "To": moment_cell(end, clock)}

@@ -1,37 +1,35 @@
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 from ffsgui.model.edits.ordering import Origins, fresh_names, rearranged_names, removed
 from ffsgui.model.edits.resources import followed, with_each_need
-from ffsgui.model.edits.setup_tables import family_entry, rearranged_setup
-from ffsgui.model.edits.stages import update_stages
+from ffsgui.model.edits.setup_tables import family_entry, rearranged_setup, table_of, with_table
+from ffsgui.model.edits.stages import stages_sharing, update_stages
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.product import Product
 from ffsgui.model.shop import Setup, Stage
 
 
 def families_at(problem: Problem, stage: int) -> list[str]:
-    """Every family that the stage's table, its jobs or its machines name, the table's first."""
-    rules = problem.stages[stage]
-    of_jobs = (job.family_at(stage) for job in problem.jobs if job.visits(stage))
-    of_machines = (family for machine in rules.machines for family in (machine.starts_with, *machine.excludes))
-    return [family for family in dict.fromkeys([*rules.families, *of_jobs, *of_machines]) if family is not None]
+    """Every family that the stage's tables or machines name, or that runs on these machines. The tables' first."""
+    rules, users = problem.stages[stage], stages_sharing(problem, stage)
+    of_jobs = (job.family_at(user) for user in users for job in problem.jobs if job.visits(user))
+    return _distinct([*_in_tables([rules]), *of_jobs, *_of_machines([rules])])
 
 
 def all_families(problem: Problem) -> list[str]:
-    listed = (family for stage in problem.stages for family in stage.families)
-    entries = dict.fromkeys(job.family for job in problem.jobs)
+    of_needs = (family for it in problem.resources for need in it.needs for family in need.families or ())
+    return _distinct([*named_families(problem.stages, problem.jobs, problem.products), *of_needs])
+
+
+def named_families(stages: Sequence[Stage], jobs: Iterable[Job], products: Iterable[Product]) -> list[str]:
+    entries = dict.fromkeys(job.family for job in jobs)
     of_jobs = (family for entry in entries for family in (entry if isinstance(entry, tuple) else (entry,)))
-    of_machines = (
-        family
-        for stage in problem.stages
-        for machine in stage.machines
-        for family in (machine.starts_with, *machine.excludes)
-    )
-    of_products = (product.family for product in problem.products)
-    return [family for family in dict.fromkeys([*listed, *of_jobs, *of_machines, *of_products]) if family is not None]
+    return _distinct([*_in_tables(stages), *of_jobs, *_of_machines(stages), *(it.family for it in products)])
 
 
 def rename_family(problem: Problem, old: str, new: str) -> Problem:
@@ -49,21 +47,41 @@ def rename_family(problem: Problem, old: str, new: str) -> Problem:
     return replace(problem, stages=stages, jobs=jobs, products=products, resources=resources)
 
 
-def rearrange_families(problem: Problem, stage: int, origins: Origins, new_name: str | None = None) -> Problem:
-    """Add, duplicate, remove or reorder the families of one stage's setup table. One that is in use stays."""
+def rearrange_families(
+    problem: Problem, stage: int, origins: Origins, new_name: str | None = None, machine: int | None = None
+) -> Problem:
+    """Add, duplicate, remove or reorder the families of a stage's or a machine's table. One that is in use stays."""
+    stage = problem.machine_owner[stage]
     rules = problem.stages[stage]
-    assert rules.setup
-    gone = {rules.families[index] for index in removed(rules.setup.size, [o for o in origins if o is not None])}
-    for job in problem.jobs:
-        if job.visits(stage) and job.family_at(stage) in gone:
+    old = table_of(rules, machine)
+    assert old and old.families is not None
+    gone = {old.families[index] for index in removed(old.size, [o for o in origins if o is not None])}
+    for (index, job), user in product(enumerate(problem.jobs), stages_sharing(problem, stage)):
+        runs_here = job.visits(user) if machine is None else problem.whole_time_on(index, user, machine)
+        if runs_here and job.family_at(user) in gone:
             message = tr("Job '{job}' is of family '{family}'. Give it another family first.")
-            raise ProblemError(message.format(job=job.id, family=job.family_at(stage)))
-    if new_name in rules.families:
+            raise ProblemError(message.format(job=job.id, family=job.family_at(user)))
+    if new_name in old.families:
         raise ProblemError(tr("There is already a family named '{name}'.").format(name=new_name))
-    fresh = [new_name] if new_name else fresh_names(rules.families, tr("Family {number}").format(number=1))
-    setup = rearranged_setup(rules.setup, origins, tuple(rearranged_names(rules.families, origins, fresh)))
-    machines = tuple(replace(m, starts_with=None) if m.starts_with in gone else m for m in rules.machines)
-    return update_stages(problem, {stage: replace(rules, setup=setup, machines=machines)})
+    fresh = [new_name] if new_name else fresh_names(old.families, tr("Family {number}").format(number=1))
+    setup = rearranged_setup(old, origins, tuple(rearranged_names(old.families, origins, fresh)))
+    machines = tuple(
+        replace(it, starts_with=None) if it.starts_with in gone and machine == (at if it.setup else None) else it
+        for at, it in enumerate(rules.machines)
+    )
+    return update_stages(problem, {stage: with_table(replace(rules, machines=machines), machine, setup)})
+
+
+def _in_tables(stages: Iterable[Stage]) -> list[str]:
+    return [family for stage in stages for setup in stage.setups for family in setup.families or ()]
+
+
+def _of_machines(stages: Iterable[Stage]) -> list[str | None]:
+    return [family for stage in stages for it in stage.machines for family in (it.starts_with, *it.excludes)]
+
+
+def _distinct(families: Iterable[str | None]) -> list[str]:
+    return [family for family in dict.fromkeys(families) if family is not None]
 
 
 def _renamed_in_job(job: Job, names: Mapping[str | None, str]) -> Job:

@@ -20,6 +20,10 @@ class Feature(Enum):
     MACHINES = auto()
     CALENDAR = auto()
     UNDER_WAY = auto()
+    RESOURCES = auto()
+    OVERLAP = auto()
+    ROUTES = auto()
+    MACHINE_SETUPS = auto()
 
 
 # What is in view: features, and single fields.
@@ -47,11 +51,12 @@ def fields_in_view(record: type, features: Collection[Feature | Field]) -> list[
 
 def features_in_use(problem: Problem) -> Features:
     jobs, stages = problem.jobs, problem.stages
-    machines = [machine for stage in stages for machine in stage.machines]
+    machines = [machine for stage in stages if not stage.machines_of for machine in stage.machines]
     of_jobs, of_stages, of_machines = _in_use(Job, jobs), _in_use(Stage, stages), _in_use(Machine, machines)
     used = {
         Feature.RELEASES: any(job.release for job in jobs),
-        Feature.FAMILIES: any(stage.by_family for stage in stages) or any(job.family for job in jobs),
+        Feature.FAMILIES: any(it.families is not None for stage in stages for it in stage.setups)
+        or any(job.family for job in jobs),
         Feature.FAMILIES_PER_STAGE: any(isinstance(job.family, tuple) for job in jobs),
         Feature.SPEEDS: bool(problem.products) or any(stage.has_speeds or stage.visited_if for stage in stages),
         Feature.STAGE_RULES: any(_SHOWN_WITH[Stage].get(it.key) is Feature.STAGE_RULES for it in of_stages),
@@ -59,6 +64,10 @@ def features_in_use(problem: Problem) -> Features:
         Feature.CALENDAR: problem.clock is not None
         or any(calendar_at(problem, place) != NO_CALENDAR for place in places(problem)),
         Feature.UNDER_WAY: bool(problem.now or problem.fixed),
+        Feature.RESOURCES: bool(problem.resources),
+        Feature.OVERLAP: any(stage.overlap for stage in stages),
+        Feature.ROUTES: any(job.route for job in jobs),
+        Feature.MACHINE_SETUPS: any(machine.setup for machine in machines),
     }
     # A field that belongs to a feature goes out of view with it. Products and quantities also stand without speeds.
     alone = {*separate_fields(), *(it for it in of_jobs if _SHOWN_WITH[Job].get(it.key) is Feature.SPEEDS)}

@@ -1,10 +1,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
 
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
 from ffsgui.model.edits.resources import followed, successors_of, with_each_need
-from ffsgui.model.edits.setup_tables import rearranged_setup, with_families_settled
+from ffsgui.model.edits.setup_tables import rearranged_setup, with_families_settled, without_unused_other
+from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
+from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
 from ffsgui.model.progress import with_progress
@@ -33,7 +36,8 @@ def replace_jobs(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Pro
     jobs = [replace(job, after=followed(job.after, originals) or ()) if job.after else job for job in jobs]
     resources = with_each_need(problem.resources, lambda it: [replace(it, jobs=followed(it.jobs, successors))])
     position = destinations(origins)
-    stages, jobs = with_families_settled(stages, list(_following(problem, jobs, origins)))
+    jobs = list(_following(problem, jobs, origins))
+    stages, jobs = with_families_settled(without_unused_other(stages, problem.jobs, jobs), jobs)
     fixed = tuple(
         replace(fixed, job=position[fixed.job])
         for fixed in problem.fixed
@@ -63,6 +67,28 @@ def rearrange_jobs(problem: Problem, origins: Origins) -> Problem:
         job = Job(name, (0,) * len(problem.stages), details=blanks) if origin is None else problem.jobs[origin]
         jobs.append(job if job.id == name else replace(job, id=name))
     return replace_jobs(problem, jobs, origins)
+
+
+def set_after(problem: Problem, parts: Mapping[int, tuple[str, ...]]) -> Problem:
+    """Refuses to close a circle. One that a file brought along does not stand in the way of opening it."""
+    changed = update_jobs(problem, {at: replace(problem.jobs[at], after=names) for at, names in parts.items()})
+    if any(set(names) - set(problem.jobs[at].after) for at, names in parts.items()):
+        try:
+            TopologicalSorter({job.id: job.after for job in changed.jobs if job.after}).prepare()
+        except CycleError as error:
+            message = tr("These jobs would wait for each other, so none could start: {jobs}.")
+            raise ProblemError(message.format(jobs=" → ".join(error.args[1]))) from None
+    return changed
+
+
+def with_route(shop: Problem, job: Job, route: Sequence[int]) -> Job:
+    """No stages stand for the shop's order. Otherwise they must include all that the job visits."""
+    if route and not any(job.processing):
+        raise ProblemError(tr("Give job '{job}' its times first, and then its route.").format(job=job.id))
+    if route and (missing := [stage for stage in job.stages_visited() if stage not in route]):
+        message = tr("Job '{job}' has a time at '{stage}'. Put that stage in its route, or clear the time.")
+        raise ProblemError(message.format(job=job.id, stage=shop.stages[missing[0]].name))
+    return replace(job, route=tuple(route)) if route or job.route else job
 
 
 def _following(problem: Problem, jobs: Sequence[Job], origins: Origins) -> Iterator[Job]:

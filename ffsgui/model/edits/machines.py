@@ -6,7 +6,7 @@ from ffsgui.model.edits.jobs import update_jobs, with_processing
 from ffsgui.model.edits.ordering import Origins, destinations, rearranged_names
 from ffsgui.model.edits.resources import followed, successors_of, with_each_need
 from ffsgui.model.edits.setup_tables import listing
-from ffsgui.model.edits.stages import update_stages, with_jobs_settled
+from ffsgui.model.edits.stages import stages_sharing, update_stages, with_jobs_settled
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
@@ -19,7 +19,9 @@ from ffsgui.model.speeds import following_shop
 
 def update_machines(problem: Problem, stage: int, changed: Mapping[int, Machine]) -> Problem:
     """A family that a machine now starts with joins the stage's family table."""
-    stage = problem.machine_owner[stage]
+    if problem.stages[stage].machines_of:  # its copies of the machines lack the owner's speeds
+        stage = problem.machine_owner[stage]
+        changed = {at: replace(it, speeds=problem.stages[stage].machines[at].speeds) for at, it in changed.items()}
     rules = problem.stages[stage]
     families = [machine.starts_with for machine in changed.values() if machine.starts_with]
     changed = {at: replace(it, setup=listing(it.setup, families)) if it.setup else it for at, it in changed.items()}
@@ -36,7 +38,7 @@ def rearrange_machines(problem: Problem, stage: int, origins: Origins) -> Proble
     """
     check_size(machines=len(origins))
     stage = problem.machine_owner[stage]
-    users = [index for index, owner in enumerate(problem.machine_owner) if owner == stage]
+    users = stages_sharing(problem, stage)
     rules = problem.stages[stage]
     names = rearranged_names(rules.machine_names, origins, map(rules.default_machine_name, count(len(rules.machines))))
     machines = tuple(

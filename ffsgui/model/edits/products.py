@@ -7,7 +7,7 @@ from dataclasses import replace
 from ffsgui.model.edits.jobs import update_jobs, with_processing
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
 from ffsgui.model.edits.own_columns import remove_column
-from ffsgui.model.edits.stages import replace_shop, update_stages
+from ffsgui.model.edits.stages import check_own_machines, replace_shop, update_stages
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -98,6 +98,8 @@ def rearrange_products(problem: Problem, origins: Origins) -> Problem:
 def set_speeds(problem: Problem, stage: int, machine: int | None, speeds: Mapping[str | None, Speed | None]) -> Problem:
     """Set or remove speeds by product, for one machine or for the whole stage."""
     rules = problem.stages[stage]
+    if machine is not None:
+        check_own_machines(rules)
     owner = rules if machine is None else rules.machines[machine]
     merged = {**owner.speed_by_product, **speeds}
     new = tuple(replace(speed, product=product) for product, speed in merged.items() if speed)

@@ -1,8 +1,12 @@
 """What an edit did besides what was asked, in words for the user."""
 
-from ffsgui.model.edits.setup_tables import any_change
+from collections.abc import Collection, Iterator
+
+from ffsgui.model.edits.setup_tables import any_change, table_of
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.resource import During, Resource
+from ffsgui.model.shop import Setup
 from ffsgui.model.time_text import TimeText
 
 _NAMES_SHOWN = 4
@@ -10,47 +14,124 @@ _NAMES_SHOWN = 4
 
 def side_effects(before: Problem, after: Problem) -> list[str]:
     notes = [_grouped(before, after), _new_families(before, after), _new_setup_rows(before, after)]
+    notes += [*_lost_rules(before, after), _shared_machines(before, after), _without_quantity(before, after)]
+    notes.append(families_without_tool(before, after))
     reshaped = before.jobs != after.jobs or before.stages != after.stages
     if reshaped and (released := len(before.fixed) - len(after.fixed)) > 0:
         notes.append(tr("Fixed operations that went with this change: {count}.").format(count=released))
     return [note for note in notes if note]
 
 
+def families_without_tool(before: Problem, after: Problem) -> str:
+    """A family that is new at a stage where every other family has its mould."""
+    lacking: dict[str, None] = {}
+    mounted = [need for it in after.resources for need in it.needs if need.during is During.MOUNTED]
+    for stage in {need.stage for need in mounted if len(before.stages) == len(after.stages)}:
+        served = {family for need in mounted if need.stage == stage for family in need.families or ()}
+        old, new = ({job.family_at(stage) for job in it.jobs if job.visits(stage)} for it in (before, after))
+        if old & served and old - {tr("Other")} <= served and before.resources == after.resources:
+            lacking |= dict.fromkeys(sorted(filter(None, new - served - {tr("Other")})))
+    message = tr("No mould or tool is set for {names}, unlike the other families. Add one under People and tools.")
+    return message.format(names=_listed(lacking)) if lacking else ""
+
+
+def _listed(names: Collection[str]) -> str:
+    return ", ".join(list(names)[:_NAMES_SHOWN]) + ("…" if len(names) > _NAMES_SHOWN else "")
+
+
+def _tables(problem: Problem) -> dict[tuple[str, str | None], Setup | None]:
+    """By the names of the stage and the machine."""
+    return {
+        (stage.name, name): table_of(stage, machine)
+        for stage in problem.stages
+        if not stage.machines_of
+        for machine, name in [(None, None), *enumerate(stage.machine_names)]
+    }
+
+
+def _changed_tables(before: Problem, after: Problem) -> list[tuple[Setup | None, Setup]]:
+    old = _tables(before)
+    return [(old[key], new) for key, new in _tables(after).items() if new and key in old and old[key] is not new]
+
+
 def _grouped(before: Problem, after: Problem) -> str:
     """What going over to family setups did."""
-    old = {stage.name: stage for stage in before.stages if not stage.by_family}
-    switched = [old[stage.name] for stage in after.stages if stage.by_family and stage.name in old]
+    tables = _changed_tables(before, after)
+    switched = [old for old, new in tables if new.families is not None and (old is None or old.families is None)]
     notes = []
     if switched and before.jobs != after.jobs:
         notes.append(tr("Jobs without a family are now of family '{name}'.").format(name=tr("Other")))
-    if any(stage.setup and stage.setup.longest for stage in switched):
+    if any(old and (old.longest or old.forbids) for old in switched):
         notes.append(tr("The setups from job to job were replaced. Undo brings them back."))
     return " ".join(notes)
 
 
 def _new_families(before: Problem, after: Problem) -> str:
-    tables = {stage.name: stage.setup for stage in before.stages if stage.setup and stage.by_family}
     added: dict[str, None] = {}
     times = set()
-    for stage in after.stages:
-        old = tables.get(stage.name)
-        if old and stage.setup and stage.setup.size > old.size and stage.families[: old.size] == old.families:
-            added |= dict.fromkeys(stage.families[old.size :])
-            times.add(any_change(stage.setup))
+    for old, new in _changed_tables(before, after):
+        if old is None or old.families is None or new.families is None:
+            continue
+        kept = tuple(family for family in old.families if family != tr("Other") or family in new.families)
+        if new.size > len(kept) and new.families[: len(kept)] == kept:
+            added |= dict.fromkeys(new.families[len(kept) :])
+            times.add(any_change(new))
     if not added:
         return ""
-    names = ", ".join(list(added)[:_NAMES_SHOWN]) + ("…" if len(added) > _NAMES_SHOWN else "")
     if len(times) == 1 and (time := times.pop()):
         message = tr("New family: {names}. A change to or from it takes {time}, like any other. See Setups.")
-        return message.format(names=names, time=TimeText(after.clock).duration(time))
-    return tr("New family: {names}. Fill in its setup times under Setups.").format(names=names)
+        return message.format(names=_listed(added), time=TimeText(after.clock).duration(time))
+    return tr("New family: {names}. Fill in its setup times under Setups.").format(names=_listed(added))
 
 
 def _new_setup_rows(before: Problem, after: Problem) -> str:
     if len(after.jobs) <= len(before.jobs):
         return ""
     new = [index for index, job in enumerate(after.jobs) if job.id not in before.job_index]
-    for stage in after.stages:
-        if stage.setup and not stage.by_family and stage.setup.longest and not stage.setup.times[:, new].any():
+    for setup in _tables(after).values():
+        if setup and setup.families is None and setup.longest and not setup.times[:, new].any():
             return tr("New jobs have no setup times yet. Fill them in under Setups.")
     return ""
+
+
+def _lost_rules(before: Problem, after: Problem) -> Iterator[str]:
+    """Rules that went with a removed job, stage or machine."""
+    if len(after.jobs) < len(before.jobs):
+        parts = {job.id: len(job.after) for job in before.jobs}
+        if freed := [job.id for job in after.jobs if len(job.after) < parts.get(job.id, 0)]:
+            yield tr("These jobs no longer wait for what was removed: {jobs}.").format(jobs=_listed(freed))
+    if before.resources != after.resources and (before.jobs != after.jobs or before.stages != after.stages):
+        resources = zip(before.resources, after.resources, strict=False)
+        if names := [new.name for old, new in resources if _needs_in_force(new) < _needs_in_force(old)]:
+            yield tr("What needed {names} went with this change. See People and tools.").format(names=_listed(names))
+    if after.machine_count < before.machine_count:
+        old, new = (sum(1 for key, it in _tables(problem).items() if it and key[1]) for problem in (before, after))
+        if new < old:
+            yield tr("A machine's own setup table went with it. Undo brings it back.")
+
+
+def _needs_in_force(resource: Resource) -> int:
+    return sum(() not in (need.jobs, need.families, need.machines) for need in resource.needs)
+
+
+def _shared_machines(before: Problem, after: Problem) -> str:
+    owners = {stage.name: stage.machines_of for stage in before.stages}
+    for stage in after.stages:
+        if stage.name in owners and stage.machines_of and not owners[stage.name]:
+            message = tr("'{stage}' now uses the machines, working hours and setups of '{owner}' in place of its own.")
+        elif owners.get(stage.name) and not stage.machines_of:
+            message = tr("'{stage}' now has machines of its own, like those of '{owner}'.")
+        else:
+            continue
+        return message.format(stage=stage.name, owner=stage.machines_of or owners[stage.name])
+    return ""
+
+
+def _without_quantity(before: Problem, after: Problem) -> str:
+    old = {stage.overlap for stage in before.stages}
+    stages = [at for at, it in enumerate(after.stages) if it.overlap and it.overlap.quantity and it.overlap not in old]
+    jobs = [job.id for job in after.jobs if not job.quantity and any(map(job.visits, stages))] if stages else []
+    message = tr(
+        "These jobs have no quantity, so nothing of them is sent ahead: {jobs}. A share such as 25% needs none."
+    )
+    return message.format(jobs=_listed(jobs)) if jobs else ""

@@ -4,13 +4,14 @@ from dataclasses import replace
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
 from ffsgui.model.edits.resources import followed, with_each_need
 from ffsgui.model.edits.setup_tables import family_entry, with_families_settled
+from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
 from ffsgui.model.product import Product
 from ffsgui.model.resource import Need, Resource
-from ffsgui.model.shop import Machine, Stage, with_shared_machines
+from ffsgui.model.shop import Machine, Stage, machine_owners, with_shared_machines
 from ffsgui.model.speeds import following_shop
 
 
@@ -18,6 +19,17 @@ def empty_shop(stages: int, machines: int = 1, name: str = "") -> Problem:
     check_size(stages=stages, machines=machines)
     names = (tr("Stage {number}").format(number=index + 1) for index in range(stages))
     return Problem(tuple(Stage(stage, (Machine(),) * machines) for stage in names), name=name)
+
+
+def stages_sharing(problem: Problem, stage: int) -> list[int]:
+    """The stages that use the same machines as this one, with their owner first."""
+    return [index for index, owner in enumerate(problem.machine_owner) if owner == problem.machine_owner[stage]]
+
+
+def check_own_machines(stage: Stage) -> None:
+    if stage.machines_of:
+        message = tr("Stage '{stage}' uses the machines of '{owner}', so it has none of its own to describe.")
+        raise ProblemError(message.format(stage=stage.name, owner=stage.machines_of))
 
 
 def update_stages(problem: Problem, changed: Mapping[int, Stage]) -> Problem:
@@ -30,14 +42,14 @@ def replace_shop(problem: Problem, stages: Sequence[Stage], products: Sequence[P
     """The same stages and machines with other rules, speeds or products. Derived times and families follow."""
     products = problem.products if products is None else tuple(products)
     stages = with_shared_machines(_with_owners_renamed(problem.stages, stages))
-    jobs = [_fitted(job, stages) for job in problem.jobs] if any(it.machines_of for it in stages) else problem.jobs
+    # The stages that go over to other machines. One that stops sharing keeps copies of those that it used.
+    owners = enumerate(zip(problem.machine_owner, machine_owners(stages), strict=True))
+    moved = {index for index, (old, new) in owners if new not in (old, index) and problem.machine_owner[new] != old}
+    jobs = [_with_single_times(job, moved) for job in problem.jobs] if moved else problem.jobs
     settled, jobs = with_families_settled(stages, jobs)
-    resources = _with_machines_renamed(problem, settled)
-    fixed = tuple(it for it in problem.fixed if it.machine < len(stages[it.stage].machines))
-    reports = tuple(
-        replace(it, machine=None) if (it.machine or 0) >= len(stages[it.stage or 0].machines) else it
-        for it in problem.reports
-    )
+    resources = _with_machines_renamed(problem, settled, moved)
+    fixed = tuple(it for it in problem.fixed if it.stage not in moved)
+    reports = tuple(replace(it, machine=None) if it.stage in moved else it for it in problem.reports)
     changed = replace(
         problem, stages=settled, jobs=jobs, products=products, resources=resources, fixed=fixed, reports=reports
     )
@@ -63,9 +75,7 @@ def rearrange_stages(problem: Problem, origins: Origins) -> Problem:
         stage = Stage(name) if origin is None else problem.stages[origin]
         stages.append(stage if stage.name == name else replace(stage, name=name))
     position = destinations(origins)
-    for index, stage in enumerate(stages):
-        if stage.machines_of and stage.machines_of not in (it.name for it in stages[:index]):
-            stages[index] = replace(stage, machines_of=None)  # it keeps copies of the machines
+    stages = _still_sharing(problem, stages, origins)
     copies = {origin: [at for at, it in enumerate(origins) if it == origin] for origin in position}
 
     def at_new_places(need: Need) -> Iterator[Need]:
@@ -89,18 +99,37 @@ def _with_owners_renamed(old: Sequence[Stage], new: Sequence[Stage]) -> tuple[St
     return tuple(replace(it, machines_of=names[it.machines_of]) if it.machines_of in names else it for it in new)
 
 
-def _with_machines_renamed(problem: Problem, stages: Sequence[Stage]) -> tuple[Resource, ...]:
+def _still_sharing(problem: Problem, stages: Sequence[Stage], origins: Origins) -> list[Stage]:
+    """Of the stages that shared machines, the one that now comes first owns them. A copy of an owner has its own."""
+    position, result = destinations(origins), list(stages)
+    earlier: dict[int, list[str]] = {}
+    for index, (stage, origin) in enumerate(zip(stages, origins, strict=True)):
+        if origin is not None and (stage.machines_of or position[origin] == index):
+            names = earlier.setdefault(problem.machine_owner[origin], [])
+            if (
+                owner := stage.machines_of if stage.machines_of in names else next(iter(names), None)
+            ) != stage.machines_of:
+                result[index] = replace(stage, machines_of=owner)
+            names.append(stage.name)
+    return list(with_shared_machines(tuple(result)))
+
+
+def _with_machines_renamed(problem: Problem, stages: Sequence[Stage], moved: set[int]) -> tuple[Resource, ...]:
     def renamed(need: Need) -> list[Need]:
-        old, new = problem.stages[need.stage].machine_names, stages[need.stage].machine_names
+        old, new = (
+            problem.stages[need.stage].machine_names,
+            () if need.stage in moved else stages[need.stage].machine_names,
+        )
         return [replace(need, machines=followed(need.machines, {it: new[at : at + 1] for at, it in enumerate(old)}))]
 
     return with_each_need(problem.resources, renamed)
 
 
-def _fitted(job: Job, stages: Sequence[Stage]) -> Job:
-    """Where a stage has taken over another's machines, times per machine give way to the longest of them."""
-    entries = zip(job.processing, stages, strict=True)
-    processing = tuple(max(it) if isinstance(it, tuple) and len(it) != len(at.machines) else it for it, at in entries)
+def _with_single_times(job: Job, stages: set[int]) -> Job:
+    """At these stages, times per machine give way to the longest of them."""
+    processing = tuple(
+        max(it) if isinstance(it, tuple) and at in stages else it for at, it in enumerate(job.processing)
+    )
     return job if processing == job.processing else replace(job, processing=processing)
 
 

@@ -59,7 +59,9 @@ class SpeedsSheet(RecordSheet):
         columns = [_below_first_row(column) for column in fields.values()]
         for index, stage in enumerate(problem.stages):
             columns.append(self._speed_column(index, None))
-            if (self.by_machine and len(stage.machines) > 1) or any(machine.speeds for machine in stage.machines):
+            if (self.by_machine and len(stage.machines) > 1 and not stage.machines_of) or any(
+                machine.speeds for machine in stage.machines
+            ):
                 columns += [self._speed_column(index, machine) for machine in range(len(stage.machines))]
         return len(self._names), columns
 
