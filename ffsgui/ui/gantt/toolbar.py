@@ -2,11 +2,12 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QWidget
+from PySide6.QtWidgets import QLineEdit, QToolButton
 
 from ffsgui.model.language import tr
+from ffsgui.ui.button_row import ButtonRow
 from ffsgui.ui.gantt.view_menu import ViewMenu
 from ffsgui.ui.icons import icon
 from ffsgui.ui.plain_text import plain_label
@@ -14,7 +15,7 @@ from ffsgui.ui.plain_text import plain_label
 _LEAST_LINES = 22  # a width in line heights that holds the search box and every button's icon
 
 
-class ChartToolbar(QWidget):
+class ChartToolbar(ButtonRow):
     def __init__(self) -> None:
         super().__init__()
         self.view_menu = ViewMenu(self)
@@ -32,37 +33,22 @@ class ChartToolbar(QWidget):
         self.zoom_in = _button("magnify-plus-outline", tr("Zoom in (+, or Ctrl and the wheel)"))
         self.fit = _button("fit-to-screen-outline", tr("Show the whole plan (0)"), tr("Fit"))
 
-        self._row = layout = QHBoxLayout(self)
-        layout.setContentsMargins(6, 4, 6, 4)
-        layout.setSpacing(4)
-        layout.addWidget(self.search, 100)
-        layout.addWidget(self.next_match)
-        layout.addWidget(self.matches)
-        layout.addStretch(1)
+        self.row.setContentsMargins(6, 4, 6, 4)
+        self.row.addWidget(self.search, 100)
+        self.row.addWidget(self.next_match)
+        self.row.addWidget(self.matches)
+        self.row.addStretch(1)
         for button in (self.only_late, view, self.zoom_out, self.zoom_in, self.fit):
-            layout.addWidget(button)
-        self._labelled = [self.only_late, view, self.fit]
+            self.row.addWidget(button)
+        self.labelled = [self.fit, view, self.only_late]
         self.setMinimumWidth(_LEAST_LINES * self.fontMetrics().height())
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
-            self._fit_labels()
-        return super().event(event)
-
-    def _fit_labels(self) -> None:
-        """On a small screen the buttons drop their labels, or the window would be wider than it."""
-        labels = "  ".join(button.text() for button in self._labelled if not button.isHidden())
-        roomy = self.width() >= self.minimumWidth() + self.fontMetrics().horizontalAdvance(labels)
-        style = Qt.ToolButtonStyle
-        for button in self._labelled:
-            button.setToolButtonStyle(style.ToolButtonTextBesideIcon if roomy else style.ToolButtonIconOnly)
 
     def add_commands(self, *buttons: QToolButton) -> None:
         """Ahead of the buttons that only change the view."""
-        self._labelled += buttons
+        self.labelled += buttons
         for button in buttons:
-            self._row.insertWidget(self._row.indexOf(self.only_late), button)
-        self._row.insertSpacing(self._row.indexOf(self.only_late), 14)
+            self.row.insertWidget(self.row.indexOf(self.only_late), button)
+        self.row.insertSpacing(self.row.indexOf(self.only_late), 14)
 
     def show_matches(self, count: int | None, position: int | None) -> None:
         """`count` is `None` while nothing is searched for; `position` is the selected match's, from 0."""
@@ -80,6 +66,7 @@ class ChartToolbar(QWidget):
         search.setAccessibleName(search.placeholderText())
         search.setClearButtonEnabled(True)
         search.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
+        search.setMinimumWidth(search.fontMetrics().height() * 6)
         search.setMaximumWidth(search.fontMetrics().averageCharWidth() * 36)
         clear = QShortcut(QKeySequence(Qt.Key.Key_Escape), search, context=Qt.ShortcutContext.WidgetShortcut)
         clear.activated.connect(search.clear)

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
 from ffsgui.model.language import tr
+from ffsgui.ui.button_row import ButtonRow, show_labels
 from ffsgui.ui.parts import tool_button
 from ffsgui.ui.running.run_bar import RunBar
 
@@ -38,7 +39,7 @@ class Toolbar(QToolBar):
     @Slot()
     def _fit(self) -> None:
         for labelled, compact in ((True, False), (False, False), (False, True)):
-            _show_labels(self._labelled, labelled)
+            show_labels(self._labelled, labelled)
             self._run_bar.set_compact(compact)
             if _fits(self):
                 break
@@ -46,36 +47,17 @@ class Toolbar(QToolBar):
             layout.activate()  # at once, or Run would vanish for a moment
 
 
-class PlanFooter(QWidget):
+class PlanFooter(ButtonRow):
     """The buttons beneath the chart: those that open a panel beside it, and at the right the one for the runs."""
 
     def __init__(self, asides: Sequence[QAction], runs: QAction) -> None:
         super().__init__()
         self.buttons = {action: tool_button(action, with_text=True) for action in (*asides, runs)}
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(4)
+        self.row.setContentsMargins(0, 0, 0, 0)
         for button in self.buttons.values():
-            row.addWidget(button)
-        row.insertStretch(len(asides))
-        self._least_needed_first = [self.buttons[action] for action in (*reversed(asides), runs)]
-
-    def minimumSizeHint(self) -> QSize:
-        return QSize(0, super().minimumSizeHint().height())
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        _show_labels(self._least_needed_first, True)
-        for button in self._least_needed_first:
-            if not _fits(self):
-                _show_labels([button], False)
-        if layout := self.layout():
-            layout.activate()
-
-
-def _show_labels(buttons: Sequence[QToolButton], shown: bool) -> None:
-    style = Qt.ToolButtonStyle
-    for button in buttons:
-        button.setToolButtonStyle(style.ToolButtonTextBesideIcon if shown else style.ToolButtonIconOnly)
+            self.row.addWidget(button)
+        self.row.insertStretch(len(asides))
+        self.labelled = [self.buttons[action] for action in (*reversed(asides), runs)]
 
 
 def _fits(row: QWidget) -> bool:

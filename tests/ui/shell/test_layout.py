@@ -46,9 +46,20 @@ def test_wide_and_large_fonts_fit_1024_pixels(qtbot, use_font, open_window, poin
     qtbot.waitUntil(lambda: window.plan.width() < 700 and window.plan.title.width() > 90)
     assert window.width() == 1024 and window.run_bar.isVisible() and "changed" in window.run_bar.options_button.text()
     tiles = [tile for tile in window.plan.headline.tiles.values() if tile.isVisible()]
-    for part in (*tiles, *window.workspace.footer.buttons.values()):
-        assert part.width() >= part.sizeHint().width()
+    parts = (*tiles, *window.workspace.footer.labelled, *window.plan.gantt.toolbar.labelled)
+    qtbot.waitUntil(lambda: all(part.width() >= part.sizeHint().width() for part in parts))
     assert len(tiles) >= 2
+
+
+def test_buttons_drop_their_labels_when_the_font_grows_in_a_window_of_the_same_size(qtbot, window):
+    footer = window.workspace.footer
+    font = QFont(footer.font())
+    font.setLetterSpacing(QFont.SpacingType.PercentageSpacing, 300)
+    width = footer.width()
+    for button in footer.labelled:
+        button.setFont(font)
+    qtbot.waitUntil(lambda: footer.labelled[0].toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonIconOnly)
+    assert footer.width() == width and all(it.width() >= it.sizeHint().width() for it in footer.labelled)
 
 
 def test_the_plan_has_over_half_of_the_window_whatever_version_1_remembered(open_window):
