@@ -1,30 +1,34 @@
-"""A folder of problems with a `reference.csv` of file, objective and value."""
+"""A folder of problems, with a `reference.csv` of file, objective and value where values are known."""
 
 import csv
 import json
 from pathlib import Path
 from typing import NamedTuple
 
-from ffsgui import load, result_to_dict
+from ffsgui import Settings, load, result_to_dict
 from tests.support.audit import audit
 
 
 class Instance(NamedTuple):
     path: Path
     objective: str
-    reference: float
+    reference: float | None
 
     def problem(self):
         return load(self.path)
 
     def checked_value(self, result):
-        """The objective, once the independent audit has accepted the whole schedule."""
-        reported = result_to_dict(result)
+        """The objective of a result or of its JSON data, once the independent audit has accepted the schedule."""
+        reported = result if isinstance(result, dict) else result_to_dict(result)
         audit(json.loads(self.path.read_text("utf-8")), reported)
         return reported[self.objective]
 
 
 def instances(folder, pattern="*"):
+    if not (folder / "reference.csv").exists():
+        return [
+            Instance(path, Settings.objective, None) for path in sorted(folder.glob("*.json")) if path.match(pattern)
+        ]
     with (folder / "reference.csv").open(encoding="utf-8") as file:
         found = [Instance(folder / row["file"], row["objective"], float(row["value"])) for row in csv.DictReader(file)]
     return [instance for instance in found if instance.path.match(pattern)]

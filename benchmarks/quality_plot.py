@@ -18,8 +18,7 @@ def draw(axes, row):
     times, gaps = zip(*((max(0.01, time), gap(value, row["reference"])) for time, value in row["curve"]), strict=True)
     axes.axhline(0, color="grey", linewidth=0.8, linestyle="--", label="Reference")
     axes.step(times, gaps, where="post", label="Recommended")
-    axes.plot(max(0.01, row["ga_seconds"]), gap(row["ga"], row["reference"]), "s", label="AG_EDD with IP")
-    axes.plot(PEER_TIME_FACTOR * row["seconds"], gap(row["peer"], row["reference"]), "^", label="CP-SAT")
+    axes.plot(PEER_TIME_FACTOR * row["seconds"], gap(row["peer"][0], row["reference"]), "^", label="CP-SAT")
     axes.set(title=row["file"].removesuffix(".json"), xscale="log", xlabel="Seconds", ylabel="% above the reference")
     axes.set_yscale("symlog", linthresh=10)
     axes.autoscale()
@@ -33,7 +32,7 @@ def main(runs, picture):
     figure = Figure((13, 3 * lines + 0.5), layout="constrained")
     for number, row in enumerate(rows, 1):
         draw(figure.add_subplot(lines, 4, number), row)
-    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=4)
+    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=3)
     figure.savefig(picture, dpi=90)
 
 
