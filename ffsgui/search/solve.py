@@ -15,11 +15,20 @@ from ffsgui.model.schedule import Schedule
 from ffsgui.model.sequences import sequence_of
 from ffsgui.search.auto.enumeration import all_schedules, has_few_plans
 from ffsgui.search.auto.tuning import Tuning
+from ffsgui.search.interim import InterimSearch
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.rules import ever_more_hurried, rule_sequence
 from ffsgui.search.settings import GIVEN_SEQUENCE, LAST_RESORT, Settings
-from ffsgui.search.warm_up import atcs_kernel, decoder_kernels, genetic_kernels, is_ready, prepare, search_kernels
+from ffsgui.search.warm_up import (
+    atcs_kernel,
+    decoder_kernels,
+    genetic_kernels,
+    is_compiling,
+    is_ready,
+    prepare,
+    search_kernels,
+)
 from ffsgui.search.watch import Watch
 
 # Machines that the plain decoder can try in about a second; beyond that, loading the kernel is quicker.
@@ -82,14 +91,20 @@ def solve_recommended(
         curve = (CurvePoint(watch.seconds, float(best.figures.value(settings.objective))),)
         return Result(best, settings, watch.seconds, None, curve, "optimal")
 
+    interim = InterimSearch(problem, settings)
+    given = start if start and start.problem == problem else None
+
     def first_plan() -> Schedule | None:
-        if start and start.problem == problem:
-            return start
-        return _decode(problem, rule_sequence(problem, "edd"), Settings())
+        return given or interim.plan()
+
+    def while_waiting() -> bool:
+        if watch.listening and not given and is_compiling():
+            interim.step()
+        return watch.stopped()
 
     if not is_ready(search_kernels(problem)):
         watch.report(Progress("search", None, None, first_plan))
-    if prepare(search_kernels(problem), watch.stopped):
+    if prepare(search_kernels(problem), while_waiting):
         from ffsgui.search.auto.recommended import search
         from ffsgui.search.auto.task import Task
 

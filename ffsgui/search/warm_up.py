@@ -1,14 +1,8 @@
 """Compiles the kernels, or loads them from the cache, apart from any search and its clock."""
 
-import gc
-import os
-import sys
 import threading
 import time
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from subprocess import DEVNULL, PIPE, Popen
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
@@ -17,6 +11,7 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
 from ffsgui.search import kernel_cache
 from ffsgui.search.auto.tuning import Tuning
+from ffsgui.search.compilers import Compilers
 from ffsgui.search.packing import PAPER_DECODER
 from ffsgui.search.rules import rule_sequence
 from ffsgui.search.settings import Settings
@@ -24,19 +19,23 @@ from ffsgui.search.settings import Settings
 _POLL_SECONDS = 0.05
 _lock = threading.Lock()
 _warm: set[Callable[[], None]] = set()
-_handed_out: set[Callable[[], None]] = set()
-_compilers: list[Popen[bytes]] = []
+_compilers: dict[Callable[[], None], Compilers] = {}
 
 
 def warm_up(should_stop: Callable[[], bool] = bool) -> None:
-    """Prepare every method. The first time ever this takes some seconds."""
-    for kernels in (recommended_kernels, genetic_kernels, linked_kernels):
+    """Prepare every method. The first time ever this takes up to a minute, so the installers call it too."""
+    for kernels in (recommended_kernels, atcs_kernel, decoder_kernels, genetic_kernels, *_SHARES):
         if not prepare(kernels, should_stop):
             return
 
 
 def is_ready(kernels: Callable[[], None]) -> bool:
     return kernels in _warm
+
+
+def is_compiling() -> bool:
+    """Whether other processes are filling the cache for this one."""
+    return any(compilers.are_busy() for compilers in [*_compilers.values()])
 
 
 def prepare(kernels: Callable[[], None], should_stop: Callable[[], bool] = bool) -> bool:
@@ -52,41 +51,21 @@ def _try_to_prepare(kernels: Callable[[], None]) -> bool:
     if not _lock.acquire(blocking=False):
         return False
     try:
-        if kernels in _SHARES and kernels not in _handed_out and kernel_cache.awaits(_SHARES[kernels][0]):
-            _handed_out.add(kernels)
-            _start_compilers(_SHARES[kernels][1:])
-        if any(process.poll() is None for process in _compilers):
+        if kernels in _SHARES and kernels not in _compilers:
+            _compilers[kernels] = Compilers(_SHARES[kernels] if kernel_cache.awaits(kernels.__name__) else ())
+        if _compilers[kernels].are_busy() if kernels in _compilers else is_compiling():
             return False
         try:
             kernels()
-        except Exception:  # a cache file damaged by a power cut fails in any number of ways; a real fault recurs
+        except Exception:  # an entry that is whole may still not fit the libraries here; a real fault recurs
             kernel_cache.clear()
             kernels()
+        if kernels in _compilers and _compilers[kernels].processes:
+            kernel_cache.mark_complete(kernels.__name__)
         _warm.add(kernels)
         return True
     finally:
         _lock.release()
-
-
-def _start_compilers(shares: Sequence[Any]) -> None:
-    """Two processes fill the cache in half the time, and leave this one free. What they fail at is compiled here."""
-    for share in shares:
-        names = ", ".join(f"it.{kernels.__name__}" for kernels in share)
-        code = f"import sys; sys.path[:] = {sys.path!r}; import {__name__} as it; it._compile_for_parent({names})"
-        with suppress(OSError):
-            _compilers.append(Popen([sys.executable, "-c", code], stdin=PIPE, stdout=DEVNULL, stderr=DEVNULL))
-
-
-def _compile_for_parent(*share: Callable[[], None]) -> None:
-    def end_with_parent() -> None:
-        os.read(0, 1)
-        os._exit(0)
-
-    threading.Thread(target=end_with_parent, daemon=True).start()
-    gc.disable()
-    for kernels in share:
-        kernels()
-    os._exit(0)  # sooner than taking the compiler's objects apart
 
 
 def decoder_kernels() -> None:
@@ -169,8 +148,8 @@ def _sample(max_wait: int | None = None) -> Problem:
     return Problem((Stage("Sample", max_wait=max_wait),), tuple(Job(name, (1000,)) for name in "ABC"))
 
 
-# The kernel that is compiled last, and what each of two processes compiles.
-_SHARES: dict[Callable[[], None], tuple[Any, ...]] = {
-    recommended_kernels: ("anneal_queues", (_queue_kernel,), (_sequence_kernels, genetic_kernels, atcs_kernel)),
-    linked_kernels: ("anneal_list", (_list_kernel,), (_list_decoder_kernels, atcs_kernel)),
+# What each of two processes compiles. `warm_up` prepares every group that is named here.
+_SHARES: dict[Callable[[], None], tuple[tuple[Callable[[], None], ...], ...]] = {
+    recommended_kernels: ((_queue_kernel,), (_sequence_kernels, genetic_kernels, atcs_kernel)),
+    linked_kernels: ((_list_kernel,), (_list_decoder_kernels, atcs_kernel)),
 }

@@ -14,6 +14,7 @@ T = TypeVar("T")
 
 _QUICK_MS = 150  # work that ends this soon shows no dialog
 _BAR_STEPS = 1000
+_STACK_BYTES = 16 * 2**20  # macOS gives a thread 512 KB, which the compiler overflows
 # Destroying a running QThread aborts the process, so tasks have no parent and live here until they end.
 _running: set["Task"] = set()
 
@@ -29,6 +30,7 @@ class Task(QThread):
 
     def __init__(self, work: Callable[["Task"], Any]) -> None:
         super().__init__()
+        self.setStackSize(_STACK_BYTES)
         self.fraction: float | None = None
         self._work = work
         self._cancelled = threading.Event()

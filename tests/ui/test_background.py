@@ -54,3 +54,7 @@ def test_stopping_reports_work_that_cannot_be_interrupted(qtbot):
     assert not stop_tasks(0.01)
     may_end.set()
     assert stop_tasks(5)
+
+
+def test_a_task_has_a_stack_that_is_large_enough_for_the_compiler():
+    assert Task(lambda _: None).stackSize() >= 8 * 2**20

@@ -8,6 +8,7 @@ import numpy as np
 from numba.core import config
 
 from ffsgui.search import kernel_cache
+from ffsgui.search.kernels.cache_entries import CacheEntries
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -36,10 +37,7 @@ def called(function: Function) -> Function:
 
 
 def inlined_and_cached(function: Function) -> Function:
-    """For a large helper that one compiling process leaves ready for the other.
-
-    Call it with one set of types only: numba's cache can mix up two that are written at the same time.
-    """
+    """For a large helper that one compiling process leaves ready for the other."""
     return _cached(function, **_INLINED)
 
 
@@ -47,6 +45,8 @@ def _cached(function: Function, **options: object) -> Function:
     folder = kernel_cache.folder()
     usual_folder, config.CACHE_DIR = config.CACHE_DIR, str(folder or "")
     try:
-        return numba.njit(cache=folder is not None, **options, **_OPTIONS)(function)
+        dispatcher = numba.njit(cache=folder is not None, **options, **_OPTIONS)(function)
     finally:
         config.CACHE_DIR = usual_folder
+    dispatcher._cache._cache_file = CacheEntries(f"{function.__module__.rpartition('.')[2]}.{function.__name__}")
+    return dispatcher
