@@ -1,5 +1,5 @@
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from ffsgui.model.schedule import Schedule
@@ -41,7 +41,10 @@ class Progress:
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    """A finished run. `sequence` is the chromosome as job indices, where the method has one."""
+    """A finished run. `sequence` is the chromosome as job indices, where the method has one.
+
+    No plan is better at the objective by more than the share `optimality_gap`. That is not saved.
+    """
 
     schedule: Schedule
     settings: Settings
@@ -52,6 +55,7 @@ class Result:
     evaluations: int = 0
     notes: tuple[str, ...] = ()
     name: str = ""
+    optimality_gap: float | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         objective = self.settings.objective

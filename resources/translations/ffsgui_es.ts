@@ -7319,5 +7319,29 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <source>Stage &apos;{stage}&apos; uses the machines of &apos;{owner}&apos;, so it has none of its own to describe.</source>
         <translation>La etapa &apos;{stage}&apos; usa las máquinas de &apos;{owner}&apos;, así que no tiene máquinas propias que describir.</translation>
     </message>
+    <message>
+        <source>The plan was still getting better. More time is likely to help.</source>
+        <translation>El plan seguía mejorando. Es probable que más tiempo ayude.</translation>
+    </message>
+    <message>
+        <source>Still getting better.</source>
+        <translation>Sigue mejorando.</translation>
+    </message>
+    <message>
+        <source>The plan has settled.</source>
+        <translation>El plan ya es estable.</translation>
+    </message>
+    <message>
+        <source>No plan meets the goal better.</source>
+        <translation>Ningún plan cumple mejor el objetivo.</translation>
+    </message>
+    <message>
+        <source>No plan can be more than {percent}% better.</source>
+        <translation>Mejorable como mucho en un {percent} %.</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>Buscar más tiempo</translation>
+    </message>
 </context>
 </TS>

@@ -52,9 +52,8 @@ def search(task: Task, watch: Watch, mending: tuple[int, ...] | None = None) -> 
         return None
     curve.append(CurvePoint(seconds, float(schedule.figures.value(settings.objective))))
     ending = "optimal" if schedule is found and task.is_settled(best.score, TIE_BREAK) else watch.ending
-    return Result(
-        schedule, settings, seconds, None, tuple(curve), ending, sum(it.evaluations for it in annealing.workers)
-    )
+    evaluations, gap = sum(it.evaluations for it in annealing.workers), task.optimality_gap(schedule)
+    return Result(schedule, settings, seconds, None, tuple(curve), ending, evaluations, optimality_gap=gap)
 
 
 def _better(task: Task, found: Schedule | None) -> Schedule | None:

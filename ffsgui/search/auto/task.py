@@ -69,6 +69,7 @@ class Task:
         self.earlier_places = self.earlier.places if self.earlier and steady else np.zeros((0, 2, 0), np.int64)
 
         names, figures = (settings.objective, settings.tie_break, LAST_RESORT), lower_bounds(problem)
+        self._least_objective = getattr(figures, settings.objective)
         goals = [pack_goal(problem, name, self.unit) for name in names]
         bounds = [_packed_bound(figures, name, self.unit) for name in names]
         if self.steady:
@@ -80,6 +81,10 @@ class Task:
         """Whether no plan is better on the goals up to this one."""
         met = (cost <= bound * (1 + 1e-15) for cost, bound in zip(score.costs[: level + 1], self.bounds, strict=False))
         return not score.broken and (self.operations == 0 or all(met))
+
+    def optimality_gap(self, schedule: Schedule) -> float:
+        value = getattr(schedule.figures, self.settings.objective)
+        return max(0.0, float(1 - self._least_objective / value)) if value else 0.0
 
     def surrogate_objective(self, goal: Goal, best: float) -> Goal:
         """A stand-in for a goal that most moves leave unchanged, which tells a move toward a gain from one away."""

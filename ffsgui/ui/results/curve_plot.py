@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QFrame
@@ -17,13 +18,14 @@ from ffsgui.model.time_text import TimeText
 from ffsgui.ui.results.curves import Line, Picture
 
 _LONGEST_LABEL = 1e10
+_FIRST_SECONDS, _DECADE_PIXELS = 0.02, 130
 _SMOOTH_POINTS = 2000  # antialiasing longer lines takes too long
 
 
 class CurvePlot(pg.PlotWidget):
     def __init__(self) -> None:
-        self._values = _ValueAxis()
-        super().__init__(axisItems={"left": self._values, "bottom": _StepAxis("bottom")}, enableMenu=False)
+        self._values, self._steps = _ValueAxis(), _StepAxis("bottom")
+        super().__init__(axisItems={"left": self._values, "bottom": self._steps}, enableMenu=False)
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.setAcceptDrops(False)  # dropped files go to the window
         self.plotItem.setMouseEnabled(False, False)
@@ -41,14 +43,17 @@ class CurvePlot(pg.PlotWidget):
         while len(self.curves) > len(picture.lines):
             self.plotItem.removeItem(self.curves.pop())
         right = max([1, *(line.x[-1] for line in picture.lines if line.x is not None)])
+        place = _place_of_seconds if picture.by_seconds else np.asarray
         for curve, line in zip(self.curves, picture.lines, strict=True):
             x, y = (np.array([0, right]), line.y.repeat(2)) if line.x is None else (line.x, line.y)
-            curve.setData(x, y, pen=_pen(line), antialias=len(x) <= _SMOOTH_POINTS, symbol="o" if len(x) == 1 else None)
+            symbol = "o" if len(x) == 1 else None
+            curve.setData(place(x), y, pen=_pen(line), antialias=len(x) <= _SMOOTH_POINTS, symbol=symbol)
         values = np.concatenate([line.y for line in picture.lines] or [np.zeros(1)])
         values = values[np.isfinite(values)]
-        low, high = (values.min(), values.max()) if values.size else (0, 0)
+        low, high = (values.min(), min(values.max(), picture.top)) if values.size else (0, 0)
         self._values.set_clock(picture.clock)
-        self.plotItem.setRange(xRange=(0, right), padding=0.02)
+        self._steps.by_seconds = picture.by_seconds
+        self.plotItem.setRange(xRange=place(np.array([_left(picture), right])).tolist(), padding=0.02)
         self.plotItem.setRange(yRange=(low if high / 3 < low < high else 0, high or 1), padding=0.09)
         self.plotItem.showAxis("bottom", any(line.x is not None for line in picture.lines))
 
@@ -64,8 +69,30 @@ class CurvePlot(pg.PlotWidget):
             self.plotItem.getAxis(side).setTextPen(self.palette().placeholderText().color())
 
 
+def _left(picture: Picture) -> float:
+    """A little before the first curve comes into sight."""
+    seen = (line.x[line.y <= picture.top] for line in picture.lines if line.x is not None and picture.by_seconds)
+    return 0.8 * min((x[0] for x in seen if len(x)), default=0)
+
+
+def _place_of_seconds(seconds: NDArray[np.float64]) -> NDArray[np.float64]:
+    """A logarithmic scale, since each gain takes longer than the one before."""
+    return np.log10(np.maximum(seconds, _FIRST_SECONDS))
+
+
 class _StepAxis(pg.AxisItem):
+    by_seconds = False
+
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        if not self.by_seconds:
+            return super().tickValues(low, high, size)
+        factors = (1, 2, 5) if size > _DECADE_PIXELS * (high - low) else (1,)
+        places = (power + math.log10(it) for power in range(math.floor(low), math.ceil(high)) for it in factors)
+        return [(1, [place for place in places if low <= place <= high])]
+
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        if self.by_seconds:
+            return [f"{local_number(round(10**value, 3), ',.10g')} s" for value in values]
         return [local_number(round(value, 6) + 0.0, ",.10g") for value in values]
 
 

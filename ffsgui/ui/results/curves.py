@@ -21,6 +21,7 @@ from ffsgui.ui.results.run_text import goal_of
 # Readable on white and on dark grey, and distinct with the common kinds of colour blindness.
 _COLOURS = ("#2f7fe0", "#e07b00", "#12a37f", "#c761a8", "#a08c00", "#8a6fe8", "#d9534f", "#29a8c9")
 _GREY = "#8a929d"
+_FIRST_MOMENTS, _HEADROOM = 0.02, 1.5
 
 
 class Curve:
@@ -70,12 +71,14 @@ class Line:
 
 @dataclass(frozen=True)
 class Picture:
-    """Values are in the unit of `clock`; without one they are plain numbers."""
+    """Values are in the unit of `clock`; without one they are plain numbers. Those above `top` are out of sight."""
 
     lines: list[Line] = field(default_factory=list)
     title: str = ""
     clock: Clock | None = None
     left_out: int = 0
+    by_seconds: bool = False
+    top: float = math.inf
 
 
 def picture(main: Curve, others: Sequence[Curve], edd: float | None) -> Picture:
@@ -93,9 +96,19 @@ def picture(main: Curve, others: Sequence[Curve], edd: float | None) -> Picture:
         lines += _lines(curve, _COLOURS[index % len(_COLOURS)], by_seconds, scale, alone=len(curves) == 1)
     if edd is not None and not any(line.x is None and line.y[0] == edd for line in lines):
         lines.append(Line(tr("EDD"), _GREY, "dashed", np.array([edd])))
-    return Picture(
-        lines, _title(curves, by_seconds).format(goal=tr(OBJECTIVES[main.goal])), clock, len(others) + 1 - len(curves)
-    )
+    title = _title(curves, by_seconds).format(goal=tr(OBJECTIVES[main.goal]))
+    top = _top(lines) if all(curve.by_seconds for curve in curves) else math.inf
+    return Picture(lines, title, clock, len(others) + 1 - len(curves), by_seconds, top)
+
+
+def _top(lines: Sequence[Line]) -> float:
+    """The recommended search gains most in its first moments. Shown whole, they would flatten all that follows."""
+    curves = [(line.x, line.y) for line in lines if line.x is not None]
+    if not curves:
+        return math.inf
+    best = min(y[-1] for _, y in curves)
+    early = max(np.interp(_FIRST_MOMENTS * x[-1], x, y) for x, y in curves)
+    return best + _HEADROOM * (early - best) if early > best else math.inf
 
 
 def _lines(curve: Curve, colour: str, by_seconds: bool, scale: float, alone: bool) -> list[Line]:

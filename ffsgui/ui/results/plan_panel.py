@@ -1,5 +1,7 @@
 """The plan on show: what it is, its figures, remarks on it, and its Gantt chart."""
 
+import math
+
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
@@ -7,6 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.planning.change import is_by_hand
+from ffsgui.search.outlook import is_improving, more_time_helps
+from ffsgui.search.result import Result
 from ffsgui.ui.document import Document
 from ffsgui.ui.gantt.view import GanttView
 from ffsgui.ui.parts import ElidedLabel, emphasise
@@ -17,6 +21,7 @@ from ffsgui.ui.running.commands import RunCommands
 from ffsgui.ui.running.runner import LiveRun
 
 _BAR_STEPS = 1000
+_LEAST_TO_SETTLE = 5  # seconds
 
 
 class PlanPanel(QWidget):
@@ -38,6 +43,8 @@ class PlanPanel(QWidget):
         self.refusal, self.file_notes, self.run_notes = Notice(ERROR), Notice(INFO), Notice(INFO)
         self.out_of_date = Notice(WARNING, closable=False)
         self.out_of_date.offer(tr("Run again"), commands.run)
+        self.more_time = Notice(INFO)
+        self.more_time.offer(commands.search_longer.text(), commands.search_longer)
         self._lay_out()
 
         commands.refused.connect(self._show_refusal)
@@ -47,6 +54,9 @@ class PlanPanel(QWidget):
             signal.connect(self._show_run)
         for signal in (document.problem_changed, document.runs_changed, self._runner.progressed):
             signal.connect(self._describe)
+        for signal in (document.problem_changed, document.current_run_changed, self._runner.started):
+            signal.connect(self.more_time.hide)
+        self._runner.finished.connect(self._suggest_more_time)
         self._baselines.ready.connect(self._describe)
         self._runner.ended.connect(self.gantt.refit)
         self._runner.plan_improved.connect(self._show_run)
@@ -73,7 +83,7 @@ class PlanPanel(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
         column.addLayout(top)
-        for widget in (self.progress, self.refusal, self.out_of_date, self.file_notes, self.run_notes):
+        for widget in (self.progress, self.refusal, self.out_of_date, self.more_time, self.file_notes, self.run_notes):
             column.addWidget(widget)
         column.addWidget(self.gantt, 1)
 
@@ -81,6 +91,12 @@ class PlanPanel(QWidget):
     def _show_refusal(self, reason: str) -> None:
         self.refusal.say([reason])
         self._describe()
+
+    @Slot(object)
+    def _suggest_more_time(self, run: Result) -> None:
+        on_show = run is self._document.current_run and not self._document.is_out_of_date(run)
+        if on_show and run.ending == "finished" and more_time_helps(run):
+            self.more_time.say([tr("The plan was still getting better. More time is likely to help.")])
 
     @Slot()
     def _show_run(self) -> None:
@@ -137,5 +153,8 @@ class PlanPanel(QWidget):
             status = tr("Swapping pairs of jobs…")
         else:
             status = tr("Searching for {seconds} s…").format(seconds=int(live.seconds))
+            if live.seconds > _LEAST_TO_SETTLE and live.settings.time_limit == math.inf:
+                improving = is_improving(live.improvements, live.seconds, live.settings.objective)
+                status += " " + (tr("Still getting better.") if improving else tr("The plan has settled."))
         self.title.setText(method_text(live.settings))
         self.status.setText(status)

@@ -107,6 +107,7 @@ def _legend(picture: Picture) -> str:
     entries = [
         f'<nobr><b style="color: {line.colour}">{_MARKS[line.style] * 2}</b> {html.escape(line.label[:30])}</nobr>'
         for line in picture.lines
+        if line.y[-1] <= picture.top
     ]
     if picture.left_out:
         entries.append(html.escape(tr("Ticked runs with another goal are not drawn.")))

@@ -9,6 +9,7 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.time_text import number_text
 from ffsgui.planning.change import has_started, is_by_hand
 from ffsgui.search.methods import fields_used, method_named
+from ffsgui.search.outlook import close_gap, more_time_helps
 from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
 
@@ -89,7 +90,19 @@ def outcome_text(run: Result, edd: Figures | None) -> str:
     ending = endings[run.ending].format(seconds=number_text(round(run.seconds, 1 if run.seconds >= 1 else 2)))
     if run.ending == "stopped" and run.curve and run.curve[-1].best is not None:  # its seconds leave out the pace
         ending = tr("Stopped at generation {number}.").format(number=round(run.curve[-1].step))
-    return f"{ending} {_gain_text(run, edd)}".strip()
+    return f"{_outlook_text(run) or ending} {_gain_text(run, edd)}".strip()
+
+
+def _outlook_text(run: Result) -> str:
+    gap = close_gap(run)
+    if run.ending == "optimal":
+        return ""
+    if gap == 0:  # another plan may still be better at the second goal
+        return tr("No plan meets the goal better.")
+    if gap is not None:
+        percent = math.ceil(1000 * gap) / 10 if gap < 0.01 else math.ceil(100 * gap)
+        return tr("No plan can be more than {percent}% better.").format(percent=number_text(percent))
+    return tr("The plan has settled.") if more_time_helps(run) is False else ""
 
 
 def _gain_text(run: Result, edd: Figures | None) -> str:

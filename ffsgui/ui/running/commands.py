@@ -10,7 +10,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import Result
-from ffsgui.search.settings import Settings
+from ffsgui.search.settings import DEFAULT_SECONDS, Settings
 from ffsgui.search.solve import solve
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
@@ -20,6 +20,8 @@ from ffsgui.ui.plain_text import tooltip
 from ffsgui.ui.running.baseline import Baseline, Baselines
 from ffsgui.ui.running.run_bar import RunBar
 from ffsgui.ui.running.runner import Runner, Search
+
+_LONGER = 4  # times the time of the run before
 
 
 class RunCommands(QObject):
@@ -36,6 +38,7 @@ class RunCommands(QObject):
         about = tr("Let the recommended search improve this plan. It also works after the data has changed.")
         self.resume.setToolTip(tooltip(about))
         self.resume.setIconText(tr("Continue"))
+        self.search_longer = make_action(self, tr("Search longer"), self._search_longer)
         self.repeat = make_action(self, tr("Re&peat with the same settings and seed"), self._repeat, "repeat")
 
         bar.run_button.clicked.connect(self.run.trigger)
@@ -76,6 +79,11 @@ class RunCommands(QObject):
     def _resume(self) -> None:
         if (run := self._document.current_run) is not None:
             self._start(self._bar.settings("auto"), run.schedule)
+
+    def _search_longer(self) -> None:
+        if (run := self._document.current_run) is not None:
+            seconds = _LONGER * max(DEFAULT_SECONDS, round(run.seconds))
+            self._start(replace(run.settings, time_limit=seconds, work_budget=None), run.schedule)
 
     def _repeat(self) -> None:
         if (run := self._document.current_run) is not None:

@@ -34,12 +34,16 @@ class LiveRun:
     settings: Settings
     latest: Progress | None = None
     unread: deque[CurvePoint] = field(default_factory=deque)
-    value: float = math.inf
+    improvements: list[CurvePoint] = field(default_factory=list)
     began: float | None = None
     paused: float = 0
     plan: Schedule | None = None
     plan_value: float = math.inf
     next_plan_at: float = 0
+
+    @property
+    def value(self) -> float:
+        return self.improvements[-1].best_so_far if self.improvements else math.inf
 
     @property
     def seconds(self) -> float:
@@ -101,7 +105,8 @@ class Runner(QObject):
                 live.began = time.monotonic()
             if progress.point is not None:
                 live.unread.append(progress.point)
-                live.value = progress.point.best_so_far
+                if progress.point.best_so_far < live.value:
+                    live.improvements.append(progress.point)
             if progress.phase == "generations":
                 live.paused += self._keep_pace(task)
 
