@@ -1,40 +1,34 @@
-"""Finds the one order of stages that agrees with every job's route, which makes a shop a flow shop."""
+"""Turns the jobs' routes into stages: one order for the shop, and a stage for each return to the same machines."""
 
-from collections.abc import Mapping, Sequence
-from graphlib import CycleError, TopologicalSorter
-from itertools import combinations, pairwise
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import TypeVar
 
-from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import tr
+T = TypeVar("T")
 
 
-def stage_order(stages: Sequence[str], routes: Mapping[str, Sequence[str]]) -> list[str]:
-    """The stages in the order that the routes, by job, demand; where they leave a choice, as given."""
-    first_job: dict[tuple[str, ...], str] = {}
-    for job, route in routes.items():
-        first_job.setdefault(tuple(route), job)
-    steps: dict[tuple[str, str], str] = {}
-    for route, job in first_job.items():
-        if twice := next((stage for stage in route if route.count(stage) > 1), None):
-            message = tr("Job '{job}' visits '{stage}' twice. In a flow shop, a job passes each stage once.")
-            raise ProblemError(message.format(job=job, stage=twice))
-        for before, after in combinations(route, 2):
-            if (after, before) in steps:
-                raise _job_shop([(steps[after, before], after, before), (job, before, after)])
-            steps.setdefault((before, after), job)
-    earlier = {stage: {before for before, after in steps if after == stage} for stage in stages}
-    try:
-        TopologicalSorter(earlier).prepare()
-    except CycleError as error:
-        raise _job_shop([(steps[step], *step) for step in pairwise(error.args[1])]) from None
-    order: list[str] = []
-    while len(order) < len(earlier):
-        order.append(next(stage for stage in stages if stage not in order and earlier[stage].issubset(order)))
+def stage_order(stages: Sequence[T], routes: Iterable[Sequence[T]]) -> list[T]:
+    """The stages in the order that the routes demand. Where they leave a choice or disagree, as given."""
+    earlier: dict[T, set[T]] = {stage: set() for stage in stages}
+    for route in set(map(tuple, routes)):
+        for before, after in pairwise(route):
+            earlier[after].add(before)
+    order: list[T] = []
+    while left := [stage for stage in earlier if stage not in order]:
+        order.append(next((stage for stage in left if earlier[stage].issubset(order)), left[0]))
     return order
 
 
-def _job_shop(conflict: list[tuple[str, str, str]]) -> ProblemError:
-    step = tr("job '{job}' visits '{before}' before '{after}'")
-    steps = "; ".join(step.format(job=job, before=before, after=after) for job, before, after in conflict)
-    message = tr("This is a job shop, not a flow shop: {conflict}. All jobs must pass the stages in one order.")
-    return ProblemError(message.format(conflict=steps))
+def visit_name(stage: str, visit: int) -> str:
+    """`Cut (2)` is the stage of a job's second visit to the machines of `Cut`."""
+    return stage if visit == 1 else f"{stage} ({visit})"
+
+
+def visit_names(route: Iterable[str]) -> list[str]:
+    visits: Counter[str] = Counter()
+    names = []
+    for stage in route:
+        visits[stage] += 1
+        names.append(visit_name(stage, visits[stage]))
+    return names

@@ -476,18 +476,6 @@
         <translation>La copia de {folder} está dañada y no se puede recuperar ({reason}).</translation>
     </message>
     <message>
-        <source>Job &apos;{job}&apos; visits &apos;{stage}&apos; twice. In a flow shop, a job passes each stage once.</source>
-        <translation>El trabajo «{job}» pasa dos veces por «{stage}». En un flowshop, un trabajo pasa una vez por cada etapa.</translation>
-    </message>
-    <message>
-        <source>job &apos;{job}&apos; visits &apos;{before}&apos; before &apos;{after}&apos;</source>
-        <translation>el trabajo «{job}» pasa por «{before}» antes que por «{after}»</translation>
-    </message>
-    <message>
-        <source>This is a job shop, not a flow shop: {conflict}. All jobs must pass the stages in one order.</source>
-        <translation>Esto es un job shop, no un flowshop: {conflict}. Todos los trabajos deben recorrer las etapas en el mismo orden.</translation>
-    </message>
-    <message>
         <source>Stage &apos;{stage}&apos; has {named} machines in the file, not {count}.</source>
         <translation>La etapa «{stage}» tiene {named} máquinas en el archivo, no {count}.</translation>
     </message>

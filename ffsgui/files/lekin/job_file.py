@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ffsgui.files.lekin.syntax import Line, read_amount, read_family, read_records, read_time
+from ffsgui.files.routes import visit_names
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
@@ -27,14 +28,22 @@ class RoutedJob:
     weight: float = 1
     route: list[Step] = field(default_factory=list)
 
+    @property
+    def steps(self) -> dict[str, Step]:
+        """By stage. A return to a workcenter is a stage of its own."""
+        return dict(zip(visit_names(step.workcenter for step in self.route), self.route, strict=True))
+
     def job(self, stages: list[str]) -> Job:
-        steps = {step.workcenter: step for step in self.route}
+        steps = self.steps
         processing = tuple(steps[name].time if name in steps else 0 for name in stages)
         families = {step.family for step in self.route}
         by_stage = tuple(steps[name].family if name in steps else None for name in stages)
         family = by_stage if len(families) > 1 else next(iter(families), None)
+        route = tuple(map(stages.index, steps))
         with located(tr("Job '{job}'").format(job=self.id)):
-            return Job(self.id, processing, due=self.due, weight=self.weight, release=self.release, family=family)
+            return Job(
+                self.id, processing, due=self.due, weight=self.weight, release=self.release, family=family, route=route
+            )
 
 
 def read_jobs(text: str, workcenters: Collection[str]) -> list[RoutedJob]:

@@ -12,7 +12,9 @@ from ffsgui.files.native.project import Project
 from ffsgui.files.routes import stage_order
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
+from ffsgui.model.limits import check_size
 from ffsgui.model.problem import Problem
+from ffsgui.model.shop import Stage
 
 JOBS, MACHINES, SCHEDULES = ".job", ".mch", ".seq"
 
@@ -32,11 +34,19 @@ def load_lekin(paths: Sequence[Path]) -> Project:
         centers = read_workcenters(decode_text(read_bytes(shop_path), notes), notes)
     with located(str(job_path)):
         routed = read_jobs(decode_text(read_bytes(job_path), notes), centers)
-        order = stage_order(list(centers), {job.id: [step.workcenter for step in job.route] for job in routed})
+        homes = {name: name for name in centers}
+        homes |= {name: step.workcenter for job in routed for name, step in job.steps.items()}
+        check_size(stages=len(homes))
+        order = stage_order(list(homes), (list(job.steps) for job in routed))
         jobs = tuple(job.job(order) for job in routed)
     with located(str(shop_path)):
         steps = [step for job in routed for step in job.route]
-        stages = tuple(centers[name].stage({it.family for it in steps if it.workcenter == name}) for name in order)
+        stages = tuple(
+            centers[name].stage({it.family for it in steps if it.workcenter == name})
+            if name == homes[name]
+            else Stage(name, machines_of=homes[name], anticipatory=False)
+            for name in order
+        )
         return Project(Problem(stages, jobs, name=job_path.stem), notes=tuple(dict.fromkeys(notes)))
 
 

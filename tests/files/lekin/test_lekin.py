@@ -67,15 +67,19 @@ def test_a_file_alone_finds_its_partner(pair):
     assert "together with its .mch file" in refusal(pair[0])
 
 
-@pytest.mark.parametrize(
-    ("routes", "jobs"), [(["X Y", "X Z", "Y X"], ["J0", "J2"]), (["X Y", "Y Z", "Z X"], ["J0", "J1", "J2"])]
-)
-def test_a_job_shop_is_refused_naming_the_jobs_whose_routes_conflict(tmp_path, routes, jobs):
+@pytest.mark.parametrize("routes", [["X Y", "X Z", "Y X"], ["X Y", "Y Z", "Z X"], ["Z Y X", "X Y Z"]])
+def test_in_a_job_shop_each_job_keeps_its_route(tmp_path, routes):
     write_text(tmp_path, "Workcenter: X\nWorkcenter: Y\nWorkcenter: Z\n", "a.mch")
     steps = ("".join(f"Oper: {name};1;A\n" for name in route.split()) for route in routes)
-    message = refusal(write_text(tmp_path, "".join(f"Job: J{n}\n{it}" for n, it in enumerate(steps)), "a.job"))
-    assert "job shop" in message
-    assert [f"J{number}" for number in range(3) if f"'J{number}'" in message] == jobs
+    problem = Imported(write_text(tmp_path, "".join(f"Job: J{n}\n{it}" for n, it in enumerate(steps)), "a.job")).problem
+    assert [" ".join(problem.stages[stage].name for stage in route) for route in problem.routes] == routes
+
+
+def test_a_job_that_returns_to_a_workcenter_finds_it_set_up_for_its_last_visit(tmp_path):
+    write_text(tmp_path, "Workcenter: X\nSetup: A;B;2 B;C;7\nWorkcenter: Y\n", "a.mch")
+    imported = Imported(write_text(tmp_path, "Job: J\nOper: X;1;B\nOper: Y;3;A\nOper: X;5;C\n", "a.job"))
+    assert imported.stages == ["X", "Y", "X (2)"] and imported.data["stages"][2]["machines_of"] == "X"
+    assert result_to_dict(evaluate(imported.problem, ["J"]))["makespan"] == 2 + 1 + 3 + 7 + 5
 
 
 @pytest.mark.parametrize(
@@ -84,7 +88,6 @@ def test_a_job_shop_is_refused_naming_the_jobs_whose_routes_conflict(tmp_path, r
         ("Cut;3", "Saw;3", "Line 6: The machine file has no workcenter 'Saw'"),
         ("Cut;3", "Cut;x", "Line 6: 'x' is not a number"),
         ("job: J2", "job: J 1", "Line 9: Two jobs"),
-        ("Paint: booth;4", "Cut;4", "visits 'Cut' twice"),
     ],
 )
 def test_a_fault_is_named_by_file_and_line(pair, old, new, expected):

@@ -3,7 +3,7 @@ from datetime import datetime
 import pytest
 
 from ffsgui.files.tables.choices import Role
-from tests.support.tables import Imported, refusal, write_book, write_text
+from tests.support.tables import Imported, write_book, write_text
 
 ORDERS = "Order,Colour,Cut,Sew\nA,red,1,2\nB,Blue,3,4\n"
 RED_BLUE = {"families": ["red", "Blue"], "times": [[0, 5], [9, 0]]}
@@ -86,10 +86,9 @@ def test_operations_may_list_alternative_machines_and_a_family_per_stage(tmp_pat
     assert imported.of_jobs("family") == [["thin", "red"], "thin"]
 
 
-def test_operations_whose_routes_conflict_are_refused_naming_both_orders(tmp_path):
-    message = refusal(write_text(tmp_path, "Job,Stage,Time\nA,Cut,1\nA,Sew,1\nB,Sew,1\nB,Cut,1\n"))
-    assert "'A' visits 'Cut' before 'Sew'" in message
-    assert "'B' visits 'Sew' before 'Cut'" in message
+def test_operations_in_different_orders_give_each_job_its_route(tmp_path):
+    imported = Imported(write_text(tmp_path, "Job,Stage,Time\nA,Cut,1\nA,Sew,1\nB,Sew,1\nB,Cut,1\n"))
+    assert imported.of_jobs("route") == [None, ["Sew", "Cut"]]
 
 
 def test_a_second_sheet_may_say_more_about_the_same_orders(tmp_path):

@@ -78,6 +78,7 @@ def _make_job(order: Order, stages: dict[StageDraft, list[str]]) -> Job:
     quantity = values.pop("quantity", 0)
     values |= {"quantity": plain_number(quantity)} if 0 < quantity <= MAX_QUANTITY else {}
     values["release"] = max(0, values.get("release", 0))
+    values["route"] = tuple(map(list(stages).index, order.route))
     return Job(order.id, tuple(processing), family=family, details=tuple(order.details.items()), **values)
 
 

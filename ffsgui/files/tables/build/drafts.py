@@ -73,6 +73,7 @@ class Order:
     place: Place
     facts: dict[str, object] = field(default_factory=dict)
     work: dict[StageDraft, Work] = field(default_factory=dict)
+    route: list[StageDraft] = field(default_factory=list)
     places: dict[str, Place] = field(default_factory=dict)
     details: dict[str, str] = field(default_factory=dict)
     made_like: str = ""

@@ -212,6 +212,7 @@ class OrderReader:
             order: list(dict.fromkeys(stage for _, stage in sorted(route, key=lambda step: step[0])))
             for order, route in steps.items()
         }
-        with self._findings.blamed(Place(self._table.sheet)):
-            order = stage_order([stage.name for stage in self._shop.stages.values()], routes)
-            self._shop.stages = {fold(name): self._shop.stages[fold(name)] for name in order}
+        order = stage_order([stage.name for stage in self._shop.stages.values()], routes.values())
+        self._shop.stages = {fold(name): self._shop.stages[fold(name)] for name in order}
+        for _, job in self._rows:
+            job.route = [self._shop.stages[fold(name)] for name in routes.get(job.id, ())]
