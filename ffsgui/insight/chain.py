@@ -1,13 +1,13 @@
 """The operations that decide when a job ends."""
 
 from ffsgui.model.compaction import PlannedFloor
-from ffsgui.model.floor import Obstacle, Step
+from ffsgui.model.floor import Delay, Obstacle, Step
 from ffsgui.model.schedule import Operation, Schedule
 
 
 def holding_chain(schedule: Schedule, job: int) -> tuple[Operation, ...]:
     """Ends with the job's last operation. Each waited for the one before: on its machine, of its job or of a part, or
-    one that had the person or tool.
+    one that had the person or tool, or that kept its next stage busy where the wait is limited.
 
     The chain begins where nothing else is to blame: at a release, at "now", or at a fixed operation.
     """
@@ -15,6 +15,22 @@ def holding_chain(schedule: Schedule, job: int) -> tuple[Operation, ...]:
     while chain and (cause := _waited_for(schedule, floor, next(reversed(chain)))) and cause not in chain:
         chain[cause] = None
     return tuple(reversed(chain))
+
+
+def _held_next_stage(schedule: Schedule, floor: PlannedFloor, operation: Operation) -> Operation | None:
+    """The operation starts late to keep a longest wait, so what its next one waited for is to blame."""
+    route = schedule.routes[operation.job]
+    for later in route[route.index(operation) + 1 :]:
+        with floor.lifted(later):
+            floor.delays = delays = list[Delay]()
+            sooner = floor.earliest(Step(*later[:2]), later.machine, floor.before(later), 0)
+            floor.delays = None
+        if sooner and sooner.start >= later.start:
+            busy = (floor.holder_until(it, later) for it in reversed(delays) if it.obstacle is Obstacle.BUSY)
+            return next(busy, None) or floor.before(later)
+        if schedule.problem.stages[later.stage].max_wait is None:
+            break
+    return None
 
 
 def _waited_for(schedule: Schedule, floor: PlannedFloor, operation: Operation) -> Operation | None:
@@ -26,6 +42,8 @@ def _waited_for(schedule: Schedule, floor: PlannedFloor, operation: Operation) -
             return holder
         if delay.obstacle is Obstacle.PIECES:
             return floor.previous(job, stage)
+        if delay.obstacle is Obstacle.MAX_WAIT:
+            return _held_next_stage(schedule, floor, operation)
 
     def starts_sooner(previous: Operation | None, arrival: int) -> bool:
         with floor.lifted(operation):

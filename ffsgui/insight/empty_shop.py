@@ -1,13 +1,13 @@
-"""When a job would end with the shop to itself."""
+"""When a job would end with the shop to itself and its parts."""
 
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from ffsgui.model.decoder import decode
+from ffsgui.model.decoder import decode, parts_first
 from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ImpossibleError
-from ffsgui.model.feasibility import earliest_completion
+from ffsgui.model.feasibility import earliest_completions
 from ffsgui.model.schedule import Schedule
 
 
@@ -20,10 +20,14 @@ class EmptyShop(NamedTuple):
 
 
 def in_empty_shop(schedule: Schedule, job: int) -> EmptyShop:
-    pinned = rearrange_jobs(schedule.problem, [job])
-    begun = {operation.stage for operation in schedule.routes[job] if operation.setup_start < pinned.now}
-    alone = replace(pinned, fixed=tuple(fixed for fixed in pinned.fixed if fixed.stage in begun))
-    without_setups = with_setups = earliest_completion(alone, 0)
+    jobs = parts_first(schedule.problem, [job])
+    jobs = [*dict.fromkeys(it for other in jobs for it in schedule.problem.parts[other] if it not in jobs), *jobs]
+    pinned = rearrange_jobs(schedule.problem, jobs)
+    begun = {
+        (at, it.stage) for at, other in enumerate(jobs) for it in schedule.routes[other] if it.setup_start < pinned.now
+    }
+    alone = replace(pinned, fixed=tuple(fixed for key, fixed in pinned.fixed_at.items() if key in begun))
+    without_setups = with_setups = earliest_completions(alone)[-1]
     with suppress(ImpossibleError):  # a fixed start may rely on the setup from another job
-        with_setups = min(decode(alone, [0]).completion[0], schedule.completion[job])
-    return EmptyShop(without_setups, with_setups, earliest_completion(pinned, 0))
+        with_setups = min(decode(alone, range(len(jobs))).completion[-1], schedule.completion[job])
+    return EmptyShop(without_setups, with_setups, earliest_completions(pinned)[-1])

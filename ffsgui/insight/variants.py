@@ -1,15 +1,25 @@
 """The changes to the shop that are worth trying."""
 
+from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
-from ffsgui.insight.load import machine_loads
+import numpy as np
+
+from ffsgui.insight.load import machine_loads, resource_loads
+from ffsgui.model.compaction import PlannedFloor
+from ffsgui.model.demand import parts
 from ffsgui.model.edits.machines import rearrange_machines, update_machines
 from ffsgui.model.edits.stages import update_stages
+from ffsgui.model.floor import Obstacle
 from ffsgui.model.language import tr
-from ffsgui.model.limits import MAX_MACHINES
+from ffsgui.model.limits import MAX_MACHINES, MAX_RESOURCE_COUNT
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
+from ffsgui.model.shop import FORBIDDEN, Setup
+from ffsgui.model.time_text import number_text
+
+_MOST_RESOURCES = 6  # each costs several searches
 
 
 class Variant(NamedTuple):
@@ -19,9 +29,14 @@ class Variant(NamedTuple):
 
 
 def variants(schedule: Schedule) -> list[Variant]:
-    """One more machine, and halved setups, at each stage that has work and where the change is one."""
+    """One more machine, and halved setups, at each stage that has work and where the change is one.
+
+    A stage that shares machines is changed with their owner. Then one more of each person or tool that matters.
+    """
     problem, loads, found = schedule.problem, machine_loads(schedule), []
     for index, stage in enumerate(problem.stages):
+        if stage.machines_of:
+            continue
         busiest = max((load for load in loads if load.stage == index), key=lambda load: load.work + load.setup)
         if not busiest.work:
             continue
@@ -30,11 +45,37 @@ def variants(schedule: Schedule) -> list[Variant]:
             detail = tr("The new machine is like {machine}, with the same speed and working hours.")
             detail = detail.format(machine=stage.machine_names[busiest.machine])
             found.append(Variant(title, detail, with_one_more_machine(problem, index, busiest.machine)))
-        if stage.setup and stage.setup.longest:
+        if any(setup.longest for setup in stage.setups):
             title = tr("Halved setups at {stage}").format(stage=stage.name)
             detail = tr("Every setup at this stage takes half as long.")
             found.append(Variant(title, detail, with_halved_setups(problem, index)))
+    for index in _scarce_resources(schedule):
+        resource = problem.resources[index]
+        detail = tr("{count} instead of {old}, with the same working hours.")
+        detail = detail.format(count=number_text(resource.count + 1), old=number_text(resource.count))
+        resources = tuple(replace(it, count=it.count + 1) if it is resource else it for it in problem.resources)
+        title = tr("One more: {name}").format(name=resource.name)
+        found.append(Variant(title, detail, replace(problem, resources=resources)))
     return found
+
+
+def _scarce_resources(schedule: Schedule) -> list[int]:
+    """Those that work waits for longest. A good plan may avoid the waits, so then those that are ever all in use."""
+    problem, waits = schedule.problem, Counter[int | None]()
+    if not problem.resources:
+        return []
+    floor = PlannedFloor(schedule)
+    for operation in schedule.operations:
+        for delay in floor.delays_of(operation) if operation[:2] not in problem.fixed_at else ():
+            waits[delay.resource] += (delay.end - delay.start) * (delay.obstacle is Obstacle.BUSY)
+
+    def runs_out(index: int) -> bool:
+        resource = problem.resources[index]
+        most = max(floor.loads[index].used) + parts(max(need.amount for need in resource.needs))
+        return (waits[index] > 0 or most > parts(resource.count)) and resource.count + 1 <= MAX_RESOURCE_COUNT
+
+    loads = sorted(resource_loads(schedule), key=lambda it: (-waits[it.resource], -it.busy_share))
+    return [load.resource for load in loads if runs_out(load.resource)][:_MOST_RESOURCES]
 
 
 def with_one_more_machine(problem: Problem, stage: int, like: int) -> Problem:
@@ -50,7 +91,10 @@ def with_one_more_machine(problem: Problem, stage: int, like: int) -> Problem:
 
 
 def with_halved_setups(problem: Problem, stage: int) -> Problem:
-    rules = problem.stages[stage]
-    assert rules.setup
-    halved = replace(rules.setup, times=rules.setup.times // 2, initial=rules.setup.initial // 2)
-    return update_stages(problem, {stage: replace(rules, setup=halved)})
+    """In the machines' own tables too. A forbidden change stays forbidden."""
+
+    def halved(setup: Setup) -> Setup:
+        times, initial = (np.where(it == FORBIDDEN, it, it // 2) for it in (setup.times, setup.initial))
+        return replace(setup, times=times, initial=initial)
+
+    return update_stages(problem, {stage: problem.stages[stage].with_each_setup(halved)})

@@ -25,18 +25,27 @@ KINDS = {
 }
 _WORDS = {
     Cause.RELEASE: ("not_ready", QT_TR_NOOP("Not released yet")),
+    Cause.PARTS: ("not_ready", QT_TR_NOOP("Waits for its parts: {jobs}")),
     Cause.TRANSFER: ("transfer", QT_TR_NOOP("On its way from the stage before")),
     Cause.BEFORE_NOW: ("not_ready", QT_TR_NOOP("Not started, in time that has already passed")),
     Cause.BEHIND: ("waiting", QT_TR_NOOP("Waits behind {jobs}")),
     Cause.OTHERS_SETUP: ("setup", QT_TR_NOOP("Waits during setups for {jobs}")),
     Cause.KEPT_FREE: ("waiting", QT_TR_NOOP("Waits while the machine is kept free for {jobs}")),
+    Cause.QUEUE_WAITS: ("waiting", QT_TR_NOOP("The jobs ahead of it wait for {name}")),
     Cause.FIXED: ("waiting", QT_TR_NOOP("Waits for the time at which it is pinned")),
     Cause.NO_FIT: ("closed", QT_TR_NOOP("Would not finish before closing, and may not pause")),
+    Cause.IN_USE: ("waiting", QT_TR_NOOP("Waits for {name}, in use elsewhere")),
+    Cause.ABSENT: ("closed", QT_TR_NOOP("Waits for the working hours of {name}")),
+    Cause.PIECES: ("waiting", QT_TR_NOOP("Starts later, so as not to run out of pieces from the stage before")),
+    Cause.MAX_WAIT: ("waiting", QT_TR_NOOP("Starts later, so as not to wait too long for its next stage")),
+    Cause.SLACK: ("waiting", QT_TR_NOOP("Waits for its planned start")),
+    Cause.PAUSED_FOR_PERSON: ("closed", QT_TR_NOOP("Paused outside the working hours of {name}")),
     Cause.SETUP: ("setup", QT_TR_NOOP("Setup for this job")),
     Cause.PROCESSING: ("work", QT_TR_NOOP("Being processed")),
     Cause.CLOSED: ("closed", QT_TR_NOOP("The machine is closed")),
     Cause.PAUSED: ("closed", QT_TR_NOOP("Paused while the machine is closed")),
 }
+_IN_QUEUE = (Cause.BEHIND, Cause.OTHERS_SETUP, Cause.KEPT_FREE)
 _MOST_NAMES, _MOST_SHARES = 4, 25
 
 
@@ -74,6 +83,7 @@ def explain(schedule: Schedule, job: int) -> Explanation:
     findings = [_empty_shop_finding(schedule, job)] if schedule.tardiness[job] else []
     chain = holding_chain(schedule, job)
     findings += _queue_finding(problem, visits, chain)
+    findings += _link_findings(problem, visits)
     in_order = {kind: totals[kind] for kind in KINDS if totals[kind]}
     return Explanation(_verdict(schedule, job), tuple(findings), steps, in_order, chain)
 
@@ -118,18 +128,45 @@ def _empty_shop_finding(schedule: Schedule, job: int) -> str:
 
 def _queue_finding(problem: Problem, visits: tuple[Visit, ...], chain: tuple[Operation, ...]) -> list[str]:
     """The longest wait need not matter: the job may only have reached another queue sooner."""
-    waits = {it.operation: sum(part.ticks for part in it.parts if part.others) for it in visits if it.operation}
+    waits = {
+        it.operation: sum(part.ticks for part in it.parts if part.cause in _IN_QUEUE) for it in visits if it.operation
+    }
     if not any(waits.values()):
         return []
     longest = max(waits, key=waits.__getitem__)
-    queued = [later for earlier, later in pairwise(chain) if earlier.job != later.job] or [longest]
+    queued = [
+        later
+        for earlier, later in pairwise(chain)
+        if earlier.job != later.job and _place(problem, earlier) == _place(problem, later)
+    ] or [longest]
     deciding = queued[-1]
-    if any((it.stage, it.machine) == (longest.stage, longest.machine) for it in queued):
+    if any(_place(problem, it) == _place(problem, longest) for it in queued):
         message = tr("Other jobs hold it up longest at {machine}: {time}.")
     else:
         message = tr("It waits longest at {machine} ({time}), but the queue at {other} decides when it ends.")
     machine, other = (problem.stages[it.stage].machine_names[it.machine] for it in (longest, deciding))
     return [message.format(machine=machine, other=other, time=TimeText(problem.clock).duration(waits[longest]))]
+
+
+def _place(problem: Problem, operation: Operation) -> tuple[int, int]:
+    return problem.machine_owner[operation.stage], operation.machine
+
+
+def _link_findings(problem: Problem, visits: tuple[Visit, ...]) -> list[str]:
+    """The part that came last, and the person or tool that it and the jobs ahead of it waited for longest."""
+    findings, waits = [], Counter[int]()
+    for part in (part for visit in visits for part in visit.parts):
+        if part.cause is Cause.PARTS:
+            findings.append(
+                tr("It cannot start until {job} is complete.").format(job=problem.jobs[part.others[-1][0]].id)
+            )
+        elif part.resource is not None:
+            waits[part.resource] += part.ticks
+    for resource, ticks in waits.most_common(1):
+        time = TimeText(problem.clock).duration(ticks)
+        message = tr("It loses {time} in waiting for {name}.")
+        findings.append(message.format(time=time, name=problem.resources[resource].name))
+    return findings
 
 
 def _title(problem: Problem, visit: Visit) -> str:
@@ -147,7 +184,10 @@ def _line(problem: Problem, part: Part) -> Line:
         jobs = tr("{jobs} and {count} more").format(jobs=jobs, count=len(part.others) - len(named))
     shares = [f"{problem.jobs[job].id}: {text.duration(ticks)}" for job, ticks in _longest(part, _MOST_SHARES)]
     detail = "\n".join(shares + ["…"] * (len(shares) < len(part.others)))
-    return Line(tr(words).format(jobs=jobs), part.ticks, kind, detail)
+    if part.cause is Cause.IN_USE and part.others:
+        words = QT_TR_NOOP("Waits for {name}, in use for {jobs}")
+    name = "" if part.resource is None else problem.resources[part.resource].name
+    return Line(tr(words).format(jobs=jobs, name=name), part.ticks, kind, detail)
 
 
 def _longest(part: Part, room: int) -> list[tuple[int, int]]:

@@ -7331,5 +7331,121 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <source>Search longer</source>
         <translation>Buscar más tiempo</translation>
     </message>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>Setup end</source>
+        <translation>Fin de prep.</translation>
+    </message>
+    <message>
+        <source>Mounted</source>
+        <translation>Montada</translation>
+    </message>
+    <message>
+        <source>{count} instead of {old}, with the same working hours.</source>
+        <translation>{count} en vez de {old}, con el mismo horario.</translation>
+    </message>
+    <message>
+        <source>One more: {name}</source>
+        <translation>Uno más: {name}</translation>
+    </message>
+    <message>
+        <source>Waits for its parts: {jobs}</source>
+        <translation>Espera a sus piezas: {jobs}</translation>
+    </message>
+    <message>
+        <source>The jobs ahead of it wait for {name}</source>
+        <translation>Los trabajos que van delante esperan a {name}</translation>
+    </message>
+    <message>
+        <source>Waits for {name}, in use elsewhere</source>
+        <translation>Espera a {name}, en uso en otro sitio</translation>
+    </message>
+    <message>
+        <source>Waits for the working hours of {name}</source>
+        <translation>Espera al horario de {name}</translation>
+    </message>
+    <message>
+        <source>Starts later, so as not to run out of pieces from the stage before</source>
+        <translation>Empieza más tarde para no quedarse sin piezas de la etapa anterior</translation>
+    </message>
+    <message>
+        <source>Starts later, so as not to wait too long for its next stage</source>
+        <translation>Empieza más tarde para no esperar demasiado a su siguiente etapa</translation>
+    </message>
+    <message>
+        <source>Waits for its planned start</source>
+        <translation>Espera a su inicio previsto</translation>
+    </message>
+    <message>
+        <source>Paused outside the working hours of {name}</source>
+        <translation>En pausa fuera del horario de {name}</translation>
+    </message>
+    <message>
+        <source>It loses {time} in waiting for {name}.</source>
+        <translation>Pierde {time} esperando a {name}.</translation>
+    </message>
+    <message>
+        <source>Waits for {name}, in use for {jobs}</source>
+        <translation>Espera a {name}, en uso para {jobs}</translation>
+    </message>
+    <message>
+        <source>It cannot start until {job} is complete.</source>
+        <translation>No puede empezar hasta que termine {job}.</translation>
+    </message>
+    <message>
+        <source>Rules link this shop&apos;s stages, so the decoder places one whole job at a time.</source>
+        <translation>Hay reglas que enlazan las etapas de este taller, así que el decodificador coloca un trabajo entero cada vez.</translation>
+    </message>
+    <message>
+        <source>{job} reaches {stage} at {arrival}. {machine} wins: it keeps the longest wait, and finishes at {end}.</source>
+        <translation>{job} llega a {stage} en {arrival}. Gana {machine}: respeta la espera máxima y termina en {end}.</translation>
+    </message>
+    <message>
+        <source>This order gives no plan. {reason} Try another.</source>
+        <translation>Este orden no da ningún plan. {reason} Pruebe otro.</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Herramientas</translation>
+    </message>
+    <message>
+        <source>Set up by</source>
+        <translation>Preparada por</translation>
+    </message>
+    <message>
+        <source>Run by</source>
+        <translation>Atendida por</translation>
+    </message>
+    <message>
+        <source>Not there</source>
+        <translation>Ausente</translation>
+    </message>
+    <message>
+        <source>People and tools</source>
+        <translation>Personas y herramientas</translation>
+    </message>
+    <message>
+        <source>Show the main ones</source>
+        <translation>Mostrar las principales</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>A list per person or tool</source>
+        <translation>Una lista por persona o herramienta</translation>
+    </message>
 </context>
 </TS>

@@ -7,7 +7,7 @@ import pytest
 
 from ffsgui.insight.chain import holding_chain
 from ffsgui.insight.empty_shop import in_empty_shop
-from ffsgui.insight.load import load_period, machine_loads
+from ffsgui.insight.load import load_period, machine_loads, resource_loads
 from ffsgui.insight.time_spent import Cause, time_spent
 from ffsgui.insight.why_late import durations_that_add_up, explain
 from ffsgui.model.decoder import decode
@@ -17,14 +17,23 @@ from tests.support.problems import make, possible_problems
 CLOCK = {"start": "2027-01-04T06:00", "unit": "minutes"}
 
 
-@pytest.fixture(scope="module")
-def plans():
+def random_plans(count, linked):
     found, rng = [], random.Random(1)
-    for _, problem in possible_problems(300):
+    for _, problem in possible_problems(count, linked):
         with suppress(ImpossibleError):
             found.append(decode(problem, rng.sample(range(len(problem.jobs)), len(problem.jobs)), rng.random() < 0.5))
-    assert len(found) > 200
+    assert len(found) > count * 2 / 3
     return found
+
+
+@pytest.fixture(scope="module")
+def plain_plans():
+    return random_plans(300, linked=False)
+
+
+@pytest.fixture(scope="module")
+def plans(plain_plans):
+    return plain_plans + random_plans(300, linked=True)
 
 
 def plan(stages, jobs, **keys):
@@ -41,16 +50,18 @@ def test_the_parts_add_up_to_the_completion_time_under_every_rule(plans):
         for job, completion in enumerate(schedule.completion):
             parts = [part for visit in time_spent(schedule, job) for part in visit.parts]
             assert all(part.ticks > 0 for part in parts)
-            assert all(sum(ticks for _, ticks in part.others) == part.ticks for part in parts if part.others)
+            assert all(sum(ticks for _, ticks in part.others) <= part.ticks for part in parts)
+            in_full = (part for part in parts if part.others and part.cause is not Cause.IN_USE)
+            assert all(sum(ticks for _, ticks in part.others) == part.ticks for part in in_full)
             explanation = explain(schedule, job)
             assert sum(line.ticks for step in explanation.steps for line in step.lines) == completion
             assert sum(explanation.totals.values()) == completion
             seen.update(part.cause for part in parts)
-    assert set(seen) == set(Cause)
+    assert set(seen) | {Cause.SLACK} == set(Cause)
 
 
-def test_each_cause_is_named_only_where_the_rules_allow_it(plans):
-    for schedule in plans:
+def test_each_cause_is_named_only_where_the_rules_allow_it(plain_plans):
+    for schedule in plain_plans:
         problem = schedule.problem
         for visit in (it for job in range(len(problem.jobs)) for it in time_spent(schedule, job) if it.operation):
             own, spent = visit.operation, Counter({part.cause: part.ticks for part in visit.parts})
@@ -69,7 +80,7 @@ def test_the_chain_is_unbroken_and_no_job_ends_sooner_than_in_an_empty_shop(plan
         for job, route in enumerate(schedule.routes):
             chain, ends = holding_chain(schedule, job), in_empty_shop(schedule, job)
             assert chain[-1:] == route[-1:]
-            for earlier, later in pairwise(chain):
+            for earlier, later in pairwise(() if schedule.problem.is_linked else chain):
                 assert earlier.end <= later.start
                 assert earlier.job == later.job or (earlier.stage, earlier.machine) == (later.stage, later.machine)
             assert ends.without_setups <= min(ends) <= max(ends) <= schedule.completion[job]
@@ -78,7 +89,9 @@ def test_the_chain_is_unbroken_and_no_job_ends_sooner_than_in_an_empty_shop(plan
 def test_a_machines_load_adds_up_to_the_length_of_the_plan(plans):
     for schedule in plans:
         (start, end), loads = load_period(schedule), machine_loads(schedule)
-        assert all(min(load) >= 0 and sum(load[2:]) == end - start for load in loads)
+        for load in (*loads, *resource_loads(schedule)):
+            times = load.work, load.setup, load.idle, load.closed
+            assert min(times) >= 0 and sum(times) == end - start
         assert sum(load.setup for load in loads) == schedule.figures.total_setup
         work = (schedule.problem.times_on(it.job, it.stage)[it.machine] for it in schedule.operations)
         assert sum(load.work for load in loads) == sum(work)

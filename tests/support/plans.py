@@ -1,5 +1,6 @@
 """Small plans whose times are easy to follow by hand."""
 
+from ffsgui import problem_from_dict
 from ffsgui.model.decoder import decode
 from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
@@ -81,3 +82,33 @@ def awkward():
     machines = [{"name": name} for name in ("a/b[1]", "A:B?1*", "'" + "x" * 40, "=2+2")]
     jobs = [{"id": name, "processing": [10], "due": 1} for name in AWKWARD_NAMES]
     return make([{"name": "<i>Cut", "machines": machines}], jobs, name="<b>Plan & \x01")
+
+
+def presses(setter=(), **keys):
+    """One setter, and one mould for the red jobs.
+
+    P1: a setup 0-10, A 10-30, a setup 30-40, C 40-50. P2: a setup 10-20, B 20-25, a setup 40-50, D 50-60 (15 late).
+    """
+    setup = {"families": ["red", "blue"], "times": [[0, 10], [10, 0]], "initial": [10, 10]}
+    jobs = [
+        {"processing": [{"P1": 20}], "family": "red"},
+        {"processing": [{"P2": 5}], "family": "blue"},
+        {"processing": [{"P1": 10}], "family": "blue"},
+        {"processing": [{"P2": 10}], "family": "red", "due": 45},
+    ]
+    resources = [
+        {"name": "Mould", "needs": [{"stage": "Press", "during": "mounted", "families": ["red"]}]},
+        {"name": "Setter", "needs": [{"stage": "Press", "during": "setup"}]} | dict(setter),
+    ]
+    stage = {"name": "Press", "machines": [{"name": "P1"}, {"name": "P2"}], "setup": setup}
+    return make([stage], jobs, **{"resources": resources} | keys)
+
+
+def bench():
+    """A job returns to the bench after the oven. Bench: A 0-2, A 7-10, B 10-12, B 17-20."""
+    setup = {"families": ["x"], "times": [[0]]}
+    stages = [{"name": "Glue", "machines": [{"name": "Bench"}], "setup": setup}, {"name": "Oven"}]
+    jobs = [{"id": name, "processing": [2, 5, 3], "family": "x"} for name in "AB"]
+    return problem_from_dict(
+        {"stages": [{"machines": 1} | it for it in stages] + [{"name": "Sand", "machines_of": "Glue"}], "jobs": jobs}
+    )

@@ -5,19 +5,20 @@ that formulas and programs find the others where they always were.
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import replace
-from itertools import groupby
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from ffsgui.files.plan.job_columns import job_columns
 from ffsgui.files.plan.table import Column, Kind, Table
 from ffsgui.files.plan.work_left import is_partly_done, quantity_left, work_left_text
+from ffsgui.insight.resource_use import Use, is_tool, names_held, resource_uses, task_name
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.resource import During
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.planning.change import is_by_hand
 from ffsgui.search.methods import METHODS
@@ -31,11 +32,11 @@ class Fact(NamedTuple):
 
 
 class Step(NamedTuple):
-    """An operation with its place in the machine's queue, from 1, and the job before it."""
+    """An operation with its place in the machine's queue, from 1, and the one before it."""
 
     operation: Operation
     number: int
-    before: int | None
+    before: Operation | None
 
 
 def plan_title(problem: Problem) -> str:
@@ -105,31 +106,70 @@ def operations_table(schedule: Schedule) -> Table:
     stage = Column(tr("Stage"), "text", lambda it: stages[it.operation.stage].name)
     machine = Column(tr("Machine"), "text", lambda it: stages[it.operation.stage].machine_names[it.operation.machine])
     position, job, *rest = _with_job_columns(schedule, None, beside=(stage, machine))
-    steps = [step for _, queue in _queues(schedule) for step in queue]
+    steps = [step for _, queue in sorted(_queues(schedule).items()) for step in queue]
     return Table(tr("Operations"), (job, stage, machine, position, *rest), steps, schedule.problem.clock)
 
 
 def work_lists(schedule: Schedule, printed: Collection[str] | None = None) -> list[Table]:
     """One for every machine, titled with its stage too unless the machine's name tells it. Done work is left out."""
-    stages, columns, queues = schedule.problem.stages, _with_job_columns(schedule, printed), dict(_queues(schedule))
-    uses = Counter(name for stage in stages for name in stage.machine_names)
+    problem, columns, queues = schedule.problem, _with_job_columns(schedule, printed), _queues(schedule)
+    owners = {index: stage for index, stage in enumerate(problem.stages) if not stage.machines_of}
+    uses = Counter(name for stage in owners.values() for name in stage.machine_names)
+    if len(owners) < len(problem.stages):
+        stage_column = Column(tr("Stage"), "text", lambda it: problem.stages[it.operation.stage].name)
+        columns = (*columns[:2], stage_column, *columns[2:])
     return [
         Table(
             name if name.startswith(stage.name) and uses[name] == 1 else f"{name} ({stage.name})",
             columns,
-            [step for step in queues.get((index, machine), []) if step.operation.end > schedule.problem.now],
-            schedule.problem.clock,
-            lambda step: work_left_text(schedule.problem, step.operation),
+            [step for step in queues.get((index, machine), []) if step.operation.end > problem.now],
+            problem.clock,
+            lambda step: work_left_text(problem, step.operation),
         )
-        for index, stage in enumerate(stages)
+        for index, stage in owners.items()
         for machine, name in enumerate(stage.machine_names)
     ]
 
 
-def _queues(schedule: Schedule) -> Iterator[tuple[tuple[int, int], list[Step]]]:
-    for (stage, machine), operations in groupby(schedule.operations, attrgetter("stage", "machine")):
-        before = (None, *schedule.queues[stage][machine])
-        yield (stage, machine), [Step(it, index + 1, before[index]) for index, it in enumerate(operations)]
+def resource_lists(schedule: Schedule) -> list[Table]:
+    """One for every person or tool with work left, such as the setter's round. People come first."""
+    problem = schedule.problem
+    left = [[use for use in uses if use.end > problem.now] for uses in resource_uses(schedule)]
+    in_order = sorted(zip(problem.resources, left, strict=True), key=lambda it: is_tool(it[0]))
+    return [Table(it.name, _use_columns(problem, uses), uses, problem.clock) for it, uses in in_order if uses]
+
+
+def _use_columns(problem: Problem, uses: list[Use]) -> tuple[Column, ...]:
+    """Without those that would tell nothing of these uses."""
+
+    def changeover(use: Use) -> str | None:
+        return None if use.during is During.PROCESSING else _changeover(problem, use.operation, use.before)
+
+    def tools(use: Use) -> str | None:
+        return None if use.during is During.MOUNTED else names_held(problem, use.operation, [During.MOUNTED]) or None
+
+    def machine(use: Use) -> str:
+        return problem.stages[use.operation.stage].machine_names[use.operation.machine]
+
+    return _present(
+        (
+            Column(tr("Start"), "moment", attrgetter("start")),
+            Column(tr("End"), "moment", attrgetter("end")),
+            Column(tr("Machine"), "text", machine),
+            Column(tr("Task"), "text", lambda it: task_name(it.during)),
+            Column(tr("Job"), "text", lambda it: problem.jobs[it.operation.job].id),
+            any(map(changeover, uses)) and Column(tr("From → to"), "text", changeover),
+            any(map(tools, uses)) and Column(tr("Tool"), "text", tools),
+            any(it.amount != 1 for it in uses) and Column(tr("How many"), "number", attrgetter("amount")),
+        )
+    )
+
+
+def _queues(schedule: Schedule) -> dict[tuple[int, int], list[Step]]:
+    return {
+        machine: [Step(it, index + 1, queue[index - 1] if index else None) for index, it in enumerate(queue)]
+        for machine, queue in schedule.machine_queues.items()
+    }
 
 
 def _with_job_columns(
@@ -147,19 +187,30 @@ def _with_job_columns(
 def _step_columns(schedule: Schedule) -> tuple[Column, ...]:
     """Columns that the shop has no use for are left out."""
     problem, jobs = schedule.problem, schedule.problem.jobs
-    families, setups = any(job.family for job in jobs), any(stage.setup for stage in problem.stages)
+    families, setups = any(job.family for job in jobs), any(stage.setups for stage in problem.stages)
+    needs = {need.during for resource in problem.resources for need in resource.needs}
+
+    def held(heading: str, *during: During, minor: bool = False) -> Column | bool:
+        column = Column(heading, "text", lambda it: names_held(problem, it.operation, during) or None, minor)
+        return not needs.isdisjoint(during) and column
+
     columns = (
         Column(tr("No."), "number", lambda it: it.number),
         Column(tr("Job"), "text", lambda it: jobs[it.operation.job].id),
         families and Column(tr("Family"), "text", lambda it: jobs[it.operation.job].family_at(it.operation.stage)),
-        setups and Column(tr("From → to"), "text", lambda it: _changeover(problem, it)),
+        setups and Column(tr("From → to"), "text", lambda it: _changeover(problem, it.operation, it.before)),
         setups and Column(tr("Setup start"), "moment", lambda it: _if_setup(it, it.operation.setup_start)),
         setups and Column(tr("Setup"), "duration", lambda it: _if_setup(it, it.operation.setup)),
+        setups
+        and During.SETUP in needs
+        and Column(tr("Setup end"), "moment", lambda it: _if_setup(it, it.operation.setup_end), minor=True),
         Column(tr("Start"), "moment", lambda it: it.operation.start),
         Column(tr("End"), "moment", lambda it: it.operation.end),
         Column(tr("Processing"), "duration", lambda it: _work(problem, it.operation), minor=True),
         Column(tr("Job due"), "deadline", lambda it: jobs[it.operation.job].due, minor=True),
         Column(tr("Note"), "text", lambda it: _note(schedule, it.operation)),
+        held(tr("Tool"), During.MOUNTED),
+        held(tr("People"), During.SETUP, During.PROCESSING, minor=True),
     )
     return _present(columns)
 
@@ -173,20 +224,21 @@ def _if_setup(step: Step, ticks: int) -> int | None:
 
 
 def _work(problem: Problem, operation: Operation) -> int:
-    return problem.hours[operation.stage][operation.machine].open_time(operation.start, operation.end)
+    return problem.demand(*operation[:3]).hours.open_time(operation.start, operation.end)
 
 
-def _changeover(problem: Problem, step: Step) -> str | None:
-    operation, stage = step.operation, problem.stages[step.operation.stage]
-    if not operation.setup:
+def _changeover(problem: Problem, operation: Operation, before: Operation | None) -> str | None:
+    stage = problem.stages[operation.stage]
+    machine = stage.machines[operation.machine]
+    if not operation.setup or (setup := machine.setup or stage.setup) is None:
         return None
+    by_family = setup.families is not None
 
-    def state(job: int) -> str | None:
-        return problem.jobs[job].family_at(operation.stage) if stage.by_family else problem.jobs[job].id
+    def state(it: Operation) -> str | None:
+        return problem.jobs[it.job].family_at(it.stage) if by_family else problem.jobs[it.job].id
 
-    first_state = stage.machines[operation.machine].starts_with if stage.by_family else None
-    before = first_state if step.before is None else state(step.before)
-    return f"{before} → {state(operation.job)}" if before else tr("First setup")
+    old = state(before) if before else machine.starts_with if by_family else None
+    return f"{old} → {state(operation)}" if old else tr("First setup")
 
 
 def _note(schedule: Schedule, operation: Operation) -> str | None:

@@ -14,6 +14,7 @@ def machines_round_the_clock(problem: Problem) -> int:
     return sum(
         _never_rests(machine.calendar.within(stage.calendar.within(problem.calendar)))
         for stage in problem.stages
+        if not stage.machines_of
         for machine in stage.machines
     )
 

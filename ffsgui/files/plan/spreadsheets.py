@@ -6,7 +6,15 @@ from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from decimal import Decimal
 
-from ffsgui.files.plan.contents import figure_facts, operations_table, orders_table, plan_title, run_facts, work_lists
+from ffsgui.files.plan.contents import (
+    figure_facts,
+    operations_table,
+    orders_table,
+    plan_title,
+    resource_lists,
+    run_facts,
+    work_lists,
+)
 from ffsgui.files.plan.table import Table, Value, cell_value, with_unit
 from ffsgui.files.sheet_writer import Sheet, workbook_bytes
 from ffsgui.model.language import tr
@@ -22,7 +30,8 @@ _ROWS_PER_REPORT = 1000
 
 def plan_workbook(result: Result, on_progress: OnProgress = lambda _: None) -> bytes:
     schedule = result.schedule
-    overviews, lists = (orders_table(schedule), operations_table(schedule)), work_lists(schedule)
+    overviews = orders_table(schedule), operations_table(schedule)
+    lists = [*work_lists(schedule), *resource_lists(schedule)]
     sheets = [_summary(result)]
     sheets += (Sheet(it.title, it.value_headings(), _rows(it), frozen_columns=1, filtered=True) for it in overviews)
     for index, table in enumerate(lists):

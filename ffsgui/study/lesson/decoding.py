@@ -49,11 +49,15 @@ class Decoding:
         if choice := self.choice_at(step):
             sentences = _choice_text(self.problem, choice), _setup_text(self.problem, choice.chosen)
             return " ".join(filter(None, (*sentences, _completion_text(self.problem, choice.chosen))))
+        if step == 0 and self.problem.is_linked:
+            return tr("Rules link this shop's stages, so the decoder places one whole job at a time.")
         if step == 0:
             return tr("Stage by stage, the decoder takes the jobs in turn and puts each where it finishes first.")
         if self.schedule is None:
             if self.problem.fixed:
                 message = tr("This order gives no plan. {reason} Try another, or release the pins in the main window.")
+            elif self.problem.is_linked:
+                message = tr("This order gives no plan. {reason} Try another.")
             else:
                 message = tr("This order gives no plan. {reason} Try another, or add working hours in the main window.")
             return message.format(reason=self.fault)
@@ -89,6 +93,10 @@ def _choice_text(problem: Problem, choice: Choice) -> str:
         message = tr("{job} is fixed on {machine}, so there is nothing to choose. It finishes at {end}.")
     elif len(ends) == 1:
         message = tr("{job} reaches {stage} at {arrival}. Only {machine} can take it, and finishes it at {end}.")
+    elif chosen.end > min(ends):
+        message = tr(
+            "{job} reaches {stage} at {arrival}. {machine} wins: it keeps the longest wait, and finishes at {end}."
+        )
     elif ends.count(chosen.end) > 1:
         message = tr("{job} reaches {stage} at {arrival}. Machines tie at {end}, so the first of them wins: {machine}.")
     else:
@@ -108,9 +116,7 @@ def _setup_text(problem: Problem, operation: Operation) -> str:
         return ""
     if operation.setup_start >= operation.arrival:
         message = tr("The job waits for a setup of {setup}.")
-    elif problem.hours[operation.stage][operation.machine].finish(operation.setup_start, operation.setup) > (
-        operation.arrival
-    ):
+    elif problem.demand(*operation[:3]).setup_hours.finish(operation.setup_start, operation.setup) > operation.arrival:
         message = tr("The setup of {setup} begins before the job arrives.")
     else:
         message = tr("The setup of {setup} is done before the job arrives.")

@@ -183,7 +183,7 @@ class Board(QObject):
             if index is not None and (row := chart.rows[index]).stage is not None:
                 spot = spot._replace(machine=(row.stage, row.machine or 0))
         if operation:
-            spot = spot._replace(machine=(operation.stage, operation.machine))
+            spot = spot._replace(machine=(chart.problem.machine_owner[operation.stage], operation.machine))
             self.hand.point_at(operation)
         menu = context_menu(self, chart.schedule, spot)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

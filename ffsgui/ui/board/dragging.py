@@ -100,7 +100,7 @@ class Dragging(QObject):
         if index is None or not geometry.frame.contains(self._pointer):
             return ""
         row, em = geometry.chart.rows[index], geometry.lettering.em
-        if row.stage not in (None, operation.stage):
+        if row.job is None and row.stage != problem.machine_owner[operation.stage]:
             message = tr("This is {job} at {stage}. It can go only to a machine of that stage.")
             return message.format(**words_for(problem, operation))
         machine = operation.machine if row.machine is None else row.machine

@@ -38,11 +38,11 @@ def paint_hand(hand: Hand, painter: QPainter, scene: Scene) -> None:
 def _light_rows(painter: QPainter, scene: Scene, trial: Trial) -> QRectF:
     """Returns the area of the rows that may take the operation."""
     geometry, operation, lit = scene.geometry, trial.operation, QRectF()
-    machines = allowed_machines(trial.plan, operation)
+    machines, owner = allowed_machines(trial.plan, operation), trial.plan.problem.machine_owner[operation.stage]
     for index in geometry.visible_rows:
         row, box = geometry.chart.rows[index], geometry.row_rect(index)
         box.setLeft(geometry.plot.left() - geometry.name_widths[1])
-        if machines and (row.job == operation.job or (row.stage == operation.stage and row.machine in machines)):
+        if machines and (row.job == operation.job or (row.stage == owner and row.machine in machines)):
             painter.fillRect(box, _translucent(scene.theme.now, 0.14))
             lit = lit.united(box)
         else:

@@ -70,13 +70,13 @@ class DecodingChart(GanttCanvas):
         if chosen.start < self.shown.start or chosen.end > self.shown.end - self.shown.span * _MARGIN_AHEAD:
             self.show_time(self.shown.moved(chosen.end - self.shown.middle))
         if geometry := self.chart_geometry():
-            bar, rows = self.verticalScrollBar(), geometry.chart.groups[chosen.stage].rows
+            bar, rows = self.verticalScrollBar(), geometry.chart.rows_of_stage(chosen.stage)
             for row in (rows[-1], rows[0], geometry.chart.row_of(chosen)):
                 top = round(row * geometry.row_height)
                 bar.setValue(min(top, max(bar.value(), top + round(geometry.row_height) - bar.pageStep())))
 
     def _paint_arrival(self, painter: QPainter, geometry: Geometry, chosen: Operation) -> None:
-        rows, em, x = geometry.chart.groups[chosen.stage].rows, self.lettering.em, geometry.x_of(chosen.arrival)
+        rows, em, x = geometry.chart.rows_of_stage(chosen.stage), self.lettering.em, geometry.x_of(chosen.arrival)
         top, bottom = geometry.row_rect(rows[0]).top(), geometry.row_rect(rows[-1]).bottom()
         painter.setPen(QPen(self.theme.now, em / 6, c=Qt.PenCapStyle.FlatCap))
         painter.drawLine(QLineF(x, top, x, bottom))
@@ -97,7 +97,7 @@ class DecodingChart(GanttCanvas):
         else:
             setup = shapes.setup_band(box)
             setup.setLeft(geometry.x_of(offer.setup_start))
-            setup.setRight(box.left())
+            setup.setRight(geometry.x_of(offer.setup_end))
             shapes.draw_hatching(painter, setup, theme.quiet_text, em)
             painter.setPen(QPen(theme.quiet_text, em / 10, Qt.PenStyle.DashLine))
             painter.setBrush(Qt.BrushStyle.NoBrush)

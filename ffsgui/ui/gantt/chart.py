@@ -1,15 +1,19 @@
 """What the chart shows: a schedule arranged in rows."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, compress, groupby
+from itertools import chain, compress
 from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ffsgui.insight.resource_use import Use, hours_that_count, is_tool, resource_uses
 from ffsgui.model.job import Job
+from ffsgui.model.language import tr
 from ffsgui.model.opening_hours import OpeningHours, opening_hours
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation, Schedule
@@ -18,11 +22,13 @@ from ffsgui.model.time_text import number_text
 from ffsgui.ui.gantt.folds import NO_FOLDS, Folds, folds_of
 from ffsgui.ui.gantt.labels import Labels
 from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions, attribute_text
+from ffsgui.ui.gantt.resource_rows import main_resources, needed_resources
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 _MARGIN = 0.015
 # A row per job widens the chart by up to this share to take in due dates; farther ones get a mark at the edge.
 _DUE_DATE_REACH = 0.3
+_MOST_EMPTY_TRACKS = 8
 
 
 class Columns(NamedTuple):
@@ -33,11 +39,15 @@ class Columns(NamedTuple):
     setup_start: NDArray[np.int64]
     start: NDArray[np.int64]
     end: NDArray[np.int64]
+    setup_end: NDArray[np.int64]
 
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    """A machine, with `stage` and `machine`, or a `job`. Operations are in time order; `hours` shades the row."""
+    """A machine, with the `stage` that owns it; a `job`; or a `resource`, which has `uses` in place of operations.
+
+    Both are in time order. `hours` shades the row. Bars that overlap in time lie on tracks, one below another.
+    """
 
     name: str
     operations: tuple[Operation, ...]
@@ -45,6 +55,20 @@ class Row:
     stage: int | None = None
     machine: int | None = None
     job: int | None = None
+    resource: int | None = None
+    uses: tuple[Use, ...] = ()
+    least_tracks: int = 1
+
+    @cached_property
+    def tracks(self) -> list[int]:
+        """Of each use or operation."""
+        if self.machine is not None:
+            return [0] * len(self.operations)
+        return _tracks((it.start, it.end) for it in self.uses or self.operations)
+
+    @cached_property
+    def track_count(self) -> int:
+        return max(self.least_tracks, 1 + max(self.tracks, default=0))
 
     @cached_property
     def columns(self) -> Columns:
@@ -55,6 +79,9 @@ class Row:
         """The operations that touch this stretch of time. A job's row leaves setups out: they overlap there."""
         begins = self.columns.setup_start if self.job is None else self.columns.start
         return slice(int(self.columns.end.searchsorted(start)), int(begins.searchsorted(end, "right")))
+
+    def uses_between(self, start: float, end: float) -> list[int]:
+        return [position for position, use in enumerate(self.uses) if use.start <= end and use.end >= start]
 
 
 class Group(NamedTuple):
@@ -72,19 +99,29 @@ class Chart:
         self.planned = np.array([bool(route) for route in schedule.routes], bool)
         self.late = np.array([late > 0 for late in schedule.tardiness], bool) & self.planned
         self.by_machine = options.rows == "machines"
-        self.rows = self._machine_rows() if self.by_machine else self._job_rows()
+        self.rows = (*self._machine_rows(), *self._resource_rows()) if self.by_machine else self._job_rows()
         self._row_index = {(row.stage, row.machine, row.job): index for index, row in enumerate(self.rows)}
 
     @cached_property
     def groups(self) -> tuple[Group, ...]:
-        """The rows of each stage; none with a row per job."""
+        """The rows of each stage's machines, then those of people and of tools; none with a row per job."""
         if not self.by_machine:
             return ()
-        firsts = (self._row_index[stage, 0, None] for stage in range(len(self.problem.stages)))
-        return tuple(
-            Group(stage.name, range(first, first + len(stage.machines)))
-            for stage, first in zip(self.problem.stages, firsts, strict=True)
-        )
+        problem, groups = self.problem, []
+        for owner in dict.fromkeys(problem.machine_owner):
+            users = (it.name for it, uses in zip(problem.stages, problem.machine_owner, strict=True) if uses == owner)
+            groups.append(Group(" / ".join(users), self.rows_of_stage(owner)))
+        for tools, name in ((False, tr("People")), (True, tr("Tools"))):
+            of_kind = {it for it in needed_resources(problem) if is_tool(problem.resources[it]) == tools}
+            if rows := [index for index, row in enumerate(self.rows) if row.resource in of_kind]:
+                shown = f" {len(rows)}/{len(of_kind)}" * (len(rows) < len(of_kind))
+                groups.append(Group(name + shown, range(rows[0], rows[-1] + 1)))
+        return tuple(groups)
+
+    @cached_property
+    def job_tracks(self) -> int:
+        """The most operations of one job that its row shows at once."""
+        return 1 if self.by_machine else max((row.track_count for row in self.rows), default=1)
 
     @cached_property
     def fixed(self) -> NDArray[np.bool_]:
@@ -134,8 +171,14 @@ class Chart:
 
     def row_of(self, operation: Operation) -> int:
         """The row of an operation whose job the chart `shows`."""
-        key = (operation.stage, operation.machine, None) if self.by_machine else (None, None, operation.job)
-        return self._row_index[key]
+        if not self.by_machine:
+            return self._row_index[None, None, operation.job]
+        return self._row_index[self.problem.machine_owner[operation.stage], operation.machine, None]
+
+    def rows_of_stage(self, stage: int) -> range:
+        """With a row per machine."""
+        first = self._row_index[self.problem.machine_owner[stage], 0, None]
+        return range(first, first + len(self.problem.stages[stage].machines))
 
     def find(self, text: str) -> list[int]:
         """The shown jobs that have the text in any of their columns; an exact name comes first."""
@@ -148,15 +191,30 @@ class Chart:
         return {index: _search_text(job) for index, job in enumerate(self.problem.jobs) if self.shows(index)}
 
     def _machine_rows(self) -> tuple[Row, ...]:
-        shown = self.schedule.operations
+        queues = self.schedule.machine_queues
         if self.options.only_late:
-            shown = tuple(operation for operation in shown if self.schedule.tardiness[operation.job])
-        queues = {key: tuple(queue) for key, queue in groupby(shown, attrgetter("stage", "machine"))}
+            queues = {key: [it for it in queue if self.late[it.job]] for key, queue in queues.items()}
         return tuple(
-            Row(name, queues.get((stage, machine), ()), self.problem.hours[stage][machine], stage, machine)
+            Row(name, tuple(queues.get((stage, machine), ())), self.problem.hours[stage][machine], stage, machine)
             for stage, rules in enumerate(self.problem.stages)
+            if not rules.machines_of
             for machine, name in enumerate(rules.machine_names)
         )
+
+    def _resource_rows(self) -> list[Row]:
+        problem, rows = self.problem, list[Row]()
+        if self.options.resources == "none":
+            return rows
+        shown = main_resources(problem) if self.options.resources == "main" else needed_resources(problem)
+        uses = resource_uses(self.schedule)
+        for index in sorted(shown, key=lambda it: is_tool(problem.resources[it])):
+            resource, hours = problem.resources[index], hours_that_count(problem, index)
+            own = tuple(use for use in uses[index] if self.shows(use.operation.job))
+            # A track for each use that there is room for, so that a full row means that none is free.
+            room = math.floor(resource.count / max(need.amount for need in resource.needs) + 1e-6)
+            tracks = min(max(1, room), _MOST_EMPTY_TRACKS)
+            rows.append(Row(resource.name, (), hours, resource=index, uses=own, least_tracks=tracks))
+        return rows
 
     def _job_rows(self) -> tuple[Row, ...]:
         shared = _shared_hours(self.problem)
@@ -165,6 +223,17 @@ class Chart:
             for index, job in enumerate(self.problem.jobs)
             if self.shows(index)
         )
+
+
+def _tracks(spans: Iterable[tuple[int, int]]) -> list[int]:
+    """For each span, in order of their starts, the first track that is free."""
+    ends: list[int] = []
+    tracks = []
+    for start, end in spans:
+        track = next((at for at, busy_until in enumerate(ends) if busy_until <= start), len(ends))
+        ends[track : track + 1] = [end]
+        tracks.append(track)
+    return tracks
 
 
 def _shared_hours(problem: Problem) -> OpeningHours | None:

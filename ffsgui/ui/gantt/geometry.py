@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
 
+from ffsgui.insight.resource_use import Use
 from ffsgui.model.schedule import Operation
 from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.folds import Folds, Timeline
@@ -17,7 +18,7 @@ from ffsgui.ui.gantt.lettering import Face, Lettering
 from ffsgui.ui.gantt.time_window import TimeWindow
 
 # In ems
-_LOWEST_ROW = 1.6
+_LOWEST_ROW, _FURTHER_TRACK = 1.6, 1.2
 _HIGHEST_BAR = 12
 _BAR_MARGIN = 0.3
 _AXIS_TIER = 1.7
@@ -25,25 +26,26 @@ _WIDEST_NAME = 13
 _OVERHANG = 0.3
 _PICKING_REACH = 0.25
 _NAMES_SHARE = 0.34
+_MOST_LABELLED_TRACKS = 3
 
 
 def axis_height(chart: Chart, lettering: Lettering) -> int:
     return round(lettering.em * _AXIS_TIER) * (2 if chart.problem.clock else 1)
 
 
-def lowest_row_height(lettering: Lettering) -> int:
-    return int(lettering.em * _LOWEST_ROW)
+def lowest_row_height(chart: Chart, lettering: Lettering) -> int:
+    return int(lettering.em * (_LOWEST_ROW + _FURTHER_TRACK * (min(chart.job_tracks, _MOST_LABELLED_TRACKS) - 1)))
 
 
 def filling_row_height(chart: Chart, lettering: Lettering, height: float) -> int:
     """Rows share the chart's height, as far as they stay readable."""
     share = (height - axis_height(chart, lettering)) / max(1, len(chart.rows))
-    return max(lowest_row_height(lettering), int(share))
+    return max(lowest_row_height(chart, lettering), int(share))
 
 
 def row_height_to_turn_labels(chart: Chart, lettering: Lettering) -> int:
     bar = chart.labels.height_to_turn(lettering)
-    return max(lowest_row_height(lettering), math.ceil(bar + 2 * round(_BAR_MARGIN * lettering.em)))
+    return max(lowest_row_height(chart, lettering), math.ceil(bar + 2 * round(_BAR_MARGIN * lettering.em)))
 
 
 @dataclass(frozen=True)
@@ -146,10 +148,22 @@ class Geometry:
         margin = round(max(min(height * 0.15, em * _BAR_MARGIN), height * 0.06, (height - em * _HIGHEST_BAR) / 2))
         return self.row_rect(row).adjusted(0, margin - 1, 0, -margin)
 
+    def track(self, row: int, track: int) -> QRectF:
+        """The part of the lane that the bars of one track fill."""
+        lane, count = self.lane(row), self.chart.rows[row].track_count
+        step = (lane.height() + 1) / count
+        return QRectF(lane.left(), lane.top() + track * step, lane.width(), step - (step > 3))
+
     def bar_rect(self, operation: Operation) -> QRectF:
         """The operation's processing, pauses included."""
-        lane, left = self.lane(self.chart.row_of(operation)), self.x_of(operation.start)
-        return QRectF(left, lane.top(), max(1, self.x_of(operation.end) - left - 1), lane.height())
+        row = self.chart.rows[index := self.chart.row_of(operation)]
+        on_tracks = row.operations if row.track_count > 1 else ()
+        track = next((row.tracks[at] for at, it in enumerate(on_tracks) if it.stage == operation.stage), 0)
+        return self._span_rect(self.track(index, track), operation.start, operation.end)
+
+    def use_rect(self, row: int, position: int) -> QRectF:
+        use = self.chart.rows[row].uses[position]
+        return self._span_rect(self.track(row, self.chart.rows[row].tracks[position]), use.start, use.end)
 
     def row_at(self, point: QPointF) -> int | None:
         if not self.plot.top() <= point.y() < self.plot.bottom():
@@ -165,12 +179,30 @@ class Geometry:
             return None
         row, x, reach = self.chart.rows[index], point.x(), self.lettering.em * _PICKING_REACH
 
-        def distance(operation: Operation) -> float:
+        def distance(operation: Operation) -> tuple[float, float]:
             begins = operation.setup_start if row.job is None else operation.start
-            return max(self.exact_x_of(begins) - x, x - self.exact_x_of(operation.end))
+            across = max(self.exact_x_of(begins) - x, x - self.exact_x_of(operation.end))
+            return max(0, across), abs(self.bar_rect(operation).center().y() - point.y())
 
         near = row.between(self.time_at(x - reach), self.time_at(x + reach))
         return min(row.operations[near], key=distance, default=None)
+
+    def use_at(self, point: QPointF) -> Use | None:
+        """In the row of a person or tool."""
+        if (index := self.row_at(point)) is None or not self.plot.contains(point):
+            return None
+        row, reach = self.chart.rows[index], self.lettering.em * _PICKING_REACH
+
+        def distance(position: int) -> float:
+            box = self.use_rect(index, position)
+            return max(0, box.left() - point.x(), point.x() - box.right()) + abs(box.center().y() - point.y())
+
+        near = row.uses_between(self.time_at(point.x() - reach), self.time_at(point.x() + reach))
+        return row.uses[min(near, key=distance)] if near else None
+
+    def _span_rect(self, band: QRectF, start: int, end: int) -> QRectF:
+        left = self.x_of(start)
+        return QRectF(left, band.top(), max(1, self.x_of(end) - left - 1), band.height())
 
     def _column_width(self, names: Iterable[str], face: Face) -> float:
         widest = max(map(face.width, heapq.nlargest(30, names, key=len)), default=0)

@@ -20,6 +20,7 @@ class ChartOptions:
     label_by: str = ""
     only_late: bool = False
     fold_closed: bool = True
+    resources: Literal["main", "all", "none"] = "main"
 
     def for_problem(self, problem: Problem) -> "ChartOptions":
         """With the default in place of a choice that is empty, or that this problem does not offer."""
@@ -67,9 +68,7 @@ def attribute_text(job: Job, key: str) -> str:
 
 def _families_drive_setups(problem: Problem) -> bool:
     return any(
-        stage.setup
-        and stage.by_family
-        and stage.setup.longest
+        any(setup.families is not None and setup.longest for setup in stage.setups)
         and len({job.family_at(index) for job in problem.jobs if job.visits(index)}) > 1
         for index, stage in enumerate(problem.stages)
     )

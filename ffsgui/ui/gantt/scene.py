@@ -7,11 +7,17 @@ from numpy.typing import NDArray
 
 from ffsgui.model.opening_hours import OpeningHours
 from ffsgui.model.schedule import Operation
+from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.colours import Colouring
 from ffsgui.ui.gantt.geometry import Geometry
 from ffsgui.ui.gantt.theme import Theme
 
 _CROWD = 250  # bars
+
+
+def last_of_parts(chart: Chart, job: int) -> list[Operation]:
+    """The operations that complete the jobs that this one comes after, as far as they are shown."""
+    return [chart.schedule.routes[part][-1] for part in chart.problem.parts[job] if chart.shows(part)]
 
 
 @dataclass(frozen=True)
@@ -38,7 +44,8 @@ class Scene:
         chosen = [self.selected] if self.selected is not None and chart.shows(self.selected) else []
         lit = np.full(chart.fixed.shape, self.found is None and not self.chain and not (chosen and chart.by_machine))
         lit[:, chosen or list(self.found or ())] = True
-        for job, stage in self.chain or ():
+        parts = [it[:2] for job in chosen for it in last_of_parts(chart, job)]
+        for job, stage in (*(self.chain or ()), *parts):
             lit[stage, job] = True
         return lit
 

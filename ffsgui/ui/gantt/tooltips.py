@@ -4,9 +4,13 @@ from html import escape
 
 from PySide6.QtCore import QPointF
 
+from ffsgui.insight.load import resource_loads
+from ffsgui.insight.resource_use import Use, names_held, task_name
 from ffsgui.model.calendar import Interval
 from ffsgui.model.job import Job
-from ffsgui.model.language import tr
+from ffsgui.model.language import QT_TR_NOOP, tr
+from ffsgui.model.problem import Problem
+from ffsgui.model.resource import During
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.ticks import NEVER
 from ffsgui.model.time_text import TimeText, number_text
@@ -17,6 +21,11 @@ from ffsgui.ui.gantt.options import attribute_text
 
 Facts = list[tuple[str, str]]
 
+_HELD = {
+    During.SETUP: QT_TR_NOOP("Set up by"),
+    During.PROCESSING: QT_TR_NOOP("Run by"),
+    During.MOUNTED: QT_TR_NOOP("Tool"),
+}
 _LONGEST_TEXT = 120
 _MOST_DETAILS = 12  # or the tooltip would outgrow a small screen
 
@@ -35,11 +44,16 @@ def tooltip_at(geometry: Geometry, point: QPointF) -> str:
     if index is None:
         return ""
     row = geometry.chart.rows[index]
+    if use := geometry.use_at(point):
+        return _table(row.name, _use_facts(problem, use))
+    if point.x() < geometry.plot.left() and row.resource is not None:
+        return _table(row.name, _resource_facts(schedule, row.resource))
     if row.job is not None:
         return _table(row.name, _order_facts(problem.jobs[row.job]) + _job_facts(schedule, row.job))
     if point.x() < geometry.plot.left() and row.stage is not None:
         return _table(row.name, _machine_facts(schedule, row.stage, row.machine or 0))
-    return _table(row.name, [(tr("Closed"), "")]) if row.hours and not row.hours.open_time(moment, moment + 1) else ""
+    closed = tr("Closed") if row.resource is None else tr("Not there")
+    return _table(row.name, [(closed, "")]) if row.hours and not row.hours.open_time(moment, moment + 1) else ""
 
 
 def _fold_facts(geometry: Geometry, fold: Interval) -> Facts:
@@ -80,6 +94,11 @@ def _operation_facts(chart: Chart, operation: Operation) -> Facts:
         facts.append(
             (tr("Setup"), setup.format(time=text.duration(operation.setup), start=text.moment(operation.setup_start)))
         )
+        if operation.setup_end < operation.start:
+            facts.append((tr("Setup end"), text.moment(operation.setup_end)))
+    facts += [
+        (tr(label), names) for during, label in _HELD.items() if (names := names_held(problem, operation, [during]))
+    ]
     pinned = (operation.job, operation.stage) in problem.fixed_at
     start = tr("{start} (pinned)") if pinned else "{start}"
     if chart.running[operation.stage, operation.job]:
@@ -100,6 +119,8 @@ def _operation_facts(chart: Chart, operation: Operation) -> Facts:
 def _job_facts(schedule: Schedule, index: int) -> Facts:
     job, text, end = schedule.problem.jobs[index], TimeText(schedule.problem.clock), schedule.completion[index]
     facts = [(tr("Job finishes"), text.moment(end))]
+    if job.after:
+        facts.append((tr("After"), ", ".join(job.after)))
     if job.due is not None:
         facts.append((tr("Due"), text.deadline(job.due)))
         facts.append((tr("Late by") if end > job.due else tr("Time to spare"), text.duration(abs(end - job.due))))
@@ -110,13 +131,32 @@ def _job_facts(schedule: Schedule, index: int) -> Facts:
 
 def _machine_facts(schedule: Schedule, stage: int, machine: int) -> Facts:
     problem, text = schedule.problem, TimeText(schedule.problem.clock)
-    operations = [it for it in schedule.operations if it.stage == stage and it.machine == machine]
+    operations = schedule.machine_queues.get((stage, machine), [])
+    stages = (it.name for it, owner in zip(problem.stages, problem.machine_owner, strict=True) if owner == stage)
     return [
-        (tr("Stage"), problem.stages[stage].name),
+        (tr("Stage"), ", ".join(stages)),
         (tr("Jobs"), number_text(len(operations))),
-        (tr("Processing"), text.duration(sum(problem.time_on(it.job, stage, machine) for it in operations))),
+        (tr("Processing"), text.duration(sum(problem.time_on(*it[:3]) for it in operations))),
         (tr("Setup"), text.duration(sum(it.setup for it in operations))),
     ]
+
+
+def _use_facts(problem: Problem, use: Use) -> Facts:
+    text, (job, stage, machine) = TimeText(problem.clock), use.operation[:3]
+    facts = [
+        (tr("Task"), task_name(use.during)),
+        (tr("Job"), problem.jobs[job].id),
+        (tr("Machine"), problem.stages[stage].machine_names[machine]),
+        (tr("Start"), text.moment(use.start)),
+        (tr("End"), text.moment(use.end)),
+    ]
+    return facts + [(tr("How many"), number_text(use.amount))] * (use.amount != 1)
+
+
+def _resource_facts(schedule: Schedule, resource: int) -> Facts:
+    share = next(load.busy_share for load in resource_loads(schedule) if load.resource == resource)
+    count = number_text(schedule.problem.resources[resource].count)
+    return [(tr("Available"), count), (tr("{share:.0%} busy").format(share=share), "")]
 
 
 def _table(title: str, facts: Facts) -> str:

@@ -11,6 +11,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.ui.gantt.lettering import printable
 from ffsgui.ui.gantt.options import ChartOptions, colour_choices, label_choices
+from ffsgui.ui.gantt.resource_rows import main_resources, needed_resources
 from ffsgui.ui.plain_text import menu_text
 
 _REMEMBERED = ("colour_by", "label_by", "fold_closed")
@@ -31,12 +32,14 @@ class ViewMenu(QMenu):
         self.choices: dict[tuple[str, str], QAction] = {}
         self._problem: Problem | None = None
         self._offered: dict[str, dict[str, str]] = {}
-        self._groups = {option: QActionGroup(self) for option in ("rows", "colour_by", "label_by")}
+        self._groups = {option: QActionGroup(self) for option in ("rows", "colour_by", "label_by", "resources")}
         for group in self._groups.values():
             group.triggered.connect(self._choose_entry)
         self._offer(self, "rows", {"machines": tr("A row per machine"), "jobs": tr("A row per job, with due dates")})
         self.addSeparator()
         self._colours, self._labels = self.addMenu(tr("Colour by")), self.addMenu(tr("Label with"))
+        self.resources = self.addMenu(tr("People and tools"))
+        self.resources.menuAction().setVisible(False)
         self.addSeparator()
         self.fold = self.addAction(tr("Fold the time when all machines are closed"))
         self.fold.setCheckable(True)
@@ -50,7 +53,10 @@ class ViewMenu(QMenu):
             self._offer(self._labels, "label_by", labels)
             self._labels.menuAction().setVisible(len(labels) > 1)
             self.fold.setVisible(not any(hours.always_open for stage in problem.hours for hours in stage))
+            self._offer_resources(problem)
             in_use = self.options.for_problem(problem)
+            if ("resources", in_use.resources) not in self.choices:
+                in_use = replace(in_use, resources="main")
             for option in self._groups:
                 self.choices[option, getattr(in_use, option)].setChecked(True)
         self._problem = problem
@@ -60,6 +66,14 @@ class ViewMenu(QMenu):
         if option in _REMEMBERED:
             QSettings().setValue(f"chart/{option}", str(value))
         self.changed.emit()
+
+    def _offer_resources(self, problem: Problem) -> None:
+        needed = needed_resources(problem)
+        shown = {"main": tr("Show all")}
+        if len(main_resources(problem)) < len(needed):
+            shown = {"main": tr("Show the main ones"), "all": tr("Show all")}
+        self._offer(self.resources, "resources", shown | {"none": tr("Hide")})
+        self.resources.menuAction().setVisible(bool(needed))
 
     def _choose_entry(self, action: QAction) -> None:
         self.choose(*action.data())

@@ -1,10 +1,13 @@
-"""A bar per machine: its work, setup, idle and closed time."""
+"""A bar per machine, person and tool: its work, setup, idle and closed time."""
+
+from collections.abc import Iterator
 
 from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QToolTip, QVBoxLayout, QWidget
 
-from ffsgui.insight.load import MachineLoad, machine_loads
+from ffsgui.insight.load import Load, machine_loads, resource_loads
+from ffsgui.insight.resource_use import is_tool
 from ffsgui.model.language import QT_TR_NOOP, tr
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.time_text import TimeText
@@ -46,9 +49,9 @@ class LoadView(QWidget):
         self.bars.set_schedule(schedule)
         self.busiest.setText("")
         if schedule:
-            load = max(self.bars.loads, key=lambda load: load.busy_share)
-            machine = schedule.problem.stages[load.stage].machine_names[load.machine]
-            self.busiest.setText(tr("Busiest: {machine}").format(machine=machine))
+            loads = self.bars.loads
+            _, name = self.bars.names[max(range(len(loads)), key=lambda row: loads[row].busy_share)]
+            self.busiest.setText(tr("Busiest: {machine}").format(machine=name))
         self._scroll.setMaximumHeight(len(self.bars.loads) * self.bars.row_height)
         self.setMaximumHeight(self._scroll.maximumHeight() + self.fontMetrics().height() + 2)
 
@@ -57,7 +60,8 @@ class LoadBars(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.schedule: Schedule | None = None
-        self.loads: list[MachineLoad] = []
+        self.loads: list[Load] = []
+        self.names: list[tuple[str, str]] = []  # of each load's group, and its own
         self.setAccessibleName(tr("Load of each machine"))
 
     @property
@@ -66,7 +70,8 @@ class LoadBars(QWidget):
 
     def set_schedule(self, schedule: Schedule | None) -> None:
         if schedule is not self.schedule:
-            self.schedule, self.loads = schedule, machine_loads(schedule) if schedule else []
+            rows = list(_named_loads(schedule)) if schedule else []
+            self.schedule, self.names, self.loads = schedule, [it[:2] for it in rows], [it[2] for it in rows]
             self.setMinimumHeight(len(self.loads) * self.row_height)
             self.update()
 
@@ -79,9 +84,9 @@ class LoadBars(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.schedule is None:
             return
-        stages, height, metrics = self.schedule.problem.stages, self.row_height, self.fontMetrics()
-        stage_width = self._width_of([stage.name for stage in stages])
-        names_width = stage_width + self._width_of([name for stage in stages for name in stage.machine_names])
+        names, height, metrics = self.names, self.row_height, self.fontMetrics()
+        stage_width = self._width_of([group for group, _ in names])
+        names_width = stage_width + self._width_of([name for _, name in names])
         bar_width = self.width() - names_width - metrics.horizontalAdvance(_busy_text(1)) - _GAP
         with QPainter(self) as painter:
 
@@ -91,8 +96,9 @@ class LoadBars(QWidget):
 
             for row in range(event.rect().top() // height, min(len(self.loads), event.rect().bottom() // height + 1)):
                 load, top, left = self.loads[row], row * height, Qt.AlignmentFlag.AlignLeft
-                write(stages[load.stage].name * (load.machine == 0), 0, stage_width, top, left)
-                write(stages[load.stage].machine_names[load.machine], stage_width, names_width, top, left)
+                group, name = names[row]
+                write(group * (row == 0 or names[row - 1][0] != group), 0, stage_width, top, left)
+                write(name, stage_width, names_width, top, left)
                 shares = {kind: getattr(load, kind) for kind in _KINDS}
                 paint_shares(painter, QRectF(names_width, top + 3, bar_width, height - 6), shares)
                 write(
@@ -110,7 +116,16 @@ class LoadBars(QWidget):
             f"{tr(text)}: {TimeText(problem.clock).duration(getattr(load, kind))}" for kind, text in _KINDS.items()
         )
         busy = tr("Working or being set up for {share:.0%} of its open time.").format(share=load.busy_share)
-        return "\n".join([problem.stages[load.stage].machine_names[load.machine], *times, busy])
+        return "\n".join([self.names[row][1], *times, busy])
+
+
+def _named_loads(schedule: Schedule) -> Iterator[tuple[str, str, Load]]:
+    stages, resources = schedule.problem.stages, schedule.problem.resources
+    for load in machine_loads(schedule):
+        yield stages[load.stage].name, stages[load.stage].machine_names[load.machine], load
+    for held in sorted(resource_loads(schedule), key=lambda it: is_tool(resources[it.resource])):
+        resource = resources[held.resource]
+        yield tr("Tools") if is_tool(resource) else tr("People"), resource.name, held
 
 
 def _busy_text(share: float) -> str:

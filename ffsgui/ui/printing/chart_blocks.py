@@ -54,7 +54,7 @@ def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False, keep_free: 
     legend = Legend(legend_entries(chart, fills, chart.folds), lettering, flow.area.width())
     axis, below = axis_height(chart, lettering), _LEGEND_GAP + legend.height
     overhead = HEADING + axis + below + GAP
-    whole = Geometry(chart, lettering, flow.area, chart.extent, chart.folds, lowest_row_height(lettering))
+    whole = Geometry(chart, lettering, flow.area, chart.extent, chart.folds, lowest_row_height(chart, lettering))
 
     def lay_out(row_height: int) -> _Layout:
         pages_wide = replace(whole, row_height=row_height).legible_width / whole.plot.width()
@@ -67,7 +67,7 @@ def add_chart(flow: Flow, chart: Chart, one_page_wide: bool = False, keep_free: 
         legend.paint(painter, QPointF(box.left(), frame.bottom() + _LEGEND_GAP), PAPER)
 
     # Higher rows take turned labels, and so need less width.
-    layouts = map(lay_out, (lowest_row_height(lettering), row_height_to_turn_labels(chart, lettering)))
+    layouts = map(lay_out, (lowest_row_height(chart, lettering), row_height_to_turn_labels(chart, lettering)))
     layout = min(layouts, key=lambda it: (len(it.pages), it.part_count))
     title = tr("Gantt chart, late jobs only") if chart.options.only_late else tr("Gantt chart")
     if not layout.part_count:
@@ -105,7 +105,11 @@ def _pages(flow: Flow, chart: Chart, windows: list[TimeWindow], row_height: int,
     pages: list[list[_Part]] = [[]]
     room, full_page = flow.room + GAP, flow.area.height() + GAP
     for window in windows:
-        busy = [index for index, row in enumerate(chart.rows) if row.operations[row.between(*window)]]
+        busy = [
+            index
+            for index, row in enumerate(chart.rows)
+            if row.operations[row.between(*window)] or row.uses_between(*window)
+        ]
         if not busy:
             continue
         left = range(len(chart.rows)) if window is windows[0] else range(busy[0], busy[-1] + 1)

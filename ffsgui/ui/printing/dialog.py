@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QHBoxLayout, QLabel
 
 from ffsgui.files.plan.job_columns import column_choices, printed_columns
 from ffsgui.model.language import tr
+from ffsgui.model.rules import Rule
 from ffsgui.search.result import Result
 from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.icons import icon
@@ -20,7 +21,7 @@ from ffsgui.ui.printing.report import PAPERS, Report, ReportOptions, report_pdf,
 from ffsgui.ui.printing.saving import save_as
 
 # Choices that only matter while their part is printed.
-_PART_OF = {"one_page_wide": "chart", "page_per_machine": "work_lists"}
+_PART_OF = {"one_page_wide": ("chart",), "page_per_machine": ("work_lists", "resource_lists")}
 _REMEMBERED = [field for field in fields(ReportOptions) if field.name not in ("view", "columns")]
 
 
@@ -79,6 +80,7 @@ class PrintDialog(QDialog):
             ("late_orders", tr("Late jobs")),
             ("all_orders", tr("All jobs")),
             ("work_lists", tr("A work list per machine")),
+            ("resource_lists", tr("A list per person or tool")),
             ("page_per_machine", tr("Each on its own page")),
         ):
             tick = self.ticks[name] = QCheckBox(text)
@@ -88,6 +90,8 @@ class PrintDialog(QDialog):
             line.addSpacing(self.fontMetrics().height() * (name in _PART_OF))
             line.addWidget(tick)
             side.addLayout(line)
+        if Rule.RESOURCES not in self._result.schedule.problem.rules:
+            self.ticks["resource_lists"].hide()
 
     def _add_columns(self, side: QVBoxLayout) -> None:
         if self.columns.count():
@@ -129,8 +133,8 @@ class PrintDialog(QDialog):
         ticked: dict[str, Any] = {name: tick.isChecked() for name, tick in self.ticks.items()}
         landscape = bool(self.orientation.currentIndex())
         self.options = replace(self.options, paper=self.paper.currentData(), landscape=landscape, **ticked)
-        for name, part in _PART_OF.items():
-            self.ticks[name].setEnabled(ticked[part])
+        for name, parts in _PART_OF.items():
+            self.ticks[name].setEnabled(any(ticked[it] and not self.ticks[it].isHidden() for it in parts))
         self._report = Report(self._result, self.options)
         self.preview.set_report(self._report)
         for button in (self.print_button, self.pdf_button):

@@ -44,7 +44,10 @@ def chart_picture(result: Result, suffix: str, options: ChartOptions = DEFAULT_O
     elif picture.size.height() <= _LARGEST_PDF_SIDE:
         _pdf(picture, buffer)
     else:
-        return report_pdf(result, ReportOptions(figures=False, late_orders=False, work_lists=False, view=options))
+        return report_pdf(
+            result,
+            ReportOptions(figures=False, late_orders=False, work_lists=False, resource_lists=False, view=options),
+        )
     return bytes(buffer.data().data())
 
 

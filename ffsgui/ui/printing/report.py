@@ -7,7 +7,7 @@ from datetime import datetime
 from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
-from ffsgui.files.plan.contents import late_orders_table, orders_table, plan_title, work_lists
+from ffsgui.files.plan.contents import late_orders_table, orders_table, plan_title, resource_lists, work_lists
 from ffsgui.files.plan.job_columns import printed_columns
 from ffsgui.files.plan.spreadsheets import OnProgress
 from ffsgui.model.errors import ProblemError
@@ -40,6 +40,7 @@ class ReportOptions:
     late_orders: bool = True
     all_orders: bool = False
     work_lists: bool = True
+    resource_lists: bool = True
     page_per_machine: bool = False
     paper: str = ""
     landscape: bool = True
@@ -78,6 +79,10 @@ class Report:
         elif options.work_lists:
             flow.need(LINE)
             flow.add_line(tr("No work is left."))
+        if options.resource_lists and (lists := resource_lists(schedule)):
+            flow.turn_page()
+            for table in lists:  # each has its own columns
+                add_tables(flow, [table], tr("No work."), options.page_per_machine)
 
     @property
     def page_count(self) -> int:

@@ -6,7 +6,7 @@ import openpyxl
 from openpyxl.utils.escape import unescape
 
 from ffsgui.files.plan.spreadsheets import plan_csv, plan_workbook
-from tests.support.plans import AWKWARD_NAMES, CLOCK, awkward, label_orders, result_of, workshop
+from tests.support.plans import AWKWARD_NAMES, CLOCK, awkward, bench, label_orders, presses, result_of, workshop
 from tests.support.problems import make
 
 
@@ -104,3 +104,21 @@ def test_a_column_of_the_users_never_takes_the_heading_of_another():
     (row,) = csv_records(make([1], [{"processing": [5], "product": "ours", "details": details}]))
     assert (row["Start"], row["Start (2)"], row["Machine"], row["Machine (2)"]) == ("0", "soon", "S1.1", "any")
     assert (row["Product"], row["Product (2)"], row["'=1+1"]) == ("ours", "theirs", "x")
+
+
+def test_people_and_tools_have_their_own_sheets():
+    book = workbook(presses())
+    assert book.sheetnames[-2:] == ["Setter", "Mould"]
+    assert [tuple(it.values()) for it in records(book["Setter"], header_row=2)][-2:] == [
+        (30, 40, "P1", "Setup", "C", "red → blue", None),
+        (40, 50, "P2", "Setup", "D", "blue → red", "Mould"),
+    ]
+    assert [(it["Tool"], it["People"]) for it in records(book["P2 (Press)"], header_row=2)] == [
+        (None, "Setter"),
+        ("Mould", "Setter"),
+    ]
+
+
+def test_a_shared_machine_has_one_list_in_running_order():
+    steps = records(workbook(bench())["Bench (Glue)"], header_row=2)
+    assert [(it["Job"], it["Stage"]) for it in steps] == [("A", "Glue"), ("A", "Sand"), ("B", "Glue"), ("B", "Sand")]

@@ -5,6 +5,7 @@ from PySide6.QtGui import QPainter
 from ffsgui.ui.gantt.painting.bars import paint_row
 from ffsgui.ui.gantt.painting.frame import axis_of, paint_axis, paint_folds, paint_grid, paint_names, paint_rules
 from ffsgui.ui.gantt.painting.marks import paint_due_dates, paint_marks, paint_tags, tags_of
+from ffsgui.ui.gantt.painting.uses import paint_uses
 from ffsgui.ui.gantt.scene import Scene
 
 
@@ -21,7 +22,8 @@ def paint_chart(painter: QPainter, scene: Scene) -> None:
     painter.setClipRect(geometry.plot)
     paint_grid(painter, scene, axis)
     for row in geometry.visible_rows:
-        paint_row(painter, scene, row)
+        paint = paint_row if geometry.chart.rows[row].resource is None else paint_uses
+        paint(painter, scene, row)
     paint_folds(painter, scene)
     paint_due_dates(painter, scene)
 

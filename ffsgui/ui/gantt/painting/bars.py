@@ -1,12 +1,14 @@
 """One row's setups, closed time and operations. Thin or crowded ones are drawn in bulk, the others in detail."""
 
 from collections import defaultdict
+from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
+from ffsgui.model.opening_hours import OpeningHours
 from ffsgui.model.schedule import Operation
 from ffsgui.ui.gantt.chart import Columns
 from ffsgui.ui.gantt.colours import faded
@@ -24,18 +26,24 @@ _IN_A_CROWD = 2.2
 
 
 def paint_row(painter: QPainter, scene: Scene, index: int) -> None:
-    _RowPainter(painter, scene, index).paint()
+    for track in range(scene.geometry.chart.rows[index].track_count):
+        _RowPainter(painter, scene, index, track).paint()
 
 
 class _RowPainter:
-    def __init__(self, painter: QPainter, scene: Scene, index: int) -> None:
-        self.painter, self.scene, self.index = painter, scene, index
+    def __init__(self, painter: QPainter, scene: Scene, index: int, track: int) -> None:
+        self.painter, self.scene, self.index, self.track = painter, scene, index, track
         self.geometry, self.theme = scene.geometry, scene.theme
         self.chart, self.em = self.geometry.chart, self.geometry.lettering.em
-        self.row, self.lane = self.chart.rows[index], self.geometry.lane(index)
+        self.row, self.lane = self.chart.rows[index], self.geometry.track(index, track)
         visible = self.row.between(*self.geometry.window)
         self.operations = self.row.operations[visible]
-        self.columns = columns = Columns(*(column[visible] for column in self.row.columns))
+        columns = Columns(*(column[visible] for column in self.row.columns))
+        if self.row.track_count > 1:
+            on_track = np.array(self.row.tracks[visible], np.int64) == track
+            self.operations = tuple(compress(self.operations, on_track))
+            columns = Columns(*(column[on_track] for column in columns))
+        self.columns = columns
         self.lefts, self.rights = self.geometry.xs_of(columns.start), self.geometry.xs_of(columns.end)
         self.lit = scene.lit[columns.stage, columns.job]
         self.all_lit = bool(self.lit.all())
@@ -54,6 +62,9 @@ class _RowPainter:
         labelled = detailed = widths >= self.em * (THINNEST_LABEL if turns else _DETAILED_BAR)
         if self.scene.crowded and labelled.any():
             detailed = (self.fixed | self.running | self._paused()) & (widths >= self.em * _IN_A_CROWD)
+        if self.chart.problem.resources:  # the row's shading does not show a pause for a person
+            absent = self._paused_for_people()
+            labelled, detailed = labelled & ~absent, detailed | (absent & (widths > 3))
         if self.chart.by_machine:
             self._paint_setups()
         self._paint_plain_bars(~detailed, self.rights - (widths > 3))
@@ -68,12 +79,43 @@ class _RowPainter:
         starts, ends = self.closures.T
         return ends.searchsorted(self.columns.start, "right") < starts.searchsorted(self.columns.end)
 
+    def _paused_for_people(self) -> NDArray[np.bool_]:
+        problem = self.chart.problem
+        return np.array(
+            [
+                problem.time_on(*it[:3]) < problem.hours[it.stage][it.machine].open_time(it.start, it.end)
+                for it in self.operations
+            ],
+            bool,
+        )
+
+    def _setup_spans(self) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.intp]]:
+        """The left and right edges of the stretches of setup, and their operations. A person's absence splits one."""
+        lefts, rights = self.geometry.xs_of(self.columns.setup_start), self.geometry.xs_of(self.columns.setup_end)
+        if not self.chart.problem.resources:
+            return lefts, rights, np.arange(len(lefts))
+        spans = []
+        for position, operation in enumerate(self.operations):
+            hours = self.chart.problem.demand(*operation[:3]).setup_hours
+            edges = lefts.item(position), rights.item(position)
+            pieces, _ = self._split(hours, operation.setup_start, operation.setup_end, *edges)
+            spans += [(piece.left(), piece.right(), position) for piece in pieces]
+        lefts, rights, positions = np.array(spans, np.float64).reshape(-1, 3).T
+        return lefts, rights, positions.astype(np.intp)
+
     def _paint_setups(self) -> None:
-        band, lefts = shapes.setup_band(self.lane), self.geometry.xs_of(self.columns.setup_start)
-        self._fill(band, lefts, self.lefts, self._shades(self.theme.setup), lefts < self.lefts)
-        hatched = self.lefts - lefts >= self.em * (_HATCHED_IN_A_CROWD if self.scene.crowded else _HATCHED_SETUP)
+        band, (lefts, rights, positions) = shapes.setup_band(self.lane), self._setup_spans()
+        hatches = self._shades(self.theme.hatch)[positions]
+        if self.chart.problem.resources:  # a thread ties a setup that pauses or ends early to its job
+            for right, until, colour in zip(
+                rights, np.minimum(self.lefts[positions], [*lefts[1:], np.inf]), hatches.tolist(), strict=True
+            ):
+                if until > right:
+                    shapes.draw_pause(self.painter, _part(band, right, until), QColor(colour), self.em / 2)
+        self._fill(band, lefts, rights, self._shades(self.theme.setup)[positions], lefts < rights)
+        hatched = rights - lefts >= self.em * (_HATCHED_IN_A_CROWD if self.scene.crowded else _HATCHED_SETUP)
         top, height, resolution = band.top(), band.height(), self.scene.resolution
-        setups = (it[hatched].tolist() for it in (lefts, self.lefts, self._shades(self.theme.hatch)))
+        setups = (it[hatched].tolist() for it in (lefts, rights, hatches))
         for left, right, colour in zip(*setups, strict=True):
             box = QRectF(left, top, right - left, height)
             if resolution:
@@ -96,7 +138,10 @@ class _RowPainter:
         if len(self.closures):
             lefts, rights = self.scene.closure_xs(self.row.hours).T
             colours = np.full(len(lefts), self.theme.closed.rgba(), np.uint32)
-            self._fill(self.geometry.row_rect(self.index), lefts, rights, colours, lefts < rights)
+            band = self.geometry.row_rect(self.index)
+            if self.track:  # the tracks above are painted already
+                band.setTop(self.lane.top())
+            self._fill(band, lefts, rights, colours, lefts < rights)
 
     def _label_plain_bars(self, chosen: NDArray[np.bool_]) -> None:
         inks = mixed(self.theme.background, self.theme.text, 0.55).rgba(), self.theme.label.rgba()
@@ -129,7 +174,11 @@ class _RowPainter:
         painter, theme, operation = self.painter, self.theme, self.operations[position]
         fill, lit = QColor(self.fills.item(position)), self.lit.item(position)
         ink = theme.label if lit else mixed(fill, theme.text, 0.5)
-        pieces, pauses = self._split(operation, self.lefts.item(position), self.rights.item(position) - 1)
+        hours, edges = (
+            self.chart.problem.demand(*operation[:3]).hours,
+            (self.lefts.item(position), self.rights.item(position) - 1),
+        )
+        pieces, pauses = self._split(hours, operation.start, operation.end, *edges)
         for pause in pauses:
             shapes.draw_pause(painter, pause, mixed(fill, theme.text, 0.3 * lit), self.em)
         for piece in pieces:
@@ -145,13 +194,14 @@ class _RowPainter:
         for room in rooms:
             self._add_label(operation, room.center().x(), room.center().y(), room.width(), room.height(), ink.rgba())
 
-    def _split(self, operation: Operation, left: float, right: float) -> tuple[list[QRectF], list[QRectF]]:
+    def _split(
+        self, hours: OpeningHours, start: int, end: int, left: float, right: float
+    ) -> tuple[list[QRectF], list[QRectF]]:
         """The stretches of work, and the pauses between them."""
         pieces, pauses = [], []
-        hours = self.chart.problem.hours[operation.stage][operation.machine]
         if len(closures := self.scene.closures(hours)):
-            first = closures[:, 1].searchsorted(operation.start, "right")
-            last = closures[:, 0].searchsorted(operation.end)
+            first = closures[:, 1].searchsorted(start, "right")
+            last = closures[:, 0].searchsorted(end)
             for stops, resumes in self.scene.closure_xs(hours)[first:last].tolist():
                 if resumes > stops:
                     pieces.append(_part(self.lane, left, stops))

@@ -35,7 +35,7 @@ def legend_entries(chart: Chart, colouring: Colouring, folds: Folds) -> list[Ent
     problem = chart.problem
     closing = [any(not hours.always_open for hours in stage) for stage in problem.hours]
     symbols = (
-        (chart.by_machine and any(stage.setup and stage.setup.longest for stage in problem.stages), "setup"),
+        (chart.by_machine and any(it.longest for stage in problem.stages for it in stage.setups), "setup"),
         (not chart.by_machine and any(job.due is not None for job in compress(problem.jobs, chart.planned)), "due"),
         (chart.late.any(), "late"),
         (chart.fixed.any(), "fixed"),

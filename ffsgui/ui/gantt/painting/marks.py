@@ -7,11 +7,12 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
 from ffsgui.model.language import tr
+from ffsgui.model.schedule import Operation
 from ffsgui.model.time_text import TimeText
 from ffsgui.ui.gantt.geometry import Geometry
 from ffsgui.ui.gantt.painting import shapes
 from ffsgui.ui.gantt.painting.frame import mark_tier
-from ffsgui.ui.gantt.scene import Scene
+from ffsgui.ui.gantt.scene import Scene, last_of_parts
 
 _PAST_VEIL = 0.45
 
@@ -103,21 +104,37 @@ def paint_marks(painter: QPainter, scene: Scene) -> None:
                 painter, geometry, due, QPen(_due_colour(scene, scene.selected), em / 9, Qt.PenStyle.DashLine)
             )
         if chart.shows(scene.selected):
-            _paint_path(painter, scene, [geometry.bar_rect(it) for it in chart.schedule.routes[scene.selected]])
+            _paint_path(painter, scene, scene.selected)
     if scene.hovered:
         shapes.draw_outline(painter, geometry.bar_rect(scene.hovered), scene.theme.text, em / 10, em)
 
 
-def _paint_path(painter: QPainter, scene: Scene, bars: list[QRectF]) -> None:
-    em, path = scene.geometry.lettering.em, QPainterPath()
-    for before, after in pairwise(bars):
-        start, end = QPointF(before.right(), before.center().y()), QPointF(after.left(), after.center().y())
-        bend = QPointF(max(em, (end.x() - start.x()) / 2) * (start.y() != end.y()), 0)
-        path.moveTo(start)
-        path.cubicTo(start + bend, end - bend, end)
-    painter.strokePath(path, QPen(scene.theme.text, em / 10))
-    for bar in bars:
-        shapes.draw_outline(painter, bar, scene.theme.text, em / 7, em)
+def _paint_path(painter: QPainter, scene: Scene, job: int) -> None:
+    """Along the job's route, and dashed from its parts."""
+    geometry, em, ink = scene.geometry, scene.geometry.lettering.em, scene.theme.text
+    route = geometry.chart.schedule.routes[job]
+    for before, after in pairwise(route):
+        painter.strokePath(_link(geometry, before, after), QPen(ink, em / 10))
+    for part in last_of_parts(geometry.chart, job):
+        painter.strokePath(_link(geometry, part, route[0]), QPen(ink, em / 10, Qt.PenStyle.DashLine))
+    for operation in route:
+        shapes.draw_outline(painter, geometry.bar_rect(operation), ink, em / 7, em)
+
+
+def _link(geometry: Geometry, before: Operation, after: Operation) -> QPainterPath:
+    """With overlap, it begins where the first pieces leave."""
+    first, second = geometry.bar_rect(before), geometry.bar_rect(after)
+    start, end = QPointF(first.right(), first.center().y()), QPointF(second.left(), second.center().y())
+    if after.start < before.end:
+        leaves = geometry.x_of(after.arrival - geometry.chart.problem.stages[before.stage].transfer)
+        start = QPointF(leaves, first.bottom() if end.y() > start.y() else first.top())
+        path = QPainterPath(start)
+        path.quadTo(QPointF(start.x(), end.y()), end)
+        return path
+    bend = QPointF(max(geometry.lettering.em, (end.x() - start.x()) / 2) * (start.y() != end.y()), 0)
+    path = QPainterPath(start)
+    path.cubicTo(start + bend, end - bend, end)
+    return path
 
 
 def _paint_moment(painter: QPainter, geometry: Geometry, time: int, pen: QPen) -> None:
