@@ -118,7 +118,7 @@ def _empty_shop_finding(schedule: Schedule, job: int) -> str:
     if (end := ends.without_setups) > due:
         message = tr("It would be late even in an empty shop: no plan can end it before {end}.")
     elif (end := ends.with_pins) > due:
-        message = tr("Where it is pinned, it cannot end before {end}. Release it to give it a chance.")
+        message = tr("Where it is pinned, it cannot end before {end}. Unpin it to give it a chance.")
     elif (end := ends.with_setups) > due:
         message = tr("It would be late even in an empty shop: with its setups it would end at {end}.")
     else:

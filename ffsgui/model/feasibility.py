@@ -56,8 +56,8 @@ def earliest_completion(problem: Problem, job: int, parts_complete: int = 0) -> 
         if fixed := problem.fixed_at.get((job, stage)):
             if arrival > fixed.start:
                 message = tr(
-                    "Job '{job}' is fixed on '{machine}' at {start}, but cannot get there before {arrival}. "
-                    "Fix it later, release it, or fix its earlier operations too."
+                    "Job '{job}' is pinned on '{machine}' at {start}, but cannot get there before {arrival}. "
+                    "Pin it later, unpin it, or pin its earlier operations too."
                 )
                 raise about_pin(problem, fixed, message, arrival=TimeText(problem.clock).moment(arrival))
             operation = bare_operation(problem, fixed)
@@ -188,20 +188,20 @@ def _check_fixed_operations(problem: Problem) -> None:
         before = bare_operation(problem, earlier) if earlier and same_machine else None
         work, operation = problem.time_on(pin.job, pin.stage, pin.machine), bare_operation(problem, pin)
         if not work:
-            message = tr("Job '{job}' is fixed on '{machine}', which it may not use. Fix it on another machine.")
+            message = tr("Job '{job}' is pinned on '{machine}', which it may not use. Pin it on another machine.")
         elif operation.end >= NEVER:
-            message = tr("Job '{job}' is fixed on '{machine}', which closes for good. Give it more working hours.")
+            message = tr("Job '{job}' is pinned on '{machine}', which closes for good. Give it more working hours.")
         elif not problem.stages[pin.stage].pausable and operation.end > pin.start + work:
             message = tr(
-                "Job '{job}' is fixed on '{machine}' at {start} and runs into closed time, but the stage may not "
+                "Job '{job}' is pinned on '{machine}' at {start} and runs into closed time, but the stage may not "
                 "pause. Move it, add overtime, or let the stage pause."
             )
         elif before and before.end > pin.start:
-            message = tr("Jobs '{other}' and '{job}' are both fixed on '{machine}' at {start}. Move or release one.")
+            message = tr("Jobs '{other}' and '{job}' are both pinned on '{machine}' at {start}. Move or unpin one.")
         elif not _setup_can_fit(floor, pin, before):
             message = tr(
-                "Job '{job}' is fixed on '{machine}' at {start}, which leaves no time for its setup. "
-                "Fix it later or release it."
+                "Job '{job}' is pinned on '{machine}' at {start}, which leaves no time for its setup. "
+                "Pin it later or unpin it."
             )
         else:
             continue

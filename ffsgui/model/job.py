@@ -53,7 +53,7 @@ class Job:
         FieldKind.NAMES,
         (),
         QT_TR_NOOP("After"),
-        QT_TR_NOOP("The jobs that must be complete before this one can start, such as the parts of an assembly."),
+        QT_TR_NOOP("The jobs that must have ended before this one can start, such as the parts of an assembly."),
     )
     route: tuple[int, ...] = ()
     family: str | tuple[str | None, ...] | None = None

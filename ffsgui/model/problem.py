@@ -324,18 +324,18 @@ class Problem:
     def _check_fixed(self) -> None:
         for fixed in self.fixed:
             if not (0 <= fixed.job < len(self.jobs) and 0 <= fixed.stage < len(self.stages)):
-                raise ProblemError(tr("A fixed operation names a job or stage that does not exist."))
+                raise ProblemError(tr("A pinned operation names a job or stage that does not exist."))
             job, stage = self.jobs[fixed.job], self.stages[fixed.stage]
             if not job.visits(fixed.stage):
-                message = tr("Job '{job}' is fixed at stage '{stage}', which it skips.")
+                message = tr("Job '{job}' is pinned at stage '{stage}', which it skips.")
             elif not job.has_work(fixed.stage):
-                message = tr("Job '{job}' is fixed at stage '{stage}', where it is done.")
+                message = tr("Job '{job}' is pinned at stage '{stage}', where it is done.")
             elif not 0 <= fixed.machine < len(stage.machines):
-                message = tr("Job '{job}' is fixed on machine {number}, which stage '{stage}' does not have.")
+                message = tr("Job '{job}' is pinned on machine {number}, which stage '{stage}' does not have.")
             elif fixed.start < 0:
-                message = tr("Job '{job}' is fixed at stage '{stage}' before the plan's start.")
+                message = tr("Job '{job}' is pinned at stage '{stage}' before the plan's start.")
             elif self.fixed_at[fixed.job, fixed.stage] is not fixed:
-                message = tr("Job '{job}' is fixed twice at stage '{stage}'.")
+                message = tr("Job '{job}' is pinned twice at stage '{stage}'.")
             else:
                 continue
             raise ProblemError(message.format(job=job.id, stage=stage.name, number=fixed.machine + 1))

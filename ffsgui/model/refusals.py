@@ -55,15 +55,15 @@ def missed_pin(floor: Floor, pin: FixedOperation, before: Operation | None, read
     problem = floor.problem
     empty_shop = Floor(problem)
     if not empty_shop.set_up(pin, before, 0) and (before or not problem.resources):
-        message = tr("Machine '{machine}' is not free and set up for job '{job}', which is fixed at {start}.")
+        message = tr("Machine '{machine}' is not free and set up for job '{job}', which is pinned at {start}.")
     elif ready > pin.start or (ready and not empty_shop.set_up(pin, before, ready)):
-        message = tr("Job '{job}' does not reach machine '{machine}' in time for its fixed start at {start}.")
+        message = tr("Job '{job}' does not reach machine '{machine}' in time for its pinned start at {start}.")
     elif holds := [hold for part in problem.demand(pin.job, pin.stage, pin.machine)[2:5] for hold in part]:
-        message = tr("Job '{job}' is fixed on '{machine}' at {start}, but {resources} cannot be had for it then.")
+        message = tr("Job '{job}' is pinned on '{machine}' at {start}, but {resources} cannot be had for it then.")
         names = ", ".join(dict.fromkeys(problem.resources[hold.resource].name for hold in holds))
         return about_pin(problem, pin, message, resources=names)
     else:
-        message = tr("Machine '{machine}' is not free and set up for job '{job}', which is fixed at {start}.")
+        message = tr("Machine '{machine}' is not free and set up for job '{job}', which is pinned at {start}.")
     return about_pin(problem, pin, message)
 
 
@@ -78,12 +78,12 @@ def check_pins_in_place(problem: Problem, steps: Mapping[Key, Step]) -> None:
     for pin in problem.fixed:
         if (machine := steps[pin.job, pin.stage].machine) != pin.machine:
             name = problem.stages[pin.stage].machine_names[machine or 0]
-            message = tr("Job '{job}' is fixed on another machine than '{machine}'.")
+            message = tr("Job '{job}' is pinned on another machine than '{machine}'.")
             raise ImpossibleError(message.format(job=problem.jobs[pin.job].id, machine=name))
     for pin, later in pairwise(sorted(problem.fixed, key=lambda it: (owner[it.stage], it.machine, it.start))):
         same_machine = (owner[pin.stage], pin.machine) == (owner[later.stage], later.machine)
         if same_machine and steps[pin.job, pin.stage].gap > steps[later.job, later.stage].gap:
-            message = tr("Machine '{machine}' is not free and set up for job '{job}', which is fixed at {start}.")
+            message = tr("Machine '{machine}' is not free and set up for job '{job}', which is pinned at {start}.")
             raise about_pin(problem, pin, message)
 
 

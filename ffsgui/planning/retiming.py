@@ -47,7 +47,7 @@ class Timing:
 
     def check_pins_kept(self) -> None:
         for key in self.missed:
-            message = tr("{job} could no longer start at {start} on {machine}, where it is pinned. Release it first.")
+            message = tr("{job} could no longer start at {start} on {machine}, where it is pinned. Unpin it first.")
             raise ImpossibleError(message.format(**words_for(self.draft.problem, self.draft.pins[key])))
 
     def schedule(self, fixed: Iterable[FixedOperation]) -> Schedule:

@@ -188,7 +188,7 @@ def _rescue(
     problem: Problem, settings: Settings, sequence: tuple[int, ...], schedule_of: _Decoder, watch: Watch
 ) -> Result:
     """A plan close to a sequence that misses a fixed operation or a machine's last opening."""
-    notes = (tr("This method's job order cannot keep to the fixed operations and working hours, so it was adjusted."),)
+    notes = (tr("This method's job order cannot keep to the pinned operations and working hours, so it was adjusted."),)
     if problem.is_linked:
         notes = (tr("This method's job order cannot keep to all the shop's rules, so it was adjusted."),)
     for hurried in islice(ever_more_hurried(problem, sequence), 1, None):
@@ -212,7 +212,7 @@ def _no_plan_found(problem: Problem) -> ImpossibleError:
         decode(problem, likeliest)
     except ImpossibleError as error:
         cause = f"{error} "
-    advice = tr("No other order was found that works. Release or move a fixed operation, or add working hours.")
+    advice = tr("No other order was found that works. Unpin or move a pinned operation, or add working hours.")
     if problem.is_linked:
         advice = tr("The search found no other order that works, though one may exist. Search longer, or ease a rule.")
     return ImpossibleError(cause + advice)

@@ -1124,10 +1124,6 @@
         <translation>en curso en {machine}</translation>
     </message>
     <message>
-        <source>Fixed operations that go with their jobs: {count}.</source>
-        <translation>Operaciones fijadas que se van con sus trabajos: {count}.</translation>
-    </message>
-    <message>
         <source>These jobs have another quantity, but keep the times that were typed: {jobs}.</source>
         <translation>Estos trabajos tienen otra cantidad, pero conservan los tiempos escritos a mano: {jobs}.</translation>
     </message>
@@ -1470,10 +1466,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Se atrasaría incluso con el taller vacío: ningún plan lo termina antes de {end}.</translation>
     </message>
     <message>
-        <source>Where it is pinned, it cannot end before {end}. Release it to give it a chance.</source>
-        <translation>Donde está fijado no puede terminar antes de {end}. Suéltelo para darle una oportunidad.</translation>
-    </message>
-    <message>
         <source>It would be late even in an empty shop: with its setups it would end at {end}.</source>
         <translation>Se atrasaría incluso con el taller vacío: con sus preparaciones, su fin sería {end}.</translation>
     </message>
@@ -1558,10 +1550,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Esta celda necesita un tiempo.</translation>
     </message>
     <message>
-        <source>Job &apos;{job}&apos; is fixed before the new start. Release it under &apos;Under way&apos;, or start earlier.</source>
-        <translation>El trabajo «{job}» está fijado antes del nuevo inicio. Suéltelo en «En curso» o empiece antes.</translation>
-    </message>
-    <message>
         <source>Times may be at most {limit:,}. Use a larger unit.</source>
         <translation>Los tiempos pueden ser como máximo {limit:,}. Use una unidad mayor.</translation>
     </message>
@@ -1586,24 +1574,8 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Indique primero el trabajo.</translation>
     </message>
     <message>
-        <source>Job &apos;{job}&apos; skips stage &apos;{stage}&apos;, or is fixed there already.</source>
-        <translation>El trabajo «{job}» omite la etapa «{stage}» o ya está fijado en ella.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; has no operation left to fix.</source>
-        <translation>Al trabajo «{job}» no le quedan operaciones por fijar.</translation>
-    </message>
-    <message>
         <source>Stage &apos;{stage}&apos; has no machine named &apos;{name}&apos;.</source>
         <translation>La etapa «{stage}» no tiene ninguna máquina llamada «{name}».</translation>
-    </message>
-    <message>
-        <source>An operation cannot be fixed before the plan&apos;s start.</source>
-        <translation>No se puede fijar una operación antes del inicio del plan.</translation>
-    </message>
-    <message>
-        <source>There is no operation left to fix.</source>
-        <translation>No quedan operaciones por fijar.</translation>
     </message>
     <message>
         <source>Family &apos;{family}&apos; may not run on &apos;{machine}&apos;. Allow the family there first.</source>
@@ -1642,10 +1614,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Otra</translation>
     </message>
     <message>
-        <source>Fixed operations that went with this change: {count}.</source>
-        <translation>Operaciones fijadas que se perdieron con este cambio: {count}.</translation>
-    </message>
-    <message>
         <source>Jobs without a family are now of family &apos;{name}&apos;.</source>
         <translation>Los trabajos sin familia son ahora de la familia «{name}».</translation>
     </message>
@@ -1672,10 +1640,6 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>The times could add up to more than {limit:,}, which is the limit. Use a larger unit.</source>
         <translation>Los tiempos podrían sumar más de {limit:,}, que es el límite. Use una unidad mayor.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos; at {start}, but cannot get there before {arrival}. Fix it later, release it, or fix its earlier operations too.</source>
-        <translation>El trabajo «{job}» está fijado en «{machine}» para {start}, pero no puede llegar antes de {arrival}. Fíjelo más tarde, suéltelo o fije también sus operaciones anteriores.</translation>
     </message>
     <message>
         <source>No machine of stage &apos;{stage}&apos; may do job &apos;{job}&apos;. Allow one, or let the job skip the stage.</source>
@@ -1714,26 +1678,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>&apos;{name}&apos; nunca está cuando abre una máquina de la etapa &apos;{stage}&apos; que puede hacer el trabajo &apos;{job}&apos;. Cambie uno de los dos horarios.</translation>
     </message>
     <message>
-        <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos;, which it may not use. Fix it on another machine.</source>
-        <translation>El trabajo «{job}» está fijado en «{machine}», que no puede usar. Fíjelo en otra máquina.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos;, which closes for good. Give it more working hours.</source>
-        <translation>El trabajo «{job}» está fijado en «{machine}», que cierra definitivamente. Amplíe su horario.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos; at {start} and runs into closed time, but the stage may not pause. Move it, add overtime, or let the stage pause.</source>
-        <translation>El trabajo «{job}» está fijado en «{machine}» para {start} y llega a horas de cierre, pero la etapa no admite pausas. Muévalo, agregue horas extra o permita pausas en la etapa.</translation>
-    </message>
-    <message>
-        <source>Jobs &apos;{other}&apos; and &apos;{job}&apos; are both fixed on &apos;{machine}&apos; at {start}. Move or release one.</source>
-        <translation>Los trabajos «{other}» y «{job}» están fijados a la vez en «{machine}» para {start}. Mueva o suelte uno.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos; at {start}, which leaves no time for its setup. Fix it later or release it.</source>
-        <translation>El trabajo «{job}» está fijado en «{machine}» para {start}, sin tiempo para su preparación. Fíjelo más tarde o suéltelo.</translation>
-    </message>
-    <message>
         <source>Weighted tardiness</source>
         <translation>Tardanza ponderada</translation>
     </message>
@@ -1764,10 +1708,6 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>How much the order is for.</source>
         <translation>La cantidad pedida.</translation>
-    </message>
-    <message>
-        <source>The jobs that must be complete before this one can start, such as the parts of an assembly.</source>
-        <translation>Los trabajos que deben terminar antes de que este empiece, como las piezas de un ensamble.</translation>
     </message>
     <message>
         <source>A job needs a name.</source>
@@ -1876,30 +1816,6 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>A report on job &apos;{job}&apos; names a stage or machine that does not exist.</source>
         <translation>Un reporte del trabajo &apos;{job}&apos; nombra una etapa o máquina que no existe.</translation>
-    </message>
-    <message>
-        <source>A fixed operation names a job or stage that does not exist.</source>
-        <translation>Una operación fijada nombra un trabajo o una etapa que no existe.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed at stage &apos;{stage}&apos;, which it skips.</source>
-        <translation>El trabajo «{job}» está fijado en la etapa «{stage}», que omite.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed at stage &apos;{stage}&apos;, where it is done.</source>
-        <translation>El trabajo &apos;{job}&apos; está fijado en la etapa &apos;{stage}&apos;, donde ya terminó.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed on machine {number}, which stage &apos;{stage}&apos; does not have.</source>
-        <translation>El trabajo «{job}» está fijado en la máquina {number}, que no existe en la etapa «{stage}».</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed at stage &apos;{stage}&apos; before the plan&apos;s start.</source>
-        <translation>El trabajo «{job}» está fijado en la etapa «{stage}» antes del inicio del plan.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed twice at stage &apos;{stage}&apos;.</source>
-        <translation>El trabajo «{job}» está fijado dos veces en la etapa «{stage}».</translation>
     </message>
     <message>
         <source>A machine&apos;s name may not be empty.</source>
@@ -2032,24 +1948,8 @@ máxima</translation>
         <translation>El trabajo &apos;{job}&apos; esperaría más de {limit} entre &apos;{stage}&apos; y &apos;{next}&apos;.</translation>
     </message>
     <message>
-        <source>Job &apos;{job}&apos; is fixed on &apos;{machine}&apos; at {start}, but {resources} cannot be had for it then.</source>
-        <translation>El trabajo &apos;{job}&apos; está fijado en &apos;{machine}&apos; en {start}, pero entonces no se dispone de {resources}.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is fixed on another machine than &apos;{machine}&apos;.</source>
-        <translation>El trabajo «{job}» está fijado en una máquina distinta de «{machine}».</translation>
-    </message>
-    <message>
         <source>The plan has job &apos;{job}&apos; at stage &apos;{stage}&apos; before it can be there.</source>
         <translation>El plan tiene el trabajo &apos;{job}&apos; en la etapa &apos;{stage}&apos; antes de que pueda llegar.</translation>
-    </message>
-    <message>
-        <source>Machine &apos;{machine}&apos; is not free and set up for job &apos;{job}&apos;, which is fixed at {start}.</source>
-        <translation>La máquina «{machine}» no está libre y preparada para el trabajo «{job}», fijado para {start}.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; does not reach machine &apos;{machine}&apos; in time for its fixed start at {start}.</source>
-        <translation>El trabajo «{job}» no llega a la máquina «{machine}» a tiempo para su inicio fijado ({start}).</translation>
     </message>
     <message>
         <source>The plan is for other stages or machines than the shop has.</source>
@@ -2236,10 +2136,6 @@ máxima</translation>
         <translation>Su operación fijada en {stage} se desplaza a {start}.</translation>
     </message>
     <message>
-        <source>{job} could no longer start at {start} on {machine}, where it is pinned. Release it first.</source>
-        <translation>{job} ya no podría empezar en {machine} cuando está fijado ({start}). Suéltelo primero.</translation>
-    </message>
-    <message>
         <source>Recommended</source>
         <translation>Recomendado</translation>
     </message>
@@ -2360,16 +2256,8 @@ máxima</translation>
         <translation>En este taller cada trabajo se coloca entero, así que todas las etapas usan el mismo orden.</translation>
     </message>
     <message>
-        <source>This method&apos;s job order cannot keep to the fixed operations and working hours, so it was adjusted.</source>
-        <translation>La secuencia de este método no respeta las operaciones fijadas y los horarios, así que se ajustó.</translation>
-    </message>
-    <message>
         <source>This method&apos;s job order cannot keep to all the shop&apos;s rules, so it was adjusted.</source>
         <translation>El orden de este método no cumple todas las reglas del taller, así que se ajustó.</translation>
-    </message>
-    <message>
-        <source>No other order was found that works. Release or move a fixed operation, or add working hours.</source>
-        <translation>No se encontró otro orden que funcione. Suelte o mueva una operación fijada, o amplíe los horarios.</translation>
     </message>
     <message>
         <source>The search found no other order that works, though one may exist. Search longer, or ease a rule.</source>
@@ -2540,20 +2428,12 @@ máxima</translation>
         <translation>Etapa por etapa, el decodificador toma los trabajos en orden y pone cada uno donde termina primero.</translation>
     </message>
     <message>
-        <source>This order gives no plan. {reason} Try another, or release the pins in the main window.</source>
-        <translation>Este orden no da ningún plan. {reason} Pruebe otro, o suelte lo fijado en la ventana principal.</translation>
-    </message>
-    <message>
         <source>This order gives no plan. {reason} Try another, or add working hours in the main window.</source>
         <translation>Este orden no da ningún plan. {reason} Pruebe otro, o amplíe el horario en la ventana principal.</translation>
     </message>
     <message>
         <source>{goal}: {cost}. Late jobs: {late}. Drag a gene to try another order, or play to see each choice.</source>
         <translation>{goal}: {cost}. Trabajos atrasados: {late}. Arrastre un gen para probar otro orden, o reproduzca para ver cada decisión.</translation>
-    </message>
-    <message>
-        <source>{job} is fixed on {machine}, so there is nothing to choose. It finishes at {end}.</source>
-        <translation>{job} está fijado en {machine}, así que no hay nada que elegir. Termina en {end}.</translation>
     </message>
     <message>
         <source>{job} reaches {stage} at {arrival}. Only {machine} can take it, and finishes it at {end}.</source>
@@ -2932,16 +2812,8 @@ máxima</translation>
         <translation>Buscar a partir de este plan, dejando lo fijado donde está</translation>
     </message>
     <message>
-        <source>Release all pi&amp;ns</source>
-        <translation>&amp;Soltar todo lo fijado</translation>
-    </message>
-    <message>
         <source>Pin {what}</source>
         <translation>Fijar {what}</translation>
-    </message>
-    <message>
-        <source>Release {what}</source>
-        <translation>Soltar {what}</translation>
     </message>
     <message>
         <source>Do {job} first</source>
@@ -2966,10 +2838,6 @@ máxima</translation>
     <message>
         <source>{job} at {stage}</source>
         <translation>{job} en {stage}</translation>
-    </message>
-    <message>
-        <source>Release all pins</source>
-        <translation>Soltar todo lo fijado</translation>
     </message>
     <message>
         <source>&amp;Why late?</source>
@@ -3004,24 +2872,12 @@ máxima</translation>
         <translation>&amp;Fijar esta operación</translation>
     </message>
     <message>
-        <source>&amp;Release this operation</source>
-        <translation>&amp;Soltar esta operación</translation>
-    </message>
-    <message>
         <source>Pin the whole &amp;job</source>
         <translation>Fijar todo el &amp;trabajo</translation>
     </message>
     <message>
-        <source>Release the whole j&amp;ob</source>
-        <translation>Soltar todo el traba&amp;jo</translation>
-    </message>
-    <message>
         <source>Pin everything &amp;before {time}</source>
         <translation>Fijar todo lo a&amp;nterior a {time}</translation>
-    </message>
-    <message>
-        <source>Release e&amp;verything before {time}</source>
-        <translation>So&amp;ltar todo lo anterior a {time}</translation>
     </message>
     <message>
         <source>Move &amp;Now to {time}</source>
@@ -3172,14 +3028,6 @@ máxima</translation>
         <translation>Mover a una máquina y hora</translation>
     </message>
     <message>
-        <source>Pin or release the bar</source>
-        <translation>Fijar o soltar la barra</translation>
-    </message>
-    <message>
-        <source>Pin or release the job</source>
-        <translation>Fijar o soltar el trabajo</translation>
-    </message>
-    <message>
         <source>The bar&apos;s menu</source>
         <translation>Menú de la barra</translation>
     </message>
@@ -3302,10 +3150,6 @@ máxima</translation>
     <message>
         <source>Would finish</source>
         <translation>Terminaría</translation>
-    </message>
-    <message>
-        <source>Ends</source>
-        <translation>Termina</translation>
     </message>
     <message>
         <source>More…</source>
@@ -4596,10 +4440,6 @@ pausa</translation>
         <translation>Nombre del taller</translation>
     </message>
     <message>
-        <source>Job to fix…</source>
-        <translation>Trabajo por fijar…</translation>
-    </message>
-    <message>
         <source>There is no job named &apos;{text}&apos;.</source>
         <translation>No hay ningún trabajo llamado «{text}».</translation>
     </message>
@@ -4612,28 +4452,12 @@ pausa</translation>
         <translation>Empieza</translation>
     </message>
     <message>
-        <source>Fixed operations</source>
-        <translation>Operaciones fijadas</translation>
-    </message>
-    <message>
-        <source>Fix an operation</source>
-        <translation>Fijar una operación</translation>
-    </message>
-    <message>
-        <source>Release operation</source>
-        <translation>Soltar operación</translation>
-    </message>
-    <message>
         <source>Set now</source>
         <translation>Ajustar Ahora</translation>
     </message>
     <message>
         <source>The plan&apos;s start</source>
         <translation>El inicio del plan</translation>
-    </message>
-    <message>
-        <source>Nothing new begins before Now. Fixed operations stay put, and other work goes around them.</source>
-        <translation>Nada nuevo empieza antes de Ahora. Las operaciones fijadas no se mueven, y el resto se acomoda a ellas.</translation>
     </message>
     <message>
         <source>Now</source>
@@ -5790,10 +5614,6 @@ pausa</translation>
     <message>
         <source>All done (makespan)</source>
         <translation>Fin (makespan)</translation>
-    </message>
-    <message>
-        <source>Completion</source>
-        <translation>Finalización</translation>
     </message>
     <message>
         <source>on time</source>
@@ -7446,6 +7266,178 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>A list per person or tool</source>
         <translation>Una lista por persona o herramienta</translation>
+    </message>
+    <message>
+        <source>Pinned operations that go with their jobs: {count}.</source>
+        <translation>Operaciones fijadas que se van con sus trabajos: {count}.</translation>
+    </message>
+    <message>
+        <source>Where it is pinned, it cannot end before {end}. Unpin it to give it a chance.</source>
+        <translation>Donde está fijado no puede terminar antes de {end}. Suéltelo para darle una oportunidad.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned before the new start. Unpin it under &apos;Under way&apos;, or start earlier.</source>
+        <translation>El trabajo «{job}» está fijado antes del nuevo inicio. Suéltelo en «En curso» o empiece antes.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; skips stage &apos;{stage}&apos;, or is pinned there already.</source>
+        <translation>El trabajo «{job}» omite la etapa «{stage}» o ya está fijado en ella.</translation>
+    </message>
+    <message>
+        <source>An operation cannot be pinned before the plan&apos;s start.</source>
+        <translation>No se puede fijar una operación antes del inicio del plan.</translation>
+    </message>
+    <message>
+        <source>There is no operation left to pin.</source>
+        <translation>No quedan operaciones por fijar.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; has no operation left to pin.</source>
+        <translation>Al trabajo «{job}» no le quedan operaciones por fijar.</translation>
+    </message>
+    <message>
+        <source>Pinned operations that went with this change: {count}.</source>
+        <translation>Operaciones fijadas que se perdieron con este cambio: {count}.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos;, which it may not use. Pin it on another machine.</source>
+        <translation>El trabajo «{job}» está fijado en «{machine}», que no puede usar. Fíjelo en otra máquina.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start}, but cannot get there before {arrival}. Pin it later, unpin it, or pin its earlier operations too.</source>
+        <translation>El trabajo «{job}» está fijado en «{machine}» para {start}, pero no puede llegar antes de {arrival}. Fíjelo más tarde, suéltelo o fije también sus operaciones anteriores.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos;, which closes for good. Give it more working hours.</source>
+        <translation>El trabajo «{job}» está fijado en «{machine}», que cierra definitivamente. Amplíe su horario.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start} and runs into closed time, but the stage may not pause. Move it, add overtime, or let the stage pause.</source>
+        <translation>El trabajo «{job}» está fijado en «{machine}» para {start} y llega a horas de cierre, pero la etapa no admite pausas. Muévalo, agregue horas extra o permita pausas en la etapa.</translation>
+    </message>
+    <message>
+        <source>Jobs &apos;{other}&apos; and &apos;{job}&apos; are both pinned on &apos;{machine}&apos; at {start}. Move or unpin one.</source>
+        <translation>Los trabajos «{other}» y «{job}» están fijados a la vez en «{machine}» para {start}. Mueva o suelte uno.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start}, which leaves no time for its setup. Pin it later or unpin it.</source>
+        <translation>El trabajo «{job}» está fijado en «{machine}» para {start}, sin tiempo para su preparación. Fíjelo más tarde o suéltelo.</translation>
+    </message>
+    <message>
+        <source>The jobs that must have ended before this one can start, such as the parts of an assembly.</source>
+        <translation>Los trabajos que deben terminar antes de que este empiece, como las piezas de un ensamble.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned at stage &apos;{stage}&apos;, which it skips.</source>
+        <translation>El trabajo «{job}» está fijado en la etapa «{stage}», que omite.</translation>
+    </message>
+    <message>
+        <source>A pinned operation names a job or stage that does not exist.</source>
+        <translation>Una operación fijada nombra un trabajo o una etapa que no existe.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned at stage &apos;{stage}&apos;, where it is done.</source>
+        <translation>El trabajo &apos;{job}&apos; está fijado en la etapa &apos;{stage}&apos;, donde ya terminó.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on machine {number}, which stage &apos;{stage}&apos; does not have.</source>
+        <translation>El trabajo «{job}» está fijado en la máquina {number}, que no existe en la etapa «{stage}».</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned at stage &apos;{stage}&apos; before the plan&apos;s start.</source>
+        <translation>El trabajo «{job}» está fijado en la etapa «{stage}» antes del inicio del plan.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned twice at stage &apos;{stage}&apos;.</source>
+        <translation>El trabajo «{job}» está fijado dos veces en la etapa «{stage}».</translation>
+    </message>
+    <message>
+        <source>Machine &apos;{machine}&apos; is not free and set up for job &apos;{job}&apos;, which is pinned at {start}.</source>
+        <translation>La máquina «{machine}» no está libre y preparada para el trabajo «{job}», fijado para {start}.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; does not reach machine &apos;{machine}&apos; in time for its pinned start at {start}.</source>
+        <translation>El trabajo «{job}» no llega a la máquina «{machine}» a tiempo para su inicio fijado ({start}).</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on another machine than &apos;{machine}&apos;.</source>
+        <translation>El trabajo «{job}» está fijado en una máquina distinta de «{machine}».</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start}, but {resources} cannot be had for it then.</source>
+        <translation>El trabajo &apos;{job}&apos; está fijado en &apos;{machine}&apos; en {start}, pero entonces no se dispone de {resources}.</translation>
+    </message>
+    <message>
+        <source>{job} could no longer start at {start} on {machine}, where it is pinned. Unpin it first.</source>
+        <translation>{job} ya no podría empezar en {machine} cuando está fijado ({start}). Suéltelo primero.</translation>
+    </message>
+    <message>
+        <source>No other order was found that works. Unpin or move a pinned operation, or add working hours.</source>
+        <translation>No se encontró otro orden que funcione. Suelte o mueva una operación fijada, o amplíe los horarios.</translation>
+    </message>
+    <message>
+        <source>This method&apos;s job order cannot keep to the pinned operations and working hours, so it was adjusted.</source>
+        <translation>La secuencia de este método no respeta las operaciones fijadas y los horarios, así que se ajustó.</translation>
+    </message>
+    <message>
+        <source>{job} is pinned on {machine}, so there is nothing to choose. It finishes at {end}.</source>
+        <translation>{job} está fijado en {machine}, así que no hay nada que elegir. Termina en {end}.</translation>
+    </message>
+    <message>
+        <source>This order gives no plan. {reason} Try another, or remove the pins in the main window.</source>
+        <translation>Este orden no da ningún plan. {reason} Pruebe otro, o suelte lo fijado en la ventana principal.</translation>
+    </message>
+    <message>
+        <source>U&amp;npin everything</source>
+        <translation>&amp;Soltar todo lo fijado</translation>
+    </message>
+    <message>
+        <source>Unpin everything</source>
+        <translation>Soltar todo lo fijado</translation>
+    </message>
+    <message>
+        <source>Unpin {what}</source>
+        <translation>Soltar {what}</translation>
+    </message>
+    <message>
+        <source>Unpin e&amp;verything before {time}</source>
+        <translation>So&amp;ltar todo lo anterior a {time}</translation>
+    </message>
+    <message>
+        <source>Unpin the whole j&amp;ob</source>
+        <translation>Soltar todo el traba&amp;jo</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin this operation</source>
+        <translation>&amp;Soltar esta operación</translation>
+    </message>
+    <message>
+        <source>Pin or unpin the bar</source>
+        <translation>Fijar o soltar la barra</translation>
+    </message>
+    <message>
+        <source>Pin or unpin the job</source>
+        <translation>Fijar o soltar el trabajo</translation>
+    </message>
+    <message>
+        <source>Job to pin…</source>
+        <translation>Trabajo por fijar…</translation>
+    </message>
+    <message>
+        <source>Pinned operations</source>
+        <translation>Operaciones fijadas</translation>
+    </message>
+    <message>
+        <source>Pin an operation</source>
+        <translation>Fijar una operación</translation>
+    </message>
+    <message>
+        <source>Unpin operation</source>
+        <translation>Soltar operación</translation>
+    </message>
+    <message>
+        <source>Nothing new begins before Now. Pinned operations stay where they are, and other work goes around them.</source>
+        <translation>Nada nuevo empieza antes de Ahora. Las operaciones fijadas no se mueven, y el resto se acomoda a ellas.</translation>
     </message>
 </context>
 </TS>

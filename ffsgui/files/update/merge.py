@@ -39,7 +39,7 @@ def merge_orders(problem: Problem, imported: Outcome, new_changeovers: str | Non
     result = replace_jobs(shop, [*jobs, *new], [*staying, *[None] * len(new)])
     merger.explain(new, findings)
     if released := len(problem.fixed) - len(result.fixed):
-        findings.note(tr("Fixed operations that go with their jobs: {count}.").format(count=released))
+        findings.note(tr("Pinned operations that go with their jobs: {count}.").format(count=released))
     per_order = Role.SETUP in imported.roles
     return with_new_changeovers(problem, result, incoming, sources, per_order, new_changeovers, findings)
 

@@ -60,7 +60,7 @@ def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_d
         for fixed in problem.fixed
     )
     if early := next((operation for operation in fixed if operation.start < 0), None):
-        message = tr("Job '{job}' is fixed before the new start. Release it under 'Under way', or start earlier.")
+        message = tr("Job '{job}' is pinned before the new start. Unpin it under 'Under way', or start earlier.")
         raise ProblemError(message.format(job=problem.jobs[early.job].id))
     converted = replace(
         problem,

@@ -51,25 +51,25 @@ def _changed(
     if "stage" in fields:
         stage = [stage.name for stage in problem.stages].index(fields["stage"])
         if stage not in free:
-            message = tr("Job '{job}' skips stage '{stage}', or is fixed there already.")
+            message = tr("Job '{job}' skips stage '{stage}', or is pinned there already.")
             raise refusal("stage", message, job=name, stage=fields["stage"])
     elif free:
         stage = old.stage if old and old.stage in free else free[0]
     else:
-        raise refusal("job", tr("Job '{job}' has no operation left to fix."), job=name)
+        raise refusal("job", tr("Job '{job}' has no operation left to pin."), job=name)
     machine = old.machine if old and old.stage == stage else _likely_machine(problem, job, stage)
     if "machine" in fields and (machine := _machine_named(problem, stage, fields["machine"])) < 0:
         message = tr("Stage '{stage}' has no machine named '{name}'.")
         raise refusal("machine", message, stage=problem.stages[stage].name, name=fields["machine"][:40])
     if (start := fields.get("start", old.start if old else problem.now)) < 0:
-        raise refusal("start", tr("An operation cannot be fixed before the plan's start."))
+        raise refusal("start", tr("An operation cannot be pinned before the plan's start."))
     return FixedOperation(job, stage, machine, start, running=problem.is_running(job, stage))
 
 
 def _suggestion(problem: Problem, taken: _Taken) -> FixedOperation:
     free = {job: stages for job in range(len(problem.jobs)) if (stages := _free_stages(problem, job, taken))}
     if not free:
-        raise ProblemError(tr("There is no operation left to fix."))
+        raise ProblemError(tr("There is no operation left to pin."))
     begun = [job for job, _ in taken]
     job = min(free, key=begun.count)
     return FixedOperation(job, free[job][0], _likely_machine(problem, job, free[job][0]), problem.now)

@@ -18,7 +18,7 @@ def side_effects(before: Problem, after: Problem) -> list[str]:
     notes.append(families_without_tool(before, after))
     reshaped = before.jobs != after.jobs or before.stages != after.stages
     if reshaped and (released := len(before.fixed) - len(after.fixed)) > 0:
-        notes.append(tr("Fixed operations that went with this change: {count}.").format(count=released))
+        notes.append(tr("Pinned operations that went with this change: {count}.").format(count=released))
     return [note for note in notes if note]
 
 

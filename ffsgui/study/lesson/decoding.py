@@ -55,7 +55,7 @@ class Decoding:
             return tr("Stage by stage, the decoder takes the jobs in turn and puts each where it finishes first.")
         if self.schedule is None:
             if self.problem.fixed:
-                message = tr("This order gives no plan. {reason} Try another, or release the pins in the main window.")
+                message = tr("This order gives no plan. {reason} Try another, or remove the pins in the main window.")
             elif self.problem.is_linked:
                 message = tr("This order gives no plan. {reason} Try another.")
             else:
@@ -90,7 +90,7 @@ def _choice_text(problem: Problem, choice: Choice) -> str:
     chosen, time = choice.chosen, TimeText(problem.clock)
     ends = [offer.end for offer in choice.offers if offer]
     if (chosen.job, chosen.stage) in problem.fixed_at:
-        message = tr("{job} is fixed on {machine}, so there is nothing to choose. It finishes at {end}.")
+        message = tr("{job} is pinned on {machine}, so there is nothing to choose. It finishes at {end}.")
     elif len(ends) == 1:
         message = tr("{job} reaches {stage} at {arrival}. Only {machine} can take it, and finishes it at {end}.")
     elif chosen.end > min(ends):

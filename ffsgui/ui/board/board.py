@@ -56,7 +56,7 @@ class Board(QObject):
         self.outcome = OutcomePanel(view, document, commands.runner)
         self.improve = make_action(self, tr("&Improve the rest"), self.steps.improve, "auto-fix", "Ctrl+F5")
         self.improve.setToolTip(tooltip(tr("Search from this plan, leaving what is pinned where it is")))
-        self.release_all = make_action(self, tr("Release all pi&ns"), self._release_all, "pin-off-outline")
+        self.release_all = make_action(self, tr("U&npin everything"), self._release_all, "pin-off-outline")
         self._improve_button = tool_button(self.improve, with_text=True)
         self.morning = Morning(view, document, commands, self.steps)
         daily = [tool_button(action, with_text=True) for action in (self.morning.action, self.replan)]
@@ -74,7 +74,7 @@ class Board(QObject):
         self.steps.attempt(tr("Pin {what}").format(what=self._named(operations)), lambda it: pins.pin(it, operations))
 
     def release(self, operations: Sequence[Operation]) -> None:
-        description = tr("Release {what}").format(what=self._named(operations))
+        description = tr("Unpin {what}").format(what=self._named(operations))
         self.steps.attempt(description, lambda plan: pins.release(plan, operations))
 
     def hurry(self, job: int) -> None:
@@ -233,4 +233,4 @@ class Board(QObject):
             self.ask_move(operation)
 
     def _release_all(self) -> None:
-        self.steps.attempt(tr("Release all pins"), lambda plan: pins.release(plan, plan.operations))
+        self.steps.attempt(tr("Unpin everything"), lambda plan: pins.release(plan, plan.operations))

@@ -67,10 +67,10 @@ def _add_moves(menu: QMenu, board: "Board", plan: Schedule, operation: Operation
 def _add_pins(menu: QMenu, board: "Board", plan: Schedule, spot: Spot) -> None:
     choices = []
     if operation := spot.operation:
-        choices.append(([operation], tr("&Pin this operation") + "\tP", tr("&Release this operation") + "\tP"))
-        choices.append((list(plan.routes[operation.job]), tr("Pin the whole &job"), tr("Release the whole j&ob")))
+        choices.append(([operation], tr("&Pin this operation") + "\tP", tr("&Unpin this operation") + "\tP"))
+        choices.append((list(plan.routes[operation.job]), tr("Pin the whole &job"), tr("Unpin the whole j&ob")))
     time = TimeText(plan.problem.clock).moment(spot.moment)
-    pin_text, release_text = tr("Pin everything &before {time}"), tr("Release e&verything before {time}")
+    pin_text, release_text = tr("Pin everything &before {time}"), tr("Unpin e&verything before {time}")
     choices.append((starting_before(plan, spot.moment), pin_text.format(time=time), release_text.format(time=time)))
     for operations, pin_text, release_text in choices:
         if unpinned(plan, operations):

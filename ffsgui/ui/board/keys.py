@@ -23,8 +23,8 @@ def board_keys() -> dict[str, str]:
         tr("Move the bar later, then Enter"): "Shift+Right",
         tr("Move the bar to the next machine, then Enter"): "Shift+Down",
         tr("Move to a machine and time"): "M",
-        tr("Pin or release the bar"): "P",
-        tr("Pin or release the job"): "Shift+P",
+        tr("Pin or unpin the bar"): "P",
+        tr("Pin or unpin the job"): "Shift+P",
         tr("The bar's menu"): "Shift+F10",
     }
 

@@ -191,7 +191,7 @@ class DecodingPage(LessonPage):
             due = "" if job.due is None else time.deadline(job.due)
             rows.append((short[index], end, late) if self.problem.clock else (job.id, due, end, late))
         # Dates are wide: one column of them, beside short names, is all that fits.
-        self.table.show_rows((tr("Job"), *[tr("Due")] * (not self.problem.clock), tr("Ends"), tr("Late by")), rows)
+        self.table.show_rows((tr("Job"), *[tr("Due")] * (not self.problem.clock), tr("End"), tr("Late by")), rows)
         colour = late_colour(self.palette())
         colour.setAlphaF(0.4)
         self.table.tint({place: colour for place, row in enumerate(rows) if row[-1]}, reveal=False)

@@ -33,7 +33,7 @@ class FixedSheet(SheetModel):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.new_row_text = tr("Job to fix…")
+        self.new_row_text = tr("Job to pin…")
 
     def load(self) -> tuple[int, int]:
         problem = self.problem
@@ -81,9 +81,9 @@ class UnderWayPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.sheet = FixedSheet(document)
-        self.view = self.table(self.sheet, tr("Fixed operations"))
-        self.rows = RowCommands(self.view, tr("Fix an operation"))
-        self.rows.remove.setText(tr("Release operation"))
+        self.view = self.table(self.sheet, tr("Pinned operations"))
+        self.rows = RowCommands(self.view, tr("Pin an operation"))
+        self.rows.remove.setText(tr("Unpin operation"))
         self.rows.remove.setPriority(self.rows.add.priority())
         self.rows.on_selection.remove(self.rows.duplicate)
         self.now = ValueField(self, lambda now: self.apply(tr("Set now"), replace(document.problem, now=now)))
@@ -92,7 +92,7 @@ class UnderWayPage(Page):
         self.trouble = plain_label(wrap=True)
         self.trouble.setStyleSheet("background: rgba(226, 74, 60, 60); border-radius: 4px; padding: 4px;")
         self.hint.setText(
-            tr("Nothing new begins before Now. Fixed operations stay put, and other work goes around them.")
+            tr("Nothing new begins before Now. Pinned operations stay where they are, and other work goes around them.")
         )
         form, bar = QFormLayout(), tool_row()
         form.addRow(tr("Now"), self.now)

@@ -59,7 +59,7 @@ class ChangesPanel(QWidget):
         self.group.setAccessibleName(tr("Jobs to list"))
         self.group.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.group.addItems([""] * len(_GROUPS))
-        self.table = ReportTable(tr("Changed jobs"), [tr("Job"), tr("Ends"), tr("Status"), tr("Moved")], (), wide=3)
+        self.table = ReportTable(tr("Changed jobs"), [tr("Job"), tr("End"), tr("Status"), tr("Moved")], (), wide=3)
         self.table.setUniformRowHeights(False)
         top, column = QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.group)

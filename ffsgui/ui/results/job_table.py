@@ -56,7 +56,7 @@ class JobResults(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole:
-            return (tr("Job"), tr("Completion"), tr("Due"), tr("Tardiness"))[section]
+            return (tr("Job"), tr("End"), tr("Due"), tr("Late by"))[section]
         return None
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:

@@ -32,7 +32,7 @@ class RunList(Section):
         self.tree.setAllColumnsShowFocus(True)
         self.tree.setItemDelegateForColumn(NAME, TickDelegate(self))
         self.tree.setAccessibleName(tr("Runs"))
-        self.tree.setHeaderLabels([tr("Run"), tr("Late jobs"), tr("Tardiness"), tr("Settings")])
+        self.tree.setHeaderLabels([tr("Run"), tr("Late jobs"), tr("Total tardiness"), tr("Settings")])
         self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.rename = make_action(self, tr("Re&name run…"), self._rename, "pencil-outline", "F2")
         delete = QKeySequence.StandardKey.Delete

@@ -45,7 +45,7 @@ def test_a_third_of_an_hour_becomes_twenty_minutes_and_a_short_time_never_a_skip
 
 def test_a_start_after_a_fixed_operation_is_refused():
     problem = dated(fixed=[{"job": "A", "stage": "S1", "machine": 1, "start": 60}])
-    with pytest.raises(ProblemError, match="Job 'A' is fixed before the new start"):
+    with pytest.raises(ProblemError, match="Job 'A' is pinned before the new start"):
         set_clock(problem, Clock(START.replace(hour=8)))
 
 

@@ -188,10 +188,10 @@ def test_the_context_menu_pins_and_releases_an_operation_a_job_and_everything_be
     pick(qtbot, menu_at(window, grip(window, C)), "Pin the whole job")
     pick(qtbot, at_time(10), "Pin everything before 10")
     assert pins(window) == {(A, 0), (B, 0), (C, 0), (C, 1)}
-    pick(qtbot, menu_at(window, grip(window, C)), "Release the whole job")
-    pick(qtbot, menu_at(window, grip(window, B)), "Release this operation")
+    pick(qtbot, menu_at(window, grip(window, C)), "Unpin the whole job")
+    pick(qtbot, menu_at(window, grip(window, B)), "Unpin this operation")
     assert pins(window) == {(A, 0)}
-    pick(qtbot, at_time(10), "Release everything before")
+    pick(qtbot, at_time(10), "Unpin everything before")
     assert window.document.problem == workshop()
     menu = at_time(10)
     assert not any(name.startswith("Release") for name in entries(menu))

@@ -186,7 +186,7 @@ def test_operations_are_fixed_by_name_and_a_collision_is_pointed_out(qtbot):
     type_text("b\t\tq\n")
     assert document.problem.fixed == (FixedOperation(1, 0, 1, 60_000),)
     paste("A\tPaint\t2\t2027-01-04 07:30\n")
-    assert "both fixed on 'Q'" in page.trouble.text()
+    assert "both pinned on 'Q'" in page.trouble.text()
     click_action(page, page.rows.remove)
     assert not page.trouble.isVisible()
 
