@@ -217,9 +217,7 @@ class Problem:
     def share_sent_ahead(self, job: int, stage: int) -> float:
         """The share of the work here after which the job arrives at its next stage."""
         overlap, it = self.stages[stage].overlap, self.jobs[job]
-        if overlap and overlap.quantity and it.quantity:
-            return min(1, overlap.quantity / (it.quantity * (1 - it.done_at(stage))))
-        return (overlap and overlap.share) or 1
+        return overlap.share_of(it.quantity and it.quantity * (1 - it.done_at(stage))) if overlap else 1
 
     @cached_property
     def _product_families(self) -> dict[str | None, str | None]:

@@ -18,16 +18,16 @@ class Move(NamedTuple):
 
 def moves_by_job(before: Schedule, after: Schedule) -> dict[str, list[Move]]:
     old_places = {
-        (stage, job): (machine, position)
-        for stage, machine, queue in _named_queues(before)
-        for position, job in enumerate(queue)
+        operation: (machine, position)
+        for machine, queue in _named_queues(before)
+        for position, operation in enumerate(queue)
     }
     moves: dict[str, list[Move]] = {}
-    for stage, machine, queue in _named_queues(after):
-        places = {job: old_places[stage, job] for job in queue if (stage, job) in old_places}
+    for machine, queue in _named_queues(after):
+        places = {operation: old_places[operation] for operation in queue if operation in old_places}
         in_order = _longest_rising([position for was_on, position in places.values() if was_on == machine])
         passed = -1  # the old position of the last job so far that kept its place
-        for job, (was_on, position) in places.items():
+        for (job, stage), (was_on, position) in places.items():
             if was_on == machine and position in in_order:
                 passed = position
             else:
@@ -35,10 +35,11 @@ def moves_by_job(before: Schedule, after: Schedule) -> dict[str, list[Move]]:
     return moves
 
 
-def _named_queues(schedule: Schedule) -> Iterator[tuple[str, str, list[str]]]:
-    for stage, queues in zip(schedule.problem.stages, schedule.queues, strict=True):
-        for machine, queue in zip(stage.machine_names, queues, strict=True):
-            yield stage.name, machine, [schedule.problem.jobs[job].id for job in queue]
+def _named_queues(schedule: Schedule) -> Iterator[tuple[str, list[tuple[str, str]]]]:
+    """Each machine with its jobs and their stages, since stages may share it."""
+    jobs, stages = schedule.problem.jobs, schedule.problem.stages
+    for (owner, machine), queue in sorted(schedule.machine_queues.items()):
+        yield stages[owner].machine_names[machine], [(jobs[it.job].id, stages[it.stage].name) for it in queue]
 
 
 def _longest_rising(numbers: list[int]) -> set[int]:

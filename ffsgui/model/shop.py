@@ -121,6 +121,10 @@ class Overlap:
             raise ProblemError(tr("The share that is sent ahead must be above 0 and at most 1."))
         check_quantity(self.quantity)
 
+    def share_of(self, pieces: float | None) -> float:
+        """Of a lot of so many pieces; 1 if nothing goes ahead."""
+        return min(1, self.quantity / pieces) if self.quantity and pieces else self.share or 1
+
 
 @dataclass(frozen=True)
 class Stage:

@@ -38,7 +38,7 @@ def lateness_text(plan: Schedule, job: int) -> str:
 def outcome_of_search(unsearched: Schedule, found: Result, moved_jobs: int) -> str:
     """`unsearched` is the old plan, only shifted to fit the problem that the search had."""
     goal, text, plan = found.settings.objective, TimeText(found.schedule.problem.clock), found.schedule
-    if plan.queues == unsearched.queues:
+    if plan.queues == unsearched.queues and plan.figures == unsearched.figures:
         return tr("No better plan was found, so every machine keeps its queue.")
     return tr("{goal}: {new}, against {old} without the search. Jobs that change place: {count}.").format(
         goal=tr(OBJECTIVES[goal]),

@@ -19,6 +19,7 @@ from ffsgui.planning.carrying import carry_over, matched_operations
 from ffsgui.planning.change import Change, pin_of
 from ffsgui.planning.finished import without_old_orders
 from ffsgui.planning.past import assumed_reports, close_past
+from ffsgui.planning.waiting_limits import with_waits_kept
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,8 @@ def catch_up(
     problem, assumptions = close_past(problem, plan.problem, assumed, reports)
     shifted = carry_over(plan, without_old_orders(problem, replace(plan.problem, now=earlier.now)))
     check_possible(shifted.plan.problem)
-    return Change(shifted.plan, (*assumptions, *notes, *shifted.notes))
+    kept = with_waits_kept(shifted.plan, earlier.now)
+    return Change(kept.plan, (*assumptions, *notes, *shifted.notes, *kept.notes))
 
 
 def _check_now(problem: Problem, now: int) -> None:
@@ -120,7 +122,8 @@ def _as_it_ran(
         for at, stage in enumerate(old.stages)
         for number, name in enumerate(stage.machine_names)
     }
-    delayed = with_now(old, plan, now)
+    # A longest wait would move earlier work later, as if the breakdown had been foreseen.
+    delayed = replace(with_now(old, plan, now), stages=tuple(replace(it, max_wait=None) for it in old.stages))
     for down in breakdowns:
         stage = problem.stages[down.stage]
         if place := places.get((stage.name, stage.machine_names[down.machine])):

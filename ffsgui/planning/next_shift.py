@@ -2,7 +2,7 @@
 
 from datetime import datetime, time, timedelta
 
-from ffsgui.model.edits.calendars import calendar_in_force, places
+from ffsgui.model.edits.calendars import Place, calendar_in_force, stage_places
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.ticks import NEVER
 
@@ -20,7 +20,8 @@ def next_shift_end(plan: Schedule) -> int:
     opens = min(hours.first_fit(problem.now, 1) for stage in problem.hours for hours in stage)
     if opens >= NEVER:
         return problem.now
-    shifts = {shift for place in places(problem) for shift in calendar_in_force(problem, place).shifts or ()}
+    places = Place(), *stage_places(problem)
+    shifts = {shift for place in places for shift in calendar_in_force(problem, place).shifts or ()}
     today = datetime.combine(clock.moment(opens).date(), time())
     ends = (
         clock.ticks_at(day + timedelta(minutes=shift.start + shift.minutes))

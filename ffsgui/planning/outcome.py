@@ -80,21 +80,22 @@ def outcome_of_replan(before: Schedule, after: Schedule) -> Outcome:
     was_open = {job.id for job in before.problem.jobs if not job.is_finished}
     late = sorted((job for job, by in enumerate(after.tardiness) if by), key=lambda job: -after.tardiness[job])
     old = {_name(before, it): _slot(before, it) for it in before.operations}
-    ends = {_name(before, it): it.end for it in before.operations}
+    times = {_name(before, it): it for it in before.operations}
     changed = {(job, move.stage) for job, moves in moves_by_job(before, after).items() for move in moves}
     moved, retimed = [], 0
     for operation in sorted(after.operations, key=lambda it: it.start):
         name, slot = _name(after, operation), _slot(after, operation)
         was = old.get(name)
         if slot.start >= until and not (was and problem.now <= was.start < until):
+            retimed += _setup_moved(after, operation, times.get(name), until)
             continue
         begun = problem.is_running(operation.job, operation.stage)
         if was and begun and was.machine == slot.machine and was.start < problem.now:
-            retimed += ends[name] != operation.end
+            retimed += times[name].end != operation.end
         elif was is None or name in changed or was.start < problem.now:
             moved.append(Moved(*name, was, slot))
         else:
-            retimed += was.start != slot.start
+            retimed += was.start != slot.start or _setup_moved(after, operation, times[name], until)
     jobs = list(enumerate(problem.jobs))
     return Outcome(
         after,
@@ -108,6 +109,14 @@ def outcome_of_replan(before: Schedule, after: Schedule) -> Outcome:
         moved=tuple(moved),
         retimed=retimed,
     )
+
+
+def _setup_moved(plan: Schedule, operation: Operation, was: Operation | None, until: int) -> bool:
+    """A person may have to do a setup in this shift, long before its job starts."""
+    if not plan.problem.demand(*operation[:3]).setup:
+        return False
+    old, new = (it.setup_start if it and it.setup else None for it in (was, operation))
+    return old != new and any(it is not None and plan.problem.now <= it < until for it in (old, new))
 
 
 def _name(plan: Schedule, operation: Operation) -> tuple[str, str]:

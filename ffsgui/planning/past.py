@@ -56,13 +56,20 @@ def close_past(
     real = {(it.job, it.stage): it for it in _by_stage(told, jobs) if not _is_old_news(problem, it)}
     known = [*problem.reports, *stated_progress(problem)]
     known = [it for report in known for it in _by_stage([report], jobs, only={job for job, _ in real})]
-    held_up = _first_unfinished(real.values())
+    unfinished = {key: it.share for key, it in real.items() if it.share < 1}
 
     def stands(report: Report) -> bool:
-        return not report.assumed or (report.stage or 0) <= held_up.get(report.job, NEVER)
+        """An assumption falls if it has work run ahead of what is reported as unfinished."""
+        if not (report.assumed and unfinished) or report.stage is None or report.job not in jobs:
+            return True
+        return all(
+            overlaps and report.share <= unfinished[job.id, stage]
+            for job, stage, overlaps in _work_before(problem, jobs, jobs[report.job], report.stage)
+            if (job.id, stage) in unfinished
+        )
 
     news = {key: it for key, it in planned.items() if key not in real and stands(it)}
-    news |= _finished_before(real, news, jobs)
+    news |= _implied(problem, real, news, jobs)
     unreported = list(news.values())
     news |= {key: _completed(problem, it, planned.get(key), jobs.get(it.job)) for key, it in real.items()}
     reports = merged_reports(
@@ -83,12 +90,14 @@ def close_past(
         if fixed.start >= problem.now and not (fixed.running or with_facts.jobs[fixed.job].done_at(fixed.stage))
     ]
     worked = sorted((it for it in news.values() if it.share), key=lambda it: _ended(it, planned, running))
-    last_jobs = {
-        (it.stage, it.machine): job for it in worked if (job := jobs.get(it.job)) and job.has_work(it.stage or 0)
-    }
+    on_machines = [
+        (job, it.stage or 0, it.machine)
+        for it in worked
+        if (job := jobs.get(it.job)) and job.has_work(it.stage or 0) and it.machine is not None
+    ]
     closed = replace(
         with_facts,
-        stages=stages_set_up_for(problem, earlier, last_jobs),
+        stages=stages_set_up_for(problem, earlier, on_machines),
         reports=merged_reports([*reports, *off_machine]),
         fixed=(*running.values(), *pins),
     )
@@ -127,7 +136,7 @@ def _by_stage(reports: Iterable[Report], jobs: dict[str, Job], only: set[str] | 
         if report.stage is not None or job is None or (only is not None and job.id not in only):
             yield report
             continue
-        stages = [stage for stage in range(len(job.processing)) if job.visits(stage)]
+        stages = job.stages_visited()
         if report.share == JUST_BEGUN:  # it does not say where, so the plan's word stands
             continue
         yield from (replace(report, stage=stage) for stage in (stages if report.share in (0, 1) else stages[-1:]))
@@ -153,26 +162,37 @@ def _adds(problem: Problem, report: Report, real: dict[_Key, Report]) -> bool:
     return (before.share_of(report.quantity), before.machine) != (report.share, report.machine)
 
 
-def _first_unfinished(reports: Iterable[Report]) -> dict[str, int]:
-    unfinished = sorted((it for it in reports if it.share < 1), key=lambda it: -(it.stage or 0))
-    return {it.job: it.stage or 0 for it in unfinished}
+def _work_before(problem: Problem, jobs: dict[str, Job], job: Job, stage: int) -> Iterator[tuple[Job, int, bool]]:
+    """The job's earlier stages and all those of its parts, each with whether it may still run beside this one."""
+    route, overlaps = job.stages_visited(), True
+    for earlier in reversed(route[: route.index(stage)] if stage in route else ()):
+        overlap = problem.stages[earlier].overlap
+        overlaps = overlaps and overlap is not None and overlap.share_of(job.quantity) < 1
+        yield job, earlier, overlaps
+    parts = list(job.after)
+    for part in (jobs[name] for name in parts if name in jobs):
+        parts += [name for name in part.after if name not in parts]
+        yield from ((part, visited, False) for visited in part.stages_visited())
 
 
-def _finished_before(real: dict[_Key, Report], assumed: dict[_Key, Report], jobs: dict[str, Job]) -> dict[_Key, Report]:
-    """A job that has got on at a stage has left the stages before it."""
+def _implied(
+    problem: Problem, real: dict[_Key, Report], assumed: dict[_Key, Report], jobs: dict[str, Job]
+) -> dict[_Key, Report]:
+    """A job that has got on at a stage has left the stages before it or, with overlap, has come as far there."""
     implied: dict[_Key, Report] = {}
     for report in real.values():
-        job, stage = jobs.get(report.job), report.stage or 0
-        if job is None or report.share_of(job.quantity) <= job.done_at(stage):
+        later, stage = jobs.get(report.job), report.stage or 0
+        if later is None or (reached := report.share_of(later.quantity)) <= later.done_at(stage):
             continue
-        for key in ((job.id, earlier) for earlier in range(stage) if job.has_work(earlier)):
-            if key not in real and not (key in assumed and assumed[key].share == 1):
-                machine = assumed[key].machine if key in assumed else None
+        for job, earlier, overlaps in _work_before(problem, jobs, later, stage):
+            key, share = (job.id, earlier), reached if overlaps else 1
+            known = implied.get(key) or assumed.get(key)
+            if key not in real and share > max(job.done_at(earlier), known.share if known else 0):
                 implied[key] = Report(
                     job=job.id,
-                    stage=key[1],
-                    machine=machine,
-                    share=1,
+                    stage=earlier,
+                    machine=known.machine if known else None,
+                    share=share,
                     quantity=job.quantity,
                     at=report.at,
                     assumed=True,
@@ -190,8 +210,9 @@ def _completed(problem: Problem, report: Report, planned: Report | None, job: Jo
     if share == JUST_BEGUN and job:
         share = max(share, job.done_at(stage) % 1, planned.share if planned and planned.is_running else 0)
         if report.start is not None and machine is not None and job.id in problem.job_index:
-            worked = problem.hours[stage][machine].open_time(max(0, report.start), problem.now)
-            whole = problem.whole_time_on(problem.job_index[job.id], stage, machine)
+            operation = problem.job_index[job.id], stage, machine
+            worked = problem.demand(*operation).hours.open_time(max(0, report.start), problem.now)
+            whole = problem.whole_time_on(*operation)
             share = max(JUST_BEGUN, min(_MOST_BY_START, worked / (whole or 1)))
     if (machine, share) == (report.machine, report.share):
         return report
@@ -207,8 +228,9 @@ def _running(problem: Problem, news: dict[_Key, Report], real: dict[_Key, Report
         if job is None or not report.is_running or not problem.time_on(job, stage, machine):
             continue
         start = problem.demand(job, stage, machine).hours.first_fit(problem.now, 1)
-        if start < NEVER and not any(map(problem.jobs[job].has_work, range(stage))):
-            by_machine[stage, machine] = key, FixedOperation(job, stage, machine, start, running=True)
+        if start < NEVER and not problem.waits_for(job, stage):
+            running = FixedOperation(job, stage, machine, start, running=True)
+            by_machine[problem.machine_owner[stage], machine] = key, running
     return dict(by_machine.values())
 
 

@@ -32,7 +32,7 @@ def statuses(plan: Schedule, problem: Problem, now: int) -> list[Status]:
             latest[assumed.job, assumed.stage] = assumed
     found = []
     for index, job in enumerate(problem.jobs):
-        for stage in filter(job.visits, range(len(problem.stages))):
+        for stage in job.stages_visited():
             report = latest.get((job.id, stage)) or problem.report_on(job.id, stage)
             if report and report.quantity != job.quantity:
                 report = replace(report, share=report.share_of(job.quantity), quantity=job.quantity)

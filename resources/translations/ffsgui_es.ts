@@ -7439,5 +7439,13 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <source>Nothing new begins before Now. Pinned operations stay where they are, and other work goes around them.</source>
         <translation>Nada nuevo empieza antes de Ahora. Las operaciones fijadas no se mueven, y el resto se acomoda a ellas.</translation>
     </message>
+    <message>
+        <source>Pinned, so that the longest wait is kept: {operations}.</source>
+        <translation>Fijado para respetar la espera máxima: {operations}.</translation>
+    </message>
+    <message>
+        <source>The longest wait can no longer be kept: {operations}.</source>
+        <translation>Ya no se puede respetar la espera máxima: {operations}.</translation>
+    </message>
 </context>
 </TS>

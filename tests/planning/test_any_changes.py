@@ -3,6 +3,7 @@ from collections import Counter
 
 import pytest
 
+from ffsgui import problem_from_dict, problem_to_dict
 from ffsgui.model.decoder import decode
 from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ImpossibleError, ProblemError
@@ -91,6 +92,12 @@ def catching_up(rng, plan):
     return after
 
 
+def saving(rng, plan):
+    """What a replan leaves in the shop, such as a machine's state, must survive a file."""
+    assert problem_from_dict(problem_to_dict(plan.problem)) == plan.problem
+    return plan
+
+
 def editing(rng, plan):
     """Jobs come, go and change places in the table before the replan."""
     jobs = range(len(plan.problem.jobs))
@@ -103,8 +110,8 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place(lin
     done, refused = Counter(), Counter()
     for seed, plan in enumerate(plans(120, linked)):
         rng = random.Random(seed)
-        steps = [moving, hurrying, pinning, releasing, passing_time, catching_up, editing]
-        for step in rng.choices(steps, [5, 1, 1, 2, 1, 2, 1], k=10):
+        steps = [moving, hurrying, pinning, releasing, passing_time, catching_up, editing, saving]
+        for step in rng.choices(steps, [5, 1, 1, 2, 1, 3, 1, 1], k=10):
             if not plan.operations:
                 break
             try:
@@ -116,4 +123,4 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place(lin
             else:
                 done[step] += 1
                 check_feasible(plan)
-    assert len(done) == 7 and all(refused[step] < done[step] / 5 for step in done)
+    assert len(done) == len(steps) and all(refused[step] < done[step] / 5 for step in done)

@@ -1,6 +1,5 @@
 """Small plans whose times are easy to follow by hand."""
 
-from ffsgui import problem_from_dict
 from ffsgui.model.decoder import decode
 from ffsgui.search.result import Result
 from ffsgui.search.settings import Settings
@@ -106,9 +105,5 @@ def presses(setter=(), **keys):
 
 def bench():
     """A job returns to the bench after the oven. Bench: A 0-2, A 7-10, B 10-12, B 17-20."""
-    setup = {"families": ["x"], "times": [[0]]}
-    stages = [{"name": "Glue", "machines": [{"name": "Bench"}], "setup": setup}, {"name": "Oven"}]
-    jobs = [{"id": name, "processing": [2, 5, 3], "family": "x"} for name in "AB"]
-    return problem_from_dict(
-        {"stages": [{"machines": 1} | it for it in stages] + [{"name": "Sand", "machines_of": "Glue"}], "jobs": jobs}
-    )
+    stages = [{"name": "Glue", "machines": [{"name": "Bench"}]}, {"name": "Oven"}]
+    return make([*stages, {"name": "Sand", "machines_of": "Glue"}], [{"processing": [2, 5, 3]}] * 2)

@@ -16,7 +16,8 @@ DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 def make(stages, jobs, **keys):
     """A problem from the file format's keys. A bare number stands for a stage with that many machines."""
     stages = [{"machines": stage} if isinstance(stage, int) else stage for stage in stages]
-    stages = [{"name": f"S{number}", "machines": 1} | stage for number, stage in enumerate(stages, 1)]
+    stages = [{"name": f"S{number}"} | stage for number, stage in enumerate(stages, 1)]
+    stages = [stage if "machines_of" in stage else {"machines": 1} | stage for stage in stages]
     jobs = [{"id": chr(ord("A") + index)} | job for index, job in enumerate(jobs)]
     return problem_from_dict({"stages": stages, "jobs": jobs, **keys})
 

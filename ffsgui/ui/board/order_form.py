@@ -69,10 +69,11 @@ class OrderForm(QWidget):
         if self._by_speeds and not any(processing):
             raise ProblemError(tr("Give a product and a quantity, or type the times."))
         family = self._families[index] if (index := self.family.currentIndex()) >= 0 else draft.family
-        if family is None and any(stage.by_family for stage in self.problem.stages):
+        setups = [setup for stage in self.problem.stages for setup in stage.setups]
+        if family is None and any(setup.families is not None for setup in setups):
             raise ProblemError(tr("Choose the family, which decides the setups."))
         like = self._likes[self.like.currentIndex()]
-        by_job = any(stage.setup and not stage.by_family for stage in self.problem.stages)
+        by_job = any(setup.families is None for setup in setups)
         if like is None and by_job and (like := self._last_order_of(self._product_of(draft))) is None:
             raise ProblemError(tr("Choose a job to copy the setups from."))
         return RushOrder(replace(draft, id=self.name.text().strip(), processing=processing, family=family), like)
@@ -138,7 +139,7 @@ class OrderForm(QWidget):
     def _draft(self) -> Job:
         """The order with the times that the speeds or the copied job give."""
         template = self._template()
-        job = replace(template or Job("?", (0,) * len(self.times)), due=None, release=0, done=())
+        job = replace(template or Job("?", (0,) * len(self.times)), due=None, release=0, done=(), after=())
         texts = {column: line.text().strip() for column, line in self.details.items()}
         texts |= {column: self._yes_or_no(column, tick.isChecked()) for column, tick in self.ticks.items()}
         product = self.product.currentText().strip()
@@ -230,6 +231,6 @@ def _product_column(problem: Problem) -> str | None:
 
 def _families(problem: Problem) -> list[str]:
     families = [job.family for job in problem.jobs if isinstance(job.family, str)]
-    families += (family for stage in problem.stages for family in stage.families)
+    families += (family for stage in problem.stages for setup in stage.setups for family in setup.families or ())
     families += (product.family for product in problem.products if product.family)
     return list(dict.fromkeys(families))
