@@ -28,14 +28,14 @@ from ffsgui.ui.main_window import MainWindow
 
 
 def measure(window: MainWindow) -> None:
-    board, hand, rng = window.board, window.board.hand, random.Random(1)
+    board, controller, rng = window.board, window.board.controller, random.Random(1)
 
     def some_operation():
         plan = window.plan.schedule
         return rng.choice([it for it in plan.operations if it.stage == 0 and not has_started(plan.problem, it)])
 
     def aim() -> Trial:
-        trial = hand.take(some_operation())
+        trial = controller.take(some_operation())
         trial.aim(target_beside(trial.plan, trial.operation, rng.choice([-9, -3, 3, 9])))
         return trial
 
@@ -46,7 +46,7 @@ def measure(window: MainWindow) -> None:
 
     report("Follow the pointer", window.plan.gantt.canvas.viewport().update, lambda: aim().settle())
     report("Preview a new place", lambda: aim().settle())
-    report("Drop", hand.drop, lambda: aim().settle())
+    report("Drop", controller.drop, lambda: aim().settle())
     report("Undo", window.document.undo_stack.undo)
     report("Pin a job", lambda: board.pin(window.plan.schedule.routes[some_operation().job]))
     report("Do a job first", lambda: board.hurry(some_operation().job), lambda: window.document.undo_stack.setIndex(0))
@@ -56,7 +56,7 @@ def measure(window: MainWindow) -> None:
     report("Close a third, and take a machine down", down)
     board.steps.catch_up(down(), search=False)
     report("Preview, with a third done", lambda: aim().settle())
-    report("Drop, with a third done", hand.drop, lambda: aim().settle())
+    report("Drop, with a third done", controller.drop, lambda: aim().settle())
 
 
 def main() -> None:

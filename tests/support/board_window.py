@@ -23,12 +23,12 @@ def hold(qtbot, window, job, stage, row, time):
     return end
 
 
-def let_go(qtbot, window, point):
+def release_mouse(qtbot, window, point):
     qtbot.mouseRelease(window.plan.gantt.canvas.viewport(), Qt.LeftButton, pos=point)
 
 
 def drag(qtbot, window, *bar_and_place):
-    let_go(qtbot, window, hold(qtbot, window, *bar_and_place))
+    release_mouse(qtbot, window, hold(qtbot, window, *bar_and_place))
 
 
 def menu_at(window, point):

@@ -16,14 +16,14 @@ from ffsgui.planning.rounding import round_moment
 from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.board.context_menu import Spot, context_menu
 from ffsgui.ui.board.dragging import Dragging
-from ffsgui.ui.board.hand import Hand
 from ffsgui.ui.board.keys import Keys
 from ffsgui.ui.board.morning import Morning
+from ffsgui.ui.board.move_controller import MoveController
 from ffsgui.ui.board.move_dialog import MoveDialog
 from ffsgui.ui.board.now_line import NowLine
 from ffsgui.ui.board.outcome_panel import OutcomePanel
-from ffsgui.ui.board.overlay import paint_hand
-from ffsgui.ui.board.progress_form import State
+from ffsgui.ui.board.overlay import paint_move
+from ffsgui.ui.board.progress_entries import State
 from ffsgui.ui.board.quote_dialog import QuoteDialog
 from ffsgui.ui.board.replan_dialog import ReplanDialog
 from ffsgui.ui.board.steps import Steps
@@ -45,7 +45,7 @@ class Board(QObject):
         super().__init__(view)
         self.view, self._document, self._commands = view, document, commands
         self.steps = Steps(document, commands, self)
-        self.hand, self.notice = Hand(view, self.steps), Notice(WARNING)
+        self.controller, self.notice = MoveController(view, self.steps), Notice(WARNING)
         self.replan = make_action(self, tr("Rep&lan…"), self.ask_replan, "calendar-refresh-outline", "Ctrl+L")
         self.replan.setToolTip(tooltip(tr("Move Now forward, and enter progress, a breakdown or a rush order")))
         self.report = make_action(self, tr("Report pro&gress…"), self.ask_progress, "progress-check")
@@ -63,8 +63,8 @@ class Board(QObject):
         view.toolbar.add_commands(self._improve_button, *daily)
         view.add_strip(self.outcome.strip)
         view.add_strip(self.notice)
-        Dragging(self.hand)
-        Keys(self.hand)
+        Dragging(self.controller)
+        Keys(self.controller)
         self.now_line = NowLine(view.canvas, self.steps)
         view.canvas.overlay = self._paint
         self._connect()
@@ -87,9 +87,9 @@ class Board(QObject):
 
     def ask_move(self, operation: Operation) -> None:
         if has_started(self._document.problem, operation):
-            self.hand.move_at_once(operation, moves.Target(operation.machine, 0))  # which says why not
-        elif trial := self.hand.take(operation):
-            self.hand.drop() if MoveDialog(self.view, trial).ask() else self.hand.let_go()
+            self.controller.move_at_once(operation, moves.Target(operation.machine, 0))  # which says why not
+        elif trial := self.controller.take(operation):
+            self.controller.drop() if MoveDialog(self.view, trial).ask() else self.controller.cancel()
 
     def ask_replan(self) -> None:
         if dialog := self._replan_dialog():
@@ -132,12 +132,12 @@ class Board(QObject):
         if not isinstance(event, QContextMenuEvent):
             return False
         viewport, by_mouse = self.view.canvas.viewport(), event.reason() == QContextMenuEvent.Reason.Mouse
-        self.hand.let_go()
+        self.controller.cancel()
         self._open_menu(viewport.mapFromGlobal(event.globalPos()) if by_mouse else None)
         return True
 
     def _paint(self, painter: QPainter, scene: Scene) -> None:
-        paint_hand(self.hand, painter, scene)
+        paint_move(self.controller, painter, scene)
         self.now_line.paint(painter, scene)
 
     def _connect(self) -> None:
@@ -148,7 +148,7 @@ class Board(QObject):
             QShortcut(QKeySequence(key), canvas, command).setContext(Qt.ShortcutContext.WidgetShortcut)
         for signal in (self._document.current_run_changed, self._document.problem_changed, runner.started):
             signal.connect(self.notice.hide)
-            signal.connect(self.hand.let_go)
+            signal.connect(self.controller.cancel)
             signal.connect(self._refresh)
         runner.ended.connect(self._refresh)
         self.now_line.dropped.connect(self.move_now)
@@ -171,7 +171,7 @@ class Board(QObject):
         """At the pointer, or from the keyboard at the current operation."""
         if (geometry := self.view.canvas.chart_geometry()) is None:
             return
-        chart, operation = geometry.chart, geometry.operation_at(QPointF(point)) if point else self.hand.current
+        chart, operation = geometry.chart, geometry.operation_at(QPointF(point)) if point else self.controller.current
         if point is None:
             box = geometry.bar_rect(operation) if operation and chart.shows(operation.job) else geometry.plot
             spot = Spot(operation.start if operation else chart.problem.now, operation)
@@ -184,7 +184,7 @@ class Board(QObject):
                 spot = spot._replace(machine=(row.stage, row.machine or 0))
         if operation:
             spot = spot._replace(machine=(chart.problem.machine_owner[operation.stage], operation.machine))
-            self.hand.point_at(operation)
+            self.controller.point_at(operation)
         menu = context_menu(self, chart.schedule, spot)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(self.view.canvas.viewport().mapToGlobal(point))
@@ -221,15 +221,15 @@ class Board(QObject):
             self.pin(operations) if pins.unpinned(plan, operations) else self.release(operations)
 
     def _toggle_pin(self) -> None:
-        if operation := self.hand.current:
+        if operation := self.controller.current:
             self._toggle([operation])
 
     def _toggle_job(self) -> None:
-        if (operation := self.hand.current) and self.view.schedule:
+        if (operation := self.controller.current) and self.view.schedule:
             self._toggle(self.view.schedule.routes[operation.job])
 
     def _ask_to_move_current(self) -> None:
-        if operation := self.hand.current:
+        if operation := self.controller.current:
             self.ask_move(operation)
 
     def _release_all(self) -> None:

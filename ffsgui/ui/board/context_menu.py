@@ -13,7 +13,7 @@ from ffsgui.model.time_text import TimeText
 from ffsgui.planning.change import has_started
 from ffsgui.planning.moves import allowed_machines, target_beside, target_near
 from ffsgui.planning.pins import releasable, starting_before, unpinned
-from ffsgui.ui.board.progress_form import state_names
+from ffsgui.ui.board.progress_entries import state_names
 from ffsgui.ui.icons import icon
 from ffsgui.ui.plain_text import menu_text
 
@@ -51,7 +51,7 @@ def context_menu(board: "Board", plan: Schedule, spot: Spot) -> QMenu:
 
 
 def _add_moves(menu: QMenu, board: "Board", plan: Schedule, operation: Operation) -> None:
-    here, go = target_beside(plan, operation, 0), partial(board.hand.move_at_once, operation)
+    here, go = target_beside(plan, operation, 0), partial(board.controller.move_at_once, operation)
     for text, places, picture in ((tr("Move &earlier"), -1, "arrow-left"), (tr("Move &later"), 1, "arrow-right")):
         target = target_beside(plan, operation, places)
         _add(menu, text, partial(go, target), picture).setEnabled(target != here)

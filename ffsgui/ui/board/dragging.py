@@ -11,7 +11,7 @@ from ffsgui.model.schedule import Operation
 from ffsgui.planning.change import words_for
 from ffsgui.planning.moves import Target, target_near
 from ffsgui.planning.rounding import round_moment
-from ffsgui.ui.board.hand import Hand
+from ffsgui.ui.board.move_controller import MoveController
 from ffsgui.ui.board.trial import Trial
 from ffsgui.ui.gantt.geometry import Geometry
 
@@ -31,9 +31,9 @@ class Grip(NamedTuple):
 
 
 class Dragging(QObject):
-    def __init__(self, hand: Hand) -> None:
-        super().__init__(hand)
-        self._hand, self._canvas = hand, hand.canvas
+    def __init__(self, controller: MoveController) -> None:
+        super().__init__(controller)
+        self._controller, self._canvas = controller, controller.canvas
         self._grip: Grip | None = None
         self._pointer = QPointF()
         self._dragged = False  # stays on after Esc, until the button is let go
@@ -43,13 +43,13 @@ class Dragging(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QMouseEvent) or (geometry := self._canvas.chart_geometry()) is None:
-            return event.type() == QEvent.Type.ToolTip and self._hand.trial is not None
+            return event.type() == QEvent.Type.ToolTip and self._controller.trial is not None
         self._pointer = event.position()
         if event.type() == QEvent.Type.MouseMove:
             return bool(event.buttons() & Qt.MouseButton.LeftButton) and self._follow(geometry)
         if event.type() == QEvent.Type.MouseButtonRelease:
             return self._release(geometry) if event.button() == Qt.MouseButton.LeftButton else self._dragged
-        self._hand.let_go()
+        self._controller.cancel()
         if event.button() != Qt.MouseButton.LeftButton:
             return self._dragged
         operation = geometry.operation_at(self._pointer)
@@ -63,11 +63,11 @@ class Dragging(QObject):
         if not self._dragged and (self._pointer - grip.point).manhattanLength() >= QApplication.startDragDistance():
             self._dragged = True
             plan = geometry.chart.schedule
-            if grip.operation in plan.operations and self._hand.take(grip.operation, tr("Esc cancels.")):
+            if grip.operation in plan.operations and self._controller.take(grip.operation, tr("Esc cancels.")):
                 QToolTip.hideText()
                 self._canvas.viewport().setCursor(Qt.CursorShape.ClosedHandCursor)
                 self._scrolling.start()
-        if trial := self._hand.trial:
+        if trial := self._controller.trial:
             self._aim(trial, grip, geometry)
         return True
 
@@ -77,11 +77,11 @@ class Dragging(QObject):
         self._scrolling.stop()
         if grip and dragged:
             self._canvas.viewport().unsetCursor()
-            if trial := self._hand.trial:
+            if trial := self._controller.trial:
                 self._aim(trial, grip, geometry)
-                self._hand.drop()
+                self._controller.drop()
         elif grip and grip.operation in geometry.chart.schedule.operations:
-            self._hand.point_at(grip.operation)
+            self._controller.point_at(grip.operation)
         return dragged
 
     def _aim(self, trial: Trial, grip: Grip, geometry: Geometry) -> None:
@@ -90,7 +90,7 @@ class Dragging(QObject):
         ghost.setWidth(min(max(2, width), 2 * ghost.width()))
         ghost.moveCenter(self._pointer)
         ghost.moveLeft(max(left, self._pointer.x() - ghost.width()))
-        self._hand.ghost = ghost
+        self._controller.ghost = ghost
         trial.aim(self._target(trial, geometry, left))
         self._canvas.viewport().update()
 
@@ -111,7 +111,7 @@ class Dragging(QObject):
 
     @Slot()
     def _scroll_at_edge(self) -> None:
-        geometry, trial = self._canvas.chart_geometry(), self._hand.trial
+        geometry, trial = self._canvas.chart_geometry(), self._controller.trial
         if geometry is None or trial is None or self._grip is None:
             self._scrolling.stop()
             self._canvas.viewport().unsetCursor()

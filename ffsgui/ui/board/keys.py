@@ -7,7 +7,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.planning.change import has_started, operation_of
 from ffsgui.planning.moves import Target, allowed_machines, target_beside, target_near
-from ffsgui.ui.board.hand import Hand
+from ffsgui.ui.board.move_controller import MoveController
 from ffsgui.ui.board.trial import Trial
 
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
@@ -30,46 +30,46 @@ def board_keys() -> dict[str, str]:
 
 
 class Keys(QObject):
-    def __init__(self, hand: Hand) -> None:
-        super().__init__(hand)
-        self._hand = hand
-        hand.canvas.installEventFilter(self)
+    def __init__(self, controller: MoveController) -> None:
+        super().__init__(controller)
+        self._controller = controller
+        controller.canvas.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.FocusOut and self._hand.hint:
-            self._hand.let_go()
+        if event.type() == QEvent.Type.FocusOut and self._controller.hint:
+            self._controller.cancel()
         if not (isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress):
             return False
-        key, hand = Qt.Key(event.key()), self._hand
-        if hand.trial:
-            self._steer(hand.trial, key)
+        key, controller = Qt.Key(event.key()), self._controller
+        if controller.trial:
+            self._steer(controller.trial, key)
             return key in _ARROWS or key in (*_ENTER, Qt.Key.Key_Escape)
-        if (current := hand.current) is None:
+        if (current := controller.current) is None:
             return key in _ENTER and self._go_to(self._first_in_view())
-        if key not in _ARROWS or (plan := hand.view.schedule) is None:
+        if key not in _ARROWS or (plan := controller.view.schedule) is None:
             return False
         if not event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             self._go_to(self._neighbour(plan, current, *_ARROWS[key]))
-        elif trial := hand.take(current, tr("The arrows move it, Enter drops it, Esc cancels.")):
+        elif trial := controller.take(current, tr("The arrows move it, Enter drops it, Esc cancels.")):
             self._steer(trial, key)
         return True
 
     def _steer(self, trial: Trial, key: Qt.Key) -> None:
         if key == Qt.Key.Key_Escape:
-            self._hand.let_go()
+            self._controller.cancel()
         elif key in _ENTER:
-            self._hand.drop()
-        elif key in _ARROWS and self._hand.ghost is None:
+            self._controller.drop()
+        elif key in _ARROWS and self._controller.ghost is None:
             trial.aim(_stepped(trial, *_ARROWS[key]))
 
     def _go_to(self, operation: Operation | None) -> bool:
         if operation:
-            self._hand.point_at(operation)
-            self._hand.bring_into_view(operation)
+            self._controller.point_at(operation)
+            self._controller.bring_into_view(operation)
         return operation is not None
 
     def _first_in_view(self) -> Operation | None:
-        chart, shown = self._hand.canvas.chart, self._hand.canvas.shown
+        chart, shown = self._controller.canvas.chart, self._controller.canvas.shown
         if chart is None:
             return None
         in_view = [it for row in chart.rows for it in row.operations[row.between(*shown)]]
@@ -77,7 +77,7 @@ class Keys(QObject):
 
     def _neighbour(self, plan: Schedule, operation: Operation, across: int, down: int) -> Operation | None:
         """Along the row, or across the rows: the job's next stage, or with a row per job the next job."""
-        chart = self._hand.canvas.chart
+        chart = self._controller.canvas.chart
         if chart is None or not chart.shows(operation.job):
             return None
         row = chart.row_of(operation)

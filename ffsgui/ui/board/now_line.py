@@ -27,7 +27,7 @@ class NowLine(QObject):
         self._canvas, self._steps = canvas, steps
         self._grip: QPointF | None = None
         self.moment: int | None = None
-        canvas.changed.connect(self.let_go)
+        canvas.changed.connect(self.cancel)
         canvas.installEventFilter(self)
         canvas.viewport().installEventFilter(self)
 
@@ -37,7 +37,7 @@ class NowLine(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if self._grip is not None and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape:
-            self.let_go()
+            self.cancel()
             return True
         if watched is self._canvas or not isinstance(event, QMouseEvent):
             return False
@@ -50,13 +50,13 @@ class NowLine(QObject):
             self._follow(self._grip, event.position(), geometry)
             return True
         moment = self.moment if event.button() == Qt.MouseButton.LeftButton else None
-        self.let_go()
+        self.cancel()
         if moment not in (None, geometry.chart.problem.now):
             self.dropped.emit(moment)
         return True
 
     @Slot()
-    def let_go(self) -> None:
+    def cancel(self) -> None:
         self._grip = self.moment = None
         self._canvas.viewport().update()
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from ffsgui.model.schedule import Operation
 from ffsgui.planning.moves import allowed_machines
-from ffsgui.ui.board.hand import Hand
+from ffsgui.ui.board.move_controller import MoveController
 from ffsgui.ui.board.trial import Trial
 from ffsgui.ui.gantt.lettering import Face, printable
 from ffsgui.ui.gantt.painting import shapes
@@ -16,23 +16,25 @@ _LONGEST_LINE = 300
 _WRAPPED = Qt.TextFlag.TextWordWrap
 
 
-def paint_hand(hand: Hand, painter: QPainter, scene: Scene) -> None:
+def paint_move(controller: MoveController, painter: QPainter, scene: Scene) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setClipRect(scene.geometry.frame.adjusted(0, scene.geometry.plot.top(), 0, 0))
-    if (trial := hand.trial) is None:
-        if (current := hand.current) and hand.canvas.hasFocus() and scene.geometry.chart.shows(current.job):
+    if (trial := controller.trial) is None:
+        if (current := controller.current) and controller.canvas.hasFocus() and scene.geometry.chart.shows(current.job):
             _ring(painter, scene, current)
         return
     lit = _light_rows(painter, scene, trial)
     anchor = scene.geometry.bar_rect(trial.outcome.landed or trial.operation)
     if trial.outcome.landed:
         _ring(painter, scene, trial.outcome.landed)
-    if hand.ghost:
-        _paint_ghost(painter, scene, trial, hand.ghost)
-        anchor = hand.ghost
-    if trial.outcome.lines[0] and hand.hint:  # a dialog has no hint, and tells the outcome itself
+    if controller.ghost:
+        _paint_ghost(painter, scene, trial, controller.ghost)
+        anchor = controller.ghost
+    if trial.outcome.lines[0] and controller.hint:  # a dialog has no hint, and tells the outcome itself
         painter.setClipping(False)
-        _paint_card(painter, scene, trial, hand.hint, anchor, anchor if trial.outcome.refusal else lit.united(anchor))
+        _paint_card(
+            painter, scene, trial, controller.hint, anchor, anchor if trial.outcome.refusal else lit.united(anchor)
+        )
 
 
 def _light_rows(painter: QPainter, scene: Scene, trial: Trial) -> QRectF:

@@ -1,66 +1,27 @@
 """The list of what is known and assumed about each operation, in which the user reports what is true."""
 
-from enum import IntEnum
-from typing import Any, NamedTuple
+from typing import Any
 
-from PySide6.QtCore import (
-    QAbstractTableModel,
-    QItemSelection,
-    QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
-    Qt,
-    Slot,
-)
-from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Slot
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLineEdit, QRadioButton, QTreeView, QWidget
 
-from ffsgui.model.errors import ProblemError, located
+from ffsgui.model.errors import located
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
-from ffsgui.model.progress import make_report
 from ffsgui.model.report import Report
-from ffsgui.model.schedule import Schedule
-from ffsgui.model.time_text import TimeText, number_text
-from ffsgui.model.typed_text import parse_number
-from ffsgui.planning.status import Status, progress_text, statuses
+from ffsgui.model.schedule import Key, Schedule
+from ffsgui.model.time_text import number_text
+from ffsgui.planning.status import Status, statuses
 from ffsgui.ui.board.event_forms import FoldingForm
+from ffsgui.ui.board.progress_entries import ProgressEntries, State, state_names
+from ffsgui.ui.board.status_table import StatusTable
 from ffsgui.ui.editors.hours.pickers import TimePicker
 from ffsgui.ui.editors.page import Chooser
 from ffsgui.ui.parts import muted_label
-from ffsgui.ui.plain_text import plain_label, tooltip
+from ffsgui.ui.plain_text import plain_label
 
-_Index = QModelIndex | QPersistentModelIndex
-_Key = tuple[int, int]  # a job and a stage
 _COLUMN_LETTERS, _LINES_IN_VIEW = 14, 12
-
-
-class State(IntEnum):
-    NO_NEWS = 0
-    NOT_STARTED = 1
-    RUNNING = 2
-    PARTLY_DONE = 3
-    FINISHED = 4
-
-
-def state_names() -> dict[State, str]:
-    return {
-        State.NOT_STARTED: tr("Not started"),
-        State.RUNNING: tr("Running"),
-        State.PARTLY_DONE: tr("Partly done"),
-        State.FINISHED: tr("Finished"),
-        State.NO_NEWS: tr("No news"),
-    }
-
-
-class _Entry(NamedTuple):
-    """What the user said about an operation. Without a `machine` or an `end`, the planned one holds."""
-
-    state: State = State.NO_NEWS
-    machine: int | None = None
-    off_machine: bool = False
-    amount: str = ""
-    end: int | None = None
 
 
 class ProgressForm(FoldingForm):
@@ -68,14 +29,14 @@ class ProgressForm(FoldingForm):
 
     def __init__(self, plan: Schedule, problem: Problem, now: int) -> None:
         super().__init__(tr("Report &progress, or see what is assumed"), problem)
-        self._plan, self._now = plan, now
-        self._entries: dict[_Key, _Entry] = {}
+        self._plan = plan
+        self._entries = ProgressEntries(problem, now, self.notation.decimal_mark)
         self._statuses: list[Status] = []
         self._machines: list[int] = []
         self._filling = False
         self.search = QLineEdit(placeholderText=tr("Find a job, stage or machine"), clearButtonEnabled=True)
         self.search.setAccessibleName(self.search.placeholderText())
-        self.model, self.table = _StatusTable(self), QTreeView()
+        self.model, self.table = StatusTable(self._entries, self), QTreeView()
         self.states, self.hint = QButtonGroup(self), muted_label()
         self.amount, self.amount_unit = QLineEdit(), plain_label()
         self.machine, self.end = Chooser(tr("Machine"), 16), TimePicker(problem.clock, now)
@@ -90,10 +51,10 @@ class ProgressForm(FoldingForm):
         self._show_selected()
 
     def set_now(self, now: int) -> None:
-        self._now = now
+        self._entries.now = now
         self._load()
 
-    def select(self, keys: set[_Key]) -> None:
+    def select(self, keys: set[Key]) -> None:
         selection = QItemSelection()
         for row, status in enumerate(self.model.rows):
             if status[:2] in keys:
@@ -116,27 +77,8 @@ class ProgressForm(FoldingForm):
         for status in self._statuses if self.happened.isChecked() else ():
             job, stage = self.problem.jobs[status.job].id, self.problem.stages[status.stage].name
             with located(tr("{job} at {stage}").format(job=job, stage=stage)):
-                reports.append(self._report(status))
+                reports.append(self._entries.report(status))
         return list(filter(None, reports))
-
-    def has_news(self, status: Status) -> bool:
-        return bool(self._entry(status).state)
-
-    def cells(self, status: Status) -> tuple[str, str, str, str]:
-        problem, report, planned = self.problem, status.report, status.planned
-        source = "" if report is None else tr("Assumed") if report.assumed else tr("Reported")
-        progress = progress_text(problem, status.stage, report)
-        if self.has_news(status):
-            source = tr("Your report")
-            try:
-                progress = progress_text(problem, status.stage, self._report(status))
-            except ProblemError as error:
-                progress = str(error)
-        elif planned and report is None:
-            machine = problem.stages[status.stage].machine_names[planned.machine]
-            start = TimeText(problem.clock).moment(planned.start)
-            progress = tr("Planned on {machine} at {start}").format(machine=machine, start=start)
-        return problem.jobs[status.job].id, problem.stages[status.stage].name, progress, source
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in the search box goes to the first match, and does not replan."""
@@ -177,49 +119,13 @@ class ProgressForm(FoldingForm):
         self.body.addLayout(choices)
         self.body.addLayout(fields)
 
-    def _entry(self, status: Status) -> _Entry:
-        return self._entries.get(status[:2], _Entry())
-
     def _selected(self) -> list[Status]:
         return [self.model.rows[index.row()] for index in self.table.selectionModel().selectedRows()]
-
-    def _report(self, status: Status) -> Report | None:
-        entry, job = self._entry(status), self.problem.jobs[status.job]
-        told: dict[str, Any] = {"machine": self._machine_of(status)}
-        if entry.state == State.NO_NEWS:
-            return None
-        if entry.state == State.NOT_STARTED:
-            told["share"] = 0
-        elif entry.state == State.FINISHED:
-            told["end"] = self._end_of(status)
-        elif entry.state == State.PARTLY_DONE:
-            if not (text := entry.amount.strip()):
-                raise ProblemError(tr("Type how much is done."))
-            number = float(parse_number(text.removesuffix("%"), self.notation.decimal_mark))
-            told |= {"share": number / 100} if text.endswith("%") or not job.quantity else {"pieces": number}
-            told["end"] = self._now if entry.off_machine else None
-        return make_report(self.problem, job, status.stage, self._now, **told)
-
-    def _allowed(self, status: Status) -> list[int]:
-        machines = range(len(self.problem.stages[status.stage].machines))
-        return [it for it in machines if self.problem.whole_time_on(status.job, status.stage, it)]
-
-    def _machine_of(self, status: Status) -> int | None:
-        if (chosen := self._entry(status).machine) is not None:
-            return chosen
-        allowed = self._allowed(status)
-        likely = (it.machine for it in (status.planned, status.report) if it)
-        return next((it for it in (*likely, *allowed) if it in allowed), None)
-
-    def _end_of(self, status: Status) -> int:
-        if (typed := self._entry(status).end) is not None:
-            return typed
-        return min([self._now, *(it.end for it in (status.planned, status.report) if it and it.end is not None)])
 
     @Slot()
     def _load(self) -> None:
         if self.happened.isChecked():
-            self._statuses = statuses(self._plan, self.problem, self._now)
+            self._statuses = statuses(self._plan, self.problem, self._entries.now)
             self._filter()
 
     @Slot()
@@ -228,7 +134,7 @@ class ProgressForm(FoldingForm):
 
         def matches(status: Status) -> bool:
             job = self.problem.jobs[status.job]
-            text = " ".join([*self.cells(status), job.product or "", *dict(job.details).values()]).casefold()
+            text = " ".join([*self.model.cells(status), job.product or "", *dict(job.details).values()]).casefold()
             return all(word in text for word in words)
 
         self.model.show(list(filter(matches, self._statuses)) if words else self._statuses)
@@ -236,7 +142,7 @@ class ProgressForm(FoldingForm):
 
     def _change(self, **changes: Any) -> None:
         if not self._filling:
-            self._entries |= {it[:2]: self._entry(it)._replace(**changes) for it in self._selected()}
+            self._entries.change(self._selected(), **changes)
             self.table.viewport().update()
 
     @Slot(int)
@@ -247,7 +153,7 @@ class ProgressForm(FoldingForm):
     @Slot()
     def _show_selected(self) -> None:
         selected = self._selected()
-        states = {self._entry(it).state for it in selected}
+        states = {self._entries.entry(it).state for it in selected}
         state = states.pop() if len(states) == 1 else None
         self.states.setExclusive(False)
         for button in self.states.buttons():
@@ -274,7 +180,7 @@ class ProgressForm(FoldingForm):
             self._filling = False
 
     def _fill_fields(self, selected: list[Status]) -> None:
-        first, entry = selected[0], self._entry(selected[0])
+        first, entry = selected[0], self._entries.entry(selected[0])
         quantities = {self.problem.jobs[it.job].quantity for it in selected}
         if len(quantities) > 1 and quantities != {None}:
             self.amount_unit.setText(tr("done: a quantity, or like 50%"))
@@ -283,43 +189,10 @@ class ProgressForm(FoldingForm):
         else:
             self.amount_unit.setText(tr("% done"))
         self.amount.setText(entry.amount)
-        self.end.set_ticks(self._end_of(first))
-        self._machines, machine = self._allowed(first), self._machine_of(first)
+        self.end.set_ticks(self._entries.end_of(first))
+        self._machines, machine = self._entries.allowed_machines(first), self._entries.machine_of(first)
         names = [self.problem.stages[first.stage].machine_names[it] for it in self._machines]
         partly = entry.state == State.PARTLY_DONE
         self.machine.set_entries([*names, *[tr("None: it waits")] * partly])
         on_one = machine in self._machines and not (partly and entry.off_machine)
         self.machine.setCurrentIndex(self._machines.index(machine or 0) if on_one else len(names))
-
-
-class _StatusTable(QAbstractTableModel):
-    def __init__(self, form: ProgressForm) -> None:
-        super().__init__(form)
-        self._form = form
-        self._titles = tr("Job"), tr("Stage"), tr("Progress"), tr("Source")
-        self.rows: list[Status] = []
-
-    def show(self, rows: list[Status]) -> None:
-        self.beginResetModel()
-        self.rows = rows
-        self.endResetModel()
-
-    def rowCount(self, parent: _Index | None = None) -> int:
-        return 0 if parent and parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: _Index | None = None) -> int:
-        return len(self._titles)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        return self._titles[section] if role == Qt.ItemDataRole.DisplayRole else None
-
-    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        status = self.rows[index.row()]
-        if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
-            text = self._form.cells(status)[index.column()]
-            return text if role == Qt.ItemDataRole.DisplayRole else tooltip(text)
-        if role == Qt.ItemDataRole.FontRole and self._form.has_news(status):
-            font = QFont()
-            font.setBold(True)
-            return font
-        return None

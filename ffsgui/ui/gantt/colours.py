@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ffsgui.model.edits.ordering import natural_key
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.time_text import TimeText, number_text
@@ -96,9 +97,10 @@ def _by_text(
     colours = {value: _nth_colour(index, lightness) for index, value in enumerate(values)}
     colours[""] = _colour(lightness, 0, 0)
     uses = Counter(text for stage in texts for text in compress(stage, chart.planned))
-    listed = [text for text in colours if text in uses]
-    if len(listed) > _FEW_VALUES:
-        listed.sort(key=lambda text: -uses[text])
+    if len(uses) > _FEW_VALUES:
+        listed = [text for text, _ in uses.most_common()]
+    else:
+        listed = sorted(uses, key=lambda text: (not text, natural_key(text)))
     fills = np.array([[colours[text] for text in stage] for stage in texts], np.uint32)
     return fills, {text or blank: colours[text] for text in listed}
 

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 
 from ffsgui.ui.gantt.painting.marks import now_tag
 from tests.support.board import times
-from tests.support.board_window import drag, let_go
+from tests.support.board_window import drag, release_mouse
 from tests.support.gantt import bar, point_at
 from tests.support.plans import CLOCK, TWO_SHIFTS
 from tests.support.problems import make
@@ -28,8 +28,8 @@ def test_a_bar_held_beyond_a_fold_keeps_its_place_under_the_pointer(qtbot, windo
     left = bar(view, 1).left()
     qtbot.mousePress(view.canvas.viewport(), Qt.LeftButton, pos=start)
     qtbot.mouseMove(view.canvas.viewport(), end)
-    assert window.board.hand.ghost.left() == pytest.approx(left + end.x() - start.x())
-    let_go(qtbot, window, end)
+    assert window.board.controller.ghost.left() == pytest.approx(left + end.x() - start.x())
+    release_mouse(qtbot, window, end)
     assert times(window.plan.schedule)["B"][:2] == (1, 240)
 
 

@@ -12,7 +12,7 @@ from ffsgui.files.loading import load_files
 from ffsgui.files.tables.choices import Choices
 from ffsgui.model.shift_patterns import TWO_SHIFTS
 from ffsgui.model.time_text import TimeText
-from ffsgui.ui.board.progress_form import State
+from ffsgui.ui.board.progress_entries import State
 from tests.support.board import check_feasible
 from tests.support.editors import filling_in
 from tests.support.importing import driving

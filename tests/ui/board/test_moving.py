@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 from ffsgui.files.native.project import parse_project, project_bytes
 from ffsgui.ui.results.run_text import run_title
 from tests.support.board import times
-from tests.support.board_window import drag, entries, grip, hold, let_go, menu_at, pick
+from tests.support.board_window import drag, entries, grip, hold, menu_at, pick, release_mouse
 from tests.support.editors import filling_in
 from tests.support.gantt import colour_at, point_at
 from tests.support.plans import long_book, workshop
@@ -50,12 +50,12 @@ def test_before_the_drop_the_allowed_rows_light_up_and_the_effect_is_told(qtbot,
     view, empty = window.plan.gantt, [point_at(window.plan.gantt, row, 3, 0) - QPoint(0, 3) for row in (CUT_1, BOOTH)]
     before = [colour_at(view, point) for point in empty]
     point = hold(qtbot, window, B, 0, CUT_1, 48)
-    trial = window.board.hand.trial
+    trial = window.board.controller.trial
     qtbot.waitUntil(lambda: trial.outcome.landed is not None and trial.outcome.landed.machine == 0)
     assert trial.outcome.lines[:2] == ["Cut 1, 50 to 80", "Tardiness rises by 20, to 30."]
     assert colour_at(view, empty[0]) not in (before[0], colour_at(view, empty[1]))
     assert not window.document.undo_stack.count()
-    let_go(qtbot, window, point)
+    release_mouse(qtbot, window, point)
     assert plan_of(window) is trial.outcome.change.plan
 
 
@@ -63,10 +63,10 @@ def test_escape_cancels_a_drag_and_so_does_a_drop_off_the_chart(qtbot, window):
     point = hold(qtbot, window, C, 0, CUT_2, 0)
     qtbot.keyClick(window.plan.gantt.canvas, Qt.Key_Escape)
     qtbot.mouseMove(window.plan.gantt.canvas.viewport(), point + QPoint(30, 0))
-    let_go(qtbot, window, point)
+    release_mouse(qtbot, window, point)
     hold(qtbot, window, C, 0, CUT_2, 0)
-    let_go(qtbot, window, QPoint(300, -40))
-    assert not window.document.undo_stack.count() and window.board.hand.trial is None
+    release_mouse(qtbot, window, QPoint(300, -40))
+    assert not window.document.undo_stack.count() and window.board.controller.trial is None
 
 
 def test_a_drop_on_another_stage_says_why_not(qtbot, window):
@@ -93,12 +93,12 @@ def test_a_plan_that_is_out_of_date_cannot_be_moved(qtbot, window):
 
 def test_a_click_selects_and_the_background_still_drags_the_view(qtbot, window):
     canvas = select(qtbot, window, B, 1)
-    assert window.board.hand.current[:2] == (B, 1)
+    assert window.board.controller.current[:2] == (B, 1)
     canvas.zoom(2, 60_000)
     before, start = canvas.shown.start, point_at(window.plan.gantt, CUT_2, 70)
     qtbot.mousePress(canvas.viewport(), Qt.LeftButton, pos=start)
     qtbot.mouseMove(canvas.viewport(), start - QPoint(60, 0))
-    let_go(qtbot, window, start - QPoint(60, 0))
+    release_mouse(qtbot, window, start - QPoint(60, 0))
     assert canvas.shown.start > before and not window.document.undo_stack.count()
 
 
@@ -108,7 +108,7 @@ def test_holding_a_bar_at_the_edge_scrolls(qtbot, open_board):
     canvas.zoom(4, 0)
     point = hold(qtbot, window, 2, 0, 0, canvas.shown.end / 1000 - 1)
     qtbot.waitUntil(lambda: canvas.shown.start > 0)
-    let_go(qtbot, window, point)
+    release_mouse(qtbot, window, point)
     assert pins(window) == {(2, 0)}
 
 
@@ -135,7 +135,7 @@ def test_the_keyboard_walks_moves_and_pins(qtbot, window):
     canvas.setFocus()
     for key in (Qt.Key_Return, Qt.Key_Right):
         qtbot.keyClick(canvas, key)
-    assert window.board.hand.current[:2] == (C, 0)
+    assert window.board.controller.current[:2] == (C, 0)
     qtbot.keyClick(canvas, Qt.Key_Left, Qt.ShiftModifier)
     qtbot.keyClick(canvas, Qt.Key_Escape)
     assert not window.document.undo_stack.count() and window.plan.gantt.selected_job == C

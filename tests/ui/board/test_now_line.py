@@ -3,7 +3,7 @@ from PySide6.QtCore import QPoint, Qt
 
 from ffsgui.ui.gantt.painting.marks import now_tag
 from tests.support.board import check_feasible
-from tests.support.board_window import let_go
+from tests.support.board_window import release_mouse
 from tests.support.gantt import point_at
 
 BOOTH = 2
@@ -29,7 +29,7 @@ def hold_now(qtbot, window, start, time):
 def test_dragging_now_freezes_what_it_passes_in_one_undo_step(qtbot, started):
     before = started.document.problem
     for start in (label(started), point_at(started.plan.gantt, BOOTH, 10)):
-        let_go(qtbot, started, hold_now(qtbot, started, start, 40))
+        release_mouse(qtbot, started, hold_now(qtbot, started, start, 40))
         assert started.document.problem.now == 40_000 and len(started.document.problem.fixed) == 4
         check_feasible(started.plan.schedule)
         started.document.undo_stack.undo()
@@ -42,8 +42,8 @@ def test_a_click_escape_or_a_drop_outside_leaves_now_where_it_is(qtbot, started)
     end = hold_now(qtbot, started, label(started), 40)
     assert started.board.now_line.moment == 40_000
     qtbot.keyClick(canvas, Qt.Key_Escape)
-    let_go(qtbot, started, end)
+    release_mouse(qtbot, started, end)
     outside = hold_now(qtbot, started, label(started), 40) + QPoint(0, canvas.height())
     qtbot.mouseMove(canvas.viewport(), outside)
-    let_go(qtbot, started, outside)
+    release_mouse(qtbot, started, outside)
     assert started.document.problem.now == 10_000 and started.document.undo_stack.count() == 1

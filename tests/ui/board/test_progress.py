@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ffsgui.model.edits.jobs import update_jobs
-from ffsgui.ui.board.progress_form import State
+from ffsgui.ui.board.progress_entries import State
 from tests.support.board import times
 from tests.support.board_window import entries, grip, menu_at
 from tests.support.editors import filling_in, type_text
@@ -31,7 +31,7 @@ def listed(window, now):
 
     def read(dialog):
         dialog.now.set_ticks(now)
-        rows.extend(map(dialog.progress.cells, dialog.progress.model.rows))
+        rows.extend(map(dialog.progress.model.cells, dialog.progress.model.rows))
 
     with filling_in(read):
         window.board.report.trigger()

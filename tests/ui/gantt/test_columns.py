@@ -30,7 +30,7 @@ def with_job(problem, index, **fields):
 
 
 def test_families_colour_the_bars_where_they_drive_the_setups(view):
-    assert colour_key(view) == ["red", "blue"] and view.toolbar.view_menu.choices["colour_by", "family"].isChecked()
+    assert colour_key(view) == ["blue", "red"] and view.toolbar.view_menu.choices["colour_by", "family"].isChecked()
     view.set_schedule(plan(make([1], [{"processing": [1], "family": name} for name in "ab"])))
     assert colour_key(view) == [] and view.toolbar.view_menu.choices["colour_by", "job"].isChecked()
 
@@ -41,7 +41,7 @@ def test_the_users_choice_outlasts_other_problems_and_the_window(view, qtbot):
     assert colour_key(view) == []
     choose(view, "colour_by", "column:Customer")
     view.set_schedule(plan(workshop()))
-    assert colour_key(view) == ["red", "blue"]
+    assert colour_key(view) == ["blue", "red"]
     again = GanttView()
     qtbot.addWidget(again)
     again.set_schedule(plan(print_shop()))

@@ -72,7 +72,7 @@ def test_late_only_hides_the_other_jobs_in_both_kinds_of_row(view, qtbot):
 def test_colouring_by_family_or_lateness_explains_itself_in_the_legend(view):
     first, second, third = view.canvas.colouring.fills[1]
     assert first == third != second
-    assert [entry.text for entry in view.legend.entries[2:]] == ["red", "blue"]
+    assert [entry.text for entry in view.legend.entries[2:]] == ["blue", "red"]
     view.toolbar.view_menu.choices["colour_by", "lateness"].trigger()
     assert [entry.text for entry in view.legend.entries[2:]] == ["On time", "Up to 10 late", "No due date"]
 

@@ -1,4 +1,4 @@
-"""The planner's hand on the chart: the operation that they point at, and the move that they are making."""
+"""The operation that the planner points at in the chart, and the move that they are making."""
 
 from PySide6.QtCore import QObject, QRectF, Slot
 
@@ -13,7 +13,7 @@ from ffsgui.ui.gantt.time_window import TimeWindow
 from ffsgui.ui.gantt.view import GanttView
 
 
-class Hand(QObject):
+class MoveController(QObject):
     """`ghost` is the bar under the pointer during a drag. `hint` names the keys that end the move."""
 
     def __init__(self, view: GanttView, steps: Steps) -> None:
@@ -23,7 +23,7 @@ class Hand(QObject):
         self.ghost: QRectF | None = None
         self.hint = ""
         self._stage: int | None = None
-        self.canvas.changed.connect(self.let_go)
+        self.canvas.changed.connect(self.cancel)
 
     @property
     def current(self) -> Operation | None:
@@ -57,7 +57,7 @@ class Hand(QObject):
         if (trial := self.trial) is None:
             return
         trial.settle()
-        self.let_go()
+        self.cancel()
         if trial.target:
             words = words_for(trial.plan.problem, trial.operation)
             self._steps.attempt(tr("Move {job} at {stage}").format(**words), trial.change)
@@ -70,7 +70,7 @@ class Hand(QObject):
             self.drop()
 
     @Slot()
-    def let_go(self) -> None:
+    def cancel(self) -> None:
         if self.trial is not None:
             self.trial.changed.disconnect(self._preview)
         self.trial = self.ghost = None
