@@ -27,17 +27,22 @@ def check_possible(problem: Problem) -> None:
     if not problem.jobs:
         raise ProblemError(tr("There are no jobs to schedule. Add a job first."))
     if problem.is_linked:
-        _check_no_cycle(problem)
-        _check_waits(problem)
-        for resource, hours in zip(problem.resources, problem.resource_hours, strict=True):
-            for need in resource.needs:
-                _check_need(problem, resource, hours, need)
+        check_linked_rules(problem)
     if problem.fixed:
         _check_fixed_operations(problem)
     earliest_completions(problem)
     if longest_plan(problem) > MAX_PLAN_LENGTH * TICKS_PER_UNIT:
         message = tr("The times could add up to more than {limit:,}, which is the limit. Use a larger unit.")
         raise ProblemError(message.format(limit=MAX_PLAN_LENGTH))
+
+
+def check_linked_rules(problem: Problem) -> None:
+    """The part of the check that is quick enough to follow every edit."""
+    _check_no_cycle(problem)
+    _check_waits(problem)
+    for resource, hours in zip(problem.resources, problem.resource_hours, strict=True):
+        for need in resource.needs:
+            _check_need(problem, resource, hours, need)
 
 
 @lru_cache(maxsize=1)  # a search asks again for what its check has just worked out

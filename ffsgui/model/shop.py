@@ -164,7 +164,7 @@ class Stage:
     machines_of: str | None = declared(
         FieldKind.TEXT,
         None,
-        QT_TR_NOOP("Machines of"),
+        QT_TR_NOOP("Uses the\nmachines of"),
         QT_TR_NOOP("An earlier stage whose machines, working hours and setups this one shares."),
     )
     overlap: Overlap | None = None

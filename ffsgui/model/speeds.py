@@ -95,7 +95,7 @@ def following_shop(before: Problem, after: Problem) -> tuple[Job, ...]:
         for stage in stages:
             if not is_derived(after, job, stage) and is_derived(before, old, stage):
                 processing[stage] = derived_time(after, job, stage)
-        follows = old.family in (None, before.product_family(old.product))
+        follows = old.family in (None, tr("Other"), before.product_family(old.product))
         family = (follows and after.product_family(job.product)) or job.family
         same = tuple(processing) == job.processing and family == job.family
         jobs.append(job if same else replace(job, processing=tuple(processing), family=family))

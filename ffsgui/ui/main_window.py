@@ -8,7 +8,6 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from ffsgui.files.native.project import Project
-from ffsgui.model.edits.features import Feature
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Stage
@@ -163,9 +162,7 @@ class MainWindow(QMainWindow):
     @Slot()
     def _edit_hours(self) -> None:
         self.workspace.reveal_data()
-        if not self.editor.switches[Feature.CALENDAR].isChecked():
-            self.editor.switches[Feature.CALENDAR].trigger()
-        self.editor.tabs.setCurrentWidget(self.editor.calendar)
+        self.editor.edit_hours()
 
     def _find_job(self) -> None:
         self.workspace.reveal_plan()

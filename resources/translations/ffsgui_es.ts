@@ -1856,10 +1856,6 @@ máxima</translation>
         <translation>El mayor tiempo entre el fin aquí y el inicio en la siguiente etapa del trabajo. 0: no puede esperar.</translation>
     </message>
     <message>
-        <source>Machines of</source>
-        <translation>Máquinas de</translation>
-    </message>
-    <message>
         <source>An earlier stage whose machines, working hours and setups this one shares.</source>
         <translation>Una etapa anterior cuyas máquinas, horario y preparaciones comparte esta.</translation>
     </message>
@@ -7446,6 +7442,313 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>The longest wait can no longer be kept: {operations}.</source>
         <translation>Ya no se puede respetar la espera máxima: {operations}.</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>las suyas</translation>
+    </message>
+    <message>
+        <source>&apos;{stage}&apos; has no setup times, so &apos;{name}&apos; has nothing to do there. Give them under Setups.</source>
+        <translation>&apos;{stage}&apos; no tiene tiempos de preparación, así que &apos;{name}&apos; no tiene nada que hacer allí. Ingréselos en Preparaciones.</translation>
+    </message>
+    <message>
+        <source>&apos;{stage}&apos; comes last for job &apos;{job}&apos;. You can change that under Route.</source>
+        <translation>&apos;{stage}&apos; queda al final para el trabajo &apos;{job}&apos;. Puede cambiarlo en Ruta.</translation>
+    </message>
+    <message>
+        <source>A job without a family counts as &apos;{name}&apos; until you give it one.</source>
+        <translation>Un trabajo sin familia cuenta como &apos;{name}&apos; hasta que le dé una.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; no longer has a route of its own.</source>
+        <translation>El trabajo &apos;{job}&apos; ya no tiene una ruta propia.</translation>
+    </message>
+    <message>
+        <source>Uses the
+machines of</source>
+        <translation>Usa las
+máquinas de</translation>
+    </message>
+    <message>
+        <source>Progress comes from what is reported on the plan, or from a progress list. It cannot be typed here.</source>
+        <translation>El progreso viene de lo que se informa en el plan o de una lista de avance. No se puede escribir aquí.</translation>
+    </message>
+    <message>
+        <source>The order in which this job visits its stages. Double-click a cell to change it.</source>
+        <translation>El orden en que este trabajo pasa por sus etapas. Haga doble clic en una celda para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Ruta</translation>
+    </message>
+    <message>
+        <source>Double-click a cell to pick them.</source>
+        <translation>Haga doble clic en una celda para elegirlos.</translation>
+    </message>
+    <message>
+        <source>as in Stages</source>
+        <translation>como en Etapas</translation>
+    </message>
+    <message>
+        <source>These are the machines of &apos;{stage}&apos;.</source>
+        <translation>Estas son las máquinas de &apos;{stage}&apos;.</translation>
+    </message>
+    <message>
+        <source>A job that waits for other jobs</source>
+        <translation>Un trabajo que espera a otros</translation>
+    </message>
+    <message>
+        <source>A longest wait between stages</source>
+        <translation>Una espera máxima entre etapas</translation>
+    </message>
+    <message>
+        <source>A return to the same machines</source>
+        <translation>Una vuelta a las mismas máquinas</translation>
+    </message>
+    <message>
+        <source>A job with its own route</source>
+        <translation>Un trabajo con su propia ruta</translation>
+    </message>
+    <message>
+        <source>Sending part of a lot ahead</source>
+        <translation>Adelantar parte de un lote</translation>
+    </message>
+    <message>
+        <source>Setup times that differ by machine</source>
+        <translation>Preparaciones distintas en cada máquina</translation>
+    </message>
+    <message>
+        <source>Forbidden changeovers</source>
+        <translation>Cambios prohibidos</translation>
+    </message>
+    <message>
+        <source>Setters, operators, moulds and tools</source>
+        <translation>Preparadores, operarios, moldes y herramientas</translation>
+    </message>
+    <message>
+        <source>Who does the changeovers?</source>
+        <translation>¿Quién hace las preparaciones?</translation>
+    </message>
+    <message>
+        <source>Setter</source>
+        <translation>Preparador</translation>
+    </message>
+    <message>
+        <source>A changeover waits until one of them is free.</source>
+        <translation>Una preparación espera hasta que uno de ellos esté libre.</translation>
+    </message>
+    <message>
+        <source>Who runs the machines?</source>
+        <translation>¿Quién opera las máquinas?</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Operarios</translation>
+    </message>
+    <message>
+        <source>A machine runs only while one of them tends it.</source>
+        <translation>Una máquina funciona solo mientras uno de ellos la atiende.</translation>
+    </message>
+    <message>
+        <source>Which moulds or tools are shared?</source>
+        <translation>¿Qué moldes o herramientas se comparten?</translation>
+    </message>
+    <message>
+        <source>Mould</source>
+        <translation>Molde</translation>
+    </message>
+    <message>
+        <source>A tool is on one machine at a time, from the changeover to the end of the job.</source>
+        <translation>Una herramienta está en una sola máquina a la vez, desde la preparación hasta el final del trabajo.</translation>
+    </message>
+    <message>
+        <source>At these stages</source>
+        <translation>En estas etapas</translation>
+    </message>
+    <message>
+        <source>For these families</source>
+        <translation>Para estas familias</translation>
+    </message>
+    <message>
+        <source>Each family has its own</source>
+        <translation>Cada familia tiene el suyo</translation>
+    </message>
+    <message>
+        <source>Machines that one tends</source>
+        <translation>Máquinas que atiende cada uno</translation>
+    </message>
+    <message>
+        <source>Tick at least one stage.</source>
+        <translation>Marque al menos una etapa.</translation>
+    </message>
+    <message>
+        <source>Tick at least one family.</source>
+        <translation>Marque al menos una familia.</translation>
+    </message>
+    <message>
+        <source>How many of each</source>
+        <translation>Cuántos de cada uno</translation>
+    </message>
+    <message>
+        <source>How many at a time</source>
+        <translation>Cuántos a la vez</translation>
+    </message>
+    <message>
+        <source>Add those that the machines have to wait for. What is never short needs no entry.</source>
+        <translation>Agregue aquellos que las máquinas tienen que esperar. Lo que nunca falta no se anota.</translation>
+    </message>
+    <message>
+        <source>Where it is needed</source>
+        <translation>Dónde se necesita</translation>
+    </message>
+    <message>
+        <source>Working hours…</source>
+        <translation>Horario…</translation>
+    </message>
+    <message>
+        <source>Add a stage</source>
+        <translation>Agregar una etapa</translation>
+    </message>
+    <message>
+        <source>Add person or tool</source>
+        <translation>Agregar persona o herramienta</translation>
+    </message>
+    <message>
+        <source>A mounted tool is there at all hours.</source>
+        <translation>Una herramienta montada está disponible a toda hora.</translation>
+    </message>
+    <message>
+        <source>Where &apos;{name}&apos; is needed</source>
+        <translation>Dónde se necesita &apos;{name}&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; works the same hours as the whole shop.</source>
+        <translation>&apos;{name}&apos; tiene el mismo horario que todo el taller.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; has shifts that differ from the shop&apos;s.</source>
+        <translation>&apos;{name}&apos; tiene turnos distintos de los del taller.</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Preparación</translation>
+    </message>
+    <message>
+        <source>New name…</source>
+        <translation>Nuevo nombre…</translation>
+    </message>
+    <message>
+        <source>Add a stage…</source>
+        <translation>Otra etapa…</translation>
+    </message>
+    <message>
+        <source>There is no family &apos;{text}&apos;. Give it to a job or a product first.</source>
+        <translation>No existe la familia &apos;{text}&apos;. Asígnela primero a un trabajo o a un producto.</translation>
+    </message>
+    <message>
+        <source>Changeover: while the machine is set up. Running: while it works on the job. Mounted: both, and it stays on for a next job that needs it too.</source>
+        <translation>Preparación: mientras se prepara la máquina. En marcha: mientras procesa el trabajo. Montada: ambas cosas, y sigue puesta si el trabajo siguiente también la necesita.</translation>
+    </message>
+    <message>
+        <source>Double-click to pick some. Blank: it is needed for all of them.</source>
+        <translation>Haga doble clic para elegir algunos. En blanco: se necesita para todos.</translation>
+    </message>
+    <message>
+        <source>Changeovers at {stages}</source>
+        <translation>Preparaciones en {stages}</translation>
+    </message>
+    <message>
+        <source>Running at {stages}</source>
+        <translation>Operación en {stages}</translation>
+    </message>
+    <message>
+        <source>Mounted at {stages}</source>
+        <translation>Montada en {stages}</translation>
+    </message>
+    <message>
+        <source>Needed for</source>
+        <translation>Se necesita para</translation>
+    </message>
+    <message>
+        <source>This follows from the table below. Change it there.</source>
+        <translation>Esto resume la tabla de abajo. Cámbielo allí.</translation>
+    </message>
+    <message>
+        <source>nothing yet</source>
+        <translation>nada todavía</translation>
+    </message>
+    <message>
+        <source>The stage at which it is needed.</source>
+        <translation>La etapa en que se necesita.</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>own shifts</source>
+        <translation>turnos propios</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todo</translation>
+    </message>
+    <message>
+        <source>{name} may not directly follow {before}.</source>
+        <translation>{name} no puede ir justo después de {before}.</translation>
+    </message>
+    <message>
+        <source>{name} may not be a machine&apos;s first.</source>
+        <translation>{name} no puede ser lo primero en una máquina.</translation>
+    </message>
+    <message>
+        <source>Forbid</source>
+        <translation>Prohibir</translation>
+    </message>
+    <message>
+        <source>Give it a table of its own</source>
+        <translation>Darle una tabla propia</translation>
+    </message>
+    <message>
+        <source>This machine takes the same setup times as the rest of its stage.</source>
+        <translation>Esta máquina tiene los mismos tiempos de preparación que el resto de su etapa.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Permitir</translation>
+    </message>
+    <message>
+        <source>This machine goes from one job to the next without a setup.</source>
+        <translation>Esta máquina pasa de un trabajo al siguiente sin preparación.</translation>
+    </message>
+    <message>
+        <source>Select the changes that must not happen, and press Forbid.</source>
+        <translation>Seleccione los cambios que no deben ocurrir y pulse Prohibir.</translation>
+    </message>
+    <message>
+        <source>Only the machines with a table of their own have setups at this stage.</source>
+        <translation>En esta etapa solo tienen preparaciones las máquinas con tabla propia.</translation>
+    </message>
+    <message>
+        <source>With a table of their own: {machines}.</source>
+        <translation>Con tabla propia: {machines}.</translation>
+    </message>
+    <message>
+        <source>Drag into order</source>
+        <translation>Arrastre para ordenar</translation>
+    </message>
+    <message>
+        <source>The next stage may begin when this much is done here: a share such as 25%, or pieces such as 500.</source>
+        <translation>La etapa siguiente puede empezar cuando aquí esté hecha esta cantidad: una parte, como 25%, o piezas, como 500.</translation>
+    </message>
+    <message>
+        <source>Send
+ahead</source>
+        <translation>Adelantar</translation>
+    </message>
+    <message>
+        <source>{kind}, and by machine</source>
+        <translation>{kind}, y por máquina</translation>
     </message>
 </context>
 </TS>

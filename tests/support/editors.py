@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QToolButton
 
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
+from ffsgui.ui.editors.sheet.pick_lists import TickPanel
 from tests.support.message_boxes import polling
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -34,6 +35,28 @@ def click(view, row, column, modifier=NO_KEY, on_tick=False):
     box = view.visualRect(index)
     point = QPoint(box.left() + 10 if on_tick else box.right() - 4, box.center().y())
     QTest.mouseClick(view.viewport(), LEFT, modifier, point)
+
+
+def double_click(view, row, column):
+    """Gives the list that drops down, if any."""
+    click(view, row, column)
+    QTest.mouseDClick(view.viewport(), LEFT, pos=view.visualRect(view.currentIndex()).center())
+    return QApplication.activePopupWidget()
+
+
+def click_rows(rows, *texts):
+    """In a list widget."""
+    for text in texts:
+        (item,) = rows.findItems(text, Qt.MatchFlag.MatchExactly)
+        rows.scrollToItem(item)
+        QTest.mouseClick(rows.viewport(), LEFT, pos=rows.visualItemRect(item).center())
+
+
+def tick(view, row, column, *texts):
+    """Click these in the cell's list, and apply."""
+    panel = double_click(view, row, column).findChild(TickPanel)
+    click_rows(panel.list, *texts)
+    QTest.mouseClick(panel.accept_button, LEFT)
 
 
 def select(view, first, last):

@@ -22,9 +22,10 @@ def make(stages, jobs, **keys):
     return problem_from_dict({"stages": stages, "jobs": jobs, **keys})
 
 
-def problems(**sizes):
+def problems(linked=False, **sizes):
     """A hypothesis strategy. The problems are well-formed, though some are impossible."""
-    return st.integers(0, 2**32).map(lambda seed: problem_from_dict(random_data(seed, **sizes)))
+    draw = linked_data if linked else random_data
+    return st.integers(0, 2**32).map(lambda seed: problem_from_dict(draw(seed, **sizes)))
 
 
 def random_data(seed, jobs=6, stages=3, machines=3, rules=True):

@@ -36,7 +36,7 @@ def read_stages(book: Book) -> list[Stage]:
     for record in book.records(form.MACHINES):
         if (index := record.index("Stage", directory)) is not None and (machine := record.build(Machine)):
             machines[index].append(machine)
-    stages = []
+    stages: list[Stage] = []
     for (record, _), named in zip(records, machines, strict=True):
         with book.findings.blamed(record.place("Machines")):
             earlier = Directory([it.name for it in stages], tr("'{name}' is not an earlier stage."))

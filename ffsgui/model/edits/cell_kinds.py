@@ -22,6 +22,7 @@ class Kind:
     """Text, and the base of the other kinds. `parse` reads back exactly what `typed` and `copied` give."""
 
     is_text = True
+    lists = False  # a double click drops its choices down
 
     def shown(self, value: Any, notation: Notation) -> str:
         return self.typed(value, notation)
@@ -48,6 +49,7 @@ class Choice(Kind):
 
     options: Callable[[], Sequence[str]]
     refusal: str = ""
+    lists: bool = False
 
     def __post_init__(self) -> None:
         self._spellings: dict[str, str] | None = None

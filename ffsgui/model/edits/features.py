@@ -24,6 +24,7 @@ class Feature(Enum):
     OVERLAP = auto()
     ROUTES = auto()
     MACHINE_SETUPS = auto()
+    FORBIDDEN_CHANGES = auto()
 
 
 # What is in view: features, and single fields.
@@ -68,6 +69,7 @@ def features_in_use(problem: Problem) -> Features:
         Feature.OVERLAP: any(stage.overlap for stage in stages),
         Feature.ROUTES: any(job.route for job in jobs),
         Feature.MACHINE_SETUPS: any(machine.setup for machine in machines),
+        Feature.FORBIDDEN_CHANGES: any(it.forbids for stage in stages for it in stage.setups),
     }
     # A field that belongs to a feature goes out of view with it. Products and quantities also stand without speeds.
     alone = {*separate_fields(), *(it for it in of_jobs if _SHOWN_WITH[Job].get(it.key) is Feature.SPEEDS)}

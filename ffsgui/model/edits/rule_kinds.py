@@ -104,6 +104,17 @@ class Amount(Number):
         return super().parse(text, notation)
 
 
+class StageOrOwn(Choice):
+    """The stage whose machines are used. A blank stands for machines of its own."""
+
+    def choices(self) -> Sequence[str]:
+        return [tr("its own"), *self.options()]
+
+    def parse(self, text: str, notation: Notation) -> str | None:
+        is_own = text in (*BLANKS, tr("its own")) and text not in self.options()
+        return None if is_own else super().parse(text, notation)
+
+
 @dataclass
 class Picks(Kind):
     """Several of `options`, with semicolons between them. Other names are refused with `refusal`.
@@ -116,6 +127,7 @@ class Picks(Kind):
     refusal: str
     blank_is_all: bool = False
     ordered: bool = False
+    lists = True
 
     def shown(self, value: Sequence[str] | None, notation: Notation) -> str:
         return (" → " if self.ordered else "; ").join(value) if value else self.typed(value, notation)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
+from ffsgui.model.edits.conflicts import new_conflict
 from ffsgui.model.edits.setup_tables import any_change, table_of
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -13,7 +14,8 @@ _NAMES_SHOWN = 4
 
 
 def side_effects(before: Problem, after: Problem) -> list[str]:
-    notes = [_grouped(before, after), _new_families(before, after), _new_setup_rows(before, after)]
+    notes = [new_conflict(before, after), _grouped(before, after), _new_families(before, after)]
+    notes += [_new_setup_rows(before, after), _changed_route(before, after), _idle_setter(before, after)]
     notes += [*_lost_rules(before, after), _shared_machines(before, after), _without_quantity(before, after)]
     notes.append(families_without_tool(before, after))
     reshaped = before.jobs != after.jobs or before.stages != after.stages
@@ -78,6 +80,8 @@ def _new_families(before: Problem, after: Problem) -> str:
             times.add(any_change(new))
     if not added:
         return ""
+    if list(added) == [tr("Other")]:
+        return tr("A job without a family counts as '{name}' until you give it one.").format(name=tr("Other"))
     if len(times) == 1 and (time := times.pop()):
         message = tr("New family: {names}. A change to or from it takes {time}, like any other. See Setups.")
         return message.format(names=_listed(added), time=TimeText(after.clock).duration(time))
@@ -92,6 +96,36 @@ def _new_setup_rows(before: Problem, after: Problem) -> str:
         if setup and setup.families is None and setup.longest and not setup.times[:, new].any():
             return tr("New jobs have no setup times yet. Fill them in under Setups.")
     return ""
+
+
+def _changed_route(before: Problem, after: Problem) -> str:
+    """What a time that was added or cleared did to a job's own route."""
+    if len(before.jobs) != len(after.jobs) or len(before.stages) != len(after.stages):
+        return ""
+    for old, new in zip(before.jobs, after.jobs, strict=True):
+        if not old.route or old is new or old.id != new.id:
+            continue
+        was, now = old.stages_visited(), new.stages_visited()
+        if len(now) > len(was):
+            message = tr("'{stage}' comes last for job '{job}'. You can change that under Route.")
+            return message.format(stage=after.stages[now[-1]].name, job=new.id)
+        if len(now) < len(was) and not new.route:
+            return tr("Job '{job}' no longer has a route of its own.").format(job=new.id)
+    return ""
+
+
+def _idle_setter(before: Problem, after: Problem) -> str:
+    def without_setups(problem: Problem) -> dict[tuple[str, str], None]:
+        needs = ((it.name, need) for it in problem.resources for need in it.needs if need.during is During.SETUP)
+        stages = ((name, problem.stages[need.stage]) for name, need in needs)
+        return {(name, stage.name): None for name, stage in stages if not stage.setups}
+
+    old, new = without_setups(before), without_setups(after)
+    if len(new) <= len(old):
+        return ""
+    name, stage = next(it for it in new if it not in old)
+    message = tr("'{stage}' has no setup times, so '{name}' has nothing to do there. Give them under Setups.")
+    return message.format(stage=stage, name=name)
 
 
 def _lost_rules(before: Problem, after: Problem) -> Iterator[str]:

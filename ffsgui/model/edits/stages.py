@@ -3,7 +3,7 @@ from dataclasses import replace
 
 from ffsgui.model.edits.ordering import Origins, destinations, fresh_names, rearranged_names
 from ffsgui.model.edits.resources import followed, with_each_need
-from ffsgui.model.edits.setup_tables import family_entry, with_families_settled
+from ffsgui.model.edits.setup_tables import family_entry, with_families_settled, without_unused_other
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr
@@ -60,7 +60,7 @@ def replace_shop(problem: Problem, stages: Sequence[Stage], products: Sequence[P
 
 def with_jobs_settled(problem: Problem, jobs: Sequence[Job]) -> Problem:
     """The same jobs with other times or families."""
-    stages, settled = with_families_settled(problem.stages, jobs)
+    stages, settled = with_families_settled(without_unused_other(problem.stages, problem.jobs, jobs), jobs)
     fixed = tuple(it for it in problem.fixed if settled[it.job].has_work(it.stage))
     return replace(problem, stages=stages, jobs=settled, fixed=fixed)
 
@@ -106,9 +106,8 @@ def _still_sharing(problem: Problem, stages: Sequence[Stage], origins: Origins) 
     for index, (stage, origin) in enumerate(zip(stages, origins, strict=True)):
         if origin is not None and (stage.machines_of or position[origin] == index):
             names = earlier.setdefault(problem.machine_owner[origin], [])
-            if (
-                owner := stage.machines_of if stage.machines_of in names else next(iter(names), None)
-            ) != stage.machines_of:
+            owner = stage.machines_of if stage.machines_of in names else next(iter(names), None)
+            if owner != stage.machines_of:
                 result[index] = replace(stage, machines_of=owner)
             names.append(stage.name)
     return list(with_shared_machines(tuple(result)))
@@ -116,10 +115,8 @@ def _still_sharing(problem: Problem, stages: Sequence[Stage], origins: Origins) 
 
 def _with_machines_renamed(problem: Problem, stages: Sequence[Stage], moved: set[int]) -> tuple[Resource, ...]:
     def renamed(need: Need) -> list[Need]:
-        old, new = (
-            problem.stages[need.stage].machine_names,
-            () if need.stage in moved else stages[need.stage].machine_names,
-        )
+        old = problem.stages[need.stage].machine_names
+        new = () if need.stage in moved else stages[need.stage].machine_names
         return [replace(need, machines=followed(need.machines, {it: new[at : at + 1] for at, it in enumerate(old)}))]
 
     return with_each_need(problem.resources, renamed)

@@ -16,9 +16,8 @@ from ffsgui.planning.events import Breakdown, RushOrder
 from ffsgui.planning.rounding import round_moment
 from ffsgui.ui.board.due_picker import DuePicker
 from ffsgui.ui.board.order_form import OrderForm, plain_number
-from ffsgui.ui.editors.hours.period_dialog import place_name
 from ffsgui.ui.editors.hours.pickers import TimePicker
-from ffsgui.ui.editors.page import Chooser
+from ffsgui.ui.editors.page import Chooser, place_name
 from ffsgui.ui.editors.sheet.model import user_notation
 from ffsgui.ui.parts import muted_label
 from ffsgui.ui.plain_text import plain_label

@@ -45,7 +45,8 @@ class MachinesSheet(StageSheet):
         )
         del fields["excludes"]  # it has a table of its own
         first = [replace(fields.pop("name"), get=stage.machine_names.__getitem__), fields.pop("time_factor")]
-        if not stage.by_family and not any(machine.starts_with for machine in stage.machines):
+        by_family = any(setup.families is not None for setup in stage.setups)
+        if not by_family and not any(machine.starts_with for machine in stage.machines):
             del fields["starts_with"]
         return len(stage.machines), [*first, *fields.values()]
 

@@ -12,6 +12,7 @@ from ffsgui.ui.editors.sheet.cell_commands import table_action
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.parts import tool_button
 from ffsgui.ui.plain_text import plain_label
+from ffsgui.ui.results.notice import INFO, Notice
 from ffsgui.ui.tabs import Tabs
 from ffsgui.ui.theme import TickDelegate
 
@@ -33,6 +34,7 @@ class MachinesPage(Page):
         self.only_here = table_action(self, "target", tr("Only here"), self._allow_only_selected)
         self.only_here.setToolTip(tr("Let the selected families run only on the selected machines."))
         self.allowed.menu_groups.insert(0, [self.only_here])
+        self.shared = Notice(INFO, closable=False)
         self._lay_out()
         self.stage.currentIndexChanged.connect(self.commit)  # first, while the table is still the old stage's
         self.stage.currentIndexChanged.connect(self._show_stage)
@@ -63,6 +65,7 @@ class MachinesPage(Page):
         splitter.addWidget(self.details)
         splitter.setSizes([2000, 3400])
         self.body.addWidget(bar)
+        self.body.addWidget(self.shared)
         self.body.addWidget(splitter, 1)
         self.body.addWidget(self.hint)
 
@@ -71,6 +74,8 @@ class MachinesPage(Page):
         for sheet in self._sheets:
             sheet.stage = self.stage.currentIndex()
             sheet.refresh()
+        owner = self.document.problem.stages[self.stage.currentIndex()].machines_of
+        self.shared.say([tr("These are the machines of '{stage}'.").format(stage=owner)] if owner else [])
         self.details.setTabVisible(0, self.allowed.sheet.filled_rows > 0)
         if not self.view.hasFocus():
             self._explain_details()

@@ -1,15 +1,18 @@
 """What the editor's tabs have in common."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QHeaderView, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHeaderView, QLabel, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
 
+from ffsgui.model.edits.calendars import Place
 from ffsgui.model.edits.features import Features
+from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.sheet.model import SheetModel
+from ffsgui.ui.editors.sheet.records import RecordSheet
 from ffsgui.ui.editors.sheet.view import SheetView
 from ffsgui.ui.editors.value_field import ValueField
 from ffsgui.ui.icons import icon
@@ -32,6 +35,9 @@ class Page(QWidget):
 
     def refresh(self, features: Features) -> None:
         raise NotImplementedError
+
+    def introduce(self, key: str) -> None:
+        """Show the user where the field or feature with this key is set."""
 
     def commit(self) -> bool:
         """Take what is being typed. False if something is refused, which then has the focus."""
@@ -59,6 +65,15 @@ class Page(QWidget):
         return view
 
 
+def place_name(problem: Problem, place: Place) -> str:
+    if place.resource is not None:
+        return problem.resources[place.resource].name
+    if place.stage is None:
+        return tr("Whole shop")
+    stage = problem.stages[place.stage]
+    return stage.name if place.machine is None else f"{stage.name} › {stage.machine_names[place.machine]}"
+
+
 def tool_row() -> QToolBar:
     """What does not fit in a narrow pane moves into the bar's overflow menu."""
     bar = QToolBar()
@@ -76,6 +91,28 @@ def menu_button(icon_name: str, text: str, menu: QMenu) -> QToolButton:
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     button.setMenu(menu)
     return button
+
+
+def invitation(text: QLabel, buttons: Iterable[QWidget]) -> QWidget:
+    """Takes the place of a table that has nothing to show yet."""
+    panel = QWidget()
+    text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+    layout = QVBoxLayout(panel)
+    layout.addStretch()
+    layout.addWidget(text)
+    for button in buttons:
+        layout.addWidget(button, alignment=Qt.AlignmentFlag.AlignCenter)
+    layout.addStretch(2)
+    return panel
+
+
+def go_to_column(view: SheetView, sheet: RecordSheet, key: str) -> None:
+    """Bring a column into view that was just asked for."""
+    keys = [column.key for column in sheet.columns]
+    if key in keys:
+        view.go_to(max(0, view.currentIndex().row()), keys.index(key))
+        view.scrollTo(view.currentIndex())
+        view.setFocus()
 
 
 class Chooser(QComboBox):

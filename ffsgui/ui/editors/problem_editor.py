@@ -1,14 +1,17 @@
 """The tabs in which a problem is edited. What goes beyond the paper's shop stays hidden until asked for or used."""
 
 from functools import partial
+from typing import NamedTuple
 
-from PySide6.QtCore import QTimer, Signal, Slot
+from PySide6.QtCore import QPoint, QTimer, Signal, Slot
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
 
+from ffsgui.model.edits.calendars import Place
 from ffsgui.model.edits.features import Feature, Features, features_in_use, separate_fields
 from ffsgui.model.edits.side_effects import side_effects
 from ffsgui.model.fields import Field
+from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Machine, Stage
@@ -17,14 +20,24 @@ from ffsgui.ui.editors.hours.page import CalendarPage
 from ffsgui.ui.editors.jobs.page import JobsPage
 from ffsgui.ui.editors.machines import MachinesPage
 from ffsgui.ui.editors.page import Page, menu_button
+from ffsgui.ui.editors.resources.page import ResourcesPage
 from ffsgui.ui.editors.setups import SetupsPage
 from ffsgui.ui.editors.sheet.field_columns import field_title
 from ffsgui.ui.editors.sheet.view import SheetView
 from ffsgui.ui.editors.speeds import SpeedsPage
 from ffsgui.ui.editors.stages import StagesPage
+from ffsgui.ui.editors.tab_strip import TabStrip
 from ffsgui.ui.editors.under_way import UnderWayPage
 from ffsgui.ui.results.notice import WARNING, Notice
-from ffsgui.ui.tabs import Tabs
+
+
+class _Switch(NamedTuple):
+    """An entry under More. `key` tells its `page` what to bring into view."""
+
+    feature: Feature | Field
+    text: str
+    page: Page
+    key: str = ""
 
 
 class ProblemEditor(QWidget):
@@ -39,23 +52,30 @@ class ProblemEditor(QWidget):
         self.jobs, self.stages, self.setups = JobsPage(document), StagesPage(document), SetupsPage(document)
         self.machines, self.calendar = MachinesPage(document), CalendarPage(document)
         self.speeds, self.under_way = SpeedsPage(document), UnderWayPage(document)
-        self.tabs, self.more = Tabs(), QMenu(self, toolTipsVisible=True)
+        self.resources = ResourcesPage(document)
+        self.tabs, self.more = QTabWidget(documentMode=True), QMenu(self, toolTipsVisible=True)
         self.notice = Notice(WARNING)  # what an edit did besides what was asked
         self._page: Page = self.jobs
         self._optional_pages: dict[Feature | Field, Page] = {
             Feature.SPEEDS: self.speeds,
             Feature.MACHINES: self.machines,
+            Feature.RESOURCES: self.resources,
             Feature.CALENDAR: self.calendar,
             Feature.UNDER_WAY: self.under_way,
         }
         self._add_tabs()
-        self.switches = {feature: self._add_switch(feature, text) for feature, text in _feature_names().items()}
+        self.switches: dict[Feature | Field, QAction] = {}
+        for group in self._switch_groups():
+            self.switches |= {switch.feature: self._add_switch(switch) for switch in group}
+            self.more.addSeparator()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
+        layout.addWidget(self.tab_strip)
         layout.addWidget(self.tabs, 1)
         layout.addWidget(self.notice)
         self.jobs.job_selected.connect(self.job_selected)
+        self.resources.hours_wanted.connect(self.edit_hours)
         self.tabs.currentChanged.connect(self._turn_page)
         document.loaded.connect(self._start_afresh)
         document.problem_changed.connect(self._refresh)
@@ -67,6 +87,14 @@ class ProblemEditor(QWidget):
         if self._page is not self.jobs:
             self.jobs.refresh(self._features)
         self.jobs.select_job(job_id)
+
+    @Slot(object)
+    def edit_hours(self, place: Place | None = None) -> None:
+        if self.commit_pending_edit():
+            self._features.add(Feature.CALENDAR)
+            self._refresh()
+            self.tabs.setCurrentWidget(self.calendar)
+            self.calendar.show_hours_of(place or Place())
 
     def commit_pending_edit(self) -> bool:
         """Take what is being typed, before a run or a save. False if it is refused; the cell then says why."""
@@ -85,8 +113,9 @@ class ProblemEditor(QWidget):
             table.commands.paste()
 
     def _table_in_use(self) -> SheetView | None:
-        """Of the tables in view, the one that had the focus last."""
+        """Of the tables in view, the one that had the focus last, or else the upper one."""
         tables = [table for table in self._page.findChildren(SheetView) if table.isVisible()]
+        tables.sort(key=lambda table: table.mapTo(self, QPoint()).y())
         return max(tables, key=lambda table: table is self._page.focusWidget(), default=None)
 
     def _add_tabs(self) -> None:
@@ -96,6 +125,7 @@ class ProblemEditor(QWidget):
             (self.machines, tr("Machines")),
             (self.speeds, tr("Speeds")),
             (self.setups, tr("Setups")),
+            (self.resources, tr("People and tools")),
             (self.calendar, tr("Calendar")),
             (self.under_way, tr("Under way")),
         ):
@@ -104,27 +134,67 @@ class ProblemEditor(QWidget):
         button = menu_button("tune-variant", tr("More"), self.more)
         button.setAutoRaise(True)
         button.setToolTip(tr("Families, shifts, different machines and more"))
-        self.tabs.setCornerWidget(button)
+        self.tab_strip = TabStrip(self.tabs, button)
 
-    def _add_switch(self, feature: Feature | Field, text: str) -> QAction:
-        action = QAction(text, self.more, checkable=True)
-        action.triggered.connect(partial(self._switch, feature, action))
+    def _switch_groups(self) -> list[list[_Switch]]:
+        """About the jobs, about the way between stages, about the machines, and about time."""
+        names = {
+            "after": tr("A job that waits for other jobs"),
+            "max_wait": tr("A longest wait between stages"),
+            "machines_of": tr("A return to the same machines"),
+        }
+
+        def fields(record: type, page: Page) -> list[_Switch]:
+            """Those that belong to no feature."""
+            own = (field for field, owner in separate_fields().items() if owner is record)
+            return [_Switch(it, names.get(it.key) or " ".join(field_title(it).split()), page, it.key) for it in own]
+
+        return [
+            [
+                _Switch(Feature.SPEEDS, tr("Products, quantities and speeds"), self.speeds),
+                _Switch(Feature.FAMILIES, tr("Product families"), self.jobs),
+                _Switch(Feature.FAMILIES_PER_STAGE, tr("A different family at each stage"), self.jobs),
+                _Switch(Feature.RELEASES, tr("Release dates"), self.jobs, "release"),
+                *fields(Job, self.jobs),
+                _Switch(Feature.ROUTES, tr("A job with its own route"), self.jobs, "route"),
+            ],
+            [
+                _Switch(Feature.STAGE_RULES, tr("Transfer times, setting up ahead, pausing"), self.stages),
+                _Switch(Feature.OVERLAP, tr("Sending part of a lot ahead"), self.stages, "overlap"),
+                *fields(Stage, self.stages),
+            ],
+            [
+                _Switch(Feature.MACHINES, tr("Machine names, differences and limits"), self.machines),
+                *fields(Machine, self.machines),
+                _Switch(Feature.MACHINE_SETUPS, tr("Setup times that differ by machine"), self.setups, "setup"),
+                _Switch(Feature.FORBIDDEN_CHANGES, tr("Forbidden changeovers"), self.setups),
+                _Switch(Feature.RESOURCES, tr("Setters, operators, moulds and tools"), self.resources),
+            ],
+            [
+                _Switch(Feature.CALENDAR, tr("Dates, shifts and downtime"), self.calendar),
+                _Switch(Feature.UNDER_WAY, tr("Work under way"), self.under_way),
+            ],
+        ]
+
+    def _add_switch(self, switch: _Switch) -> QAction:
+        action = QAction(switch.text, self.more, checkable=True)
+        action.triggered.connect(partial(self._switch, switch, action))
         self.more.addAction(action)
         return action
 
-    def _switch(self, feature: Feature | Field, action: QAction, *_: object) -> None:
+    def _switch(self, switch: _Switch, action: QAction, *_: object) -> None:
         wanted = action.isChecked()
         if not self.commit_pending_edit():
             action.setChecked(not wanted)
             return
-        (self._features.add if wanted else self._features.discard)(feature)
-        record = separate_fields()[feature] if isinstance(feature, Field) else None
-        if wanted and record is Machine:
-            self._features.add(feature := Feature.MACHINES)
+        (self._features.add if wanted else self._features.discard)(switch.feature)
+        if wanted and switch.page is self.machines:
+            self._features.add(Feature.MACHINES)
         self._refresh()
         if wanted:
-            on_stages = record is Stage or feature is Feature.STAGE_RULES
-            self.tabs.setCurrentWidget(self._optional_pages.get(feature, self.stages if on_stages else self.jobs))
+            self.tabs.setCurrentWidget(switch.page)
+            if switch.key:
+                switch.page.introduce(switch.key)
 
     @Slot()
     def _refresh(self) -> None:
@@ -140,6 +210,7 @@ class ProblemEditor(QWidget):
             if page is self._page and feature not in self._features:
                 self.tabs.setCurrentWidget(self.jobs)
             self.tabs.setTabVisible(self.tabs.indexOf(page), feature in self._features)
+        self.tab_strip.refresh()
 
     @Slot()
     def _turn_page(self) -> None:
@@ -149,7 +220,7 @@ class ProblemEditor(QWidget):
                 self._page = page
                 page.refresh(self._features)
                 self.notice.hide()
-                if (table := self._table_in_use()) and not self.tabs.tabBar().hasFocus():
+                if (table := self._table_in_use()) and not self.tab_strip.has_focus():
                     table.setFocus()  # Qt would pick a field, which then takes the user's paste
             else:
                 self.tabs.setCurrentWidget(self._page)
@@ -176,17 +247,3 @@ class ProblemEditor(QWidget):
         self.tabs.setCurrentWidget(self.jobs)
         self.jobs.view.go_to(0, 0)
         self.jobs.view.setFocus()
-
-
-def _feature_names() -> dict[Feature | Field, str]:
-    return {
-        Feature.SPEEDS: tr("Products, quantities and speeds"),
-        Feature.FAMILIES: tr("Product families"),
-        Feature.FAMILIES_PER_STAGE: tr("A different family at each stage"),
-        Feature.RELEASES: tr("Release dates"),
-        Feature.STAGE_RULES: tr("Transfer times, setting up ahead, pausing"),
-        Feature.MACHINES: tr("Machine names, differences and limits"),
-        Feature.CALENDAR: tr("Dates, shifts and downtime"),
-        Feature.UNDER_WAY: tr("Work under way"),
-        **{field: " ".join(field_title(field).split()) for field in separate_fields()},
-    }

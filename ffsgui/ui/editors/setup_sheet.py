@@ -7,57 +7,66 @@ from numpy.typing import NDArray
 from PySide6.QtGui import QColor
 
 from ffsgui.model.edits.blocks import Block, CellError, Patch
-from ffsgui.model.edits.cell_kinds import Duration, Kind
+from ffsgui.model.edits.cell_kinds import Kind
 from ffsgui.model.edits.families import rearrange_families
 from ffsgui.model.edits.notation import Notation
 from ffsgui.model.edits.ordering import Origins, natural_key
-from ffsgui.model.edits.setups import INITIAL_ROW, set_setup_times
+from ffsgui.model.edits.rule_kinds import SetupTime
+from ffsgui.model.edits.setup_tables import any_change, table_of
+from ffsgui.model.edits.setups import INITIAL_ROW, may_follow_itself, set_setup_times
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
+from ffsgui.model.shop import FORBIDDEN, Setup
 from ffsgui.model.time_text import TimeText
 from ffsgui.ui.document import Document
-from ffsgui.ui.editors.sheet.model import MUTED, Cell, SheetModel
+from ffsgui.ui.editors.sheet.model import ALERT, MUTED, Cell, SheetModel
 
-_TIME = Duration(zero="0")
+_TIME = SetupTime()
 # See-through, so that text stays legible on a light and on a dark table.
 _HEAT = [QColor(240, 130, 20, alpha) for alpha in range(8, 140, 4)]
+_FORBIDDEN_TINT = QColor(226, 74, 60, 40)
 _UNUSED = Cell(tint=QColor(128, 128, 128, 50))
 
 
 class SetupSheet(SheetModel):
-    """One stage's table: the initial setups in row 0, then a row for each job or family that ran before."""
+    """A stage's or a machine's table: the initial setups in row 0, then a row for each job or family before."""
 
     first_record = 1
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.stage = 0
+        self.machine: int | None = None
+        self.setup: Setup | None = None
         self.names: Sequence[str] = ()
 
     def load(self) -> tuple[int, int]:
-        stage = self.problem.stages[self.stage]
-        self.can_rearrange = stage.by_family
-        self.names = stage.families if stage.by_family or not stage.setup else [job.id for job in self.problem.jobs]
+        self.setup = setup = table_of(self.problem.stages[self.stage], self.machine)
+        self.can_rearrange = setup is not None and setup.families is not None
+        self.names = () if setup is None else list(self.problem.job_index) if setup.families is None else setup.families
+        self._has_diagonal = setup is not None and may_follow_itself(self.problem, self.stage, setup)
         self._shown = cache(lambda time: _TIME.shown(time, self.notation))
+        self._usual_time = cache(lambda: (any_change(setup) or setup.longest) if setup else 0)
         return len(self.names) + 1, len(self.names)
 
     def kind(self, column: int) -> Kind:
         return _TIME
 
     def value(self, row: int, column: int) -> int:
-        setup = self.problem.stages[self.stage].setup
-        assert setup
-        return setup.times.item(row - 1, column) if row else setup.initial.item(column)
+        assert self.setup
+        return self.setup.times.item(row - 1, column) if row else self.setup.initial.item(column)
 
     def cell(self, row: int, column: int) -> Cell:
-        stage, time = self.problem.stages[self.stage], self.value(row, column)
-        assert stage.setup
-        if row - 1 == column and not stage.by_family:
+        time = self.value(row, column)
+        assert self.setup
+        if row - 1 == column and not self._has_diagonal:
             return _UNUSED
+        if time == FORBIDDEN:
+            return Cell(self._shown(time), True, ALERT, _FORBIDDEN_TINT)
         if not time:
             return Cell("0", True, MUTED)
-        return Cell(self._shown(time), True, tint=_HEAT[time * (len(_HEAT) - 1) // stage.setup.longest])
+        return Cell(self._shown(time), True, tint=_HEAT[time * (len(_HEAT) - 1) // self.setup.longest])
 
     def column_title(self, column: int) -> str:
         return self.names[column]
@@ -69,20 +78,31 @@ class SetupSheet(SheetModel):
         return tr("Changing to {name}").format(name=self.names[column])
 
     def cell_help(self, row: int, column: int) -> str:
-        if row - 1 == column and not self.can_rearrange:
+        if row - 1 == column and not self._has_diagonal:
             return tr("A job never follows itself.")
+        if self.value(row, column) == FORBIDDEN:
+            message = (
+                tr("{name} may not directly follow {before}.") if row else tr("{name} may not be a machine's first.")
+            )
+            return message.format(before=self.row_title(row), name=self.names[column])
         message = tr("From {before} to {name}: {time}") if row else tr("When {name} is a machine's first: {time}")
         time = TimeText(self.problem.clock).duration(self.value(row, column))
         return message.format(before=self.row_title(row), name=self.names[column], time=time)
+
+    def allowed_text(self, row: int, column: int) -> str:
+        """What a cell holds once its change is allowed: the table's one time for any change, or its longest."""
+        if self.value(row, column) != FORBIDDEN:
+            return self.typed(row, column)
+        return _TIME.typed(0 if row - 1 == column else self._usual_time(), self.notation)
 
     def sort_key(self, record: int, column: int) -> Any:
         return natural_key(self.names[record])
 
     def rearranged(self, origins: Origins) -> Problem:
-        return rearrange_families(self.problem, self.stage, origins)
+        return rearrange_families(self.problem, self.stage, origins, machine=self.machine)
 
     def copied(self, rows: Sequence[int], columns: Sequence[int]) -> Block:
-        setup, text = self.problem.stages[self.stage].setup, cache(self.notation.units)
+        setup, text = self.setup, cache(lambda time: _TIME.copied(time, self.notation))
         assert setup
         times = np.vstack([setup.initial, setup.times])[np.ix_(rows, columns)]
         return [list(map(text, row)) for row in times.tolist()]
@@ -102,7 +122,7 @@ class SetupSheet(SheetModel):
 
     def written(self, patches: Sequence[Patch], notation: Notation) -> Problem:
         blocks = [([row - 1 for row in patch.rows], patch.columns, _times(patch, notation)) for patch in patches]
-        return set_setup_times(self.problem, self.stage, blocks)
+        return set_setup_times(self.problem, self.stage, blocks, self.machine)
 
 
 def _is_time(text: str, notation: Notation) -> bool:

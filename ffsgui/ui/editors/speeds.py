@@ -59,9 +59,8 @@ class SpeedsSheet(RecordSheet):
         columns = [_below_first_row(column) for column in fields.values()]
         for index, stage in enumerate(problem.stages):
             columns.append(self._speed_column(index, None))
-            if (self.by_machine and len(stage.machines) > 1 and not stage.machines_of) or any(
-                machine.speeds for machine in stage.machines
-            ):
+            has_several = len(stage.machines) > 1 and not stage.machines_of
+            if (self.by_machine and has_several) or any(machine.speeds for machine in stage.machines):
                 columns += [self._speed_column(index, machine) for machine in range(len(stage.machines))]
         return len(self._names), columns
 
@@ -103,12 +102,13 @@ def _row_products(problem: Problem) -> list[str | None]:
 
 def _below_first_row(column: Column) -> Column:
     """The first row is no product, so it has a fixed text in place of a product's fields."""
-    fixed = tr("Any product") if column.key == "name" else None
+    fixed, put_products = tr("Any product") if column.key == "name" else None, column.put
+    assert put_products
 
     def put(problem: Problem, values: dict[int, Any]) -> Problem:
         if values.get(_ANY) not in (None, "", fixed):
             raise ProblemError(tr("This row holds for any product. Add a product in the last row."))
-        return column.put(problem, {record: value for record, value in values.items() if record != _ANY})
+        return put_products(problem, {record: value for record, value in values.items() if record != _ANY})
 
     return replace(
         column,

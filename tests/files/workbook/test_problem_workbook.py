@@ -13,7 +13,7 @@ from ffsgui.files.workbook.writer import problem_workbook, template_workbook
 from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.job import FixedOperation
 from tests.support.label_shop import label_shop, with_reports
-from tests.support.problems import make, possible_problems, problems, random_data
+from tests.support.problems import make, problems, random_data
 from tests.support.tables import Imported, refusal
 
 SEEDED = settings(max_examples=40, deadline=None, derandomize=True, database=None)
@@ -35,8 +35,8 @@ def edit(path, change):
     book.save(path)
 
 
-@SEEDED
-@given(problems(), st.sampled_from(list(SECONDS_IN)))
+@settings(SEEDED, max_examples=80)
+@given(problems() | problems(linked=True, stages=4), st.sampled_from(list(SECONDS_IN)))
 def test_a_problem_with_every_rule_reads_back_equal(path, problem, unit):
     problem = replace(problem, clock=problem.clock and replace(problem.clock, unit=unit))
     assert read_back(problem, path) == problem
@@ -213,8 +213,3 @@ def test_a_sheet_of_the_users_that_is_named_like_an_optional_one_is_ignored(path
     read_back(problem, path)
     edit(path, lambda book: book.create_sheet("Products").append(["Product", "Price"]))
     assert Imported(path).problem == problem and "Products" in Imported(path).notes
-
-
-def test_a_problem_with_linked_rules_reads_back_equal(path):
-    for _, problem in possible_problems(40, linked=True):
-        assert read_back(problem, path) == problem

@@ -12,7 +12,7 @@ from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.editors.sheet.view import SheetView
 from tests.support.editors import open_editor, paste, press, select
 from tests.support.label_shop import label_shop, with_reports
-from tests.support.problems import random_data
+from tests.support.problems import linked_data, random_data
 
 TEXTS = [
     "",
@@ -34,6 +34,11 @@ TEXTS = [
     "300/h",
     "2 each",
     "no",
+    "x",
+    "25%",
+    "S2; S1",
+    "J1; J2",
+    "Mounted",
 ]
 
 
@@ -54,10 +59,11 @@ def gesture(rng, view):
         press(rng.choice(["Return", "Tab", "Ctrl+Return"]), "Esc")
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(9))
 def test_any_series_of_gestures_leaves_a_problem_that_saves_and_undoes(qtbot, monkeypatch, seed):
     monkeypatch.setattr(NewProductsDialog, "ask", NewProductsDialog.build)
-    rng, problem = random.Random(seed), problem_from_dict(random_data(seed)) if seed < 4 else with_reports(label_shop())
+    data = random_data(seed) if seed < 2 else linked_data(seed, stages=4)
+    rng, problem = random.Random(seed), problem_from_dict(data) if seed < 7 else with_reports(label_shop())
     document, editor, _ = open_editor(qtbot, problem, size=(480, 400))
     for switch in editor.switches.values():
         if not switch.isChecked() and rng.random() < 0.8:
@@ -65,8 +71,12 @@ def test_any_series_of_gestures_leaves_a_problem_that_saves_and_undoes(qtbot, mo
     for _ in range(60):
         editor.tabs.setCurrentIndex(rng.choice([*filter(editor.tabs.isTabVisible, range(editor.tabs.count()))]))
         editor.machines.details.setCurrentIndex(rng.randrange(2))
+        for chooser in (editor.machines.stage, editor.setups.stage):
+            if chooser.isVisible():
+                chooser.setCurrentIndex(rng.randrange(chooser.count()))
         QApplication.processEvents()
-        tables = [view for view in editor.findChildren(SheetView) if view.isVisible() and view.sheet.rowCount()]
+        tables = [view for view in editor.findChildren(SheetView) if view.isVisible() and view.isEnabled()]
+        tables = [view for view in tables if view.sheet.rowCount()]
         if editor.jobs.isVisible() and rng.random() < 0.4:
             sheet = editor.jobs.sheet
             column = rng.randrange(sheet.columnCount())

@@ -16,6 +16,7 @@ from tests.support.editors import (
     choose_from_menu,
     click,
     click_action,
+    click_rows,
     filling_in,
     open_editor,
     paste,
@@ -207,6 +208,25 @@ def test_progress_shows_in_the_cells_and_a_finished_order_is_muted(qtbot):
     assert "50% done" in page.sheet.cell_help(0, laminating) and page.sheet.cell(0, laminating).progress == 0.5
     assert [page.sheet.cell(row, 0).progress for row in range(3)] == [0.5, 1, 0]
     assert [page.sheet.cell(row, 2).colour for row in (0, 1)] == [None, MUTED]
+
+
+def test_progress_is_sorted_and_filtered_but_not_typed(qtbot):
+    document, _, page = open_editor(qtbot, with_reports(SHOP), size=(1300, 500))
+    choose_from_menu(drop_down(page, "Progress"), "largest first")
+    assert in_view(page, "Progress") == ["Finished", "50%", "Not started", "Not started"]
+    ticks = drop_down(page, "Progress").ticks
+    assert ticks.names() == ["Not started", "Begun", "Finished"]
+    click_rows(ticks.list, "Finished")
+    ticks.accept_button.click()
+    assert in_view(page) == ["A", "C", "D"]
+    click(page.view, 0, column(page, "Progress"))
+    paste("100")
+    assert "cannot be typed" in refusal(page.view) and not document.undo_stack.count()
+    select(page.view, (0, 1), (0, column(page, "Progress")))
+    press("Ctrl+C")
+    click(page.view, 1, 1)
+    press("Ctrl+V")
+    assert (document.problem.jobs[2].quantity, document.problem.jobs[2].done) == (6000, ())
 
 
 def test_times_per_machine_are_whole_times_whatever_is_done(qtbot):

@@ -1,6 +1,6 @@
 from PySide6.QtCore import QDate, QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QCalendarWidget, QToolButton
+from PySide6.QtWidgets import QApplication, QCalendarWidget
 
 from ffsgui.files.native.project import Project
 from ffsgui.model.edits.features import Feature
@@ -200,7 +200,7 @@ def test_every_tab_fits_a_small_pane(qtbot):
         editor.tabs.setCurrentIndex(index)
         QApplication.processEvents()
         assert (editor.width(), editor.height()) == (480, 400)
-        assert not any(arrow.isVisible() for arrow in editor.tabs.tabBar().findChildren(QToolButton))
+        assert all(editor.rect().contains(tab.geometry()) for tab in editor.tab_strip.buttons)
 
 
 def test_a_stage_is_renamed_by_a_double_click_on_its_column_in_the_jobs(qtbot):

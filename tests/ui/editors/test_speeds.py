@@ -5,6 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from ffsgui.model.edits.features import Feature
+from ffsgui.model.edits.products import add_products
+from ffsgui.model.edits.setups import SetupKind, set_setup_kind
 from ffsgui.model.product import Product
 from tests.support.editors import (
     LEFT,
@@ -153,3 +155,14 @@ def test_a_stages_yes_no_column_is_chosen_from_a_list(opened):
     assert [job.visits(2) for job in document.problem.jobs] == [True, False, False, True]
     put(editor, page, 2, "Only if", "")
     assert document.problem == SHOP
+
+
+@pytest.mark.parametrize("product", ["Jam", "Tea"])
+def test_a_quantity_typed_before_the_family_leaves_no_trace_of_other(qtbot, product):
+    shop = add_products(set_setup_kind(SHOP, 0, SetupKind.BY_FAMILY), {"Tea": None})
+    document, editor, page = open_editor(qtbot, shop, size=(1300, 500))
+    put(editor, page, 4, "Quantity", "3000")
+    assert "until you give it one" in editor.notice.label.text()
+    put(editor, page, 4, "Product", product)
+    put(editor, editor.speeds, 3, "Family", "paper")  # of Tea
+    assert (document.problem.jobs[4].family, document.problem.stages[0].families) == ("paper", ("paper", "film"))

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import combinations
 
 from PySide6.QtWidgets import QApplication
 
@@ -47,17 +48,17 @@ def test_an_untouched_example_changes_its_language_too(qtbot, open_window):
     assert window.plan.schedule.problem.stages[0].name == "Corte"
 
 
-def test_all_six_tabs_have_room_for_their_spanish_titles(open_window):
+def test_all_eight_tabs_have_room_for_their_spanish_titles(open_window):
     apply_language("es")
-    window = open_window("plant")
+    window = open_window("moulding")
     window.editor.switches[Feature.UNDER_WAY].trigger()
     window.resize(1280, 660)
     QApplication.processEvents()
-    bar = window.editor.tabs.tabBar()
-    assert window.width() == 1280 and bar.rect().contains(bar.tabRect(bar.count() - 1))
-    tabs = list(filter(bar.isTabVisible, range(bar.count())))
-    assert len(tabs) == 6
-    assert all(bar.tabRect(tab).width() > bar.fontMetrics().horizontalAdvance(bar.tabText(tab)) for tab in tabs)
+    strip = window.editor.tab_strip
+    boxes = [child.geometry() for child in strip.children() if child.isWidgetType() and child.isVisible()]
+    assert window.width() == 1280 and len(boxes) == 8 + 1  # and More
+    assert all(map(strip.rect().contains, boxes)) and not any(a.intersects(b) for a, b in combinations(boxes, 2))
+    assert all(tab.width() > tab.fontMetrics().horizontalAdvance(tab.text()) for tab in strip.buttons)
 
 
 def test_a_projector_of_1024_pixels_holds_the_spanish_window(qtbot, open_window):

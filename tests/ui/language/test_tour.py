@@ -54,7 +54,7 @@ class Tour(QObject):
     def visit(self, widget, then=lambda: None, walked=()):
         then()
         self.read(widget)
-        bars = [bar for bar in widget.findChildren(QTabBar) if bar.isVisible() and bar not in walked]
+        bars = [bar for bar in widget.findChildren(QTabBar) if bar.parentWidget().isVisible() and bar not in walked]
         for bar in bars:
             for index in filter(bar.isTabVisible, range(bar.count())):
                 bar.setCurrentIndex(index)
@@ -86,6 +86,11 @@ def test_no_english_is_left_in_any_window(qtbot, open_window, monkeypatch):
             if button.isVisible() and button.text() in ("Cambiar…", "Feriado", "Parada"):
                 tour.use(button.click)
 
+    for switch in window.editor.switches.values():
+        if not switch.isChecked():
+            switch.trigger()
+    for question in window.editor.resources.offers.values():
+        tour.use(question.click)
     tour.visit(window, open_dialogs)
     for action in (
         *map(window.menus.actions.get, _DIALOGS),

@@ -35,10 +35,10 @@ def test_any_character_begins_a_cells_text(window):
 
 
 def test_clicking_a_tab_leaves_the_keys_with_its_table(qtbot, window):
-    editor, bar = window.editor, window.editor.tabs.tabBar()
+    editor = window.editor
     click(editor.jobs.view, 0, 0)
     for page in (editor.stages, editor.setups):
-        qtbot.mouseClick(bar, LEFT, pos=bar.tabRect(editor.tabs.indexOf(page)).center())
+        qtbot.mouseClick(editor.tab_strip.buttons[editor.tabs.indexOf(page)], LEFT)
         assert QApplication.focusWidget() is page.view
 
 

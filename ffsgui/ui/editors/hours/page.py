@@ -21,11 +21,10 @@ from ffsgui.model.shift_patterns import Shifts
 from ffsgui.model.time_text import date_text, unit_names
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.hours.clock_dialog import ClockDialog
-from ffsgui.ui.editors.hours.period_dialog import place_name
 from ffsgui.ui.editors.hours.period_list import PeriodList
 from ffsgui.ui.editors.hours.shifts import ShiftsEditor
 from ffsgui.ui.editors.hours.week_preview import WeekPreview
-from ffsgui.ui.editors.page import WIDE, Chooser, Page
+from ffsgui.ui.editors.page import WIDE, Chooser, Page, place_name
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label, show_error
 
@@ -57,6 +56,9 @@ class CalendarPage(Page):
         self.weekly.setVisible(clock is not None)
         self.place.set_entries([place_name(problem, place) for place in places(problem)])
         self._show_place()
+
+    def show_hours_of(self, place: Place) -> None:
+        self.place.setCurrentIndex(places(self.document.problem).index(place))
 
     def commit(self) -> bool:
         self.shifts.commit()
@@ -112,7 +114,7 @@ class CalendarPage(Page):
         if problem.clock:
             in_force = calendar_in_force(problem, place)
             following = tr("Like the whole shop") if place.machine is None else tr("Like its stage")
-            without = tr("Always open") if place.stage is None else following
+            without = tr("Always open") if place == Place() else following
             self.shifts.show_shifts(calendar_at(problem, place).shifts, in_force.shifts, without)
             self.preview.show_calendar(in_force, problem.clock)
 

@@ -11,19 +11,12 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.ticks import to_ticks
 from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.hours.pickers import MomentPicker, NumberPicker, pickable_moment
-from ffsgui.ui.editors.page import Chooser
+from ffsgui.ui.editors.page import Chooser, place_name
 from ffsgui.ui.parts import muted_label
 
 
 def period_names() -> dict[PeriodKind, str]:
     return {PeriodKind.HOLIDAY: tr("Holiday"), PeriodKind.DOWNTIME: tr("Downtime"), PeriodKind.OVERTIME: tr("Overtime")}
-
-
-def place_name(problem: Problem, place: Place) -> str:
-    if place.stage is None:
-        return tr("Whole shop")
-    stage = problem.stages[place.stage]
-    return stage.name if place.machine is None else f"{stage.name} › {stage.machine_names[place.machine]}"
 
 
 def suggested_period(problem: Problem, kind: PeriodKind, place: Place) -> Period:

@@ -8,8 +8,8 @@ from ffsgui.model.edits.periods import Period, PeriodKind, periods, remove_perio
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.time_text import TimeText, date_text
-from ffsgui.ui.editors.hours.period_dialog import PeriodDialog, period_names, place_name, suggested_period
-from ffsgui.ui.editors.page import tool_row
+from ffsgui.ui.editors.hours.period_dialog import PeriodDialog, period_names, suggested_period
+from ffsgui.ui.editors.page import place_name, tool_row
 from ffsgui.ui.parts import make_action
 
 

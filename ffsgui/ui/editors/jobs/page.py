@@ -6,8 +6,9 @@ from ffsgui.model.time_text import unit_names
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.jobs.column_commands import ColumnCommands
 from ffsgui.ui.editors.jobs.new_products import NewProductsDialog
+from ffsgui.ui.editors.jobs.rule_columns import AFTER, ROUTE
 from ffsgui.ui.editors.jobs.sheet import JobsSheet
-from ffsgui.ui.editors.page import Page, tool_row
+from ffsgui.ui.editors.page import Page, go_to_column, tool_row
 from ffsgui.ui.editors.sheet.filter_header import FilterHeader, FilterNotice
 from ffsgui.ui.editors.sheet.filter_menu import FilterMenu
 from ffsgui.ui.editors.sheet.row_commands import RowCommands
@@ -28,6 +29,7 @@ class JobsPage(Page):
             self.body.addWidget(widget)
         self._told = False
         self.view.selectionModel().selectionChanged.connect(self._announce)
+        self.view.selectionModel().currentChanged.connect(self._explain)
         self.view.keep_names_in_view()
         self.titles.sectionDoubleClicked.connect(self._rename_column)
         self.titles.button_clicked.connect(self._drop_down)
@@ -36,8 +38,19 @@ class JobsPage(Page):
     def refresh(self, features: Features) -> None:
         self.sheet.features = features
         self.sheet.refresh()
-        clock = self.document.problem.clock
-        if Feature.SPEEDS in features:
+        self._explain()
+
+    def introduce(self, key: str) -> None:
+        self._told = True
+        go_to_column(self.view, self.sheet, key)
+        self._told = False
+
+    @Slot()
+    def _explain(self) -> None:
+        clock, column = self.document.problem.clock, self.view.currentIndex().column()
+        if 0 <= column < len(self.sheet.columns) and self.sheet.columns[column].key in (AFTER, ROUTE):
+            hint = self.sheet.column_help(column)
+        elif Feature.SPEEDS in self.sheet.features:
             hint = tr("Times in italics follow the speeds. A * marks a time typed over them.")
         elif clock is None:
             hint = tr("Under each stage goes the job's processing time; a blank skips the stage.")

@@ -19,6 +19,8 @@ from ffsgui.model.job import Job
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.ui.document import Document
+from ffsgui.ui.editors.jobs.progress_column import PROGRESS_KEY, progress_column, share_done, state_text
+from ffsgui.ui.editors.jobs.rule_columns import AFTER, ROUTE, after_column, other_jobs, route_column, stages_of
 from ffsgui.ui.editors.jobs.stage_times import progress_help, stage_column, time_help
 from ffsgui.ui.editors.sheet.field_columns import field_columns
 from ffsgui.ui.editors.sheet.filtered import FilteredSheet
@@ -57,6 +59,8 @@ class JobsSheet(FilteredSheet):
             kinds["due"] = DueDay()
         in_view = fields_in_view(Job, self.features)
         fields = field_columns(problem, in_view, lambda it: it.jobs, update_jobs, kinds)
+        if AFTER in fields:
+            fields[AFTER] = after_column(problem, fields[AFTER])
         name, due = replace(fields.pop("id"), dress=self._dress_name), replace(fields.pop("due"), dress=self._dress_due)
         own = {column: self._own_column(column) for column in problem.detail_columns}
         what = [fields.pop(key) for key in ("product", "quantity") if key in fields]
@@ -69,7 +73,13 @@ class JobsSheet(FilteredSheet):
         columns = [*first, *deciding, *fields.values()]
         self._first_stage = len(columns)
         stages = [stage_column(problem, stage) for stage in range(len(problem.stages))]
-        return len(problem.jobs), [*columns, *stages, *own.values()]
+        route = [route_column(problem)] if Feature.ROUTES in self.features else []  # pasted after the times it orders
+        progress = [progress_column(problem)] if self.has_progress else []  # last, so that it is in no paste's way
+        return len(problem.jobs), [*columns, *stages, *route, *own.values(), *progress]
+
+    def editor_kind(self, row: int, column: int) -> Kind:
+        for_job = {AFTER: other_jobs, ROUTE: stages_of}.get(self.columns[column].key)
+        return for_job(self.problem, self.record_at(row)) if for_job and row < self.filled_rows else self.kind(column)
 
     def record_names(self) -> Sequence[str]:
         return list(self.problem.job_index)
@@ -92,6 +102,8 @@ class JobsSheet(FilteredSheet):
         """A day reads the same whether or not its column shows times, so that a filter goes on matching."""
         if self.columns[column].key == "due":
             return DueDay().shown(self.problem.jobs[record].due, self.notation)
+        if self.columns[column].key == PROGRESS_KEY:
+            return state_text(share_done(self.problem.jobs[record]))
         return super().record_text(record, column)
 
     def cell(self, row: int, column: int) -> Cell:
@@ -104,6 +116,10 @@ class JobsSheet(FilteredSheet):
             return time_help(self.problem, record, stage, self.notation)
         if key == "id":
             return f"{value}\n{progress_help(self.problem, self.job_at(row))}".strip()
+        if key == PROGRESS_KEY:
+            return progress_help(self.problem, self.job_at(row))
+        if key in (AFTER, ROUTE):
+            return self.record_text(record, column)
         if key == "due" and self._is_overdue(record):
             return tr("Already overdue.")
         return value if isinstance(value, str) else ""
@@ -170,9 +186,7 @@ class JobsSheet(FilteredSheet):
         return cell._replace(text=f"! {cell.text}", colour=ALERT) if self._is_overdue(record) else cell
 
     def _dress_name(self, record: int, cell: Cell) -> Cell:
-        job = self.problem.jobs[record]
-        shares = [share for stage, share in enumerate(job.done) if job.visits(stage)]
-        return cell._replace(progress=sum(shares) / len(shares)) if any(shares) else cell
+        return cell._replace(progress=share_done(self.problem.jobs[record]))
 
 
 def _put_families(stage: int | None, problem: Problem, families: dict[int, Any]) -> Problem:

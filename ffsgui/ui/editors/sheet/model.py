@@ -99,6 +99,9 @@ class SheetModel(QAbstractTableModel):
     def editor_kind(self, row: int, column: int) -> Kind:
         return self.kind(column)
 
+    def check_editable(self, column: int) -> None:
+        """Raises the reason why a column cannot be typed in."""
+
     def row_title(self, row: int) -> str:
         return str(self.value(row, 0) if self.names_in_header else self.record_at(row) + 1)
 

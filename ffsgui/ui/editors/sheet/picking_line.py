@@ -5,12 +5,14 @@ from datetime import date, datetime, time, timedelta
 
 from PySide6.QtCore import QDate, Qt, Signal
 from PySide6.QtGui import QFocusEvent
-from PySide6.QtWidgets import QCalendarWidget, QLineEdit, QMenu, QWidgetAction
+from PySide6.QtWidgets import QApplication, QCalendarWidget, QLineEdit, QMenu, QWidgetAction
 
 from ffsgui.model.edits.cell_kinds import Kind, Moment
 from ffsgui.model.edits.notation import Notation
+from ffsgui.model.edits.rule_kinds import Picks
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
+from ffsgui.ui.editors.sheet.pick_lists import OrderPanel, TickPanel
 from ffsgui.ui.icons import icon
 from ffsgui.ui.plain_text import menu_text
 
@@ -32,20 +34,47 @@ class PickingLine(QLineEdit):
         elif kind.choices():
             picker = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
             picker.setToolTip(tr("Choose from a list"))
-            picker.triggered.connect(self._offer_choices)
+            picker.triggered.connect(self.offer_choices)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
-        if event.reason() not in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason):
+        popup, reasons = QApplication.activePopupWidget(), Qt.FocusReason
+        is_picking = popup is not None and popup.parent() is self
+        if not is_picking and event.reason() not in (reasons.PopupFocusReason, reasons.ActiveWindowFocusReason):
             self.finished.emit()
 
-    def _offer_choices(self) -> None:
+    def offer_choices(self) -> None:
+        if isinstance(self._kind, Picks):
+            self._offer_several(self._kind)
+            return
         menu = QMenu(self)
         menu.setStyleSheet("QMenu { menu-scrollable: 1; }")
         for choice in self._kind.choices()[:_CHOICES_LISTED]:
             menu.addAction(menu_text(choice)).setData(choice)
         menu.triggered.connect(lambda action: self._pick(action.data()))
         self._drop_down(menu)
+
+    def _offer_several(self, kind: Picks) -> None:
+        options, typed = kind.choices(), None
+        with suppress(ProblemError):
+            typed = kind.parse(self.text().strip(), self._notation)
+        # A name that is no option, such as a family that no job has today, must not get lost.
+        listed = list(dict.fromkeys([*options, *(typed or ())]))
+        panel = OrderPanel(options) if kind.ordered else TickPanel(tr("Choose from a list"), listed, typed or ())
+        menu = QMenu(self)
+
+        def pick(names: list[str]) -> None:
+            menu.close()
+            is_all = kind.blank_is_all and names == listed  # then it also holds for those that come later
+            self._pick("" if is_all or not names else kind.typed(names, self._notation))
+
+        panel.chosen.connect(pick)
+        panel.buttons.rejected.connect(menu.close)
+        holder = QWidgetAction(menu)
+        holder.setDefaultWidget(panel)
+        menu.addAction(holder)
+        self._drop_down(menu)
+        panel.setFocus()
 
     def _offer_calendar(self) -> None:
         menu, calendar, (day, time_of_day) = QMenu(self), QCalendarWidget(), self._day_and_time()

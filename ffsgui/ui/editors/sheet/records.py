@@ -9,27 +9,38 @@ from typing import Any
 
 from ffsgui.model.edits.blocks import Block, CellError, Patch
 from ffsgui.model.edits.cell_kinds import Flag, Kind
+from ffsgui.model.edits.conflicts import new_conflict
 from ffsgui.model.edits.notation import Notation
 from ffsgui.model.edits.ordering import inserted
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.problem import Problem
 from ffsgui.ui.document import Document
-from ffsgui.ui.editors.sheet.model import Cell, SheetModel
+from ffsgui.ui.editors.sheet.model import MUTED, Cell, SheetModel
 
 Put = Callable[[Problem, dict[int, Any]], Problem]
 
 
 @dataclass
 class Column:
-    """`get` gives a record's value, `put` sets values by record, and `dress` may restyle a record's cell."""
+    """`get` gives a record's value, `put` sets values by record, and `dress` may restyle a record's cell.
+
+    Without `put` the column only informs, and `help` says why. A `checked` column refuses a value under which the
+    linked rules allow no plan.
+    """
 
     title: str
     kind: Kind
     get: Callable[[int], Any]
-    put: Put
+    put: Put | None
     help: str = ""
     dress: Callable[[int, Cell], Cell] | None = None
     key: str = ""  # tells it from the other columns, wherever it stands
+    checked: bool = False
+
+
+def with_blank_as(text: str) -> Callable[[int, Cell], Cell]:
+    """For `Column.dress`: says in grey what a blank means."""
+    return lambda _, cell: cell if cell.text else cell._replace(text=text, colour=MUTED)
 
 
 class RecordSheet(SheetModel):
@@ -56,13 +67,17 @@ class RecordSheet(SheetModel):
 
     def sort_key(self, record: int, column: int) -> Any:
         value = self.columns[column].get(record)
-        return None if value is None or value == "" else self.kind(column).sort_key(value)
+        return None if value in (None, "", ()) else self.kind(column).sort_key(value)
 
     def column_title(self, column: int) -> str:
         return self.columns[column].title
 
     def column_help(self, column: int) -> str:
         return self.columns[column].help
+
+    def check_editable(self, column: int) -> None:
+        if self.columns[column].put is None:
+            raise ProblemError(self.columns[column].help)
 
     def cell(self, row: int, column: int) -> Cell:
         kind, value, dress = self.kind(column), self.value(row, column), self.columns[column].dress
@@ -81,9 +96,24 @@ class RecordSheet(SheetModel):
     def written(self, patches: Sequence[Patch], notation: Notation) -> Problem:
         records = self.record_at(max(max(patch.rows) for patch in patches)) + 1
         problem = self.grown(records) if records > self.records else self.problem
-        for column, values in sorted(self._parsed(patches, notation).items()):
-            problem = self._put(problem, column, values)
+        parsed = self._parsed(patches, notation)
+        puts = {column: put for column in sorted(parsed) if (put := self.columns[column].put)}
+        if parsed and not puts:
+            self.check_editable(min(parsed))
+        # Only the last is checked, since the values of one paste may be possible only together.
+        last_checked = max((column for column in puts if self.columns[column].checked), default=None)
+        for column, put in puts.items():
+            problem = self._put(problem, column, parsed[column], self._checking(put) if column == last_checked else put)
         return problem
+
+    def _checking(self, put: Put) -> Put:
+        def checked(problem: Problem, values: dict[int, Any]) -> Problem:
+            changed = put(problem, values)
+            if reason := new_conflict(self.problem, changed):
+                raise ProblemError(reason)
+            return changed
+
+        return checked
 
     def _parsed(self, patches: Sequence[Patch], notation: Notation) -> dict[int, dict[int, Any]]:
         values: dict[int, dict[int, Any]] = defaultdict(dict)
@@ -95,9 +125,8 @@ class RecordSheet(SheetModel):
                     raise CellError(row, column, str(error)) from None
         return values
 
-    def _put(self, problem: Problem, column: int, values: dict[int, Any]) -> Problem:
+    def _put(self, problem: Problem, column: int, values: dict[int, Any], put: Put) -> Problem:
         """A column is set at once, so that names can change places. Bisection finds the row to blame."""
-        put = self.columns[column].put
 
         def refusal(last: int) -> str:
             try:

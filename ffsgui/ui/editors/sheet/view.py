@@ -45,6 +45,8 @@ class SheetView(Grid):
         index = self.currentIndex()
         if self.editor or not index.isValid():
             return
+        if not self.attempt(lambda: self.sheet.check_editable(index.column())):
+            return
         self.scrollTo(index)
         self._edited_cell = index.row(), index.column()
         self.editor = editor = CellEditor(self.viewport())
@@ -131,11 +133,16 @@ class SheetView(Grid):
             self.mousePressEvent(event)
         elif event.button() == Qt.MouseButton.LeftButton:
             self.open_editor()
+            self._drop_choices_down()
 
     def updateGeometries(self) -> None:
         super().updateGeometries()
         if getattr(self, "editor", None):  # Qt calls this while the base class is still being built
             self._place_editor()
+
+    def _drop_choices_down(self) -> None:
+        if self.editor and (kind := self.sheet.editor_kind(*self._edited_cell)).lists and kind.choices():
+            self.editor.offer_choices()
 
     def _hits_check_box(self, event: QMouseEvent) -> bool:
         point = event.position().toPoint()

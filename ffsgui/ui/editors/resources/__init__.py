@@ -1,0 +1,1 @@
+"""The tab for people and tools."""

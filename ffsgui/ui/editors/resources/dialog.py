@@ -1,0 +1,101 @@
+"""The three questions by which people and tools are added."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QSpinBox, QWidget
+
+from ffsgui.model.edits.families import all_families
+from ffsgui.model.edits.resources import add_resource, add_tool_per_family
+from ffsgui.model.errors import ProblemError
+from ffsgui.model.language import tr
+from ffsgui.model.limits import MAX_MACHINES, MAX_RESOURCE_COUNT
+from ffsgui.model.problem import Problem
+from ffsgui.model.resource import During, Need
+from ffsgui.ui.editors.edit_dialog import EditDialog
+from ffsgui.ui.editors.sheet.pick_lists import TickList
+from ffsgui.ui.parts import muted_label
+
+_ROWS_IN_VIEW = 7
+
+
+class Question(NamedTuple):
+    text: str
+    usual_name: str
+    effect: str
+
+
+def questions() -> dict[During, Question]:
+    return {
+        During.SETUP: Question(
+            tr("Who does the changeovers?"), tr("Setter"), tr("A changeover waits until one of them is free.")
+        ),
+        During.PROCESSING: Question(
+            tr("Who runs the machines?"), tr("Operators"), tr("A machine runs only while one of them tends it.")
+        ),
+        During.MOUNTED: Question(
+            tr("Which moulds or tools are shared?"),
+            tr("Mould"),
+            tr("A tool is on one machine at a time, from the changeover to the end of the job."),
+        ),
+    }
+
+
+class ResourceDialog(EditDialog):
+    def __init__(self, parent: QWidget, problem: Problem, during: During) -> None:
+        question = questions()[during]
+        super().__init__(parent, question.text, tr("Add"))
+        self._problem, self._during = problem, during
+        self._stage_names = [stage.name for stage in problem.stages]
+        self.name = QLineEdit(question.usual_name)
+        self.name.selectAll()
+        self.count = QSpinBox(minimum=1, maximum=MAX_RESOURCE_COUNT)
+        self.stages = TickList(tr("At these stages"), self._stage_names, self._usual_stages(), _ROWS_IN_VIEW)
+        self.tended = QSpinBox(self, minimum=1, maximum=MAX_MACHINES)
+        self.families = TickList(tr("For these families"), all_families(problem), self._unserved(), _ROWS_IN_VIEW)
+        self.one_each = QCheckBox(tr("Each family has its own"))
+        self.one_each.setChecked(True)
+        self._by_family = during is During.MOUNTED and bool(all_families(problem))
+        self.form.addRow(muted_label(question.effect, wrap=True))
+        for label, field, is_asked in (
+            (tr("Name"), self.name, True),
+            (tr("How many of each") if during is During.MOUNTED else tr("How many at a time"), self.count, True),
+            (tr("Machines that one tends"), self.tended, during is During.PROCESSING),
+            (self.stages.accessibleName(), self.stages, True),
+            (self.families.accessibleName(), self.families, self._by_family),
+            ("", self.one_each, self._by_family),
+        ):
+            self.form.addRow(label, field)
+            self.form.setRowVisible(field, is_asked)
+        self.name.setFocus()
+
+    def build(self) -> Problem:
+        name, count = self.name.text().strip(), self.count.value()
+        stages, families = list(map(self._stage_names.index, self.stages.ticked())), self.families.ticked()
+        if not name:
+            raise ProblemError(tr("A person or tool needs a name."))
+        if not stages:
+            raise ProblemError(tr("Tick at least one stage."))
+        if self._by_family and not families:
+            raise ProblemError(tr("Tick at least one family."))
+        if self._by_family and self.one_each.isChecked():
+            return add_tool_per_family(self._problem, name, count, stages, families)
+        need = Need(0, self._during, amount=1 / self.tended.value() if self.tended.value() > 1 else 1)
+        if self._by_family and len(families) < len(all_families(self._problem)):
+            need = replace(need, families=tuple(families))
+        return add_resource(self._problem, name, count, (replace(need, stage=stage) for stage in stages))
+
+    def _usual_stages(self) -> list[str]:
+        """Changeovers and tools belong where there are setups. A further tool goes where the others are."""
+        problem = self._problem
+        with_setups = [stage.name for stage in problem.stages if stage.setups]
+        if self._during is During.MOUNTED:
+            return [self._stage_names[need.stage] for need in self._mounted()] or (with_setups or self._stage_names)[:1]
+        return (self._during is During.SETUP and with_setups) or self._stage_names[:1]
+
+    def _mounted(self) -> list[Need]:
+        return [need for it in self._problem.resources for need in it.needs if need.during is During.MOUNTED]
+
+    def _unserved(self) -> set[str]:
+        """The families that have no tool yet."""
+        return set(all_families(self._problem)).difference(*(need.families or () for need in self._mounted()))
