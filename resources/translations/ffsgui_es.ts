@@ -7518,10 +7518,6 @@ máquinas de</translation>
         <translation>Preparaciones distintas en cada máquina</translation>
     </message>
     <message>
-        <source>Forbidden changeovers</source>
-        <translation>Cambios prohibidos</translation>
-    </message>
-    <message>
         <source>Setters, operators, moulds and tools</source>
         <translation>Preparadores, operarios, moldes y herramientas</translation>
     </message>
@@ -7532,10 +7528,6 @@ máquinas de</translation>
     <message>
         <source>Setter</source>
         <translation>Preparador</translation>
-    </message>
-    <message>
-        <source>A changeover waits until one of them is free.</source>
-        <translation>Una preparación espera hasta que uno de ellos esté libre.</translation>
     </message>
     <message>
         <source>Who runs the machines?</source>
@@ -7556,10 +7548,6 @@ máquinas de</translation>
     <message>
         <source>Mould</source>
         <translation>Molde</translation>
-    </message>
-    <message>
-        <source>A tool is on one machine at a time, from the changeover to the end of the job.</source>
-        <translation>Una herramienta está en una sola máquina a la vez, desde la preparación hasta el final del trabajo.</translation>
     </message>
     <message>
         <source>At these stages</source>
@@ -7630,10 +7618,6 @@ máquinas de</translation>
         <translation>&apos;{name}&apos; tiene turnos distintos de los del taller.</translation>
     </message>
     <message>
-        <source>Changeover</source>
-        <translation>Preparación</translation>
-    </message>
-    <message>
         <source>New name…</source>
         <translation>Nuevo nombre…</translation>
     </message>
@@ -7646,20 +7630,8 @@ máquinas de</translation>
         <translation>No existe la familia &apos;{text}&apos;. Asígnela primero a un trabajo o a un producto.</translation>
     </message>
     <message>
-        <source>Changeover: while the machine is set up. Running: while it works on the job. Mounted: both, and it stays on for a next job that needs it too.</source>
-        <translation>Preparación: mientras se prepara la máquina. En marcha: mientras procesa el trabajo. Montada: ambas cosas, y sigue puesta si el trabajo siguiente también la necesita.</translation>
-    </message>
-    <message>
         <source>Double-click to pick some. Blank: it is needed for all of them.</source>
         <translation>Haga doble clic para elegir algunos. En blanco: se necesita para todos.</translation>
-    </message>
-    <message>
-        <source>Changeovers at {stages}</source>
-        <translation>Preparaciones en {stages}</translation>
-    </message>
-    <message>
-        <source>Running at {stages}</source>
-        <translation>Operación en {stages}</translation>
     </message>
     <message>
         <source>Mounted at {stages}</source>
@@ -7749,6 +7721,54 @@ ahead</source>
     <message>
         <source>{kind}, and by machine</source>
         <translation>{kind}, y por máquina</translation>
+    </message>
+    <message>
+        <source>Add the first of them in the program, and export again to get their sheets.</source>
+        <translation>Agregue la primera persona o herramienta en el programa y vuelva a exportar para obtener sus hojas.</translation>
+    </message>
+    <message>
+        <source>{count} pcs</source>
+        <translation>{count} piezas</translation>
+    </message>
+    <message>
+        <source>No stage follows &apos;{stage}&apos;, so this has no effect there. Set it at the stage that the job leaves.</source>
+        <translation>Ninguna etapa sigue a &apos;{stage}&apos;, así que esto no tiene efecto allí. Indíquelo en la etapa de la que sale el trabajo.</translation>
+    </message>
+    <message>
+        <source>A job or family that may not follow another</source>
+        <translation>Un trabajo o familia que no puede seguir a otro</translation>
+    </message>
+    <message>
+        <source>A setup waits until one of them is free.</source>
+        <translation>Una preparación espera hasta que uno de ellos esté libre.</translation>
+    </message>
+    <message>
+        <source>A tool is on one machine at a time, from the setup to the end of the job.</source>
+        <translation>Una herramienta está en una sola máquina a la vez, desde la preparación hasta el final del trabajo.</translation>
+    </message>
+    <message>
+        <source>For these jobs</source>
+        <translation>Para estos trabajos</translation>
+    </message>
+    <message>
+        <source>For a mould per kind of product, give the jobs their families first.</source>
+        <translation>Para un molde por tipo de producto, dé primero sus familias a los trabajos.</translation>
+    </message>
+    <message>
+        <source>Tick at least one job.</source>
+        <translation>Marque al menos un trabajo.</translation>
+    </message>
+    <message>
+        <source>Setup: while the machine is set up. Processing: while it works on the job. Mounted: both, and it stays on for a next job that needs it too.</source>
+        <translation>Preparación: mientras se prepara la máquina. Proceso: mientras procesa el trabajo. Montada: ambas cosas, y sigue puesta si el trabajo siguiente también la necesita.</translation>
+    </message>
+    <message>
+        <source>Setups at {stages}</source>
+        <translation>Preparaciones en {stages}</translation>
+    </message>
+    <message>
+        <source>Processing at {stages}</source>
+        <translation>Proceso en {stages}</translation>
     </message>
 </context>
 </TS>

@@ -40,4 +40,8 @@ def guide_sheet(sheets: Collection[str]) -> Sheet:
         (form.DONE, tr("The share that is done at each stage, from 0 to 1, where Reports does not give it.")),
     ]
     lines += [line for line in optional if line[0] in sheets]
+    if form.RESOURCES not in sheets:
+        lines.append(
+            (form.RESOURCES, tr("Add the first of them in the program, and export again to get their sheets."))
+        )
     return Sheet(form.HELP, (tr("Sheet"), tr("What goes there")), lines)

@@ -75,6 +75,7 @@ class Book:
         self.numbers = Numbers(every, choices, findings)
         self.stage_names: list[str] = []
         self.stage_names = [form.unspelled(cell_text(record.cell("Stage"))) for record in self.records(form.STAGES)]
+        self._note_unknown_columns()
 
     @cached_property
     def dates(self) -> Dates:
@@ -102,9 +103,8 @@ class Book:
                 columns[stage] = column
             elif column not in own and header:
                 ignored.append(header)
-        if ignored and name != form.ORDERS:
-            message = tr("Ignored columns of '{sheet}': {columns}.")
-            self.findings.note(message.format(sheet=table.sheet.name, columns=listed(ignored, 100)))
+        if name != form.ORDERS:
+            self._note_ignored(table, ignored)
         for index, stage_name in enumerate(stages.names):
             if index not in columns:
                 message = tr("Stage '{stage}' has no column here. Use the same names as on the sheet Stages.")
@@ -115,6 +115,18 @@ class Book:
         if table := self.tables.get(name):
             columns = self.columns(name)
             yield from (Record(self, table, row, columns) for row in range(len(table.rows)))
+
+    def _note_unknown_columns(self) -> None:
+        """A rule under a misspelt header must not pass for one that is in force."""
+        for name, table in self.tables.items():
+            if name not in (form.PLAN, form.ORDERS, form.FAMILIES, form.DONE):  # these have further columns
+                known = set(self.columns(name).values())
+                self._note_ignored(table, [it for at, it in enumerate(table.headers) if it and at not in known])
+
+    def _note_ignored(self, table: Table, headers: list[str]) -> None:
+        if headers:
+            message = tr("Ignored columns of '{sheet}': {columns}.")
+            self.findings.note(message.format(sheet=table.sheet.name, columns=listed(headers, 100)))
 
 
 @dataclass(frozen=True)
@@ -280,7 +292,8 @@ def _table(sheet: Sheet, keys: Sequence[str]) -> Table | None:
 
 
 def _has_own_headers(name: str, table: Table) -> bool:
-    return set(map(fold, form.HEADERS[name])) <= set(map(fold, table.headers))
+    needed = [form.RESOURCE] if name in (form.RESOURCES, form.NEEDS) else form.HEADERS[name]
+    return set(map(fold, needed)) <= set(map(fold, table.headers))
 
 
 def _refusal(kind: type, values: dict[str, Any]) -> str:

@@ -7,11 +7,12 @@ from ffsgui.model.problem import Problem
 
 def new_conflict(before: Problem, after: Problem) -> str:
     """Why no plan is possible any more. Nothing if there was a conflict before, so that it can be mended in steps."""
-    reason = _conflict(after)
-    return "" if reason and _conflict(before) else reason
+    reason = conflict(after)
+    return "" if reason and conflict(before) else reason
 
 
-def _conflict(problem: Problem) -> str:
+def conflict(problem: Problem) -> str:
+    """Why the linked rules allow no plan, if they do not."""
     try:
         if problem.is_linked:
             check_linked_rules(problem)

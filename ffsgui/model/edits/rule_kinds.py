@@ -68,6 +68,11 @@ class SentAhead(Kind):
 
     is_text = False
 
+    def shown(self, value: Overlap | None, notation: Notation) -> str:
+        if value and value.quantity:
+            return tr("{count} pcs").format(count=Number().shown(value.quantity, notation))
+        return self.typed(value, notation)
+
     def typed(self, value: Overlap | None, notation: Notation) -> str:
         if value and value.quantity:
             return notation.number(value.quantity) + " pcs" * (value.quantity < 1)

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator
 
-from ffsgui.model.edits.conflicts import new_conflict
 from ffsgui.model.edits.setup_tables import any_change, table_of
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -14,10 +13,11 @@ _NAMES_SHOWN = 4
 
 
 def side_effects(before: Problem, after: Problem) -> list[str]:
-    notes = [new_conflict(before, after), _grouped(before, after), _new_families(before, after)]
-    notes += [_new_setup_rows(before, after), _changed_route(before, after), _idle_setter(before, after)]
-    notes += [*_lost_rules(before, after), _shared_machines(before, after), _without_quantity(before, after)]
-    notes.append(families_without_tool(before, after))
+    notes = [_grouped(before, after), _new_families(before, after), _new_setup_rows(before, after)]
+    notes += [*_lost_rules(before, after), _changed_route(before, after), _shared_machines(before, after)]
+    notes += [
+        check(before, after) for check in (_idle_setter, _no_next_stage, _without_quantity, families_without_tool)
+    ]
     reshaped = before.jobs != after.jobs or before.stages != after.stages
     if reshaped and (released := len(before.fixed) - len(after.fixed)) > 0:
         notes.append(tr("Pinned operations that went with this change: {count}.").format(count=released))
@@ -126,6 +126,16 @@ def _idle_setter(before: Problem, after: Problem) -> str:
     name, stage = next(it for it in new if it not in old)
     message = tr("'{stage}' has no setup times, so '{name}' has nothing to do there. Give them under Setups.")
     return message.format(stage=stage, name=name)
+
+
+def _no_next_stage(before: Problem, after: Problem) -> str:
+    """A rule on the way to the next stage, given where every job ends."""
+    old, new = before.stages[-1], after.stages[-1]
+    is_new = (new.overlap and not old.overlap) or (new.max_wait is not None and old.max_wait is None)
+    if not is_new or old.name != new.name or any(job.route for job in after.jobs):
+        return ""
+    message = tr("No stage follows '{stage}', so this has no effect there. Set it at the stage that the job leaves.")
+    return message.format(stage=new.name)
 
 
 def _lost_rules(before: Problem, after: Problem) -> Iterator[str]:

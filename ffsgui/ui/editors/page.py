@@ -98,7 +98,7 @@ def invitation(text: QLabel, buttons: Iterable[QWidget]) -> QWidget:
     panel = QWidget()
     text.setAlignment(Qt.AlignmentFlag.AlignCenter)
     layout = QVBoxLayout(panel)
-    layout.addStretch()
+    layout.addStretch(1)
     layout.addWidget(text)
     for button in buttons:
         layout.addWidget(button, alignment=Qt.AlignmentFlag.AlignCenter)
@@ -110,7 +110,8 @@ def go_to_column(view: SheetView, sheet: RecordSheet, key: str) -> None:
     """Bring a column into view that was just asked for."""
     keys = [column.key for column in sheet.columns]
     if key in keys:
-        view.go_to(max(0, view.currentIndex().row()), keys.index(key))
+        row = view.currentIndex().row()
+        view.go_to(row if 0 <= row < sheet.filled_rows else 0, keys.index(key))
         view.scrollTo(view.currentIndex())
         view.setFocus()
 

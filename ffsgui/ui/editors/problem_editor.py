@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
 
 from ffsgui.model.edits.calendars import Place
+from ffsgui.model.edits.conflicts import conflict
 from ffsgui.model.edits.features import Feature, Features, features_in_use, separate_fields
 from ffsgui.model.edits.side_effects import side_effects
 from ffsgui.model.fields import Field
@@ -28,7 +29,7 @@ from ffsgui.ui.editors.speeds import SpeedsPage
 from ffsgui.ui.editors.stages import StagesPage
 from ffsgui.ui.editors.tab_strip import TabStrip
 from ffsgui.ui.editors.under_way import UnderWayPage
-from ffsgui.ui.results.notice import WARNING, Notice
+from ffsgui.ui.results.notice import ERROR, WARNING, Notice
 
 
 class _Switch(NamedTuple):
@@ -55,6 +56,7 @@ class ProblemEditor(QWidget):
         self.resources = ResourcesPage(document)
         self.tabs, self.more = QTabWidget(documentMode=True), QMenu(self, toolTipsVisible=True)
         self.notice = Notice(WARNING)  # what an edit did besides what was asked
+        self.conflict = Notice(ERROR, closable=False)  # it stays until the rules allow a plan again
         self._page: Page = self.jobs
         self._optional_pages: dict[Feature | Field, Page] = {
             Feature.SPEEDS: self.speeds,
@@ -73,6 +75,7 @@ class ProblemEditor(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.tab_strip)
         layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.conflict)
         layout.addWidget(self.notice)
         self.jobs.job_selected.connect(self.job_selected)
         self.resources.hours_wanted.connect(self.edit_hours)
@@ -167,7 +170,7 @@ class ProblemEditor(QWidget):
                 _Switch(Feature.MACHINES, tr("Machine names, differences and limits"), self.machines),
                 *fields(Machine, self.machines),
                 _Switch(Feature.MACHINE_SETUPS, tr("Setup times that differ by machine"), self.setups, "setup"),
-                _Switch(Feature.FORBIDDEN_CHANGES, tr("Forbidden changeovers"), self.setups),
+                _Switch(Feature.FORBIDDEN_CHANGES, tr("A job or family that may not follow another"), self.setups),
                 _Switch(Feature.RESOURCES, tr("Setters, operators, moulds and tools"), self.resources),
             ],
             [
@@ -211,6 +214,7 @@ class ProblemEditor(QWidget):
                 self.tabs.setCurrentWidget(self.jobs)
             self.tabs.setTabVisible(self.tabs.indexOf(page), feature in self._features)
         self.tab_strip.refresh()
+        self.conflict.say([conflict(self._document.problem)])
 
     @Slot()
     def _turn_page(self) -> None:

@@ -72,6 +72,8 @@ def test_a_wait_below_the_transfer_is_refused_unless_both_are_pasted(qtbot):
     press("Ctrl+A")
     type_text("3\n0\n")
     assert [shown(view, row)[column] for row in range(3)] == ["3", "no wait", "no limit"]
+    type_text("5\n")
+    assert "No stage follows 'S3'" in editor.notice.label.text()
     click(view, 0, titles(view).index("Transfer"))
     paste("10\tyes\tyes\t12\n")
     assert (document.problem.stages[0].transfer, document.problem.stages[0].max_wait) == (10_000, 12_000)
@@ -135,7 +137,7 @@ def test_a_route_is_put_in_order_and_its_loss_is_told(qtbot):
 
 def test_a_change_is_forbidden_survives_a_fill_and_a_copy_and_is_allowed_again(qtbot):
     document, editor, _ = open_editor(qtbot, SHOP)
-    view, _ = ask_for(editor, "Forbidden")
+    view, _ = ask_for(editor, "may not follow")
     page = editor.setups
     click(view, 2, 0)
     click_action(page, page.forbid)

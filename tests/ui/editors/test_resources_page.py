@@ -52,8 +52,8 @@ def test_one_click_answers_who_does_the_changeovers(qtbot):
     with filling_in(lambda dialog: dialog.accept_button.click()):
         QTest.mouseClick(page.offers[During.SETUP], LEFT)
     assert document.problem.resources == (Resource("Setter", needs=(Need(1, During.SETUP),)),)
-    assert shown(page.view, 0) == ["Setter", "1", "Changeovers at Mould"]
-    assert shown(page.needs, 0) == ["Mould", "Changeover", "1", "all", "all", "all"]
+    assert shown(page.view, 0) == ["Setter", "1", "Setups at Mould"]
+    assert shown(page.needs, 0) == ["Mould", "Setup", "1", "all", "all", "all"]
     document.undo_stack.undo()
     assert document.problem is SHOP and page.offers[During.SETUP].isVisible()
 
@@ -69,7 +69,7 @@ def test_an_operator_tends_three_machines_at_the_ticked_stages(qtbot):
     answer(page, During.PROCESSING, fill)
     needs = tuple(Need(stage, During.PROCESSING, amount=1 / 3) for stage in (1, 2))
     assert document.problem.resources[2] == Resource("Operators", count=2, needs=needs)
-    assert shown(page.needs, 1)[:3] == ["S3", "Running", "1/3"]
+    assert shown(page.needs, 1)[:3] == ["S3", "Processing", "1/3"]
 
 
 def test_the_families_without_a_mould_each_get_one(qtbot):
@@ -78,6 +78,15 @@ def test_the_families_without_a_mould_each_get_one(qtbot):
     assert document.problem.resources[2:] == (
         Resource("Mould: lids", needs=(Need(1, During.MOUNTED, families=("lids",)),)),
     )
+
+
+def test_without_families_a_tool_is_for_the_ticked_jobs(qtbot):
+    document, editor, _ = open_editor(qtbot, make([2], [{"processing": [1]}] * 3))
+    editor.switches[Feature.RESOURCES].trigger()
+    answer(editor.resources, During.MOUNTED)
+    assert not document.problem.resources
+    answer(editor.resources, During.MOUNTED, lambda dialog: click_rows(dialog.jobs, "A", "C"))
+    assert document.problem.resources == (Resource("Mould", needs=(Need(0, During.MOUNTED, jobs=("A", "C")),)),)
 
 
 def test_a_taken_name_or_no_stage_keeps_the_question_open(qtbot):
@@ -98,14 +107,14 @@ def test_a_need_is_limited_by_picking_and_freed_again(qtbot):
     tick(page.needs, 0, titles(page.needs).index("Machines"), "Q")
     tick(page.needs, 0, titles(page.needs).index("Jobs"), "A", "C")
     tick(page.needs, 0, titles(page.needs).index("Families"), "lids")
-    choose_from_menu(double_click(page.needs, 0, 1), "Running")
+    choose_from_menu(double_click(page.needs, 0, 1), "Processing")
     assert document.problem.resources[1].needs == (Need(1, During.PROCESSING, jobs=("A", "C"), machines=("Q",)),)
     assert document.problem.resources[0] == STAFFED.resources[0]
     choose_from_menu(double_click(page.needs, 1, 0), "S3")
     assert [need.stage for need in document.problem.resources[1].needs] == [1, 2]
     click(page.needs, 0, 0)
     click_action(page, page.need_rows.remove)
-    assert shown(page.view, 1)[2] == "Running at S3 (A, C)"
+    assert shown(page.view, 1)[2] == "Processing at S3 (A, C)"
 
 
 @pytest.mark.parametrize(
@@ -134,7 +143,7 @@ def test_a_refused_need_is_not_dropped_by_a_click_on_another_person(qtbot):
     type_text("2")
     click(page.view, 1, 0)
     qtbot.waitUntil(lambda: page.view.selected_records() == [0])
-    assert page.needs.editor.text() == "2" and shown(page.needs, 0)[1] == "Changeover"
+    assert page.needs.editor.text() == "2" and shown(page.needs, 0)[1] == "Setup"
 
 
 def test_names_and_counts_are_pasted_and_the_summary_only_informs(qtbot):
@@ -163,7 +172,9 @@ def test_a_person_gets_hours_in_the_calendar_and_is_told_when_they_miss_the_mach
     assert editor.commit_pending_edit()
     (shift,) = document.problem.resources[0].calendar.shifts
     assert (shift.start, shift.end, document.problem.calendar.shifts) == (900, 1320, shifts)
-    assert "'Setter' is never there" in editor.notice.label.text()
+    assert "'Setter' is never there" in editor.conflict.label.text()
+    document.undo_stack.setIndex(0)
+    assert not editor.conflict.isVisible()
     editor.edit_hours(Place())
     assert editor.calendar.place.currentText() == "Whole shop"
 

@@ -28,7 +28,7 @@ class Question(NamedTuple):
 def questions() -> dict[During, Question]:
     return {
         During.SETUP: Question(
-            tr("Who does the changeovers?"), tr("Setter"), tr("A changeover waits until one of them is free.")
+            tr("Who does the changeovers?"), tr("Setter"), tr("A setup waits until one of them is free.")
         ),
         During.PROCESSING: Question(
             tr("Who runs the machines?"), tr("Operators"), tr("A machine runs only while one of them tends it.")
@@ -36,7 +36,7 @@ def questions() -> dict[During, Question]:
         During.MOUNTED: Question(
             tr("Which moulds or tools are shared?"),
             tr("Mould"),
-            tr("A tool is on one machine at a time, from the changeover to the end of the job."),
+            tr("A tool is on one machine at a time, from the setup to the end of the job."),
         ),
     }
 
@@ -55,15 +55,21 @@ class ResourceDialog(EditDialog):
         self.families = TickList(tr("For these families"), all_families(problem), self._unserved(), _ROWS_IN_VIEW)
         self.one_each = QCheckBox(tr("Each family has its own"))
         self.one_each.setChecked(True)
-        self._by_family = during is During.MOUNTED and bool(all_families(problem))
+        is_tool = during is During.MOUNTED
+        self._by_family = is_tool and bool(all_families(problem))
+        self._by_job = is_tool and not self._by_family and bool(problem.jobs)
+        self.jobs = TickList(tr("For these jobs"), list(problem.job_index) if self._by_job else [], (), _ROWS_IN_VIEW)
+        advice = muted_label(tr("For a mould per kind of product, give the jobs their families first."), wrap=True)
         self.form.addRow(muted_label(question.effect, wrap=True))
         for label, field, is_asked in (
             (tr("Name"), self.name, True),
-            (tr("How many of each") if during is During.MOUNTED else tr("How many at a time"), self.count, True),
+            (tr("How many of each") if self._by_family else tr("How many at a time"), self.count, True),
             (tr("Machines that one tends"), self.tended, during is During.PROCESSING),
             (self.stages.accessibleName(), self.stages, True),
             (self.families.accessibleName(), self.families, self._by_family),
             ("", self.one_each, self._by_family),
+            (self.jobs.accessibleName(), self.jobs, self._by_job),
+            ("", advice, is_tool and not self._by_family),
         ):
             self.form.addRow(label, field)
             self.form.setRowVisible(field, is_asked)
@@ -78,15 +84,19 @@ class ResourceDialog(EditDialog):
             raise ProblemError(tr("Tick at least one stage."))
         if self._by_family and not families:
             raise ProblemError(tr("Tick at least one family."))
+        if self._by_job and not self.jobs.ticked():
+            raise ProblemError(tr("Tick at least one job."))
         if self._by_family and self.one_each.isChecked():
             return add_tool_per_family(self._problem, name, count, stages, families)
         need = Need(0, self._during, amount=1 / self.tended.value() if self.tended.value() > 1 else 1)
         if self._by_family and len(families) < len(all_families(self._problem)):
             need = replace(need, families=tuple(families))
+        if self._by_job and len(jobs := self.jobs.ticked()) < len(self._problem.jobs):
+            need = replace(need, jobs=tuple(jobs))
         return add_resource(self._problem, name, count, (replace(need, stage=stage) for stage in stages))
 
     def _usual_stages(self) -> list[str]:
-        """Changeovers and tools belong where there are setups. A further tool goes where the others are."""
+        """Setters and tools belong where there are setups. A further tool goes where the others are."""
         problem = self._problem
         with_setups = [stage.name for stage in problem.stages if stage.setups]
         if self._during is During.MOUNTED:

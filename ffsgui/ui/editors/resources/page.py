@@ -56,6 +56,9 @@ class ResourcesPage(Page):
         splitter.addWidget(self._details)
         splitter.setSizes([6000, 4000])
         text = tr("Add those that the machines have to wait for. What is never short needs no entry.")
+        widest = max(button.sizeHint().width() for button in self.offers.values())
+        for button in self.offers.values():
+            button.setMinimumWidth(widest + 16)
         self.content = QStackedWidget()
         self.content.addWidget(splitter)
         self.content.addWidget(invitation(muted_label(text, wrap=True), self.offers.values()))
@@ -94,7 +97,7 @@ class ResourcesPage(Page):
         self.tools.setVisible(bool(problem.resources))
         self._details.setEnabled(exists)
         title = tr("Where '{name}' is needed").format(name=problem.resources[resource].name) if exists else ""
-        self._details.title.setText(title)
+        self._details.title.setText(title or self.needs.accessibleName())
         self.hours.setEnabled(Place(resource=resource) in places(problem))
         if not self.needs.hasFocus():
             self._explain_resource()

@@ -21,7 +21,7 @@ from ffsgui.ui.editors.sheet.records import Column, RecordSheet, with_blank_as
 
 
 def during_names() -> dict[During, str]:
-    return {During.SETUP: tr("Changeover"), During.PROCESSING: tr("Running"), During.MOUNTED: tr("Mounted")}
+    return {During.SETUP: tr("Setup"), During.PROCESSING: tr("Processing"), During.MOUNTED: tr("Mounted")}
 
 
 class ResourcesSheet(RecordSheet):
@@ -88,7 +88,7 @@ class NeedsSheet(RecordSheet):
             return Column(title, kind, lambda at: names[getattr(needs[at], key)], put, help, key=key)
 
         when = tr(
-            "Changeover: while the machine is set up. Running: while it works on the job. "
+            "Setup: while the machine is set up. Processing: while it works on the job. "
             "Mounted: both, and it stays on for a next job that needs it too."
         )
         only = tr("Double-click to pick some. Blank: it is needed for all of them.")
@@ -133,8 +133,8 @@ def _machines(problem: Problem, stages: range) -> Picks:
 
 def _summary(problem: Problem, resource: Resource) -> str:
     sentences = {
-        During.SETUP: tr("Changeovers at {stages}"),
-        During.PROCESSING: tr("Running at {stages}"),
+        During.SETUP: tr("Setups at {stages}"),
+        During.PROCESSING: tr("Processing at {stages}"),
         During.MOUNTED: tr("Mounted at {stages}"),
     }
     stages: dict[During, dict[str, None]] = {}
