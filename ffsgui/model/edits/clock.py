@@ -13,7 +13,7 @@ from ffsgui.model.clock import Clock
 from ffsgui.model.edits.calendars import with_each_calendar
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.fields import FieldKind, fields_of
-from ffsgui.model.job import Job
+from ffsgui.model.job import FixedOperation, Job
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_TIME
 from ffsgui.model.problem import Problem
@@ -53,12 +53,7 @@ def set_clock(problem: Problem, clock: Clock, *, keep_dates: bool = True, keep_d
     if old == clock:
         return replace(problem, clock=clock)
     change = _Conversion(old, clock)
-    fixed = tuple(
-        replace(
-            fixed, start=change.moment(fixed.start), setup_start=fixed.setup_start and change.moment(fixed.setup_start)
-        )
-        for fixed in problem.fixed
-    )
+    fixed = tuple(map(change.pin, problem.fixed))
     if early := next((operation for operation in fixed if operation.start < 0), None):
         message = tr("Job '{job}' is pinned before the new start. Unpin it under 'Under way', or start earlier.")
         raise ProblemError(message.format(job=problem.jobs[early.job].id))
@@ -124,6 +119,11 @@ class _Conversion:
             if field.kind in convert and (value := getattr(record, field.key)) is not None
         }
         return replace(record, **times, **others)
+
+    def pin(self, pin: FixedOperation) -> FixedOperation:
+        """A setup that would now lie before the plan's start is placed anew."""
+        setup_start = -1 if pin.setup_start is None else self.moment(pin.setup_start)
+        return replace(pin, start=self.moment(pin.start), setup_start=setup_start if setup_start >= 0 else None)
 
     def job(self, job: Job) -> Job:
         processing = tuple(

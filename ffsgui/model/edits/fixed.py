@@ -76,13 +76,13 @@ def _suggestion(problem: Problem, taken: _Taken) -> FixedOperation:
 
 
 def _free_stages(problem: Problem, job: int, taken: _Taken) -> list[int]:
-    stages = range(len(problem.stages))
-    return [stage for stage in stages if problem.jobs[job].has_work(stage) and (job, stage) not in taken]
+    return [stage for stage in problem.routes[job] if (job, stage) not in taken]
 
 
 def _likely_machine(problem: Problem, job: int, stage: int) -> int:
     """Of the machines that may do the job, the one with the least fixed on it."""
-    busy = [fixed.machine for fixed in problem.fixed if fixed.stage == stage]
+    owner = problem.machine_owner
+    busy = [fixed.machine for fixed in problem.fixed if owner[fixed.stage] == owner[stage]]
     allowed = (machine for machine, time in enumerate(problem.times_on(job, stage)) if time)
     return min(allowed, key=busy.count, default=0)
 
