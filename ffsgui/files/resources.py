@@ -6,12 +6,16 @@ FIRST_EXAMPLE = "plant"
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel holds them inside the package, a checkout beside it.
-_FOLDER = _PACKAGE / "resources" if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent / "resources"
+_HOME = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 
 
 def resource(*parts: str) -> Path:
-    return _FOLDER.joinpath(*parts)
+    return _HOME.joinpath("resources", *parts)
 
 
 def example_path(name: str) -> Path:
     return resource("examples", f"{name}.json")
+
+
+def manual_folder() -> Path:
+    return _HOME / "docs"

@@ -1,0 +1,1 @@
+"""Help > Manual: the pages of `docs/`, without a browser or a network."""
