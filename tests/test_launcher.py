@@ -4,14 +4,18 @@ import ast
 import shutil
 import subprocess
 import sys
+import threading
 import tomllib
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 import main
+
+NO_NUMBA = "ERROR: No matching distribution found for numba>=0.61"
 
 
 @pytest.fixture
@@ -79,18 +83,83 @@ def test_changed_tested_versions_are_installed_in_place(checkout):
     assert launch(checkout)[:-1] == ["install"]
 
 
-@pytest.mark.parametrize(("failures", "constrained"), [(0, [True]), (1, [True, False])])
-def test_other_versions_are_installed_only_where_the_tested_ones_fail(tmp_path, monkeypatch, failures, constrained):
-    commands = []
-    monkeypatch.setattr(subprocess, "call", lambda command, **_: commands.append(command) or len(commands) <= failures)
-    main.Environment(tmp_path)._install()
-    assert [main.CONSTRAINTS in command for command in commands if "pip" in command] == constrained
+@pytest.fixture
+def install(tmp_path, monkeypatch):
+    """Installs with a pip that fails with each of these outputs in turn. Returns its commands."""
 
+    def install(*failures):
+        def pip(command, _, log):
+            commands.append(command)
+            log.write_text(left.pop(0) if (fails := bool(left)) else "")
+            return not fails
 
-def test_a_set_up_without_a_network_says_so(tmp_path, monkeypatch):
-    monkeypatch.setattr(subprocess, "call", lambda *_, **__: 1)
-    with pytest.raises(SystemExit, match="internet connection"):
+        commands, left = [], list(failures)
+        (tmp_path / ".venv").mkdir()
+        monkeypatch.setattr(main, "run_with_progress", pip)
+        monkeypatch.setattr(subprocess, "call", lambda *_, **__: 0)
         main.Environment(tmp_path)._install()
+        return commands
+
+    return install
+
+
+@pytest.mark.parametrize(("failures", "constrained"), [([], [True]), ([NO_NUMBA], [True, False])])
+def test_other_wheels_are_installed_only_where_the_tested_ones_fail(install, failures, constrained):
+    commands = install(*failures)
+    assert [main.CONSTRAINTS in command for command in commands] == constrained
+    assert all("--only-binary :all:" in " ".join(command) for command in commands)
+
+
+def test_a_set_up_without_a_network_says_so(install):
+    with pytest.raises(SystemExit, match=r"(?s)Retrying.*internet connection"):
+        install("WARNING: Retrying (Retry(total=4)) after connection broken\n" + NO_NUMBA)
+
+
+def test_a_system_without_a_wheel_is_not_told_to_check_its_connection(install):
+    with pytest.raises(SystemExit, match=r"No ready-made version of numba>=0\.61") as ending:
+        install(NO_NUMBA, NO_NUMBA)
+    assert "connection" not in str(ending.value)
+
+
+@pytest.mark.parametrize(
+    ("in_terminal", "shown"), [(True, "\r  Downloading numba ..."), (False, "  Downloading ...\n")]
+)
+def test_a_progress_line_takes_the_place_of_pips_output(tmp_path, monkeypatch, capfd, in_terminal, shown):
+    log, go_on = tmp_path / "log", tmp_path / "go on"
+    pip = "import os; print('Collecting numba>=0.61\\nChatter')\nwhile not os.path.exists('go on'): pass\nexit(1)"
+    looks = []
+
+    def sleep(_):
+        looks.append("Chatter" in log.read_text())
+        if sum(looks) == 2:
+            go_on.touch()
+
+    monkeypatch.setattr(main, "time", SimpleNamespace(sleep=sleep, monotonic=lambda: 0))
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: in_terminal)
+    assert not main.run_with_progress([sys.executable, "-c", pip], tmp_path, log)
+    printed = capfd.readouterr()
+    assert shown in printed.err and "Chatter" not in printed.err and printed.out == ""
+
+
+def test_a_checkout_under_a_name_with_accents_is_found_whatever_the_code_page(checkout, tmp_path):
+    moved = checkout[0].rename(tmp_path / "José Ángel"), checkout[1]
+    launch(moved)
+    path_file = moved[0] / ".venv/lib/python3/site-packages/_editable_impl_ffsgui.pth"
+    path_file.write_text(str(moved[0]), encoding="utf-8")
+    launch(moved)
+    assert (path_file.parent / path_file.read_text(encoding="cp1252").strip()).samefile(moved[0])
+
+
+def test_a_second_set_up_waits_for_the_first_and_the_locked_file_stays_readable(tmp_path):
+    (path := tmp_path / "pyproject.toml").write_text("text")
+    with path.open("rb") as second:
+        waiting = threading.Thread(target=main.lock, args=[second])
+        with path.open("rb") as first:
+            main.lock(first)
+            waiting.start()
+            waiting.join(0.3)
+            assert waiting.is_alive() and path.read_text() == "text"
+        waiting.join()
 
 
 def test_every_dependency_has_a_tested_version_that_it_allows():
