@@ -1,10 +1,11 @@
 """Writing a plan where `--output` says, in the format that its extension names."""
 
 import os
+import sys
 from pathlib import Path
 
 from ffsgui.cli.qt_check import check_qt_libraries, install_advice
-from ffsgui.files.disk import write_bytes
+from ffsgui.files.disk import exists, is_folder, write_bytes
 from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.project import Project, save_project
 from ffsgui.files.native.result_writer import write_result
@@ -20,11 +21,11 @@ def check_output(path: Path) -> None:
     """Refuse a target before the search spends its time."""
     check_suffix(path, SUFFIXES)
     with located(str(path)):
-        if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
+        if is_folder(path):
             raise ProblemError("This is a folder, not a file.")
-        if not os.path.isdir(path.parent):  # noqa: PTH112
+        if not is_folder(path.parent):
             raise ProblemError("Its folder does not exist.")
-        if not os.access(path if os.path.exists(path) else path.parent, os.W_OK):  # noqa: PTH110
+        if not os.access(path if exists(path) else path.parent, os.W_OK):
             raise ProblemError("It or its folder is read-only. Choose another place.")
         if path.suffix.lower() in _DRAWN:
             _start_qt()
@@ -46,8 +47,12 @@ def _content(result: Result, suffix: str) -> bytes:
         return (json_text(write_result(result)) + "\n").encode()
     if suffix in _DRAWN:
         from ffsgui.ui.printing.headless import drawn_output
+        from ffsgui.ui.printing.missing_letters import missing_letters_note
 
-        return drawn_output(result, suffix)
+        content = drawn_output(result, suffix)
+        if suffix != ".svg" and (note := missing_letters_note(result.schedule.problem)):  # SVG uses its reader's fonts
+            print(f"ffsgui: {note}", file=sys.stderr)
+        return content
     from ffsgui.files.plan.spreadsheets import SPREADSHEETS
 
     return SPREADSHEETS[suffix](result)

@@ -5,7 +5,8 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtCore import QEvent, QSettings, QTimer
+from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from ffsgui.files.resources import FIRST_EXAMPLE
@@ -19,8 +20,25 @@ _WARM_UP_DELAY_MS = 300  # the first chart is drawn before the compiler competes
 _STOP_SECONDS = 0.5
 
 
+class _Application(QApplication):
+    def event(self, event: QEvent) -> bool:
+        return open_requested_file(event) or super().event(event)
+
+
+def open_requested_file(event: QEvent) -> bool:
+    """On macOS a double click on a file sends this event, where other systems start the program with its name."""
+    if not isinstance(event, QFileOpenEvent):
+        return False
+    path = Path(event.file())
+    shown = (it for it in QApplication.topLevelWidgets() if isinstance(it, MainWindow) and it.isVisible())
+    if window := next(shown, None):
+        QTimer.singleShot(0, window, lambda: window.files.open([path]))
+    return True
+
+
 def run_app(paths: list[Path]) -> int:
-    app = QApplication(["ffsgui"])
+    app = _Application(["ffsgui"])
+    app.setDesktopFileName("ffsgui")  # by which Linux desktops find the window's icon
     app.setOrganizationName("ffsgui")
     app.setApplicationName("ffsgui")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)

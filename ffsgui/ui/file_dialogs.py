@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from ffsgui.files.disk import exists, is_folder
 from ffsgui.model.language import tr
 from ffsgui.ui.plain_text import confirm
 
@@ -37,7 +38,7 @@ def ask_save_path(parent: QWidget | None, title: str, name: str, formats: Mappin
         return path
     path = Path(typed + filters.get(chosen, next(iter(formats))))
     question = tr("{name} already exists. Replace it?").format(name=path.name)
-    return path if not path.exists() or confirm(parent, question, tr("Replace")) else None
+    return path if not exists(path) or confirm(parent, question, tr("Replace")) else None
 
 
 def ask_folder(parent: QWidget | None, title: str) -> Path | None:
@@ -54,4 +55,4 @@ def remember_folder(file: Path) -> None:
 def _folder() -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     choices = (Path(str(QSettings().value(_FOLDER, documents))), Path(documents))
-    return next((folder for folder in choices if folder.is_dir()), Path.home())
+    return next((folder for folder in choices if is_folder(folder)), Path.home())

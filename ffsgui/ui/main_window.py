@@ -90,6 +90,7 @@ class MainWindow(QMainWindow):
         menus.add_view_menu(self.workspace, self.plan.gantt, self.theme, language)
         menus.add_classroom_menu(self.classroom)
         menus.add_help_menu()
+        menus.keep_commands_in_place()
         menus.add_toolbar(self.run_bar)
         return menus
 

@@ -7770,5 +7770,49 @@ ahead</source>
         <source>Processing at {stages}</source>
         <translation>Proceso en {stages}</translation>
     </message>
+    <message>
+        <source>The file is open in another program, such as Excel, or you may not read it. Close it, or open a copy.</source>
+        <translation>El archivo está abierto en otro programa, como Excel, o usted no tiene permiso para leerlo. Ciérrelo o abra una copia.</translation>
+    </message>
+    <message>
+        <source>ffsgui manual</source>
+        <translation>Manual de ffsgui</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Volver atrás</translation>
+    </message>
+    <message>
+        <source>Go forward</source>
+        <translation>Ir adelante</translation>
+    </message>
+    <message>
+        <source>Find in the manual</source>
+        <translation>Buscar en el manual</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>El manual está en inglés.</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Ninguna página contiene estas palabras.</translation>
+    </message>
+    <message>
+        <source>Pages with these words: {count}. Enter shows the next.</source>
+        <translation>Páginas con estas palabras: {count}. Intro muestra la siguiente.</translation>
+    </message>
+    <message>
+        <source>This computer has no font for some letters, so they are drawn as boxes. One is {letter}, in &apos;{text}&apos;. Install a font for that language.</source>
+        <translation>Este equipo no tiene una fuente para algunas letras, así que se dibujan como cuadros. Una es {letter}, en &apos;{text}&apos;. Instale una fuente para ese idioma.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
 </context>
 </TS>

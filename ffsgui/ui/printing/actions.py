@@ -11,7 +11,9 @@ from ffsgui.model.language import tr
 from ffsgui.search.result import Result
 from ffsgui.ui.document import Document
 from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions
+from ffsgui.ui.plain_text import show_note
 from ffsgui.ui.printing.dialog import PrintDialog
+from ffsgui.ui.printing.missing_letters import missing_letters_note
 from ffsgui.ui.printing.picture import chart_picture
 from ffsgui.ui.printing.saving import save_as
 
@@ -19,7 +21,10 @@ from ffsgui.ui.printing.saving import save_as
 def export_chart(parent: QWidget | None, result: Result, options: ChartOptions = DEFAULT_OPTIONS) -> Path | None:
     formats = {".png": tr("PNG picture"), ".svg": tr("SVG drawing"), ".pdf": tr("PDF document")}
     name = tr("{plan} - chart").format(plan=plan_title(result.schedule.problem))
-    return save_as(parent, tr("Export the chart"), name, formats, lambda kind, _: chart_picture(result, kind, options))
+    path = save_as(parent, tr("Export the chart"), name, formats, lambda kind, _: chart_picture(result, kind, options))
+    if path and path.suffix.lower() != ".svg" and (note := missing_letters_note(result.schedule.problem)):
+        show_note(parent, note)
+    return path
 
 
 def export_plan(parent: QWidget | None, result: Result) -> Path | None:

@@ -16,6 +16,7 @@ from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label
 from ffsgui.ui.printing.column_picker import ColumnPicker
+from ffsgui.ui.printing.missing_letters import missing_letters_note
 from ffsgui.ui.printing.preview import Preview
 from ffsgui.ui.printing.report import PAPERS, Report, ReportOptions, report_pdf, usual_paper
 from ffsgui.ui.printing.saving import save_as
@@ -42,6 +43,7 @@ class PrintDialog(QDialog):
         self.columns = ColumnPicker(column_choices(problem), printed_columns(problem) if columns is None else columns)
         self.saved: Path | None = None
         self.preview, self.position = Preview(), plain_label()
+        self.letters_note = plain_label(missing_letters_note(problem), wrap=True)
         self.ticks: dict[str, QCheckBox] = {}
         self.paper, self.orientation = QComboBox(), QComboBox()
         self.print_button = QPushButton(icon("printer-outline"), tr("Print…"))
@@ -117,6 +119,8 @@ class PrintDialog(QDialog):
 
     def _add_buttons(self, side: QVBoxLayout) -> None:
         close = QPushButton(tr("Close"))
+        side.addWidget(self.letters_note)
+        self.letters_note.setVisible(bool(self.letters_note.text()))
         side.addWidget(self.position)
         for button, slot in ((self.print_button, self._print), (self.pdf_button, self._save), (close, self.reject)):
             button.clicked.connect(slot)

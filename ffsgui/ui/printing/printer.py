@@ -1,5 +1,7 @@
 """Sending the plan to a printer."""
 
+import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
@@ -10,10 +12,12 @@ from ffsgui.files.plan.contents import plan_title
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.search.result import Result
-from ffsgui.ui.background import Task, run_with_progress
+from ffsgui.ui.background import run_with_progress
 from ffsgui.ui.gantt.lettering import printable
 from ffsgui.ui.plain_text import show_error
 from ffsgui.ui.printing.report import Report, ReportOptions, report_pdf
+
+_WINDOWS_ASKS = "FILE:"  # the output of "Print to file" on Windows, which asks for the name once the pages arrive
 
 
 def print_report(parent: QWidget | None, result: Result, options: ReportOptions, page_count: int) -> bool:
@@ -31,17 +35,21 @@ def print_report(parent: QWidget | None, result: Result, options: ReportOptions,
     printer.setFullPage(True)  # the pages bring their own margins
     pages = chosen_pages(printer, page_count)
 
-    def send(task: Task) -> bool:
+    file = printer.outputFileName()
+
+    def send(on_progress: Callable[[float], None]) -> bool:
         if not pages:
             raise ProblemError(tr("The plan has only {count} pages.").format(count=page_count))
-        if file := printer.outputFileName():  # "Print to file", which would otherwise overwrite in place
-            write_bytes(Path(file), report_pdf(result, options, task.report, pages))
+        if file not in ("", _WINDOWS_ASKS):  # "Print to file", which would otherwise overwrite in place
+            write_bytes(Path(file), report_pdf(result, options, on_progress, pages))
         else:
-            Report(result, options).paint_on(printer, pages, task.report)
+            Report(result, options).paint_on(printer, pages, on_progress)
         return True
 
     try:
-        return bool(run_with_progress(parent, tr("Printing…"), send))
+        if file and sys.platform == "darwin":  # "Open in Preview" opens the file as soon as events are handled again
+            return send(lambda _: None)
+        return bool(run_with_progress(parent, tr("Printing…"), lambda task: send(task.report)))
     except ProblemError as error:
         show_error(parent, str(error))
         return False

@@ -14,6 +14,7 @@ from ffsgui.ui.document import Document
 from ffsgui.ui.gantt.view import GanttView
 from ffsgui.ui.icons import icon
 from ffsgui.ui.insight.panel import InsightPanel
+from ffsgui.ui.manual.window import show_manual
 from ffsgui.ui.parts import Keys, make_action
 from ffsgui.ui.plain_text import menu_text, tooltip
 from ffsgui.ui.results.run_list import RunList
@@ -143,9 +144,17 @@ class Menus(QObject):
 
     def add_help_menu(self) -> None:
         menu, window = self._add_menu(tr("&Help")), self._window
-        self._add(menu, "keys", tr("&Keyboard shortcuts"), lambda: ShortcutsDialog(window, self.menus).open(), "", "F1")
+        self._add(menu, "manual", tr("&Manual"), partial(show_manual, window), "book-open-outline", "F1")
+        self._add(menu, "keys", tr("&Keyboard shortcuts"), lambda: ShortcutsDialog(window, self.menus).open())
         about = self._add(menu, "about", tr("&About ffsgui"), partial(show_about, window))
         about.setMenuRole(QAction.MenuRole.AboutRole)
+
+    def keep_commands_in_place(self) -> None:
+        """macOS guesses roles from texts, and would move "Opciones de búsqueda…" to the application's menu."""
+        editing = [self.actions[name] for name in ("cut", "copy", "paste")]  # their role serves its own dialogs
+        for action in (action for menu in self.menus for action in menu.actions()):
+            if action.menuRole() == QAction.MenuRole.TextHeuristicRole and action not in editing:
+                action.setMenuRole(QAction.MenuRole.NoRole)
 
     def add_toolbar(self, run_bar: RunBar) -> None:
         """It repeats commands of the menus, so it comes last."""

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ffsgui.files.disk import exists
 from ffsgui.files.examples import load_example
 from ffsgui.files.fingerprint import fingerprint
 from ffsgui.files.loading import TABLE_SUFFIXES
@@ -81,7 +82,7 @@ class ProjectFiles(QObject):
         self._adopt(importing.import_clipboard(self._window), modified=True)
 
     def open(self, paths: Sequence[Path]) -> None:
-        if paths and paths[0].exists():  # also one that was dropped, or named on the command line
+        if paths and exists(paths[0]):  # also one that was dropped, or named on the command line
             remember_folder(paths[0])
         if len(paths) == 1 and paths[0].suffix.lower() in SUFFIXES:
             self._open_project(paths[0].absolute())
@@ -128,7 +129,7 @@ class ProjectFiles(QObject):
             self.fingerprint = work.fingerprint
             self._load(work.project, path)
             self.recent.add(path)
-        elif not path.exists():
+        elif not exists(path):
             self.recent.remove(path)
 
     def _is_open(self, path: Path) -> bool:

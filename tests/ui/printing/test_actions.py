@@ -1,9 +1,13 @@
+from dataclasses import replace
+from types import SimpleNamespace
+
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPageRanges
+from PySide6.QtGui import QFontMetrics, QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QFileDialog
 
+from ffsgui.ui.printing import printer
 from ffsgui.ui.printing.actions import export_chart, export_plan
 from ffsgui.ui.printing.dialog import PrintDialog
 from tests.support.message_boxes import answering
@@ -109,3 +113,37 @@ def test_printing_honours_the_page_range(dialog, qtbot, monkeypatch, tmp_path):
     qtbot.mouseClick(dialog.print_button, Qt.LeftButton)
     assert pdf_pages(tmp_path / "printed.pdf") == 2
     assert not dialog.isVisible()
+
+
+def test_windows_print_to_file_is_left_to_ask_for_its_name(dialog, qtbot, monkeypatch, tmp_path):
+    sent = []
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(QPrintDialog, "exec", lambda it: it.printer().setOutputFileName("FILE:") or 1)
+    monkeypatch.setattr(printer.Report, "paint_on", lambda _, device, pages, __: sent.append((type(device), pages)))
+    qtbot.mouseClick(dialog.print_button, Qt.LeftButton)
+    assert sent == [(QPrinter, [0, 1])] and not list(tmp_path.iterdir())
+
+
+def test_on_macos_the_file_for_preview_exists_before_any_event_is_handled(dialog, monkeypatch, tmp_path):
+    monkeypatch.setattr(printer, "sys", SimpleNamespace(platform="darwin"))
+    monkeypatch.setattr(printer, "run_with_progress", lambda *_: pytest.fail("This may handle events"))
+    monkeypatch.setattr(QPrintDialog, "exec", lambda it: it.printer().setOutputFileName(str(tmp_path / "a.pdf")) or 1)
+    assert printer.print_report(dialog, result_of(workshop()), dialog.options, 2)
+    assert pdf_pages(tmp_path / "a.pdf") == 2
+
+
+def test_letters_that_no_font_has_are_pointed_out(qtbot, choose_file, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFontMetrics, "inFontUcs4", lambda _, code: code < 0x3000)
+    notes = []
+    for name in ("Año", "Año 工"):
+        problem = workshop()
+        result = result_of(
+            replace(problem, jobs=(replace(problem.jobs[0], details=(("Note", name),)), *problem.jobs[1:]))
+        )
+        qtbot.addWidget(dialog := PrintDialog(None, result))
+        notes.append(dialog.letters_note.isVisibleTo(dialog) and dialog.letters_note.text())
+    assert not notes[0] and "CJK UNIFIED IDEOGRAPH-5DE5, in 'Año 工'" in notes[1]
+    choose_file(tmp_path / "chart.png")
+    with answering("Close") as texts:
+        assert export_chart(None, result).exists()
+    assert texts == notes[1:]
