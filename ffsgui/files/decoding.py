@@ -22,6 +22,12 @@ _ODD_IN_WESTERN = re.compile(
     r"[^\x00-\x7fÀ-ÏÑ-Üß-ïñ-üœ€£°ºª²³µ½¼±§©®™·¿¡«»–—‘’“”…\xa0]"  # a sign that Western tables do not use
     r"|[^\x00-\x7f]{4}|[a-z][£²³½¼¿¡–—][a-z]|[a-z][À-Ü]"  # or one that is out of place
 )
+_COMMON_HANGUL = (
+    "가간갈감강개객거건검계고공과관광교구국군규그금급기긴길김나남납내노녹니다단담대더도동드등디라란량레로록료류르리림립"
+    "마만매면명모목무문물미바박반발방배백번별보복봉부분불비빨사산삭상색생서선설성세셔소속수순스시식신실아안압업에여역연열"
+    "영오완요용우운원위유의이인일입자작장재전절접정제조종주준중지진차착척청체총최출츠치코크타탁태터트티파판포표품프피하한합"
+    "항행형호화확환황회흑흰"
+)
 
 
 def decode_unicode(content: bytes) -> str:
@@ -65,6 +71,8 @@ def _mostly_utf8(content: bytes) -> str:
 
 def _code_page(content: bytes) -> str:
     sample = b"\n".join(line for line in content[:_SAMPLE_BYTES].splitlines() if not line.isascii())
+    if asian := _east_asian_page(sample):
+        return asian
     # Statistics mistake short Western text for other scripts, so the usual cases come first.
     for encoding in _WESTERN_PAGES:
         if not _ODD_IN_WESTERN.search(sample.decode(encoding, errors="replace")):
@@ -79,3 +87,20 @@ def _code_page(content: bytes) -> str:
     if best and best.encoding == "cp949" and re.search("[\u4e00-\u9fff\uf900-\ufaff]", str(best)):
         return "gb18030"  # Chinese read as Korean is strewn with hanja, which Korean tables do not use
     return best.encoding if best else _WESTERN_PAGES[0]
+
+
+def _east_asian_page(sample: bytes) -> str | None:
+    """Text that reads as common Chinese or Korean words. A few of them are too little for statistics."""
+    runs = re.findall(rb"([A-Za-z]?)([\x80-\xff]+)([A-Za-z]?)", sample)
+    letters = b"".join(run for _, run, _ in runs)
+    stands_alone = any(len(run) > 3 or not (before or after) for before, run, after in runs)
+    if not stands_alone or any(len(run) % 2 for _, run, _ in runs) or min(letters) < 0xA1:
+        return None
+    if len(letters) > 5 and 0xC0 <= min(letters) <= max(letters) <= 0xDF:  # Cyrillic capitals
+        return None
+    leads = [byte for byte in letters[::2] if byte > 0xA3]  # below that is punctuation
+    if not leads or sum(0xB0 <= byte <= 0xD7 for byte in leads) < 0.85 * len(leads):
+        return None
+    korean = letters.decode("cp949", errors="replace")
+    is_korean = max(leads) <= 0xC8 and 2 * sum(it in _COMMON_HANGUL for it in korean) > len(leads)
+    return "cp949" if is_korean else "gb18030"

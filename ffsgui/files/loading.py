@@ -13,8 +13,9 @@ from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 
 # The other readers are imported when they are needed, so that a JSON file does not wait for them.
-TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt")
+TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".mhtml", ".xml")
 LEKIN_SUFFIXES = (".job", ".mch", ".seq")
+BENCHMARK_SUFFIXES = (".fjs", ".jsp", ".dat")  # most are named .txt
 _NO_CHOICES = Choices()
 _BEFORE_JSON = b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"
 
@@ -23,7 +24,7 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
     """One problem from its parts. Raises a `ProblemError` that lists every fault and open question."""
     found = open_files(paths, choices)
     if isinstance(found, Project):
-        if choices.columns or choices.sheets or choices.machines or choices.start or choices.unit or choices.calendar:
+        if choices.columns or choices.machines or choices.start or choices.unit or choices.calendar:
             note = tr("{path} holds the whole problem, so the options for tables were not used.").format(path=paths[0])
             return replace(found, notes=(*found.notes, note))
         return found
@@ -73,9 +74,12 @@ def _open_file(path: Path, choices: Choices, on_progress: OnProgress, alone: boo
             if not alone:
                 raise whole
             return native.parse_project(content)
+        from ffsgui.files.benchmarks.reader import read_benchmark
         from ffsgui.files.tables.sheets.reading import read_sheets
         from ffsgui.files.workbook.form import is_problem_workbook
 
+        if alone and not content.startswith(b"PK") and (benchmark := read_benchmark(path, content, choices)):
+            return benchmark
         sheets = read_sheets(path, content, on_progress)
         if not is_problem_workbook(sheets):
             return sheets

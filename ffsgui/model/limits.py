@@ -8,6 +8,7 @@ MAX_STAGES = 60
 MAX_MACHINES = 100
 MAX_SETUP_ENTRIES = 20_000_000
 MAX_FILE_BYTES = 100_000_000
+MAX_NESTING = 64  # levels of JSON, XML or HTML tables
 MAX_WEIGHT = 10**9
 MAX_RESOURCES = 1_000
 MAX_RESOURCE_COUNT = 10**6
@@ -35,3 +36,8 @@ def check_size(
     ):
         if count > limit:
             raise ProblemError(message.format(count=count, limit=limit))
+
+
+def check_nesting(depth: int) -> None:
+    if depth > MAX_NESTING:
+        raise ProblemError(tr("The file is nested too deeply: the limit is {limit} levels.").format(limit=MAX_NESTING))

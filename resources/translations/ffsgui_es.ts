@@ -772,14 +772,6 @@
         <translation>El libro está protegido con contraseña. Guarde en Excel una copia sin ella.</translation>
     </message>
     <message>
-        <source>This is an old .xls workbook. In Excel, choose Save As and pick Excel Workbook (.xlsx).</source>
-        <translation>Es un libro .xls antiguo. En Excel, elija Guardar como y luego Libro de Excel (.xlsx).</translation>
-    </message>
-    <message>
-        <source>This workbook is protected by a password, or in the old .xls format. In Excel, save a copy as Excel Workbook (.xlsx) without a password.</source>
-        <translation>El libro está protegido con contraseña o tiene el formato .xls antiguo. En Excel, guarde una copia como Libro de Excel (.xlsx) sin contraseña.</translation>
-    </message>
-    <message>
         <source>No jobs were found. They need a row of headers, and a row for each job.</source>
         <translation>No se encontraron trabajos. Hace falta una fila de encabezados y una fila por trabajo.</translation>
     </message>
@@ -7813,6 +7805,50 @@ ahead</source>
     <message>
         <source>&amp;Manual</source>
         <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>There are setups for {given} machines, but the first line counts {count}.</source>
+        <translation>Hay preparaciones para {given} máquinas, pero la primera línea indica {count}.</translation>
+    </message>
+    <message>
+        <source>Line {line}: &apos;{text}&apos; is not understood.</source>
+        <translation>Línea {line}: no se entiende &apos;{text}&apos;.</translation>
+    </message>
+    <message>
+        <source>Line {line}: {rows} lines of {columns} numbers must follow.</source>
+        <translation>Línea {line}: deben seguir {rows} líneas de {columns} números.</translation>
+    </message>
+    <message>
+        <source>{path} was read as a benchmark in the {layout} format. Jobs: {jobs}. Machines: {machines}.</source>
+        <translation>{path} se leyó como instancia de referencia en formato {layout}. Trabajos: {jobs}. Máquinas: {machines}.</translation>
+    </message>
+    <message>
+        <source>Line {line} counts {jobs} jobs and {machines} machines, but the numbers after it do not fit that.</source>
+        <translation>La línea {line} indica {jobs} trabajos y {machines} máquinas, pero los números que siguen no cuadran.</translation>
+    </message>
+    <message>
+        <source>This is instance {name} of {names}. Choose another with --sheet.</source>
+        <translation>Esta es la instancia {name} de {names}. Elija otra con --sheet.</translation>
+    </message>
+    <message>
+        <source>There is no instance &apos;{name}&apos;. The instances are: {names}.</source>
+        <translation>No existe la instancia &apos;{name}&apos;. Las instancias son: {names}.</translation>
+    </message>
+    <message>
+        <source>The file holds several instances. Which one is wanted?</source>
+        <translation>El archivo contiene varias instancias. ¿Cuál desea abrir?</translation>
+    </message>
+    <message>
+        <source>The first line must count the jobs and the machines.</source>
+        <translation>La primera línea debe indicar el número de trabajos y de máquinas.</translation>
+    </message>
+    <message>
+        <source>This is a web page without a table. Open it in Excel and save it as .xlsx.</source>
+        <translation>Es una página web sin tabla. Ábrala en Excel y guárdela como .xlsx.</translation>
+    </message>
+    <message>
+        <source>The file is nested too deeply: the limit is {limit} levels.</source>
+        <translation>El archivo tiene demasiados niveles de anidamiento: el límite es {limit}.</translation>
     </message>
 </context>
 </TS>

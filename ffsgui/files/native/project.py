@@ -11,6 +11,7 @@ from ffsgui.files.decoding import decode_unicode
 from ffsgui.files.disk import check_file_size, read_bytes, write_bytes
 from ffsgui.files.native.layout import json_text
 from ffsgui.files.native.node import Node, parse_json
+from ffsgui.files.native.outline import check_outline
 from ffsgui.files.native.problem_reader import read_problem
 from ffsgui.files.native.problem_writer import write_problem, write_setup
 from ffsgui.model.errors import ProblemError, located
@@ -42,6 +43,7 @@ def load_project(path: Path) -> Project:
 
 
 def parse_project(content: bytes) -> Project:
+    check_outline(content)
     data = parse_json(decode_unicode(content))
     notes: list[str] = []
     problem = read_problem(data, notes)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ffsgui.files.disk import write_bytes
-from ffsgui.files.loading import LEKIN_SUFFIXES, TABLE_SUFFIXES
+from ffsgui.files.loading import BENCHMARK_SUFFIXES, LEKIN_SUFFIXES, TABLE_SUFFIXES
 from ffsgui.files.native.project import SUFFIXES, Project
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -20,7 +20,7 @@ from ffsgui.ui.plain_text import show_error
 if TYPE_CHECKING:
     from ffsgui.files.update.preview import Update
 
-OPEN_SUFFIXES = (*TABLE_SUFFIXES, *LEKIN_SUFFIXES)
+OPEN_SUFFIXES = (*TABLE_SUFFIXES, *LEKIN_SUFFIXES, *BENCHMARK_SUFFIXES)
 
 
 def import_files(parent: QWidget, paths: Sequence[Path]) -> Project | None:

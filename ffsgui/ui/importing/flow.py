@@ -6,8 +6,9 @@ from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QInputDialog, QWidget
 
+from ffsgui.files.benchmarks.reader import SeveralInstances
 from ffsgui.files.lekin.reader import MissingPartner
 from ffsgui.files.loading import open_files
 from ffsgui.files.native.project import Project
@@ -42,10 +43,14 @@ _USUAL_HOURS = {
 _LINES_SHOWN = 8
 
 
-def from_files(parent: QWidget, paths: Sequence[Path]) -> Project | None:
-    name = ", ".join(path.name for path in paths)
+def from_files(parent: QWidget, paths: Sequence[Path], instance: tuple[str, ...] = ()) -> Project | None:
+    name, choices = ", ".join(path.name for path in paths), Choices(sheets=instance, can_ask=True)
     try:
-        return _run(parent, name, lambda on_progress: open_files(paths, on_progress=on_progress), True)
+        return _run(parent, name, lambda on_progress: open_files(paths, choices, on_progress), True)
+    except SeveralInstances as error:
+        question = tr("The file holds several instances. Which one is wanted?")
+        chosen, is_chosen = QInputDialog.getItem(parent, name, question, error.names, editable=False)
+        return from_files(parent, paths, (chosen,)) if is_chosen else None
     except MissingPartner as error:
         kinds = {tr("LEKIN files"): (error.suffix,)}
         more = confirm(parent, str(error), tr("Choose it…")) and ask_open_paths(parent, tr("Open"), kinds)

@@ -114,7 +114,7 @@ def test_choices_that_do_not_fit_the_file_are_refused(tmp_path):
 @pytest.mark.parametrize(
     ("name", "content", "expected"),
     [
-        ("old.xls", b"\xd0\xcf\x11\xe0" + bytes(600), "Save As"),
+        ("old.xls", b"\xd0\xcf\x11\xe0" + bytes(600), "damaged"),
         ("locked.xlsx", b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "protected by a password"),
         ("cut.xlsx", b"PK\x03\x04 and no more", "damaged"),
         ("picture.csv", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
@@ -126,7 +126,7 @@ def test_a_file_that_cannot_be_read_gets_told_the_way_out(tmp_path, name, conten
 
 
 def test_a_workbook_that_unpacks_to_too_much_is_refused_unread(tmp_path, monkeypatch):
-    monkeypatch.setattr("ffsgui.files.tables.sheets.xlsx.MAX_FILE_BYTES", 1_000_000)
+    monkeypatch.setattr("ffsgui.files.tables.sheets.xml_parts.MAX_FILE_BYTES", 1_000_000)
     path = write_book(tmp_path, {"Sheet": [["Order", "Cut"], ["A", 1]]})
     with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet9.xml", " " * 2_000_000)

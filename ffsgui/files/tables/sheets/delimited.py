@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 
 from ffsgui.files.tables.sheets.row_limit import too_many_orders
@@ -27,8 +28,14 @@ _LONGEST_LINE = 1_000_000
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports stop Excel from turning 007 into 7
 
 
+def check_text_size(content: bytes) -> None:
+    """Before decoding doubles the memory. Quotes may hold separators, so a file with quotes is given some room."""
+    check_cell_count(content.count(b"\n"))
+    sign = max(_DELIMITERS.encode(), key=content[:_SAMPLE_CHARACTERS].count)
+    check_cell_count(content.count(sign) // (2 if b'"' in content[:_SAMPLE_CHARACTERS] else 1))
+
+
 def read_delimited(text: str, file: str, name: str, on_progress: OnProgress = no_progress) -> Sheet:
-    check_cell_count(text.count("\n"))
     if declared := _DECLARED.match(text):
         text, delimiter = text[declared.end() :], declared[1]
     else:
@@ -39,12 +46,13 @@ def read_delimited(text: str, file: str, name: str, on_progress: OnProgress = no
     reader = csv.reader(lines, delimiter="\t" if delimiter == " " else delimiter, skipinitialspace=True)
     rows: dict[int, list[Cell]] = {}
     cells = number = 0
+    read_cell = lru_cache(maxsize=100_000)(_cell)  # most texts come again and again
     try:
         for number, fields in enumerate(reader, 1):
             if lines.ended:
                 raise csv.Error
             check_cell_count(cells := cells + max(1, len(fields)))
-            row = [_cell(field) for field in fields[:MAX_COLUMNS]]
+            row = list(map(read_cell, fields[:MAX_COLUMNS]))
             if any(row):
                 rows[number] = row
                 if too_many_orders(rows):

@@ -7,14 +7,17 @@ from ffsgui.files.tables.headers.vocabulary import read_header
 from ffsgui.files.tables.sheets.sheet import Cell
 from ffsgui.model.limits import MAX_JOBS
 
-_CHECKED_AT = 2 * MAX_JOBS  # room for titles and subtotals
+_CHECKED_EVERY = 2 * MAX_JOBS  # room for titles and subtotals
+_TOO_MANY = 1.2 * MAX_JOBS
 
 
 def too_many_orders(rows: dict[int, list[Cell]]) -> bool:
     """Call it after each row. Lists of operations or changeovers, whose keys repeat, may be longer."""
-    if len(rows) != _CHECKED_AT:
+    if len(rows) % _CHECKED_EVERY or len(rows) > 16 * _CHECKED_EVERY:
         return False
-    top = (cell for row in islice(rows.values(), 20) for cell in row[:100] if isinstance(cell, str))
-    if any(read_header(text).role in (Role.STAGE, Role.STEP, Role.FROM) for text in top):
-        return False
-    return any(len(set(column)) > 1.2 * MAX_JOBS for column in islice(zip_longest(*rows.values()), 5))
+    cells = (cell for row in islice(rows.values(), 20) for cell in enumerate(row[:100]))
+    top = [(at, read_header(text)) for at, text in cells if isinstance(text, str)]
+    if not any(header.role in (Role.STAGE, Role.STEP, Role.FROM, Role.MACHINE) for _, header in top):
+        return any(len(set(column)) > _TOO_MANY for column in islice(zip_longest(*rows.values()), 5))
+    keys = {at for at, header in top if header.role is Role.ID and header.rank < read_header("lot").rank}
+    return bool(keys) and all(len({row[at] for row in rows.values() if at < len(row)}) > _TOO_MANY for at in keys)

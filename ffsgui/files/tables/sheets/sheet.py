@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
+from ffsgui.files.tables.sheets.date_formats import formatted_date
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 
@@ -13,6 +14,11 @@ MAX_COLUMNS = 16_384  # Excel's own
 _STARTS_AS_NUMBER = re.compile(
     r"[-+]?[.,]?\d(?:[\d.,]*[eE][-+]\d)?[\d\s.,:/'’′´\"″-]*(?:[^\W\d]{1,7}\.?\s*(?:\d[\d\s.,:/-]*)?){0,3}"
 )
+# Full-width, Arabic and Persian digits and signs.
+_WESTERN_DIGITS = {
+    **{zero + digit: str(digit) for zero in (0xFF10, 0x660, 0x6F0) for digit in range(10)},
+    **dict(zip(map(ord, "．，：／－＋％\u3000\u066b\u066c"), ".,:/-+% .,", strict=True)),
+}
 
 # Hears the fraction done, and may raise to cancel.
 OnProgress = Callable[[float], None]
@@ -26,9 +32,19 @@ class Broken:
 
 
 class Formatted(float):
-    """A number that its sheet shows with fixed decimals, or as a percentage. `spec` is Python's for that."""
+    """A number that its sheet shows with fixed decimals, as a percentage, or with a `unit`. `spec` is Python's."""
 
-    spec = ""
+    spec = unit = ""
+
+
+class FormattedDate(date):
+    """`code` is the spreadsheet's format."""
+
+    code = ""
+
+
+class FormattedDatetime(datetime):
+    code = ""
 
 
 Cell = str | bool | int | float | datetime | date | timedelta | Broken | None
@@ -48,6 +64,8 @@ class Sheet:
     delimiter: str = ""
     cut_short: bool = False
     notes: tuple[str, ...] = ()
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
 
     @property
     def place(self) -> str:
@@ -82,7 +100,12 @@ def filled(row: list[Cell]) -> int:
 
 
 def text_cell(text: str) -> str | Broken | None:
-    text = text.replace("\xa0", " ").strip().strip("\ufeff\u200b").strip()
+    if text.isascii():
+        text = text.strip()
+    else:
+        text = text.replace("\xa0", " ").strip().strip("\ufeff\u200b").strip()
+        if (narrow := text.translate(_WESTERN_DIGITS)) != text and is_numeric(narrow.replace("T", " ")):
+            text = narrow
     if text[:1] == "#" and text.upper() in _ERROR_CODES:
         return Broken(text)
     return text or None
@@ -90,11 +113,11 @@ def text_cell(text: str) -> str | Broken | None:
 
 def cell_text(cell: Cell) -> str:
     """The cell as its owner would type it."""
+    if type(cell) is str:
+        return cell
     match cell:
         case None:
             return ""
-        case str():
-            return cell
         case float():
             return str(int(cell)) if cell.is_integer() and abs(cell) < 1e16 else f"{cell:.15g}"
         case datetime():
@@ -108,12 +131,15 @@ def cell_text(cell: Cell) -> str:
 
 
 def shown_text(cell: Cell) -> str:
-    """The cell as its sheet shows it. Dates keep one form, which sorts."""
+    """The cell as its sheet shows it."""
     match cell:
         case bool():
             return str(cell).upper()
         case Formatted():
-            return format(cell, cell.spec)
+            number = format(cell, cell.spec) if cell.spec else cell_text(cell)
+            return f"{cell.unit}{number}" if cell.unit in ("$", "£", "¥") else f"{number} {cell.unit}".rstrip()
+        case FormattedDate() | FormattedDatetime() if cell.code:
+            return formatted_date(cell, cell.code)
         case datetime():
             return cell_text(cell).removesuffix(" 00:00")
     return cell_text(cell)

@@ -1,216 +1,168 @@
-"""Excel workbooks.
+"""Excel workbooks, transitional or strict.
 
-openpyxl reads the structure and the styles. The cells are streamed here, since its fast mode hides merged cells,
-trusts a sheet's stored size, and cannot tell an empty cell from a formula that has no stored value.
+openpyxl is not used to open them: it rejects strict workbooks and some styles, and its fast mode hides merged cells,
+hidden rows, and formulas that have no stored value.
 """
 
-import io
-import re
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
+import posixpath
 from datetime import datetime, timedelta
 from functools import lru_cache
-from typing import IO, Any
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element
 
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE, is_date_format
-from openpyxl.styles.stylesheet import apply_stylesheet
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
-from openpyxl.utils.datetime import from_excel, from_ISO8601
+from openpyxl.utils.datetime import from_ISO8601
 from openpyxl.utils.escape import unescape
-from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
-from ffsgui.files.tables.sheets.row_limit import too_many_orders
-from ffsgui.files.tables.sheets.sheet import (
-    MAX_COLUMNS,
-    Broken,
-    Cell,
-    Formatted,
-    OnProgress,
-    Sheet,
-    check_cell_count,
-    text_cell,
-)
-from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import tr
-from ffsgui.model.limits import MAX_FILE_BYTES
+from ffsgui.files.tables.sheets.grid import Grid, put
+from ffsgui.files.tables.sheets.number_formats import NumberReader, built_in_code, number_reader, shown_moment
+from ffsgui.files.tables.sheets.sheet import MAX_COLUMNS, Broken, Cell, Sheet, text_cell
+from ffsgui.files.tables.sheets.xml_parts import Archive, attributes, local_name, namespace
 
-_ROW, _VALUE, _FORMULA, _INLINE, _TEXT, _RUN, _STRING, _MERGE = (
-    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "v", "f", "is", "t", "r", "si", "mergeCell")
-)
-_MAX_STRUCTURE_BYTES = 10_000_000  # of a part that openpyxl reads whole
-_LONGEST_DURATION_DAYS = 366  # a time of 24 h or more shows as a date in 1900
-_LARGEST_EXACT = 2**53
-_ASIAN_DATE_FORMATS = {*range(27, 32), 36, *range(50, 59)}  # built in, but not listed by openpyxl
+_YES = ("1", "true")
+_MOST_REMEMBERED = 100_000
 
 
-def read_xlsx(content: bytes, file: str, on_progress: OnProgress) -> list[Sheet]:
-    with _refusing_damage():
-        book = _Book(content, on_progress)
-        return [book.read_sheet(file, *entry) for entry in book.sheets]
-
-
-@contextmanager
-def _refusing_damage() -> Iterator[None]:
-    try:
-        yield
-    except ProblemError:
-        raise
-    except _Interrupted as interruption:
-        raise interruption.args[0] from None
-    except Exception:  # zip, zlib, XML and openpyxl each have their own
-        raise ProblemError(tr("The workbook is damaged. Open it in Excel and save it again as .xlsx.")) from None
-
-
-class _Interrupted(Exception):
-    """Carries what the progress callback raised past the handling of damage."""
+def read_xlsx(archive: Archive, file: str) -> list[Sheet]:
+    return _Book(archive).read_sheets(file)
 
 
 class _Book:
-    def __init__(self, content: bytes, on_progress: OnProgress) -> None:
-        reader: Any = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)
-        self._archive = reader.archive
-        self._on_progress = on_progress
-        self._bytes_read = self._cells = 0
-        self._total_bytes = self._check_parts()
-        with warnings.catch_warnings(action="ignore"):
-            reader.read_manifest()
-            reader.read_workbook()
-            apply_stylesheet(reader.archive, reader.wb)
-            self.sheets = [
-                (sheet.name, part.target, sheet.state != "visible")
-                for sheet, part in reader.parser.find_sheets()
-                if "chartsheet" not in part.Type
-            ]
-        if not self.sheets:
-            raise ValueError
-        self._epoch = reader.wb.epoch
-        self._forms = [
-            _form(_format_code(style.numFmtId, reader.wb._number_formats)) for style in reader.wb._cell_styles
-        ]
-        strings = reader.package.find(SHARED_STRINGS)
-        self._strings = self._read_strings(strings.PartName[1:]) if strings else []
+    def __init__(self, archive: Archive) -> None:
+        self._archive = archive
+        main = next(part for kind, part in self._relations("").values() if kind == "officeDocument")
+        relations = self._relations(main)
+        self._sheets: list[tuple[str, str, bool]] = []
+        self._was_calculated, from_1904 = True, False
+        for element in archive.elements(main, "sheet", "workbookPr", "calcPr"):
+            said = attributes(element)
+            from_1904 = from_1904 or said.get("date1904") in _YES
+            if said.get("fullCalcOnLoad") in _YES or said.get("calcOnSave") in ("0", "false"):
+                self._was_calculated = False
+            kind, part = relations.get(said.get("id", ""), ("", ""))
+            if kind == "worksheet":
+                self._sheets.append((said["name"], part, said.get("state", "visible") != "visible"))
+        archive.check_cell_count([part for _, part, _ in self._sheets], b"</c>")
+        parts = {kind: part for kind, part in relations.values() if part in archive}
+        self._readers = self._number_readers(parts["styles"], from_1904) if "styles" in parts else {}
+        strings = archive.elements(parts["sharedStrings"], "si") if "sharedStrings" in parts else ()
+        self._strings = [_string(element) for element in strings]
+        self._known: dict[tuple[str | None, str | None, str], Cell] = {}
+        self._zero_formulas: list[tuple[list[Cell], int]] = []
 
-    def _check_parts(self) -> int:
-        sizes = {part.filename: part.file_size for part in self._archive.infolist()}
-        if "content.xml" in sizes or "xl/workbook.bin" in sizes:
-            raise ProblemError(tr("This kind of workbook cannot be read. Open it and use Save As to make an .xlsx."))
-        total = sum(size for name, size in sizes.items() if name.endswith(".xml"))
-        whole = (size for name, size in sizes.items() if re.search(r"(styles|workbook|\]).xml$|rels$", name))
-        if total > MAX_FILE_BYTES or max(whole, default=0) > _MAX_STRUCTURE_BYTES:
-            message = tr("Unpacked, the workbook is over the limit of {limit} MB. Copy the jobs to a new one.")
-            raise ProblemError(message.format(limit=MAX_FILE_BYTES // 10**6))
-        return total
+    def read_sheets(self, file: str) -> list[Sheet]:
+        sheets, cells = [], 0
+        for name, part, hidden in self._sheets:
+            grid = Grid(file, name, hidden, cells)
+            self._fill(grid, part)
+            sheets.append(grid.sheet())
+            cells = grid.cells
+        # A program that cannot calculate stores 0 for every formula, and asks Excel to do it on opening.
+        for row, column in self._zero_formulas if not self._was_calculated else ():
+            row[column] = Broken()
+        return sheets
 
-    def _elements(self, part: str, *tags: str) -> Iterator[Element]:
-        with self._archive.open(part) as source:
-            for count, element in enumerate(it for _, it in iterparse(source) if it.tag in tags):
-                yield element
-                element.clear()
-                if not count % 128:
-                    self._report(source)
-            self._bytes_read += source.tell()
+    def _relations(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the name of each part that this one refers to, by id."""
+        folder, name = posixpath.split(part)
+        return {
+            it.attrib["Id"]: (
+                it.attrib["Type"].rpartition("/")[2],
+                posixpath.normpath(posixpath.join(folder, it.attrib["Target"].replace("\\", "/"))).lstrip("/"),
+            )
+            for it in self._archive.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
+        }
 
-    def _report(self, source: IO[bytes]) -> None:
-        check_cell_count(self._cells)
-        try:
-            self._on_progress((self._bytes_read + source.tell()) / self._total_bytes)
-        except Exception as error:
-            raise _Interrupted(error) from None
+    def _number_readers(self, part: str, from_1904: bool) -> dict[str | None, NumberReader | None]:
+        """By the number of the style. Fonts, fills and borders are not looked at, so they cannot be in the way."""
+        codes: dict[int, str] = {}
+        formats: list[int] = []
+        for element in self._archive.elements(part, "numFmts", "cellXfs"):
+            numbers = [int(it.get("numFmtId", 0)) for it in element]
+            if local_name(element) == "cellXfs":
+                formats = numbers
+            else:
+                codes = {number: it.get("formatCode", "") for number, it in zip(numbers, element, strict=True)}
+        readers = {it: number_reader(codes.get(it) or built_in_code(it) or "", from_1904) for it in set(formats)}
+        return {str(style): readers[number] for style, number in enumerate(formats)}
 
-    def _read_strings(self, part: str) -> list[Cell]:
-        return [_string(element) for element in self._elements(part, _STRING)]
-
-    def read_sheet(self, file: str, name: str, part: str, hidden: bool) -> Sheet:
-        rows: dict[int, list[Cell]] = {}
+    def _fill(self, grid: Grid, part: str) -> None:
         number = 0
-        for element in self._elements(part, _ROW, _MERGE):
-            if element.tag == _MERGE:
-                self._fill_merged(rows, element.attrib["ref"])
-                continue
-            number = int(float(element.get("r", number + 1)))
-            if row := self._read_row(element):
-                rows[number] = row
-                if too_many_orders(rows):
-                    return Sheet(file, name, rows, hidden, cut_short=True)
-        return Sheet(file, name, dict(sorted(rows.items())), hidden)
+        for element in self._archive.elements(part, "row", "col", "mergeCell"):
+            is_hidden = element.get("hidden") in _YES
+            if element.tag[-1] == "w":
+                number = int(float(element.get("r", number + 1)))
+                grid.add_row(number, self._read_row(element), is_hidden or element.get("ht") == "0")
+                if grid.cut_short:
+                    return
+            elif reference := element.get("ref"):
+                left, top, right, bottom = (edge or 1 for edge in range_boundaries(reference))
+                grid.merge(top, left - 1, bottom - top + 1, right - left + 1)
+            elif is_hidden or element.get("width") == "0":
+                first, last = int(element.attrib["min"]), int(element.attrib["max"])
+                grid.hide_columns(first - 1, last - first + 1)
 
     def _read_row(self, element: Element) -> list[Cell]:
         row: list[Cell] = []
-        column = -1
+        column, known, value_tag = -1, self._known, f"{namespace(element)}v"
         for source in element:
             reference = source.get("r")
             column = _column(reference.rstrip("0123456789")) if reference else column + 1
-            if len(source) and (cell := self._read_cell(source)) is not None and column < MAX_COLUMNS:
-                _put(row, column, cell)
-        self._cells += len(row)
+            if not len(source) or column >= MAX_COLUMNS:
+                continue
+            first = source[0]
+            if first.tag != value_tag:
+                self._read_other(source, row, column)
+            elif text := first.text:
+                key = source.get("t"), source.get("s"), text
+                if (cell := known.get(key)) is None:
+                    cell = self._value(*key)
+                    if len(known) < _MOST_REMEMBERED:
+                        known[key] = cell
+                if column == len(row):
+                    row.append(cell)
+                else:
+                    put(row, column, cell)
         return row
 
-    def _read_cell(self, source: Element) -> Cell:
-        kind, value = source.get("t", "n"), source.findtext(_VALUE)
-        if kind == "inlineStr":
-            inline = source.find(_INLINE)
-            return None if inline is None else _string(inline)
-        if not value:
-            gives_empty_text = kind == "str" and value is not None
-            return None if gives_empty_text or source.find(_FORMULA) is None else Broken()
+    def _read_other(self, source: Element, row: list[Cell], column: int) -> None:
+        """A formula, or text that stands in the cell itself."""
+        prefix, kind = namespace(source), source.get("t")
+        text = source.findtext(f"{prefix}v")
+        if (inline := source.find(f"{prefix}is")) is not None:
+            put(row, column, _string(inline))
+        elif text:
+            put(row, column, self._value(kind, source.get("s"), text))
+            if text in ("0", "0.0"):
+                self._zero_formulas.append((row, column))
+            else:
+                self._was_calculated = True
+        elif source.find(f"{prefix}f") is not None and (kind != "str" or text is None):
+            put(row, column, Broken())
+
+    def _value(self, kind: str | None, style: str | None, text: str) -> Cell:
         match kind:
-            case "n":
-                style = int(source.get("s", 0))
-                return self._number(value, self._forms[style] if style < len(self._forms) else "")
+            case None | "n":
+                number = int(text) if text.isdecimal() and len(text) < 30 else float(text)
+                return read(number) if (read := self._readers.get(style or "0")) else number
             case "s":
-                return self._strings[int(value)]
+                return self._strings[int(text)]
             case "b":
-                return value in ("1", "true")
+                return text in _YES
             case "e":
-                return Broken(value)
+                return Broken(text)
             case "d":
-                moment = from_ISO8601(value)
-                return moment if isinstance(moment, datetime | timedelta) else str(moment)
-        return text_cell(value)
-
-    def _number(self, text: str, form: str) -> Cell:
-        number = int(text) if text.isdecimal() and len(text) < 30 else float(text)
-        if not form:
-            return number
-        if form[0] == ".":
-            if abs(number) > _LARGEST_EXACT:
-                return number
-            formatted = Formatted(number)
-            formatted.spec = form
-            return formatted
-        if form[0] == "0":
-            return str(number).zfill(len(form)) if isinstance(number, int) else number
-        try:
-            if form == "duration" or abs(number) <= _LONGEST_DURATION_DAYS:
-                return timedelta(milliseconds=round(number * 86_400_000))
-            moment: Any = from_excel(number, self._epoch)
-        except (OverflowError, ValueError):
-            return Broken("#####")
-        return moment.date() if form == "date" and number == int(number) else moment
-
-    def _fill_merged(self, rows: dict[int, list[Cell]], reference: str) -> None:
-        """A merged value holds for every row that it spans; a number, for every column too. A title does not."""
-        left, top, right, bottom = (edge or 1 for edge in range_boundaries(reference))
-        if top not in rows or len(rows[top]) < left or (value := rows[top][left - 1]) is None:
-            return
-        columns = range(left - 1, right if isinstance(value, int | float | timedelta) else left)
-        for number in range(top, min(bottom, top + len(rows)) + 1):
-            if number in rows:
-                check_cell_count(cells := self._cells + len(columns) + max(0, left - len(rows[number])))
-                self._cells = cells
-                for column in columns:
-                    _put(rows[number], column, value)
+                return _iso_cell(text)
+        return text_cell(text)
 
 
-def _put(row: list[Cell], column: int, cell: Cell) -> None:
-    if column < len(row):
-        row[column] = cell
-    else:
-        row += [None] * (column - len(row))
-        row.append(cell)
+def _iso_cell(text: str) -> Cell:
+    """Strict workbooks store dates and times so. A time of 24 h or more is a date around 1900."""
+    moment = from_ISO8601(text)
+    if not isinstance(moment, datetime):
+        return moment if isinstance(moment, timedelta) else str(moment)
+    if moment.year <= 1900:
+        return moment - datetime(1899, 12, 30 if moment.month > 2 and moment.day != 31 else 31)
+    return shown_moment(moment, "", True)
 
 
 @lru_cache(maxsize=MAX_COLUMNS)
@@ -219,25 +171,7 @@ def _column(letters: str) -> int:
 
 
 def _string(element: Element) -> Cell:
-    text = element.findtext(_TEXT, "") + "".join(run.findtext(_TEXT, "") for run in element.iterfind(_RUN))
+    """Without the reading aids that Japanese text may carry."""
+    prefix = namespace(element)
+    text = "".join(it.findtext(f"{prefix}t", "") for it in (element, *element.iterfind(f"{prefix}r")))
     return text_cell(unescape(text) if "_x" in text else text)
-
-
-def _format_code(number: int, custom: list[str]) -> str:
-    if number >= BUILTIN_FORMATS_MAX_SIZE:
-        return custom[number - BUILTIN_FORMATS_MAX_SIZE]
-    return "yyyy-mm-dd" if number in _ASIAN_DATE_FORMATS else BUILTIN_FORMATS.get(number, "")
-
-
-def _form(code: str) -> str:
-    """`date`, `datetime`, `duration`, the zeros of a format that pads like `007`, a spec such as `.2f`, or nothing."""
-    if re.fullmatch("00+", code):
-        return code
-    if fixed := re.fullmatch(r"(?:#,##)?0(?:\.(0{1,15}))? ?(%?)", code):
-        return f".{len(fixed[1] or '')}{fixed[2] or 'f'}" if fixed[1] or fixed[2] else ""
-    if not is_date_format(code):
-        return ""
-    signs = re.sub(r'"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]', "", code.lower())
-    if "[" in signs:
-        return "duration"
-    return "datetime" if "h" in signs else "date"

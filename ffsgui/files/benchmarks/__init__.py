@@ -1,0 +1,1 @@
+"""The text formats in which the scheduling literature publishes its test instances."""
