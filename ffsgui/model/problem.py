@@ -16,6 +16,8 @@ from ffsgui.model.resource import Resource
 from ffsgui.model.rules import STAGE_BY_STAGE, Rule, rules_in_use
 from ffsgui.model.shop import Setup, Stage, check_unique, machine_owners, with_shared_machines
 
+_SAME_WHATEVER_IS_FIXED = ("job_index", "is_linked", "routes", "previous_stage", "parts", "ready", "hours", "_demands")
+
 
 @dataclass(frozen=True, repr=False)
 class Problem:
@@ -63,6 +65,14 @@ class Problem:
 
     def __repr__(self) -> str:
         return f"<Problem {self.name!r}: {len(self.jobs)} jobs, {len(self.stages)} stages>"
+
+    def with_fixed(self, fixed: tuple[FixedOperation, ...]) -> "Problem":
+        """Like `replace`, but quick enough for every step of a drag: only the fixed operations are checked again."""
+        changed = object.__new__(Problem)
+        kept = {*self.__dataclass_fields__, *_SAME_WHATEVER_IS_FIXED}
+        vars(changed).update({name: it for name, it in dict(vars(self)).items() if name in kept}, fixed=fixed)
+        changed._check_fixed()
+        return changed
 
     @cached_property
     def job_index(self) -> dict[str, int]:

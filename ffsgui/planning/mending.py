@@ -67,6 +67,9 @@ class Mender(Timetabler):
             machine, self._reached[machine] = self._reached_before.pop()
         self._leading = None
 
+    def operations(self) -> dict[Key, Operation]:
+        return {it[:2]: it for job in self.floor.operations for it in job if it}
+
     def on_no_place(self, step: Step) -> None:
         """Behind the machine's next job, or else on another machine, or else further forward."""
         key, position = step[:2], len(self.taken)

@@ -95,14 +95,13 @@ def move(plan: Schedule, operation: Operation, target: Target) -> Change:
     _check_movable(plan, operation, wish)
     queue = others_on(plan, operation, target.machine)
     queue.insert(target.position, _placed_in(queue, target, operation))
-    queues = {
-        machine: [it for it in others if it[:2] != (job, stage)] for machine, others in plan.machine_queues.items()
-    }
-    queues[problem.machine_owner[stage], target.machine] = queue
+    owner, queues = problem.machine_owner[stage], dict(plan.machine_queues)
+    queues[owner, operation.machine] = others_on(plan, operation, operation.machine)
+    queues[owner, target.machine] = queue
     pins, not_before = dict(problem.fixed_at), {(job, stage): target.not_before}
     pins.pop((job, stage), None)
     while True:  # the job's own pins move later if they must
-        timing = retime(Draft(problem, queues.values(), pins, (job, stage), not_before, loose={job}))
+        timing = retime(Draft(problem, queues.values(), pins, (job, stage), not_before, loose={job}, before=plan))
         own = [key for key in timing.missed if key[0] == job and not has_started(problem, pins[key])]
         if not own:
             break

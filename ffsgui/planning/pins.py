@@ -25,14 +25,14 @@ def starting_before(plan: Schedule, moment: int) -> list[Operation]:
 def pin(plan: Schedule, operations: Iterable[Operation]) -> Change:
     """No time changes."""
     fixed = (*plan.problem.fixed, *map(pin_of, unpinned(plan, operations)))
-    return Change(replace(plan, problem=replace(plan.problem, fixed=fixed)))
+    return Change(replace(plan, problem=plan.problem.with_fixed(fixed)))
 
 
 def release(plan: Schedule, operations: Iterable[Operation]) -> Change:
     """The operations keep their place in the queue, and start as early as that allows."""
     released = {(operation.job, operation.stage) for operation in releasable(plan, operations)}
     fixed = tuple(fixed for key, fixed in plan.problem.fixed_at.items() if key not in released)
-    problem = replace(plan.problem, fixed=fixed)
+    problem = plan.problem.with_fixed(fixed)
     timing = retime(Draft(problem, plan.machine_queues.values(), problem.fixed_at))
     timing.check_pins_kept()  # a setup that was under way has to begin again, which takes longer
     return Change(timing.schedule(fixed))

@@ -1,7 +1,8 @@
 """Times a plan anew after a change, keeping each machine's order as far as the pins and the rules allow."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 from heapq import heapify, heappop, heappush
 
 from ffsgui.model.compaction import compacted, with_late_setups
@@ -14,6 +15,7 @@ from ffsgui.model.rules import Rule
 from ffsgui.model.schedule import Key, Operation, Schedule
 from ffsgui.model.timetable import schedule_of, timetable
 from ffsgui.planning.change import pin_of, words_for
+from ffsgui.planning.incremental import IncrementalMender
 from ffsgui.planning.mending import Mender
 
 
@@ -22,7 +24,7 @@ class Draft:
     """The wished order, as each machine's operations: their times are only the old ones. Missing ones go last.
 
     `moved` is the operation that the planner placed; it is not among the `pins`. `not_before` holds the earliest starts
-    that they want. For `loose` jobs, see `Mender`.
+    that they want. For `loose` jobs, see `Mender`. Where that move is the only change, `before` is the plan without it.
     """
 
     problem: Problem
@@ -31,6 +33,7 @@ class Draft:
     moved: Key | None = None
     not_before: Mapping[Key, int] = field(default_factory=dict)
     loose: Collection[int] = ()
+    before: Schedule | None = None
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,7 @@ class Timing:
         """The plan, for the problem with these pins. They must include all that start later than they could."""
         problem = self.draft.problem
         if (fixed := tuple(fixed)) != problem.fixed:
-            problem = replace(problem, fixed=fixed)
+            problem = problem.with_fixed(fixed)
         plan = schedule_of(problem, self.operations.values())
         if not problem.is_linked:
             return timetable(problem, plan.queues) if self.held else plan
@@ -65,12 +68,11 @@ def retime(draft: Draft) -> Timing:
     """Jobs that would miss a pin keep their earlier operations where they were, and other work gives way to them."""
     queues = [queue for queue in draft.queues if queue]
     old = {operation[:2]: operation for queue in queues for operation in queue}
-    order = _merged(draft.problem, queues)
-    timing = _best_timing(draft, order, old, {})
+    timing = _best_timing(draft, queues, old, {})
     for endangered in (timing.missed, draft.pins):
         if timing.missed and (held := _leading_to(endangered, draft, old)).keys() != set(timing.held):
             try:
-                trial = _best_timing(draft, order, old, held)
+                trial = _best_timing(draft, queues, old, held)
             except ImpossibleError:
                 continue
             if all(key not in trial.missed and trial.operations[key].setup_start >= draft.problem.now for key in held):
@@ -104,16 +106,26 @@ def _merged(problem: Problem, queues: list[Sequence[Operation]]) -> list[Step]:
     return order + new
 
 
-def _best_timing(draft: Draft, order: list[Step], old: dict[Key, Operation], held: dict[Key, FixedOperation]) -> Timing:
+def _best_timing(
+    draft: Draft, queues: list[Sequence[Operation]], old: dict[Key, Operation], held: dict[Key, FixedOperation]
+) -> Timing:
     """People and tools may have been shared out in another order than that of the starts, and only the old times tell.
 
     So with them a second timing starts nothing sooner than it did, and the better of the two counts.
     """
+    problem, wished_starts = draft.problem, draft.not_before
+    if draft.before and draft.moved and not problem.is_linked:
+        incremental = partial(IncrementalMender, draft.before, queues, old=old, moved=draft.moved, starts=wished_starts)
+        return _timing(draft, incremental, held)
+
+    def in_order(order: list[Step]) -> Timing:
+        return _timing(draft, partial(Mender, problem, order, old=old, loose=draft.loose, moved=draft.moved), held)
+
     steps = [
-        step._replace(start=draft.not_before[step[:2]]) if step[:2] in draft.not_before else step for step in order
+        it._replace(start=wished_starts[it[:2]]) if it[:2] in wished_starts else it for it in _merged(problem, queues)
     ]
-    if Rule.RESOURCES not in draft.problem.rules:
-        return _timing(draft, steps, old, held)
+    if Rule.RESOURCES not in problem.rules:
+        return in_order(steps)
     not_sooner = [
         step._replace(start=max(step.start, was.start), setup_start=was.setup_start)
         if (was := old.get(step[:2])) and step.job not in draft.loose
@@ -123,7 +135,7 @@ def _best_timing(draft: Draft, order: list[Step], old: dict[Key, Operation], hel
     timings, refusal = [], None
     for wished in (not_sooner, steps):
         try:
-            timings.append(_timing(draft, wished, old, held))
+            timings.append(in_order(wished))
         except ImpossibleError as error:
             refusal = error
     if refusal and not timings:
@@ -131,17 +143,16 @@ def _best_timing(draft: Draft, order: list[Step], old: dict[Key, Operation], hel
     return min(timings, key=_badness)
 
 
-def _timing(draft: Draft, order: list[Step], old: dict[Key, Operation], held: dict[Key, FixedOperation]) -> Timing:
+def _timing(draft: Draft, new_mender: Callable[..., Mender], held: dict[Key, FixedOperation]) -> Timing:
     """Work before a pin is first taken as it is, since the pin may rely on its short changeover."""
     pins, protected = {**draft.pins, **held}, set[Key]()
     while True:
-        mender = Mender(draft.problem, order, pins.values(), protected, old, draft.loose, draft.moved)
+        mender = new_mender(pins.values(), protected)
         mender.run()
         missed = {(pin.job, pin.stage): ready for pin, _, ready in mender.set_up_pins()}
         blocked = {key for key, ready in missed.items() if ready <= pins[key].start}
         if blocked <= protected:
-            operations = {it[:2]: it for job in mender.floor.operations for it in job if it}
-            return Timing(draft, operations, missed | mender.too_soon, held.keys())
+            return Timing(draft, mender.operations(), missed | mender.too_soon, held.keys())
         protected |= blocked
 
 

@@ -1,5 +1,6 @@
 import random
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
@@ -8,16 +9,18 @@ from ffsgui.model.decoder import decode
 from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ImpossibleError, ProblemError
 from ffsgui.model.progress import JUST_BEGUN
+from ffsgui.planning import moves
 from ffsgui.planning.change import operation_of
 from ffsgui.planning.events import catch_up, move_now
 from ffsgui.planning.moves import allowed_machines, hurry, move
 from ffsgui.planning.pins import pin, release, starting_before
+from ffsgui.planning.retiming import retime
 from tests.support.board import check_feasible, some_moment, some_news, some_reports, some_target
 from tests.support.problems import possible_problems
 
 
-def plans(count, linked):
-    for _, problem in possible_problems(count, linked, jobs=8):
+def plans(count, linked, jobs=8):
+    for _, problem in possible_problems(count, linked, jobs=jobs):
         try:
             plan = decode(problem, range(len(problem.jobs)))
         except ImpossibleError:
@@ -124,3 +127,26 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place(lin
                 done[step] += 1
                 check_feasible(plan)
     assert len(done) == len(steps) and all(refused[step] < done[step] / 5 for step in done)
+
+
+def test_timing_only_what_a_move_reaches_gives_the_plan_that_timing_everything_does(monkeypatch):
+    def outcome(*arguments):
+        try:
+            return move(*arguments)
+        except ImpossibleError as error:
+            return str(error)
+
+    compared = 0
+    for seed, plan in enumerate(plans(260, linked=False, jobs=25)):
+        rng = random.Random(seed)
+        for _ in range(6):
+            operation = rng.choice(plan.operations)
+            arguments = plan, operation, some_target(rng, plan, operation)
+            quick = outcome(*arguments)
+            with monkeypatch.context() as patch:
+                patch.setattr(moves, "retime", lambda draft: retime(replace(draft, before=None)))
+                assert outcome(*arguments) == quick
+            if not isinstance(quick, str):
+                assert quick.plan.problem.rules == replace(quick.plan.problem).rules
+                plan, compared = quick.plan, compared + 1
+    assert compared > 500
