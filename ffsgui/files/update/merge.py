@@ -62,7 +62,7 @@ class _JobMerger:
         for stage, source in sources.items():
             theirs = {fold(name): index for index, name in enumerate(incoming.stages[source].machine_names)}
             self._machines[stage] = [theirs.get(fold(name)) for name in shop.stages[stage].machine_names]
-        self._families = {family for stage in shop.stages for family in stage.families}
+        self._families = {family for stage in shop.stages for it in stage.setups for family in it.families or ()}
         self._spellings = {fold(family): family for family in sorted(self._families)}
         self._examples = {job.product: job for job in shop.jobs if job.product and job.family}
         self._still_typed: dict[str, None] = {}
@@ -73,7 +73,9 @@ class _JobMerger:
 
     def added(self, name: str, theirs: Job) -> Job:
         return self._merged(
-            replace(theirs, id=name, details=(), done=(), processing=(0,) * len(self._shop.stages)), theirs, None
+            replace(theirs, id=name, details=(), done=(), route=(), processing=(0,) * len(self._shop.stages)),
+            theirs,
+            None,
         )
 
     def explain(self, new: list[Job], findings: Findings) -> None:
@@ -116,7 +118,13 @@ class _JobMerger:
             if processing[stage] and is_unsaid and len(rules.families) == 1:  # one setup time for all
                 families[stage] = rules.families[0]
         same_families = old and families == [base.family_at(stage) for stage in stages]
-        return replace(job, processing=processing, family=base.family if same_families else family_entry(families))
+        family = base.family if same_families else family_entry(families)
+        route = job.route if old and "route" not in self._given else self._their_route(theirs)
+        return replace(job, processing=processing, family=family, route=route)
+
+    def _their_route(self, theirs: Job) -> tuple[int, ...]:
+        ours = {source: stage for stage, source in self._sources.items()}
+        return tuple(ours[stage] for stage in theirs.route)
 
     def _their_entry(self, theirs: Job, stage: int) -> Processing:
         entry = theirs.processing[self._sources[stage]] if stage in self._sources else 0

@@ -92,7 +92,7 @@ def preview_update(
 def _whole_problem(incoming: Problem) -> Outcome:
     """Such a file says everything about its orders, but one of an earlier version has no quantities to take away."""
     used = {it.key for it in fields_of(Job) if any(getattr(job, it.key) is not None for job in incoming.jobs)}
-    return Outcome(problem=incoming, roles={Role.DUE, Role.FAMILY, Role.MACHINE}, other_fields=used)
+    return Outcome(problem=incoming, roles={Role.DUE, Role.FAMILY, Role.MACHINE}, other_fields={*used, "route"})
 
 
 def _stated_progress(source: Problem, merged: Problem, now: int) -> list[Report]:

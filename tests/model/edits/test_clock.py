@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from ffsgui.model.clock import Clock
 from ffsgui.model.edits.clock import remove_clock, set_clock
 from ffsgui.model.errors import ProblemError
+from ffsgui.model.job import FixedOperation
 from tests.support.problems import make, problems
 
 START = datetime(2027, 1, 4, 6)
@@ -24,6 +25,12 @@ def test_a_finer_unit_and_an_earlier_start_can_be_taken_back_exactly(problem):
     finer = set_clock(problem, Clock(datetime(2027, 1, 1), "seconds"))
     assert finer.jobs != problem.jobs
     assert set_clock(finer, problem.clock) == problem
+
+
+def test_a_pinned_setup_keeps_its_date_unless_that_lies_before_the_start():
+    problem = replace(dated(), fixed=(FixedOperation(0, 0, 0, 120_000, setup_start=0),))
+    earlier, later = (set_clock(problem, Clock(START.replace(hour=hour))).fixed[0] for hour in (5, 7))
+    assert (earlier.setup_start, later.setup_start) == (60_000, None)
 
 
 def test_a_later_start_keeps_the_dates_or_takes_them_along():
