@@ -7598,18 +7598,6 @@ máquinas de</translation>
         <translation>Una herramienta montada está disponible a toda hora.</translation>
     </message>
     <message>
-        <source>Where &apos;{name}&apos; is needed</source>
-        <translation>Dónde se necesita &apos;{name}&apos;</translation>
-    </message>
-    <message>
-        <source>&apos;{name}&apos; works the same hours as the whole shop.</source>
-        <translation>&apos;{name}&apos; tiene el mismo horario que todo el taller.</translation>
-    </message>
-    <message>
-        <source>&apos;{name}&apos; has shifts that differ from the shop&apos;s.</source>
-        <translation>&apos;{name}&apos; tiene turnos distintos de los del taller.</translation>
-    </message>
-    <message>
         <source>New name…</source>
         <translation>Nuevo nombre…</translation>
     </message>
@@ -7849,6 +7837,18 @@ ahead</source>
     <message>
         <source>The file is nested too deeply: the limit is {limit} levels.</source>
         <translation>El archivo tiene demasiados niveles de anidamiento: el límite es {limit}.</translation>
+    </message>
+    <message>
+        <source>{name}: where and when</source>
+        <translation>{name}: dónde y cuándo</translation>
+    </message>
+    <message>
+        <source>Working hours: like the whole shop.</source>
+        <translation>Horario: como todo el taller.</translation>
+    </message>
+    <message>
+        <source>Working hours: own shifts.</source>
+        <translation>Horario: turnos propios.</translation>
     </message>
 </context>
 </TS>

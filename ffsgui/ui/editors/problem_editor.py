@@ -22,7 +22,7 @@ from ffsgui.ui.editors.jobs.page import JobsPage
 from ffsgui.ui.editors.machines import MachinesPage
 from ffsgui.ui.editors.page import Page, menu_button
 from ffsgui.ui.editors.resources.page import ResourcesPage
-from ffsgui.ui.editors.setups import SetupsPage
+from ffsgui.ui.editors.setups.page import SetupsPage
 from ffsgui.ui.editors.sheet.field_columns import field_title
 from ffsgui.ui.editors.sheet.view import SheetView
 from ffsgui.ui.editors.speeds import SpeedsPage

@@ -15,7 +15,7 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.shop import Overlap, Stage
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.page import Page, go_to_column, tool_row
-from ffsgui.ui.editors.setups import setup_kind_names
+from ffsgui.ui.editors.setups.page import setup_kind_names
 from ffsgui.ui.editors.sheet.field_columns import field_columns
 from ffsgui.ui.editors.sheet.model import MUTED, Cell
 from ffsgui.ui.editors.sheet.records import Column, RecordSheet, with_blank_as

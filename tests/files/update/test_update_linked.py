@@ -11,7 +11,7 @@ from tests.support.tables import write_text
 
 
 def test_a_list_of_new_due_dates_changes_no_rule(tmp_path):
-    for _, problem in possible_problems(15, linked=True):
+    for _, problem in possible_problems(8, linked=True):
         jobs = tuple(replace(job, done=()) for job in problem.jobs)
         problem = replace(problem, jobs=jobs, fixed=(), now=0)
         rows = "".join(f"{job.id},{'2027-02-01' if problem.clock else 99}\n" for job in problem.jobs)

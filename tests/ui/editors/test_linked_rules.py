@@ -163,6 +163,10 @@ def test_a_machine_gets_a_table_of_its_own_and_gives_it_up(qtbot):
     click(view, 1, 1)
     type_text("9\n")
     assert [document.problem.setup_time(0, machine, 0, 1) for machine in (0, 1)] == [9000, 5000]
+    page.copy_menu.aboutToShow.emit()
+    next(action for action in page.copy_menu.actions() if action.text() == "Paint › Q").trigger()
+    assert document.problem.setup_time(0, 1, 0, 1) == 9000
+    document.undo_stack.undo()
     page.stage.setCurrentIndex(0)
     assert "With a table of their own: P" in page.hint.text()
     page.stage.setCurrentIndex(1)

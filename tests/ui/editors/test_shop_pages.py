@@ -150,7 +150,7 @@ def test_a_family_is_renamed_everywhere_from_the_setup_table(qtbot):
     document, _, page = open_editor(qtbot, PLANT, "setups")
     click(page.view, 1, 0)
     with filling_in(lambda dialog: (dialog.setTextValue("rose"), dialog.accept())):
-        page.rename.trigger()
+        page.family_menu.rename.trigger()
     assert (titles(page.view), document.problem.jobs[0].family) == (["rose", "blue"], "rose")
 
 

@@ -96,7 +96,7 @@ class ResourcesPage(Page):
         exists = resource < len(problem.resources)
         self.tools.setVisible(bool(problem.resources))
         self._details.setEnabled(exists)
-        title = tr("Where '{name}' is needed").format(name=problem.resources[resource].name) if exists else ""
+        title = tr("{name}: where and when").format(name=problem.resources[resource].name) if exists else ""
         self._details.title.setText(title or self.needs.accessibleName())
         self.hours.setEnabled(Place(resource=resource) in places(problem))
         if not self.needs.hasFocus():
@@ -109,9 +109,9 @@ class ResourcesPage(Page):
         elif not self.hours.isEnabled():
             text = tr("A mounted tool is there at all hours.")
         elif problem.resources[at].calendar.shifts is None:
-            text = tr("'{name}' works the same hours as the whole shop.").format(name=problem.resources[at].name)
+            text = tr("Working hours: like the whole shop.")
         else:
-            text = tr("'{name}' has shifts that differ from the shop's.").format(name=problem.resources[at].name)
+            text = tr("Working hours: own shifts.")
         self.hint.setText(text)
 
     @Slot(QModelIndex)

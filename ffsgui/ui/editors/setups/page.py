@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
     QAbstractButton,
     QHBoxLayout,
-    QInputDialog,
     QMenu,
     QPushButton,
     QStackedWidget,
@@ -15,9 +14,7 @@ from PySide6.QtWidgets import (
 from ffsgui.model.edits.blocks import Patch
 from ffsgui.model.edits.calendars import Place
 from ffsgui.model.edits.cell_kinds import Duration
-from ffsgui.model.edits.families import rearrange_families, rename_family
 from ffsgui.model.edits.features import Feature, Features
-from ffsgui.model.edits.ordering import inserted
 from ffsgui.model.edits.rule_kinds import FORBIDDEN_MARK
 from ffsgui.model.edits.setup_tables import any_change
 from ffsgui.model.edits.setups import SetupKind, copy_setup, set_any_change, set_setup_kind, setup_kind
@@ -27,9 +24,9 @@ from ffsgui.model.problem import Problem
 from ffsgui.model.shop import FORBIDDEN
 from ffsgui.ui.document import Document
 from ffsgui.ui.editors.page import Chooser, Page, invitation, menu_button, place_name, tool_row
-from ffsgui.ui.editors.setup_sheet import SetupSheet
+from ffsgui.ui.editors.setups.family_menu import FamilyMenu
+from ffsgui.ui.editors.setups.sheet import SetupSheet
 from ffsgui.ui.editors.sheet.cell_commands import table_action
-from ffsgui.ui.editors.sheet.row_commands import RowCommands
 from ffsgui.ui.editors.value_field import ValueField
 from ffsgui.ui.parts import muted_label, tool_button
 from ffsgui.ui.plain_text import menu_text, plain_label, show_error
@@ -51,8 +48,7 @@ class SetupsPage(Page):
         self.any_change = ValueField(self, self._fill)
         self.any_change.setToolTip(tr("Type one time to fill the whole table with it."))
         self.any_change.setFixedWidth(self.fontMetrics().horizontalAdvance("00 h 00 min") + 16)
-        self.copy_menu, self.family_menu = QMenu(self), QMenu(self)
-        self._add_family_commands()
+        self.copy_menu, self.family_menu = QMenu(self), FamilyMenu(self.view, self.sheet, self._try)
         self._lay_out()
         self.stage.currentIndexChanged.connect(self.commit)  # first, while the table is still the old stage's
         self.stage.currentIndexChanged.connect(self._show_stage)
@@ -77,19 +73,6 @@ class SetupsPage(Page):
             self.stage.setCurrentIndex(
                 self._places.index(Place(self.document.problem.machine_owner[self.sheet.stage], 0))
             )
-
-    def _add_family_commands(self) -> None:
-        self.rows = RowCommands(self.view, tr("Add family"))
-        self.rows.sorts[0].setText(tr("Sort from A to Z"))
-        self.rows.sorts[1].setText(tr("Sort from Z to A"))
-        self.add_family = table_action(self, "plus", tr("Add family…"), self._add_family)
-        self.rename = table_action(self, "pencil-outline", tr("Rename family…"), self._rename_selected)
-        self.rows.on_selection[0] = self.rename
-        for group in ([self.add_family], self.rows.on_selection, self.rows.sorts):
-            self.family_menu.addActions(group)
-            self.family_menu.addSeparator()
-        self.view.horizontalHeader().sectionDoubleClicked.connect(self._rename)
-        self.view.verticalHeader().sectionDoubleClicked.connect(lambda row: self._rename(row - 1))
 
     def _lay_out(self) -> None:
         top = QHBoxLayout()
@@ -156,18 +139,20 @@ class SetupsPage(Page):
         self.own_table.setVisible(follows_stage)
         for button in self.offers.values():
             button.setVisible(setup is None and not follows_stage)
-        if setup:
-            empty = tr("The table appears once jobs have families.") if sheet.can_rearrange else tr("Add jobs first.")
-        elif follows_stage:
-            empty = tr("This machine takes the same setup times as the rest of its stage.")
-        elif place.machine is not None:
-            empty = tr("This machine goes from one job to the next without a setup.")
-        elif stage.setups:
-            empty = tr("Only the machines with a table of their own have setups at this stage.")
-        else:
-            empty = tr("At this stage a machine goes from one job to the next without a setup.")
-        self._empty.setText(empty)
+        self._empty.setText(self._why_empty())
         self._explain()
+
+    def _why_empty(self) -> str:
+        sheet, stage = self.sheet, self.sheet.problem.stages[self.sheet.stage]
+        if sheet.setup:
+            return tr("The table appears once jobs have families.") if sheet.can_rearrange else tr("Add jobs first.")
+        if stage.setup:
+            return tr("This machine takes the same setup times as the rest of its stage.")
+        if sheet.machine is not None:
+            return tr("This machine goes from one job to the next without a setup.")
+        if stage.setups:
+            return tr("Only the machines with a table of their own have setups at this stage.")
+        return tr("At this stage a machine goes from one job to the next without a setup.")
 
     @Slot()
     def _explain(self) -> None:
@@ -182,11 +167,10 @@ class SetupsPage(Page):
             if sheet.names and self._forbidding:
                 lines.append(tr("Select the changes that must not happen, and press Forbid."))
         stage = sheet.problem.stages[sheet.stage]
+        own = [name for name, machine in zip(stage.machine_names, stage.machines, strict=True) if machine.setup]
         if stage.machines_of:
             lines.append(tr("These are the machines of '{stage}'.").format(stage=stage.machines_of))
-        elif sheet.machine is None and (
-            own := [n for n, it in zip(stage.machine_names, stage.machines, strict=True) if it.setup]
-        ):
+        elif own and sheet.machine is None:
             lines.append(tr("With a table of their own: {machines}.").format(machines=", ".join(own)[:120]))
         self.hint.setText("\n".join(lines))
 
@@ -201,16 +185,18 @@ class SetupsPage(Page):
             patches.append(Patch(rows, columns, block))
         self.view.attempt(lambda: sheet.write(self.forbid.text(), patches))
 
-    def _try(self, description: str, change: Callable[..., Problem]) -> None:
+    def _try(self, description: str, change: Callable[[Problem], Problem]) -> None:
         try:
             if self.commit():
-                self.apply(description, change(self.document.problem, self.sheet.stage, machine=self.sheet.machine))
+                self.apply(description, change(self.document.problem))
         except ProblemError as error:
             show_error(self, str(error))
         self._show_stage()
 
     def _set_kind(self, kind: SetupKind) -> None:
-        self._try(tr("Change kind of setups"), partial(set_setup_kind, kind=kind))
+        self._try(
+            tr("Change kind of setups"), lambda it: set_setup_kind(it, self.sheet.stage, kind, self.sheet.machine)
+        )
 
     def _fill(self, time: int) -> None:
         self.apply(tr("Fill setups"), set_any_change(self.document.problem, self.sheet.stage, time, self.sheet.machine))
@@ -224,8 +210,8 @@ class SetupsPage(Page):
     @Slot()
     def _list_targets(self) -> None:
         def offer(text: str, targets: list[Place]) -> None:
-            copy = partial(self._try, tr("Copy setups"), partial(copy_setup, targets=targets))
-            self.copy_menu.addAction(menu_text(text), copy)
+            copy = partial(copy_setup, source=self.sheet.stage, targets=targets, machine=self.sheet.machine)
+            self.copy_menu.addAction(menu_text(text), partial(self._try, tr("Copy setups"), copy))
 
         self.copy_menu.clear()
         others = self._other_places()
@@ -234,22 +220,3 @@ class SetupsPage(Page):
             self.copy_menu.addSeparator()
         for place in others:
             offer(place_name(self.document.problem, place), [place])
-
-    def _ask_name(self, title: str, name: str = "") -> str:
-        name, accepted = QInputDialog.getText(self, title, tr("Name of the family"), text=name)
-        return name.strip() if accepted else ""
-
-    def _add_family(self) -> None:
-        if name := self._ask_name(tr("Add family")):
-            origins = inserted(self.sheet.records, self.sheet.records)
-            self._try(tr("Add family"), partial(rearrange_families, origins=origins, new_name=name))
-
-    def _rename_selected(self) -> None:
-        for family in self.view.selected_records()[:1]:
-            self._rename(family)
-
-    def _rename(self, family: int) -> None:
-        if self.sheet.can_rearrange and family >= 0:
-            old = self.sheet.names[family]
-            if new := self._ask_name(tr("Rename family"), old):
-                self._try(tr("Rename family"), lambda problem, *_, **__: rename_family(problem, old, new))
