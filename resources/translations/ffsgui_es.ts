@@ -7850,5 +7850,9 @@ ahead</source>
         <source>Working hours: own shifts.</source>
         <translation>Horario: turnos propios.</translation>
     </message>
+    <message>
+        <source>The same work now needs both &apos;{name}&apos; and &apos;{other}&apos; at once. If either will do, keep one row and raise its Available.</source>
+        <translation>El mismo trabajo necesita ahora a &apos;{name}&apos; y a &apos;{other}&apos; a la vez. Si basta con uno, deje una sola fila y aumente Disponibles.</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 """What an edit did besides what was asked, in words for the user."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from ffsgui.model.edits.setup_tables import any_change, table_of
 from ffsgui.model.language import tr
@@ -13,11 +14,11 @@ _NAMES_SHOWN = 4
 
 
 def side_effects(before: Problem, after: Problem) -> list[str]:
-    notes = [_grouped(before, after), _new_families(before, after), _new_setup_rows(before, after)]
-    notes += [*_lost_rules(before, after), _changed_route(before, after), _shared_machines(before, after)]
-    notes += [
-        check(before, after) for check in (_idle_setter, _no_next_stage, _without_quantity, families_without_tool)
-    ]
+    about_setups = _grouped, _new_families, _new_setup_rows
+    about_stages = _changed_route, _shared_machines, _no_next_stage, _without_quantity
+    about_resources = _idle_setter, _needed_together, families_without_tool
+    notes = [check(before, after) for check in (*about_setups, *about_stages, *about_resources)]
+    notes += _lost_rules(before, after)
     reshaped = before.jobs != after.jobs or before.stages != after.stages
     if reshaped and (released := len(before.fixed) - len(after.fixed)) > 0:
         notes.append(tr("Pinned operations that went with this change: {count}.").format(count=released))
@@ -126,6 +127,22 @@ def _idle_setter(before: Problem, after: Problem) -> str:
     name, stage = next(it for it in new if it not in old)
     message = tr("'{stage}' has no setup times, so '{name}' has nothing to do there. Give them under Setups.")
     return message.format(stage=stage, name=name)
+
+
+def _needed_together(before: Problem, after: Problem) -> str:
+    """A second setter is easily entered as a row of their own, which makes each setup wait for both."""
+    if len(after.resources) <= len(before.resources):
+        return ""
+    old = {it.name for it in before.resources}
+    holders = {replace(need, amount=1): it.name for it in before.resources for need in it.needs}
+    for new in (it for it in after.resources if it.name not in old):
+        if other := next(filter(None, (holders.get(replace(need, amount=1)) for need in new.needs)), None):
+            message = tr(
+                "The same work now needs both '{name}' and '{other}' at once. If either will do, keep one row and "
+                "raise its Available."
+            )
+            return message.format(name=new.name, other=other)
+    return ""
 
 
 def _no_next_stage(before: Problem, after: Problem) -> str:

@@ -89,6 +89,14 @@ def test_without_families_a_tool_is_for_the_ticked_jobs(qtbot):
     assert document.problem.resources == (Resource("Mould", needs=(Need(0, During.MOUNTED, jobs=("A", "C")),)),)
 
 
+def test_a_second_row_for_the_same_work_is_pointed_out(qtbot):
+    _, editor, page = open_editor(qtbot, STAFFED, "resources")
+    answer(page, During.MOUNTED)
+    assert not editor.notice.isVisible()
+    answer(page, During.SETUP, lambda dialog: dialog.name.setText("Night setter"))
+    assert "needs both 'Night setter' and 'Setter' at once" in editor.notice.label.text()
+
+
 def test_a_taken_name_or_no_stage_keeps_the_question_open(qtbot):
     document, _, page = open_editor(qtbot, STAFFED, "resources")
 
