@@ -14,7 +14,7 @@ from tests.support.window import pick_file, run, settle
 _PROPERTIES = ("text", "title", "toolTip", "windowTitle", "placeholderText", "specialValueText", "accessibleName")
 _ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
 _DIALOGS = ("new", "recover", "paste_table", "print", "options", "keys")
-_ALSO_SPANISH = {"do"}  # domingo
+_ALSO_SPANISH = {"do", "english"}  # domingo, and the language menu names each language in itself
 _NEVER_SHOWN = {"Export", "Export..."}  # pyqtgraph's own menu
 
 
