@@ -126,7 +126,7 @@ def test_what_cannot_be_read_is_explained_and_gives_nothing(parent, tmp_path):
     with answering("Close", "Close") as texts:
         assert actions.import_files(parent, [write_text(tmp_path, "x", "old.xls")]) is None
         assert actions.import_clipboard(parent) is None
-    assert "Save As" in texts[0]
+    assert "Save it again as .xlsx" in texts[0]
     assert "Copy a table first" in texts[1]
 
 

@@ -21,12 +21,7 @@ def formatted_date(day: date, code: str) -> str:
     numbers = {"d": moment.day, "h": hour, "s": moment.second}
     parts, previous = [], ""
     for token, kind in zip(tokens, kinds, strict=False):
-        numbers = {
-            "d": moment.day,
-            "h": hour,
-            "s": moment.second,
-            "m": moment.minute if previous == "h" else moment.month,
-        }
+        numbers["m"] = moment.minute if previous == "h" else moment.month
         if kind == "y":
             parts.append(f"{moment.year:04}"[-2 if len(token) < 3 else 0 :])
         elif kind in "md" and len(token) > 2:

@@ -98,9 +98,8 @@ def _number(value: str, shown: str, is_percentage: bool) -> Cell:
     spec = f".{0 if is_grouping else len(match[2] or '')}"
     if is_percentage:
         return shown_number(number, f"{spec}%", "")
-    return shown_number(
-        number, f"{'05' if re.fullmatch(r'0...[0-9]', shown) else ''}{spec}f", f"{match[1]}{match[3] or ''}".strip()
-    )
+    width = "05" if re.fullmatch(r"0\d[.,]\d\d", shown) else ""
+    return shown_number(number, f"{width}{spec}f", f"{match[1]}{match[3] or ''}".strip())
 
 
 def _text(element: Element) -> str:
