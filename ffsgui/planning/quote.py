@@ -13,24 +13,28 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ffsgui.model.errors import ImpossibleError
+from ffsgui.model.feasibility import check_possible
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_WEIGHT
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule, weighted_sum
 from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder
+from ffsgui.planning.insertion import in_free_time, within_slack
 from ffsgui.planning.moves import allowed_machines, hurry, move, target_near
 from ffsgui.planning.pins import release
 from ffsgui.planning.rounding import end_of_day, round_up
 from ffsgui.search.settings import Settings
 from ffsgui.search.solve import solve
-from ffsgui.search.warm_up import is_ready, recommended_kernels
+from ffsgui.search.warm_up import is_ready, search_kernels
 
 QUOTE_SETTINGS = Settings(time_limit=2.4)
 _INSERTIONS, _INSERTION_SHARE = 7, 0.3  # how many places are tried, in at most this share of the time
-_SEARCHES = 6
+_STEADY_SHARE, _FREE_SHARE = 0.08, 0.18  # of the time that is left
+_LIGHT_SEARCHES, _MIDDLE_SHARE = 3, 0.4  # the last search, for a date in between, gets this share of a light one
 _MOST_BETWEEN = 2
-_HEAVY = 5  # how much more the order weighs in a search than the heaviest job
+_HEAVY, _LIGHT = 25, 0.1  # the order's weight in a search, against the heaviest and the lightest job
+_WEIGHT_STEP = 4
 
 
 class Delay(NamedTuple):
@@ -78,7 +82,7 @@ def quote(
     """The time limit of `settings` is for the whole answer, and a work budget for each search."""
     trials = _Trials(plan, order, settings, should_stop)
     trials.insert()
-    if searched := is_ready(recommended_kernels):
+    if searched := is_ready(search_kernels(plan.problem)):
         trials.search(wanted)
     safe, earlier = trials.safe, list[Offer]()
     for date in sorted({it.date for it in trials.offers if it.date < safe.date}):
@@ -106,12 +110,21 @@ class _Trials:
         self._before, self._order = plan, len(plan.problem.jobs)
         self._by_day = promises_days(plan.problem)
         self._lightest = min((job.weight for job in plan.problem.jobs if job.weight), default=1)
-        self._last = carry_over(plan, replace(order, job=replace(order.job, due=None)).applied_to(plan.problem)).plan
-        self._problem, self._pins = self._last.problem, set(plan.problem.fixed)
+        self._problem = replace(order, job=replace(order.job, due=None)).applied_to(plan.problem)
+        self._pins = set(plan.problem.fixed)
         self.offers: list[Offer] = []
-        self._add(self._last)
-        if not self.offers or self.offers[0].delays:
-            raise ImpossibleError(tr("The order does not fit into the working hours without moving promised work."))
+        # In a linked shop, timing the plan anew could share out people and tools in another way, so that comes second.
+        ways = [
+            lambda: carry_over(plan, self._problem).plan,
+            lambda: in_free_time(self._problem, plan.operations, self._order),
+        ]
+        check_possible(self._problem)
+        for way in reversed(ways) if self._problem.is_linked else ways:
+            with suppress(ImpossibleError):
+                if (offer := self._add(way())) and not offer.delays:
+                    self._last = offer.plan
+                    return
+        raise ImpossibleError(tr("The order does not fit into the working hours without moving promised work."))
 
     @property
     def safe(self) -> Offer:
@@ -121,9 +134,13 @@ class _Trials:
         return min((it for it in self.offers if it.end <= date), key=lambda it: (it.cost, len(it.delays)))
 
     def insert(self) -> None:
-        """Without a search: put the order first, then bisect for the earliest place at which it delays nobody."""
+        """Without a search: put the order first, then at the earliest place at which it delays nobody."""
         with suppress(ImpossibleError):
             self._add(self._unpinned(hurry(self._last, self._order).plan))
+        if not self._problem.is_linked:
+            self._fit_into_slack()
+            return
+        # No rule gives the slack of a linked plan, so places are tried by bisection.
         low, high = self._problem.now, self._last.routes[self._order][0].start
         for _ in range(_INSERTIONS):
             if self._is_over(_INSERTION_SHARE) or low >= high:
@@ -134,33 +151,28 @@ class _Trials:
             low, high = (low, middle) if offer and not offer.delays else (middle + 1, high)
 
     def search(self, wanted: int | None) -> None:
-        """Bisect for the earliest date without delays. A date that fails leaves a cheap offer for that date."""
-        failed, unsearched = min(it.date for it in self.offers), self.safe
+        """For the dates that are asked for, whatever they cost; the earliest that costs nothing; and one between."""
+        first = min(it.date for it in self.offers)
+        asked = first if wanted is None else max(wanted, first)
+        heavy = min(MAX_WEIGHT, _HEAVY * max(self._lightest, *(job.weight for job in self._problem.jobs)))
         # A steady search changes the plan least, which is best where it succeeds. A free one finds more.
-        asked = failed if wanted is None else max(wanted, failed)
-        first = list(dict.fromkeys([(asked, True), (asked, False), (failed, False)]))
-        for left in range(_SEARCHES, 0, -1):
-            first, safe = [it for it in first if self.cheapest(it[0]).delays], self.safe
-            if self._is_over(0.9) or not (first or failed < safe.date):
+        for date, steady in dict.fromkeys([(asked, True), (asked, False), (first, False)]):
+            if self.cheapest(date).delays and not self._is_over(0.9):
+                self._solve(self.cheapest(date), date, heavy, steady, _STEADY_SHARE if steady else _FREE_SHARE)
+        # A light order moves forward only where that costs little. If it still delays others, it is made lighter.
+        start, due, weight = self.safe, first, self._lightest * _LIGHT
+        for left in range(_LIGHT_SEARCHES, 0, -1):
+            if self._is_over(0.9) or self.safe.date <= min(it.date for it in self.offers):
                 break
-            if first:
-                date, steady = first.pop(0)
-                self._meet(date, 2 * left if steady else left, steady, _HEAVY**2)
-            elif left == 1 and safe is unsearched:  # a tight plan: gain what can be gained with no delay at all
-                self._solve(safe, failed, self._lightest / _HEAVY**2, True, left)
-            elif failed < (middle := self._date_between(failed, safe)) < safe.date:
-                self._meet(middle, left)
-                failed = middle if self.cheapest(middle).delays else failed
+            found = self._solve(start, due, weight, False, 1 / (left + _MIDDLE_SHARE))
+            if found and found.delays and found.date < self.safe.date and not start.delays:
+                start, due, weight = found, found.date, weight / _WEIGHT_STEP**2
             else:
-                self._meet(failed, 1)
-                break
+                start, due, weight = self.safe, first, weight * _WEIGHT_STEP
+        if first < (middle := self._date_between(first, self.safe)) < self.safe.date and not self._is_over():
+            self._solve(self.safe, middle, heavy / _WEIGHT_STEP, False, 1)
 
-    def _meet(self, date: int, searches_left: int, steady: bool = False, factor: int = _HEAVY) -> None:
-        """Search for the cheapest plan that meets the date. A larger `factor` misses it less often, but finds less."""
-        heaviest = max(self._lightest, *(job.weight for job in self._problem.jobs))
-        self._solve(self.cheapest(date), date, min(MAX_WEIGHT, heaviest * factor), steady, searches_left)
-
-    def _solve(self, start: Offer, due: int, weight: float, steady: bool, searches_left: int) -> None:
+    def _solve(self, start: Offer, due: int, weight: float, steady: bool, share_of_rest: float) -> Offer | None:
         """On a stand-in problem, in which a job is late only by what it loses against the plan in force."""
         promised = [
             replace(job, due=None if job.due is None else job.due + late, weight=job.weight or self._lightest)
@@ -168,13 +180,20 @@ class _Trials:
         ]
         stand_in = replace(self._problem, jobs=(*promised, replace(self._problem.jobs[-1], due=due, weight=weight)))
         limit = self._settings.time_limit
-        seconds = limit and max(0, self._began + limit - time.monotonic()) / searches_left
+        seconds = limit and max(0, self._began + limit - time.monotonic()) * share_of_rest
         goal = "weighted_tardiness"  # as the tie-break too, so that a search ends as soon as nobody is delayed
         settings = replace(self._settings, method="auto", objective=goal, tie_break=goal, time_limit=seconds)
         found = solve(
             stand_in, settings, None, self._is_over, start=replace(start.plan, problem=stand_in), steady=steady
         )
-        self._add(replace(found.schedule, problem=self._problem))
+        return self._add(replace(found.schedule, problem=self._problem))
+
+    def _fit_into_slack(self) -> None:
+        far = 2 * self._last.figures.makespan
+        promised = zip(self._before.problem.jobs, self._before.tardiness, strict=True)
+        deadlines = [far if job.due is None else job.due + late for job, late in promised]
+        with suppress(ImpossibleError):
+            self._add(within_slack(self._last, self._order, deadlines))
 
     def _inserted_at(self, moment: int) -> Schedule:
         operation = self._last.routes[self._order][0]

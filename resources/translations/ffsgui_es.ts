@@ -4628,10 +4628,6 @@ pausa</translation>
         <translation>Tiempo restante</translation>
     </message>
     <message>
-        <source>Job finishes</source>
-        <translation>Fin del trabajo</translation>
-    </message>
-    <message>
         <source>Time to spare</source>
         <translation>Holgura</translation>
     </message>
@@ -7853,6 +7849,10 @@ ahead</source>
     <message>
         <source>The same work now needs both &apos;{name}&apos; and &apos;{other}&apos; at once. If either will do, keep one row and raise its Available.</source>
         <translation>El mismo trabajo necesita ahora a &apos;{name}&apos; y a &apos;{other}&apos; a la vez. Si basta con uno, deje una sola fila y aumente Disponibles.</translation>
+    </message>
+    <message>
+        <source>Job ends</source>
+        <translation>El trabajo termina</translation>
     </message>
 </context>
 </TS>

@@ -7,6 +7,8 @@ import pytest
 
 from ffsgui.api import load
 from ffsgui.files.resources import example_path
+from ffsgui.model.errors import ImpossibleError, ProblemError
+from ffsgui.model.feasibility import check_possible
 from ffsgui.model.job import Job
 from ffsgui.planning.events import RushOrder, catch_up
 from ffsgui.planning.pins import pin
@@ -15,7 +17,7 @@ from ffsgui.search.settings import Settings
 from ffsgui.search.warm_up import prepare, recommended_kernels
 from tests.support.board import check_feasible
 from tests.support.plans import CLOCK, plan
-from tests.support.problems import make
+from tests.support.problems import make, possible_problems
 
 BRIEF = Settings(work_budget=20, threads=1)
 
@@ -60,3 +62,40 @@ def test_every_offer_is_true_and_keeps_pins_and_running_work(searched, seed):
     offers = [found.safe, *found.earlier]
     assert not found.safe.delays and len(offers) <= 4
     assert all(a.date > b.date and a.cost < b.cost for a, b in pairwise(offers))
+
+
+@pytest.fixture
+def unsearched(monkeypatch):
+    monkeypatch.setattr("ffsgui.planning.quote.is_ready", lambda _: False)
+
+
+def test_the_order_uses_slack_on_any_machine_and_at_a_later_stage(unsearched):
+    """Only B can afford to wait at the first stage, and only C at the second."""
+    jobs = [
+        {"processing": [{"S1.1": 10}, 0], "due": 10},
+        {"processing": [{"S1.2": 10}, 0], "due": 12},
+        {"processing": [0, 10], "due": 15},
+    ]
+    found = quote(plan(make([2, 1], jobs)), RushOrder(Job("New", (2000, 3000))), settings=BRIEF)
+    assert found.safe.date == 5000 and not found.safe.delays
+
+
+@pytest.mark.parametrize("linked", [False, True])
+def test_any_shop_gets_a_true_date(unsearched, linked):
+    answered = refused = 0
+    for _, problem in possible_problems(80, linked):
+        try:
+            before = plan(problem)
+            order = RushOrder(replace(problem.jobs[0], id="New", done=(), after=()), 0)
+            check_possible(order.applied_to(problem))
+        except ProblemError:
+            continue
+        try:
+            safe = quote(before, order, settings=BRIEF).safe
+        except ImpossibleError:
+            refused += 1
+            continue
+        check_feasible(safe.plan)
+        assert all(new <= old for old, new in zip(before.tardiness, safe.plan.tardiness, strict=False))
+        answered += 1
+    assert answered > 50 and refused <= answered / 20

@@ -118,7 +118,7 @@ def _operation_facts(chart: Chart, operation: Operation) -> Facts:
 
 def _job_facts(schedule: Schedule, index: int) -> Facts:
     job, text, end = schedule.problem.jobs[index], TimeText(schedule.problem.clock), schedule.completion[index]
-    facts = [(tr("Job finishes"), text.moment(end))]
+    facts = [(tr("Job ends"), text.moment(end))]
     if job.after:
         facts.append((tr("After"), ", ".join(job.after)))
     if job.due is not None:
