@@ -19,15 +19,15 @@ from ffsgui.search.watch import Watch
 
 VARIANTS = {
     "Nothing": Tuning(),
-    "Constructions": Tuning(construction_share=0),
+    "Beam search": Tuning(beam_share=0),
+    "Adapting ATCS": Tuning(construction_share=0),
     "Sequence annealing": Tuning(sequence_share=0),
-    "Decoder trials": Tuning(trial_share=0),
     "Best place in lanes": Tuning(without_moves=(move_kinds.BEST_PLACE,)),
     "Exchange": Tuning(without_moves=(move_kinds.EXCHANGE,)),
     "Cheapest machine": Tuning(without_moves=(move_kinds.CHEAPEST,)),
     "Choosing anew": Tuning(choosing_moves=False),
     "Adaptive moves": Tuning(adaptive_moves=False),
-    "Meetings": Tuning(sync_points=0),
+    "Sync points": Tuning(sync_points=0),
 }
 
 

@@ -93,6 +93,16 @@ def recommended_kernels() -> None:
     atcs_kernel()
     _sequence_kernels()
     _queue_kernel()
+    _beam_kernels()
+
+
+def _beam_kernels() -> None:
+    from ffsgui.search.auto.beam_search import BeamSearch, GuideSettings
+    from ffsgui.search.auto.line_model import LineModel
+    from ffsgui.search.auto.task import Task
+
+    model = LineModel(Task(_sample(), Settings(), Tuning()), 5)
+    list(BeamSearch(model).run(model.job_costs(0), GuideSettings(), np.ones(1), 1))
 
 
 def _sequence_kernels() -> None:
@@ -150,6 +160,6 @@ def _sample(max_wait: int | None = None) -> Problem:
 
 # What each of two processes compiles. `warm_up` prepares every group that is named here.
 _SHARES: dict[Callable[[], None], tuple[tuple[Callable[[], None], ...], ...]] = {
-    recommended_kernels: ((_queue_kernel,), (_sequence_kernels, genetic_kernels, atcs_kernel)),
+    recommended_kernels: ((_queue_kernel, genetic_kernels), (_sequence_kernels, _beam_kernels, atcs_kernel)),
     linked_kernels: ((_list_kernel,), (_list_decoder_kernels, atcs_kernel)),
 }

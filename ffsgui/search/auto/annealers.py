@@ -214,6 +214,10 @@ class SequenceAnnealer:
         self._decode(self._walk.best[None], np.zeros(1))
         return self._decoding.order, self._decoding.slot
 
+    def last_end(self) -> int:
+        """When the last job leaves, in the plan that was decoded last."""
+        return int(self._decoding.arrive[-1].max())
+
     def anneal(self, temperature_factor: float, work: int) -> tuple[int, int]:
         task, selector = self._task, self._selector
         temperature = _temperature(task, self._goal, selector, temperature_factor, self.score - task.bounds[OBJECTIVE])

@@ -6,25 +6,31 @@ Threads exchange nothing between those, so that under a work budget their speed 
 import math
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from itertools import count, cycle, pairwise, repeat
+from itertools import count, pairwise, repeat
 from typing import Any
 
 import numpy as np
 
+from ffsgui.model.ticks import NEVER
+from ffsgui.search import grid_packing
 from ffsgui.search.auto.annealers import SequenceAnnealer
+from ffsgui.search.auto.beam_tuning import BeamTuner
 from ffsgui.search.auto.construction import usual_decoders
 from ffsgui.search.auto.fixed_starts import bridges, plans_by_deadline
+from ffsgui.search.auto.line_model import LineModel
 from ffsgui.search.auto.task import FLOW_TIME, OBJECTIVE, TIE_BREAK, Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Annealer, CoolingSegment, Worker
-from ffsgui.search.packing import PAPER_DECODER, Decoder
+from ffsgui.search.packing import PAPER_DECODER, SETUPS, Decoder
 from ffsgui.search.rules import rule_sequence
 
 _FIRST_CYCLE_SHARE = 0.05
 _STEADY_TIE_SHARE = 0.3
+_LONGEST_BEAM_SHARE = 0.85
 # Seconds
+_LONGEST_FIRST_BEAMS = 1
 _LONGEST_CONSTRUCTION = 15
 _SHORTEST_SEGMENT = 0.01
 _FLOW_TIME_AFTER_OPTIMUM = 0.05
@@ -44,6 +50,8 @@ class ParallelAnnealing:
         self._random = np.random.Generator(np.random.PCG64(task.settings.seed))
         # The best sequence that each decoder has had, and its cost.
         self._sequences: dict[Decoder, tuple[float, np.ndarray]] = {}
+        self._beams: list[BeamTuner] = []
+        self._beams_lead = False
 
     @property
     def best(self) -> Plan:
@@ -69,22 +77,74 @@ class ParallelAnnealing:
         if not task.operations:  # everything is fixed
             return
         with ThreadPoolExecutor(len(self.workers), "ffsgui-search") as self._pool, suppress(_Halted):
-            if self._tuning.construction_share and not until_feasible and not task.steady:
+            if not until_feasible and not task.steady:
                 self._construct()
             if self.best.score.broken and task.problem.fixed and not task.linked:
                 self._reach_fixed_operations()
             continuing = until_feasible or (self.best is self._carried_over and not task.steady)
             for number, effort in enumerate(self._cycles()):
-                self._cycle(effort, afresh=(number % 3 == 2) == continuing)
+                if number and self._beams_lead:
+                    self._beam_cycle(effort)
+                else:
+                    self._cycle(effort, afresh=(number % 3 == 2) == continuing)
                 if task.is_settled(self.best.score, TIE_BREAK) or (until_feasible and not self.best.score.broken):
                     break
 
     def _construct(self) -> None:
+        """ATCS gets its whole share only where beam searches do not beat its first tries."""
+        tuning = self._tuning
+        if tuning.beam_share and self._prepare_beams():
+            self._adapt_atcs(tuning.construction_share / 30)
+            effort = min(_LONGEST_FIRST_BEAMS, tuning.first_beam_share * self._effort)
+            self._search_beams(effort, 2 * effort)
+        if not self._beams_lead:
+            self._adapt_atcs(tuning.construction_share)
+
+    def _prepare_beams(self) -> bool:
+        task = self._task
+        if not task.problem.rules <= grid_packing.KNOWN_RULES or task.goals[OBJECTIVE].kind == SETUPS:
+            return False
+        self.workers[0].sequences.decoded()
+        if (end := self.workers[0].sequences.last_end()) >= NEVER:
+            return False
+        model = LineModel(task, end + (end - task.shop.now) // 2)
+        # Pressing the button twice should tell one story, so only a search that continues varies with the seed.
+        seed, cost = [task.settings.seed + 1] * bool(task.start), self.best.score.costs[OBJECTIVE]
+        self._beams = [
+            BeamTuner(model, worker.score_plan, cost, np.random.default_rng([number, *seed]))
+            for number, worker in enumerate(self.workers)
+        ]
+        return True
+
+    def _search_beams(self, effort: float, longest: float) -> Plan | None:
+        """The beams' best plan, if it is new and beats all the sequences. Annealing those then starts from it."""
+        before = self._best_of_beams()
+        self._on_all_threads(Worker.search_beams, self._beams, repeat(effort), repeat(longest))
+        best = self._best_of_beams()
+        self._beams_lead = best is not None and best is not before and self._beats_sequences(best)
+        if best and self._beams_lead:
+            for decoder in usual_decoders(self._task.shop):
+                self._try_sequence(best.order[0], decoder)
+        return best if self._beams_lead else None
+
+    def _best_of_beams(self) -> Plan | None:
+        return min((tuner.best for tuner in self._beams if tuner.best), key=lambda plan: plan.score, default=None)
+
+    def _beats_sequences(self, plan: Plan) -> bool:
+        least = min((cost for cost, _ in self._sequences.values()), default=math.inf)
+        return not plan.score.broken and plan.score.costs[OBJECTIVE] <= least
+
+    def _beam_cycle(self, effort: float) -> None:
+        ends_at = self.spent + effort
+        plan = self._search_beams(self._tuning.beam_share * effort, _LONGEST_BEAM_SHARE * effort)
+        self._cycle(max(ends_at - self.spent, 0.05 * effort), afresh=False, start=plan)
+
+    def _adapt_atcs(self, share: float) -> None:
         """The best construction becomes the starting sequence of its own decoder and of the usual ones."""
         task, tuning = self._task, self._tuning
         worth_it = min(_LONGEST_CONSTRUCTION, tuning.construction_seconds * (len(task.problem.jobs) / 100) ** 2)
         constructors = [worker.constructor for worker in self.workers]
-        share = tuning.construction_share / (3 if self.best is self._carried_over else 1)
+        share /= 3 if self.best is self._carried_over else 1
         self._cool(constructors, min(worth_it, share * self._effort), 1)
         best = min(constructors, key=lambda constructor: constructor.score).best
         for decoder in dict.fromkeys([*usual_decoders(task.shop), best.decoder]):
@@ -122,8 +182,8 @@ class ParallelAnnealing:
         while (left := self._effort - self.spent) > 0.002 * self._effort:
             yield left / math.ceil(left / longest)
 
-    def _cycle(self, effort: float, afresh: bool) -> None:
-        """Improve the objective, `afresh` or from the best plan; then the tie-break, then the flow time."""
+    def _cycle(self, effort: float, afresh: bool, start: Plan | None = None) -> None:
+        """Improve the objective, `afresh` or from `start` or the best plan; then the tie-break, then the flow time."""
         task, tuning, ends_at = self._task, self._tuning, self.spent + effort
         # Where there is time for many cycles, each tries another temperature.
         varied = 2 ** self._random.uniform(-0.7, 0.7) if effort < 0.3 * self._effort else 1
@@ -131,6 +191,7 @@ class ParallelAnnealing:
         flow_time_effort = effort * tuning.flow_time_share
         if not task.is_settled(self.best.score, OBJECTIVE):
             plans, temperature_factor = self._starting_plans(effort, afresh, varied)
+            plans = [start] * len(plans) if start else plans
             self._anneal_queues(
                 OBJECTIVE, plans, ends_at - self.spent - tie_effort - flow_time_effort, temperature_factor * varied
             )
@@ -166,25 +227,13 @@ class ParallelAnnealing:
         return [self.best] * threads, tuning.queue_temperature
 
     def _anneal_sequences(self, effort: float, temperature_factor: float) -> list[Plan]:
-        """Give each decoder a short annealing, and the one that does best a long one."""
-        tuning, decoders = self._tuning, list(self._sequences)
         annealers = [worker.sequences for worker in self.workers]
-        rounds, turns = math.ceil(len(decoders) / len(annealers)), cycle(decoders)
-        for _ in range(rounds * bool(tuning.trial_share)):
-            for annealer, decoder in zip(annealers, turns, strict=False):
-                annealer.begin(self._sequences[decoder][1], decoder)
-            self._run_segment(
-                annealers,
-                CoolingSegment(
-                    effort * tuning.trial_share / rounds, temperature_factor / 2, temperature_factor / tuning.cooling
-                ),
-            )
-            for annealer in annealers:
-                self._remember_sequence(annealer)
-        decoder = min(decoders, key=lambda decoder: self._sequences[decoder][0])
+        decoder = min(self._sequences, key=lambda decoder: self._sequences[decoder][0])
         for annealer in annealers:
             annealer.begin(self._sequences[decoder][1], decoder)
-        self._cool(annealers, effort * tuning.sequence_share, temperature_factor)
+        self._cool(annealers, effort * self._tuning.sequence_share, temperature_factor)
+        if best := self._best_of_beams():
+            self._beams_lead &= best.score.costs[OBJECTIVE] <= min(annealer.score for annealer in annealers)
         return [worker.score_plan(*worker.sequences.decoded()) for worker in self.workers]
 
     def _anneal_queues(self, level: int, plans: list[Plan], effort: float, temperature_factor: float) -> None:
@@ -204,7 +253,10 @@ class ParallelAnnealing:
                 annealer.follow(ranked[0])
 
     def _run_segment(self, annealers: Sequence[Annealer], segment: CoolingSegment) -> None:
-        list(self._pool.map(Worker.anneal, self.workers, annealers, repeat(segment)))
+        self._on_all_threads(Worker.anneal, annealers, repeat(segment))
+
+    def _on_all_threads(self, method: Callable[..., None], *arguments: Iterable[Any]) -> None:
+        list(self._pool.map(method, self.workers, *arguments))
         if self.halt.is_set():
             raise _Halted
         best = self.best

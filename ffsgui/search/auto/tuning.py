@@ -9,12 +9,14 @@ class Tuning:
     # Adapting ATCS takes at most this share of the time, and this long.
     construction_share: float = 0.3
     construction_seconds: float = 0.1  # at 100 jobs; it grows with their square
+    # Beam searches take this share of the time at first, and this share of a cycle while they are the better way.
+    first_beam_share: float = 0.08
+    beam_share: float = 0.7
     choosing_moves: bool = True
     adaptive_moves: bool = True
     without_moves: tuple[int, ...] = ()
-    # Shares of a cycle: trying decoders, annealing the sequence, the tie-break and flow time. The queues get the rest.
-    trial_share: float = 0.12
-    sequence_share: float = 0.43
+    # Shares of a cycle: annealing the sequence, the tie-break and flow time. The queues get the rest.
+    sequence_share: float = 0.55
     tie_share: float = 0.04
     flow_time_share: float = 0.02
     # A cycle lasts at most this many seconds at 100 operations, and grows with their number to this power.

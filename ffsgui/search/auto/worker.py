@@ -1,5 +1,6 @@
 """One thread's share of the search."""
 
+import math
 import threading
 import time
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from ffsgui.search.auto.annealers import (
     QueueAnnealer,
     SequenceAnnealer,
 )
+from ffsgui.search.auto.beam_tuning import BeamTuner
 from ffsgui.search.auto.construction import Constructor
 from ffsgui.search.auto.task import OBJECTIVE, Plan, Task
 from ffsgui.search.kernels.rng import new_state
@@ -58,7 +60,7 @@ class Worker:
         slice_work = int(
             WORK_PER_SECOND * min(_SLICE_SECONDS, max(segment.effort / _SLICES_AT_LEAST, min(segment.effort, 0.001)))
         )
-        while not self._halt.is_set() and not (self.best and self._task.is_settled(self.best.score, annealer.level)):
+        while self._may_improve(annealer.level):
             spent = (self.work - work_before) / WORK_PER_SECOND if counting else time.perf_counter() - began
             if spent >= segment.effort:
                 break
@@ -75,6 +77,18 @@ class Worker:
                 self._offer(annealer.best)
             else:
                 self.score_plan(*annealer.decoded())
+
+    def search_beams(self, tuner: BeamTuner, effort: float, longest: float) -> None:
+        """By counted work, so that a run does the same beam searches as the last, unless they take over `longest`."""
+        enough = self.work + effort * WORK_PER_SECOND
+        deadline = time.perf_counter() + longest if self._task.settings.work_budget is None else math.inf
+        while self.work < enough and time.perf_counter() < deadline and self._may_improve(OBJECTIVE):
+            work, evaluations = next(tuner.slices)
+            self.work += work
+            self.evaluations += evaluations
+
+    def _may_improve(self, level: int) -> bool:
+        return not self._halt.is_set() and not (self.best and self._task.is_settled(self.best.score, level))
 
     def _offer(self, plan: Plan) -> None:
         if self.best is None or plan.score < self.best.score:

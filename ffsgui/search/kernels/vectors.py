@@ -111,14 +111,19 @@ _define(operator.sub, "sub")
 _define(operator.mul, "mul")
 
 
-@intrinsic
-def later(typing: Any, left: Any, right: Any) -> Any:
-    """The larger of the two, lane by lane."""
+def _extreme(comparison: str) -> Any:
+    @intrinsic
+    def extreme(typing: Any, left: Any, right: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            return builder.select(builder.icmp_signed(comparison, *arguments), *arguments)
 
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.select(builder.icmp_signed(">", *arguments), *arguments)
+        return _vector(_vector, _vector), emit
 
-    return _vector(_vector, _vector), emit
+    return extreme
+
+
+# The larger and the smaller of two, lane by lane.
+later, earlier = _extreme(">"), _extreme("<")
 
 
 @intrinsic
