@@ -1,4 +1,4 @@
-"""What happens on the floor: time passes, a machine goes down, a rush order comes in."""
+"""What happens on the floor: time passes, a machine goes down, a person is away, a rush order comes in."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -34,6 +34,30 @@ class Breakdown:
     def applied_to(self, problem: Problem) -> Problem:
         return add_period(problem, Period(PeriodKind.DOWNTIME, Place(self.stage, self.machine), self.start, self.end))
 
+    def matched(self, problem: Problem, other: Problem) -> "Breakdown | None":
+        """The same event in another version of the shop, if that has the machine."""
+        stage = problem.stages[self.stage]
+        for index, it in enumerate(other.stages):
+            if it.name == stage.name and (name := stage.machine_names[self.machine]) in it.machine_names:
+                return replace(self, stage=index, machine=it.machine_names.index(name))
+        return None
+
+
+@dataclass(frozen=True)
+class Absence:
+    """Nobody of this resource is there. Work that needs them stops as in a breakdown."""
+
+    resource: int
+    start: int
+    end: int
+
+    def applied_to(self, problem: Problem) -> Problem:
+        return add_period(problem, Period(PeriodKind.DOWNTIME, Place(resource=self.resource), self.start, self.end))
+
+    def matched(self, problem: Problem, other: Problem) -> "Absence | None":
+        name = problem.resources[self.resource].name
+        return next((replace(self, resource=at) for at, it in enumerate(other.resources) if it.name == name), None)
+
 
 @dataclass(frozen=True)
 class RushOrder:
@@ -51,7 +75,7 @@ class RushOrder:
         return replace_jobs(problem, [*problem.jobs, job], [*range(len(problem.jobs)), self.like])
 
 
-Event = Breakdown | RushOrder
+Event = Breakdown | Absence | RushOrder
 
 
 def with_now(problem: Problem, plan: Schedule, now: int) -> Problem:
@@ -85,7 +109,7 @@ def catch_up(
     if plan.problem.clock != problem.clock:
         plan = carry_over(plan, problem).plan
     events, notes = list(events), list[str]()
-    plan, interrupted = _as_it_ran(plan, problem, now, [it for it in events if isinstance(it, Breakdown)])
+    plan, interrupted = _as_it_ran(plan, problem, now, [it for it in events if not isinstance(it, RushOrder)])
     earlier, problem = problem, with_now(problem, plan, now)
     for event in events:
         before, problem = problem, event.applied_to(problem)
@@ -108,7 +132,7 @@ def _check_now(problem: Problem, now: int) -> None:
 
 
 def _as_it_ran(
-    plan: Schedule, problem: Problem, now: int, breakdowns: list[Breakdown]
+    plan: Schedule, problem: Problem, now: int, breakdowns: list[Breakdown | Absence]
 ) -> tuple[Schedule, list[Report]]:
     """The plan as the breakdowns delayed it, and reports on the running work that they stopped.
 
@@ -117,17 +141,11 @@ def _as_it_ran(
     if not breakdowns:
         return plan, []
     old = plan.problem
-    places = {
-        (stage.name, name): (at, number)
-        for at, stage in enumerate(old.stages)
-        for number, name in enumerate(stage.machine_names)
-    }
     # A longest wait would move earlier work later, as if the breakdown had been foreseen.
     delayed = replace(with_now(old, plan, now), stages=tuple(replace(it, max_wait=None) for it in old.stages))
     for down in breakdowns:
-        stage = problem.stages[down.stage]
-        if place := places.get((stage.name, stage.machine_names[down.machine])):
-            delayed = replace(down, stage=place[0], machine=place[1]).applied_to(delayed)
+        if in_old := down.matched(problem, old):
+            delayed = in_old.applied_to(delayed)
     ran = carry_over(plan, delayed).plan
     going_on = {(it.job, it.stage) for it in assumed_reports(ran, replace(problem, fixed=()), now)}
     stopped = []

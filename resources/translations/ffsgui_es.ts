@@ -7854,5 +7854,25 @@ ahead</source>
         <source>Job ends</source>
         <translation>El trabajo termina</translation>
     </message>
+    <message>
+        <source>{name} is &amp;away…</source>
+        <translation>&amp;Falta {name}…</translation>
+    </message>
+    <message>
+        <source>Machine or person</source>
+        <translation>Máquina o persona</translation>
+    </message>
+    <message>
+        <source>A machine is &amp;down, or a person is away</source>
+        <translation>Una máquina está &amp;parada, o falta una persona</translation>
+    </message>
+    <message>
+        <source>Until {end}, all of them. If only some are away, change their number under People and tools.</source>
+        <translation>Hasta {end}, todos. Si solo faltan algunos, cambie su número en Personas y herramientas.</translation>
+    </message>
+    <message>
+        <source>Until {end}. Work that needs this person waits.</source>
+        <translation>Hasta {end}. El trabajo que necesita a esta persona espera.</translation>
+    </message>
 </context>
 </TS>

@@ -2,7 +2,7 @@
 
 from ffsgui.model.progress import make_report
 from ffsgui.model.queue_changes import moves_by_job
-from ffsgui.planning.events import Breakdown, catch_up
+from ffsgui.planning.events import Absence, Breakdown, catch_up
 from ffsgui.planning.moves import Target, move
 from ffsgui.planning.outcome import outcome_of_replan
 from tests.support.board import check_feasible, times
@@ -84,6 +84,12 @@ def test_a_change_stays_forbidden_after_the_job_before_it_has_left_the_plan():
     jobs = [{"processing": [1]}, {"processing": [2]}, {"processing": [1], "release": 9}]
     after = replan(plan(make([{"machines": 2, "setup": setup}], jobs)), 5).plan
     assert [after.problem.setup_time(0, machine, None, 2) for machine in (0, 1)] == [-1, 0]
+
+
+def test_work_that_a_person_left_is_not_taken_to_have_gone_on():
+    welder = {"name": "Welder", "needs": [{"stage": "S1", "during": "processing"}]}
+    before = plan(make([1], [{"processing": [10]}], resources=[welder]))
+    assert times(replan(before, 12, events=[Absence(0, 4000, 14_000)]).plan)["A"] == (0, 14, 20)
 
 
 def melt(**caster):

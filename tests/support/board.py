@@ -7,7 +7,7 @@ from ffsgui.model.progress import make_report
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.model.timetable import timetable
 from ffsgui.planning.change import Change, by_hand
-from ffsgui.planning.events import Breakdown, RushOrder
+from ffsgui.planning.events import Absence, Breakdown, RushOrder
 from ffsgui.planning.moves import allowed_machines, target_at, target_beside, target_near
 from tests.support.audit import audit
 
@@ -55,6 +55,7 @@ def some_news(rng, plan):
     events = [
         Breakdown(operation.stage, operation.machine, down, down + rng.randint(1, 9) * 1000),
         RushOrder(rush, like),
+        *(Absence(resource, down, down + 3000) for resource in range(len(problem.resources))[:1]),
     ]
     return now, rng.sample(events, rng.randint(0, len(events)))
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal, Slot
 from PySide6.QtGui import QContextMenuEvent, QKeySequence, QPainter, QShortcut
 
+from ffsgui.model.edits.calendars import Place
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.time_text import TimeText
@@ -95,10 +96,10 @@ class Board(QObject):
         if dialog := self._replan_dialog():
             self._replan(dialog)
 
-    def ask_breakdown(self, stage: int, machine: int, moment: int) -> None:
+    def ask_breakdown(self, place: Place, moment: int) -> None:
         if dialog := self._replan_dialog(moment):
             dialog.breakdown.happened.setChecked(True)
-            dialog.breakdown.choose(stage, machine)
+            dialog.breakdown.choose(place)
             dialog.breakdown.start.set_ticks(moment)
             dialog.breakdown.length.setFocus()
             dialog.breakdown.length.selectAll()
@@ -180,10 +181,10 @@ class Board(QObject):
             step, index = _MENU_STEP * geometry.lettering.em / geometry.scale, geometry.row_at(QPointF(point))
             time = geometry.time_at(point.x()) if point.x() >= geometry.plot.left() else chart.problem.now
             spot = Spot(round_moment(chart.problem.clock, time, step), operation)
-            if index is not None and (row := chart.rows[index]).stage is not None:
-                spot = spot._replace(machine=(row.stage, row.machine or 0))
+            if index is not None and (row := chart.rows[index]).job is None and row.hours:  # a tool has no hours
+                spot = spot._replace(place=Place(row.stage, row.machine, row.resource))
         if operation:
-            spot = spot._replace(machine=(chart.problem.machine_owner[operation.stage], operation.machine))
+            spot = spot._replace(place=Place(chart.problem.machine_owner[operation.stage], operation.machine))
             self.controller.point_at(operation)
         menu = context_menu(self, chart.schedule, spot)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

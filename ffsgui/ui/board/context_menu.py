@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
+from ffsgui.model.edits.calendars import Place
 from ffsgui.model.language import tr
 from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.time_text import TimeText
@@ -22,11 +23,11 @@ if TYPE_CHECKING:
 
 
 class Spot(NamedTuple):
-    """`machine` is a stage and one of its machines."""
+    """`place` is a machine or a person."""
 
     moment: int
     operation: Operation | None = None
-    machine: tuple[int, int] | None = None
+    place: Place | None = None
 
 
 def context_menu(board: "Board", plan: Schedule, spot: Spot) -> QMenu:
@@ -86,10 +87,14 @@ def _add_news(menu: QMenu, board: "Board", plan: Schedule, spot: Spot) -> None:
     if spot.moment != problem.now and not spot.operation:
         title = tr("Move &Now to {time}").format(time=text.moment(spot.moment))
         _add(menu, title, partial(board.move_now, spot.moment), "clock-outline")
-    if spot.machine:
-        stage, machine = spot.machine
-        title = tr("{machine} is &down…").format(machine=menu_text(problem.stages[stage].machine_names[machine]))
-        _add(menu, title, partial(board.ask_breakdown, stage, machine, spot.moment), "wrench-outline")
+    if (place := spot.place) is not None:
+        if place.resource is None:
+            name = problem.stages[place.stage or 0].machine_names[place.machine or 0]
+            title, picture = tr("{machine} is &down…").format(machine=menu_text(name)), "wrench-outline"
+        else:
+            name = problem.resources[place.resource].name
+            title, picture = tr("{name} is &away…").format(name=menu_text(name)), ""
+        _add(menu, title, partial(board.ask_breakdown, place, spot.moment), picture)
     if spot.operation:
         states = menu.addMenu(icon("progress-check"), tr("Report pro&gress"))
         for state, name in state_names().items():

@@ -1,18 +1,19 @@
-"""The parts of the replan dialog for a breakdown and a rush order."""
+"""The parts of the replan dialog for a breakdown or an absence, and for a rush order."""
 
 from dataclasses import replace
 
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
-from ffsgui.model.edits.calendars import Place, places
+from ffsgui.insight.resource_use import is_tool
+from ffsgui.model.edits.calendars import Place, stage_places
 from ffsgui.model.errors import ProblemError, located
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_WEIGHT
 from ffsgui.model.problem import Problem
 from ffsgui.model.ticks import NEVER
 from ffsgui.model.time_text import TimeText
-from ffsgui.planning.events import Breakdown, RushOrder
+from ffsgui.planning.events import Absence, Breakdown, RushOrder
 from ffsgui.planning.rounding import round_moment
 from ffsgui.ui.board.due_picker import DuePicker
 from ffsgui.ui.board.order_form import OrderForm, plain_number
@@ -53,23 +54,28 @@ class FoldingForm(QWidget):
 
 class BreakdownForm(FoldingForm):
     def __init__(self, problem: Problem, now: int) -> None:
-        super().__init__(tr("A machine is &down"), problem)
-        self._places = [place for place in places(problem) if place.machine is not None]
-        self.machine, self.start = Chooser(tr("Machine")), TimePicker(problem.clock, now)
+        people = [at for at, it in enumerate(problem.resources) if it.needs and not is_tool(it)]
+        super().__init__(tr("A machine is &down, or a person is away") if people else tr("A machine is &down"), problem)
+        self._places = [place for place in stage_places(problem) if place.machine is not None]
+        self._places += [Place(resource=index) for index in people]
+        label = tr("Machine or person") if people else tr("Machine")
+        self.machine, self.start = Chooser(label), TimePicker(problem.clock, now)
         self.machine.set_entries([place_name(problem, place) for place in self._places])
-        self.length, self.until = QLineEdit("2 h" if problem.clock else "10"), muted_label()
-        self._add_row((tr("Machine"), self.machine, 3), (tr("From"), self.start, 0), (tr("For"), self.length, 1))
+        self.length, self.until = QLineEdit("2 h" if problem.clock else "10"), muted_label(wrap=True)
+        self._add_row((label, self.machine, 3), (tr("From"), self.start, 0), (tr("For"), self.length, 1))
         self.body.addWidget(self.until)
         for signal in (self.start.changed, self.length.textChanged, self.machine.currentIndexChanged):
             signal.connect(self._explain)
         self._explain()
 
-    def choose(self, stage: int, machine: int) -> None:
-        self.machine.setCurrentIndex(self._places.index(Place(stage, machine)))
+    def choose(self, place: Place) -> None:
+        self.machine.setCurrentIndex(self._places.index(place))
 
-    def told(self) -> Breakdown:
+    def told(self) -> Breakdown | Absence:
         place, start = self._places[self.machine.currentIndex()], self.start.ticks()
         length = self.notation.parse_duration(self.length.text().strip())
+        if place.resource is not None:
+            return Absence(place.resource, start, start + length)
         return Breakdown(place.stage or 0, place.machine or 0, start, start + length)
 
     @Slot()
@@ -79,8 +85,13 @@ class BreakdownForm(FoldingForm):
         except ProblemError:
             self.until.clear()
             return
-        pauses = self.problem.stages[down.stage].pausable
-        text = tr("Until {end}. A job on it pauses.") if pauses else tr("Until {end}. A job on it starts over.")
+        if isinstance(down, Breakdown):
+            pauses = self.problem.stages[down.stage].pausable
+            text = tr("Until {end}. A job on it pauses.") if pauses else tr("Until {end}. A job on it starts over.")
+        elif self.problem.resources[down.resource].count > 1:
+            text = tr("Until {end}, all of them. If only some are away, change their number under People and tools.")
+        else:
+            text = tr("Until {end}. Work that needs this person waits.")
         self.until.setText(text.format(end=TimeText(self.problem.clock).moment(down.end)))
 
 

@@ -62,6 +62,8 @@ class DecodingPage(LessonPage):
     @Slot()
     def prepare(self) -> None:
         problem = self.problem
+        for widget in (self._later_label, self.later_stages):  # a linked shop is decoded a whole job at a time
+            widget.setVisible(not problem.is_linked)
         same_jobs = set(self._order_by_name) == set(problem.job_index)
         genes = tuple(problem.job_index[name] for name in self._order_by_name) if same_jobs else self._by_rule("edd")
         self.decoding = None
@@ -127,7 +129,7 @@ class DecodingPage(LessonPage):
         menu.aboutToShow.connect(lambda: menu.setFont(self.font()))
         add_labelled(self.controls, tr("Chromosome"), self.field)
         self.controls.addWidget(start)
-        add_labelled(self.controls, tr("Later stages"), self.later_stages)
+        self._later_label = add_labelled(self.controls, tr("Later stages"), self.later_stages)
 
     def _add_body(self) -> None:
         chart = QVBoxLayout()

@@ -117,13 +117,15 @@ class ToggleButton(QPushButton):
                 painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), 2, 2)
 
 
-def add_labelled(row: QHBoxLayout, text: str, *fields: QWidget) -> None:
+def add_labelled(row: QHBoxLayout, text: str, *fields: QWidget) -> QWidget:
+    """Returns the label."""
     if row.count():
         row.addSpacing(8)
-    row.addWidget(plain_label(text))
+    row.addWidget(label := plain_label(text))
     for field in fields:
         field.setAccessibleName(text)
         row.addWidget(field)
+    return label
 
 
 def bold_font() -> QFont:

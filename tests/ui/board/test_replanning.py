@@ -10,10 +10,10 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.planning.change import is_by_hand
 from ffsgui.planning.events import catch_up
 from tests.support.board import check_feasible, some_moment, some_news, times
-from tests.support.board_window import drag, grip, menu_at, pick
+from tests.support.board_window import drag, entries, grip, menu_at, pick
 from tests.support.editors import filling_in
 from tests.support.gantt import point_at
-from tests.support.plans import workshop
+from tests.support.plans import presses, workshop
 from tests.support.problems import make
 from tests.support.window import click, settle
 
@@ -123,6 +123,22 @@ def test_the_context_menu_moves_now_and_takes_a_machine_down(qtbot, window):
     with filling_in(lambda dialog: click(qtbot, dialog.shift_button)):
         pick(qtbot, menu, "Cut 2 is down")
     assert times(window.plan.schedule)["B"] == (1, 25, 40)
+
+
+def test_the_setters_row_takes_the_setter_away_and_a_drag_keeps_to_the_one_setter(qtbot, open_board):
+    window = open_board(presses())
+    drag(qtbot, window, 1, 0, 1, 0)
+    check_feasible(window.plan.schedule)
+    assert times(window.plan.schedule)["B"] == (1, 10, 15) and times(window.plan.schedule)["A"] == (0, 20, 40)
+    window.document.undo_stack.undo()
+    menu = menu_at(window, point_at(window.plan.gantt, 3, 28))
+    assert not any("away" in text for text in entries(menu))
+    menu.close()
+    menu = menu_at(window, point_at(window.plan.gantt, 2, 30))
+    with filling_in(lambda dialog: click(qtbot, dialog.shift_button)):
+        pick(qtbot, menu, "Setter is away")
+    check_feasible(window.plan.schedule)
+    assert times(window.plan.schedule)["C"] == (0, 50, 60)
 
 
 def test_replanning_takes_in_what_was_edited_in_the_tables(qtbot, window):

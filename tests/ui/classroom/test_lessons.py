@@ -6,7 +6,9 @@ from PySide6.QtCore import QPoint, Qt
 
 from ffsgui.model.job import FixedOperation
 from ffsgui.search import warm_up
+from ffsgui.study.lesson.decoding import record_decoding
 from ffsgui.study.lesson.run import most_generations
+from ffsgui.ui.classroom.decoding_chart import DecodingChart
 from ffsgui.ui.classroom.mating_rows import PARENT_COLOURS
 from tests.support.classroom import (
     DECODING,
@@ -19,6 +21,7 @@ from tests.support.classroom import (
     shown_genes,
     type_in,
 )
+from tests.support.plans import presses
 from tests.support.problems import make, possible_problems
 from tests.support.window import choose, click
 
@@ -199,3 +202,23 @@ def test_presenting_enlarges_every_page_until_esc(qtbot, open_classroom):
     assert lesson(qtbot, window, STUDY).font() == window.font()
     qtbot.keyClick(window, Key.Key_Escape)
     assert not window.isFullScreen() and page.chart.lettering.em == small
+
+
+def test_a_linked_shop_is_decoded_a_job_at_a_time_and_offers_no_choice_that_does_nothing(qtbot, open_classroom):
+    page = lesson(qtbot, open_classroom(presses()), DECODING)
+    page.transport.go(0)
+    assert "one whole job at a time" in page.caption.text() and not page.later_stages.isVisible()
+    assert lesson(qtbot, open_classroom(), DECODING).later_stages.isVisible()
+
+
+def test_every_step_of_any_linked_shop_is_told_and_drawn(qtbot):
+    chart, planned = DecodingChart(), 0
+    qtbot.addWidget(chart)
+    for _, problem in possible_problems(25, linked=True, jobs=4):
+        decoding = record_decoding(problem, tuple(range(len(problem.jobs))))
+        for step in range(decoding.last_step + 1):
+            chart.show_step(decoding, step)
+            assert decoding.caption(step) and not chart.grab().isNull()
+        planned += decoding.schedule is not None
+        assert decoding.schedule or decoding.fault in decoding.caption(decoding.last_step)
+    assert planned > 15
