@@ -105,10 +105,12 @@ def compacted(plan: Schedule) -> Schedule:
     """Each operation that is not fixed starts sooner if it can without delaying another."""
     floor = PlannedFloor(plan)
     for operation in sorted(plan.operations, key=attrgetter("start")):
-        sooner = None if operation[:2] in plan.problem.fixed_at else floor.soonest(operation)
+        job, stage = operation[:2]
+        arrival, before = floor.arrival(job, stage), floor.before(operation)
+        has_room = operation.start > max(arrival, before.end + operation.setup if before else 0)
+        sooner = floor.soonest(operation) if has_room and (job, stage) not in plan.problem.fixed_at else None
         if sooner and sooner.start < operation.start:
             floor.exchange(operation, sooner)
-        job, stage = operation[:2]
-        if placed := floor.operations[job][stage]:
-            floor.operations[job][stage] = placed._replace(arrival=floor.arrival(job, stage))
+        if (placed := floor.operations[job][stage]) and placed.arrival != arrival:
+            floor.operations[job][stage] = placed._replace(arrival=arrival)
     return floor.schedule()

@@ -5200,10 +5200,6 @@ pausa</translation>
         <translation>Progreso de las pruebas</translation>
     </message>
     <message>
-        <source>How the machines spend their time</source>
-        <translation>En qué ocupan su tiempo las máquinas</translation>
-    </message>
-    <message>
         <source>What if…</source>
         <translation>¿Y si…?</translation>
     </message>
@@ -7873,6 +7869,18 @@ ahead</source>
     <message>
         <source>Until {end}. Work that needs this person waits.</source>
         <translation>Hasta {end}. El trabajo que necesita a esta persona espera.</translation>
+    </message>
+    <message>
+        <source>{name}, {shown} of {count}</source>
+        <translation>{name}, {shown} de {count}</translation>
+    </message>
+    <message>
+        <source>Try one more machine, person or tool, and halved setups, to see what saves most tardiness.</source>
+        <translation>Pruebe una máquina, persona o herramienta más, y la mitad de preparación, para ver qué reduce más la tardanza.</translation>
+    </message>
+    <message>
+        <source>How the shop spends its time</source>
+        <translation>En qué emplea el taller su tiempo</translation>
     </message>
 </context>
 </TS>

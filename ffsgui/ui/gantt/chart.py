@@ -114,8 +114,9 @@ class Chart:
         for tools, name in ((False, tr("People")), (True, tr("Tools"))):
             of_kind = {it for it in needed_resources(problem) if is_tool(problem.resources[it]) == tools}
             if rows := [index for index, row in enumerate(self.rows) if row.resource in of_kind]:
-                shown = f" {len(rows)}/{len(of_kind)}" * (len(rows) < len(of_kind))
-                groups.append(Group(name + shown, range(rows[0], rows[-1] + 1)))
+                title = tr("{name}, {shown} of {count}") if len(rows) < len(of_kind) else "{name}"
+                title = title.format(name=name, shown=len(rows), count=len(of_kind))
+                groups.append(Group(title, range(rows[0], rows[-1] + 1)))
         return tuple(groups)
 
     @cached_property

@@ -62,7 +62,7 @@ class WhatHelpsPage(QWidget):
         self.set_schedule(self._schedule)
 
     def _lay_out(self) -> None:
-        load_title, trial_title = plain_label(tr("How the machines spend their time")), plain_label(tr("What if…"))
+        load_title, trial_title = plain_label(tr("How the shop spends its time")), plain_label(tr("What if…"))
         for title in (load_title, trial_title):
             emphasise(title)
         buttons = QHBoxLayout()
@@ -132,6 +132,8 @@ class WhatHelpsPage(QWidget):
         if self._applied and self._just_applied:
             message = tr("Applied: {change}. Undo it to choose another, or try further changes from here.")
             return message.format(change=self._applied.name)
+        if advice is None and self._document.problem.resources:
+            return tr("Try one more machine, person or tool, and halved setups, to see what saves most tardiness.")
         if advice is None:
             return tr("Try one more machine, and halved setups, at each stage, to see what saves most tardiness.")
         if not self.advisor.up_to_date:

@@ -87,7 +87,8 @@ class LoadBars(QWidget):
         names, height, metrics = self.names, self.row_height, self.fontMetrics()
         stage_width = self._width_of([group for group, _ in names])
         names_width = stage_width + self._width_of([name for _, name in names])
-        bar_width = self.width() - names_width - metrics.horizontalAdvance(_busy_text(1)) - _GAP
+        right = self.width() - _GAP // 2  # clear of a scroll bar
+        bar_width = right - names_width - metrics.horizontalAdvance(_busy_text(1)) - _GAP
         with QPainter(self) as painter:
 
             def write(text: str, left: int, right: int, top: int, align: Qt.AlignmentFlag) -> None:
@@ -101,9 +102,7 @@ class LoadBars(QWidget):
                 write(name, stage_width, names_width, top, left)
                 shares = {kind: getattr(load, kind) for kind in _KINDS}
                 paint_shares(painter, QRectF(names_width, top + 3, bar_width, height - 6), shares)
-                write(
-                    _busy_text(load.busy_share), names_width + bar_width, self.width(), top, Qt.AlignmentFlag.AlignRight
-                )
+                write(_busy_text(load.busy_share), names_width + bar_width, right, top, Qt.AlignmentFlag.AlignRight)
 
     def _width_of(self, names: list[str]) -> int:
         return min(max(map(self.fontMetrics().horizontalAdvance, names)) + _GAP, self.width() // 4)

@@ -96,8 +96,11 @@ class _RowPainter:
             return lefts, rights, np.arange(len(lefts))
         spans = []
         for position, operation in enumerate(self.operations):
-            hours = self.chart.problem.demand(*operation[:3]).setup_hours
             edges = lefts.item(position), rights.item(position)
+            if operation.setup_end - operation.setup_start == operation.setup:
+                spans += [(*edges, position)] * (edges[0] < edges[1])
+                continue
+            hours = self.chart.problem.demand(*operation[:3]).setup_hours
             pieces, _ = self._split(hours, operation.setup_start, operation.setup_end, *edges)
             spans += [(piece.left(), piece.right(), position) for piece in pieces]
         lefts, rights, positions = np.array(spans, np.float64).reshape(-1, 3).T

@@ -1,6 +1,7 @@
 """The row of a person or tool: a bar for each use, in its job's colour and named after its machine."""
 
 import numpy as np
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from ffsgui.model.resource import During
@@ -15,9 +16,12 @@ _FADED = 0.22
 def paint_uses(painter: QPainter, scene: Scene, index: int) -> None:
     geometry, theme = scene.geometry, scene.theme
     row, em, face = geometry.chart.rows[index], geometry.lettering.em, geometry.lettering.small
-    labels = []
-    for position in row.uses_between(*geometry.window):
-        use, box = row.uses[position], geometry.use_rect(index, position)
+    shown, labels = row.uses_between(*geometry.window), []
+    bands = [geometry.track(index, track) for track in range(row.track_count)]
+    edges = geometry.xs_of(np.array([row.uses[it][:2] for it in shown], np.int64).ravel()).reshape(-1, 2)
+    for position, (left, right) in zip(shown, edges.tolist(), strict=True):
+        use, band = row.uses[position], bands[row.tracks[position]]
+        box = QRectF(left, band.top(), max(1, right - left - 1), band.height())
         job, stage, machine = use.operation[:3]
         fill, lit = QColor(scene.colouring.fills.item(stage, job)), scene.lit.item(stage, job)
         fill = fill if lit else mixed(theme.background, fill, _FADED)
@@ -32,12 +36,9 @@ def paint_uses(painter: QPainter, scene: Scene, index: int) -> None:
             shapes.draw_hatching(painter, box, mixed(fill, theme.label, 0.4 if lit else 0.1), em)
     lefts, rights = scene.closure_xs(row.hours).T
     colours = np.full(len(lefts), theme.closed.rgba(), np.uint32)
-    if (shown := lefts < rights).any():
-        shapes.fill_spans(
-            painter, geometry.row_rect(index), lefts[shown], rights[shown], colours[shown], scene.resolution
-        )
+    if (wide := lefts < rights).any():
+        shapes.fill_spans(painter, geometry.row_rect(index), lefts[wide], rights[wide], colours[wide], scene.resolution)
     for room, name, ink in labels:
-        if not (
-            (lefts < room.center().x() + face.width(name) / 2) & (rights > room.center().x() - face.width(name) / 2)
-        ).any():
+        middle, half = room.center().x(), face.width(name) / 2
+        if not ((lefts < middle + half) & (rights > middle - half)).any():
             face.draw(painter, room, name, ink, align=0.5)
