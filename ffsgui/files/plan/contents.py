@@ -148,6 +148,10 @@ def _use_columns(problem: Problem, uses: list[Use]) -> tuple[Column, ...]:
     def tools(use: Use) -> str | None:
         return None if use.during is During.MOUNTED else names_held(problem, use.operation, [During.MOUNTED]) or None
 
+    def note(use: Use) -> str | None:
+        work = use.operation.setup if use.during is During.SETUP else _work(problem, use.operation)
+        return tr("Pauses") if use.during is not During.MOUNTED and use.end - use.start > work else None
+
     def machine(use: Use) -> str:
         return problem.stages[use.operation.stage].machine_names[use.operation.machine]
 
@@ -161,6 +165,7 @@ def _use_columns(problem: Problem, uses: list[Use]) -> tuple[Column, ...]:
             any(map(changeover, uses)) and Column(tr("From → to"), "text", changeover),
             any(map(tools, uses)) and Column(tr("Tool"), "text", tools),
             any(it.amount != 1 for it in uses) and Column(tr("How many"), "number", attrgetter("amount")),
+            any(map(note, uses)) and Column(tr("Note"), "text", note),
         )
     )
 

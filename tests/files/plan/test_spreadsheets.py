@@ -119,6 +119,11 @@ def test_people_and_tools_have_their_own_sheets():
     ]
 
 
+def test_a_setup_that_the_setter_leaves_and_comes_back_to_says_so():
+    steps = records(workbook(presses({"closed": [[4, 9]]}))["Setter"], header_row=2)
+    assert [(it["Start"], it["End"], it["Note"]) for it in steps[:2]] == [(0, 15, "Pauses"), (15, 25, None)]
+
+
 def test_a_shared_machine_has_one_list_in_running_order():
     steps = records(workbook(bench())["Bench (Glue)"], header_row=2)
     assert [(it["Job"], it["Stage"]) for it in steps] == [("A", "Glue"), ("A", "Sand"), ("B", "Glue"), ("B", "Sand")]

@@ -17,6 +17,7 @@ def paint_uses(painter: QPainter, scene: Scene, index: int) -> None:
     geometry, theme = scene.geometry, scene.theme
     row, em, face = geometry.chart.rows[index], geometry.lettering.em, geometry.lettering.small
     shown, labels = row.uses_between(*geometry.window), []
+    lefts, rights = scene.closure_xs(row.hours).T
     bands = [geometry.track(index, track) for track in range(row.track_count)]
     edges = geometry.xs_of(np.array([row.uses[it][:2] for it in shown], np.int64).ravel()).reshape(-1, 2)
     for position, (left, right) in zip(shown, edges.tolist(), strict=True):
@@ -30,15 +31,14 @@ def paint_uses(painter: QPainter, scene: Scene, index: int) -> None:
             continue
         shapes.draw_bar(painter, box, fill, theme, em)
         name, room = geometry.chart.problem.stages[stage].machine_names[machine], box.intersected(geometry.plot)
-        if face.width(name) + em / 3 <= room.width() and room.height() >= em * 0.9:
+        middle, half = room.center().x(), face.width(name) / 2
+        fits = face.width(name) + em / 3 <= room.width() and room.height() >= em * 0.9
+        if fits and not ((lefts < middle + half) & (rights > middle - half)).any():
             labels.append((room, name, theme.label if lit else mixed(fill, theme.text, 0.5)))
         elif use.during is During.SETUP:
             shapes.draw_hatching(painter, box, mixed(fill, theme.label, 0.4 if lit else 0.1), em)
-    lefts, rights = scene.closure_xs(row.hours).T
     colours = np.full(len(lefts), theme.closed.rgba(), np.uint32)
     if (wide := lefts < rights).any():
         shapes.fill_spans(painter, geometry.row_rect(index), lefts[wide], rights[wide], colours[wide], scene.resolution)
     for room, name, ink in labels:
-        middle, half = room.center().x(), face.width(name) / 2
-        if not ((lefts < middle + half) & (rights > middle - half)).any():
-            face.draw(painter, room, name, ink, align=0.5)
+        face.draw(painter, room, name, ink, align=0.5)
