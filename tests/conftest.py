@@ -18,6 +18,8 @@ except ImportError as error:
     raise SystemExit(install_advice(str(error))) from None
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if "WINDIR" in os.environ:  # off the screen, Qt does not ask Windows for its fonts
+    os.environ.setdefault("QT_QPA_FONTDIR", os.environ["WINDIR"] + "/Fonts")
 QCoreApplication.setOrganizationName("ffsgui")
 QCoreApplication.setApplicationName("ffsgui")
 QSettings.setDefaultFormat(QSettings.Format.IniFormat)

@@ -5408,10 +5408,6 @@ pausa</translation>
         <translation>Imprimir…</translation>
     </message>
     <message>
-        <source>Save as PDF…</source>
-        <translation>Guardar como PDF…</translation>
-    </message>
-    <message>
         <source>Print the plan</source>
         <translation>Imprimir el plan</translation>
     </message>
@@ -7881,6 +7877,10 @@ ahead</source>
     <message>
         <source>How the shop spends its time</source>
         <translation>En qué emplea el taller su tiempo</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>&amp;Guardar como PDF…</translation>
     </message>
 </context>
 </TS>

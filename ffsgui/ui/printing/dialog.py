@@ -47,7 +47,7 @@ class PrintDialog(QDialog):
         self.ticks: dict[str, QCheckBox] = {}
         self.paper, self.orientation = QComboBox(), QComboBox()
         self.print_button = QPushButton(icon("printer-outline"), tr("Print…"))
-        self.pdf_button = QPushButton(icon("file-pdf-box"), tr("Save as PDF…"))
+        self.pdf_button = QPushButton(icon("file-pdf-box"), tr("&Save as PDF…"))
         self.setWindowTitle(tr("Print the plan"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
 
