@@ -18,6 +18,7 @@ from ffsgui.ui.document import Document
 from ffsgui.ui.editors.problem_editor import ProblemEditor
 from ffsgui.ui.icons import app_icon
 from ffsgui.ui.insight.panel import InsightPanel
+from ffsgui.ui.keyboard import move_focus
 from ffsgui.ui.language import apply_language
 from ffsgui.ui.parts import ElidedLabel, tool_button
 from ffsgui.ui.results.job_table import JobTable
@@ -111,6 +112,7 @@ class MainWindow(QMainWindow):
         self.commands.runner.started.connect(self.workspace.reveal_plan)
         self.commands.runner.started.connect(self._show_whole_plan)
         self.commands.runner.started.connect(self._suggest_runs)
+        self.workspace.view_actions["plan"].triggered.connect(lambda: self.plan.gantt.canvas.setFocus())
         self.plan.headline.hours_requested.connect(self._edit_hours)
         self.commands.refused.connect(self.workspace.reveal_plan)
         self.board.told.connect(lambda text: self.statusBar().showMessage(text, _MESSAGE_MS))
@@ -212,6 +214,9 @@ class MainWindow(QMainWindow):
         new.classroom.take_over(self.classroom, classroom_shown)
         self.hide()
         self.deleteLater()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_files(event):

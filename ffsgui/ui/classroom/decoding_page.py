@@ -23,7 +23,7 @@ from ffsgui.study.lesson.run import best_of_run, most_generations
 from ffsgui.ui.background import Task
 from ffsgui.ui.classroom.chromosome_strip import ChromosomeStrip
 from ffsgui.ui.classroom.decoding_chart import DecodingChart
-from ffsgui.ui.classroom.fields import ChromosomeField, add_labelled, button, choice_field
+from ffsgui.ui.classroom.fields import Button, ChromosomeField, add_labelled, choice_field
 from ffsgui.ui.classroom.page import Latest, LessonPage
 from ffsgui.ui.classroom.scoreboard import Scoreboard
 from ffsgui.ui.classroom.text_table import TextTable
@@ -123,7 +123,7 @@ class DecodingPage(LessonPage):
             "best": make_action(self, tr("Your best"), partial(self._recall, "best")),
             "ga": make_action(self, tr("The GA's answer"), partial(self._recall, "ga")),
         }
-        start = button(tr("Start from"))
+        start = Button(tr("Start from"))
         start.setMenu(menu := QMenu(start))
         menu.addActions(list(self.starts.values()))
         menu.aboutToShow.connect(lambda: menu.setFont(self.font()))

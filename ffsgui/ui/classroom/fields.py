@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtCore import QEvent, Qt, Signal, Slot
 from PySide6.QtGui import QFont, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QSpinBox, QWidget
 
@@ -89,20 +89,27 @@ def choice_field(labels: Mapping[str, str]) -> QComboBox:
     return box
 
 
-def button(text: str, explanation: str = "") -> QPushButton:
-    push = QPushButton(text)
-    push.setToolTip(explanation)
-    push.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    return push
+class Button(QPushButton):
+    """A click leaves Space to the lesson's Play. Once Tab has come to the button, Space presses it."""
 
-
-class ToggleButton(QPushButton):
-    """Tinted while it is on. A style sheet would do that too, but keeps the presentation's large type from it."""
-
-    def __init__(self, text: str, explanation: str) -> None:
+    def __init__(self, text: str, explanation: str = "") -> None:
         super().__init__(text)
         self.setToolTip(explanation)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def event(self, event: QEvent) -> bool:
+        offered = event.type() == QEvent.Type.ShortcutOverride
+        if offered and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space:
+            event.accept()
+            return True
+        return super().event(event)
+
+
+class ToggleButton(Button):
+    """Tinted while it is on. A style sheet would do that too, but keeps the presentation's large type from it."""
+
+    def __init__(self, text: str, explanation: str) -> None:
+        super().__init__(text, explanation)
         self.setCheckable(True)
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -11,7 +11,7 @@ from ffsgui.search.methods import METHODS
 from ffsgui.search.settings import Settings
 from ffsgui.study.lesson.goal import objective_of
 from ffsgui.study.lesson.run import LARGEST_POPULATION
-from ffsgui.ui.classroom.fields import NumberField, add_labelled, button, choice_field
+from ffsgui.ui.classroom.fields import Button, NumberField, add_labelled, choice_field
 from ffsgui.ui.running.options_panel import OptionsPanel
 
 _LARGEST_SEED = 9999
@@ -30,7 +30,7 @@ class GaBar(QWidget):
         self.crossover = choice_field({"pmx": "PMX", "ox": "OX"})
         self.crossover.setAccessibleName(tr("Crossover"))
         self.population, self.seed = NumberField(2, LARGEST_POPULATION, population), NumberField(0, _LARGEST_SEED, 1)
-        self.more, self.options = button(tr("More…")), OptionsPanel(self)
+        self.more, self.options = Button(tr("More…")), OptionsPanel(self)
         self._folded = (*_FOLDED, *also_folded)
         self.options.show_fields(self._folded)
         row = QHBoxLayout(self)

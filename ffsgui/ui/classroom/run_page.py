@@ -19,7 +19,7 @@ from ffsgui.study.lesson.commentary import generation_text, interchange_steps, i
 from ffsgui.study.lesson.goal import cost_of, cost_text, goal_name
 from ffsgui.study.lesson.run import Run, most_generations, record_run
 from ffsgui.ui.background import Task
-from ffsgui.ui.classroom.fields import NumberField, add_labelled, bold_font, button
+from ffsgui.ui.classroom.fields import Button, NumberField, add_labelled, bold_font
 from ffsgui.ui.classroom.ga_bar import GaBar
 from ffsgui.ui.classroom.heat_map import HeatMap
 from ffsgui.ui.classroom.page import LessonPage
@@ -46,7 +46,7 @@ class RunPage(LessonPage):
         self._wanted_generations = Settings().generations
         self.bar = GaBar(("ga-edd", "ga-slack"), Settings().population, ("single_pass",))
         self.generations = NumberField(1, _MOST_GENERATIONS, self._wanted_generations)
-        self.to_ip = button(tr("Skip to IP"), tr("Go to the end of the GA, where pairwise interchange begins."))
+        self.to_ip = Button(tr("Skip to IP"), tr("Go to the end of the GA, where pairwise interchange begins."))
         self.titles, self.maps = (ElidedLabel(), ElidedLabel()), (HeatMap(), HeatMap())
         self.costs, self.diversity = RunPlot(), RunPlot()
         self.diversity.setToolTip(tr("The share of positions at which two individuals differ, on average."))

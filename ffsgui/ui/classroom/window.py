@@ -4,21 +4,23 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, Signal, Slot
-from PySide6.QtGui import QCloseEvent, QFont, QShowEvent
+from PySide6.QtGui import QCloseEvent, QFont, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QScrollArea, QVBoxLayout, QWidget
 
 from ffsgui.model.language import tr
 from ffsgui.ui.classroom.decoding_page import DecodingPage
-from ffsgui.ui.classroom.fields import ToggleButton, button
+from ffsgui.ui.classroom.fields import Button, ToggleButton
 from ffsgui.ui.classroom.generation_page import GenerationPage
 from ffsgui.ui.document import Document
 from ffsgui.ui.icons import app_icon, icon
+from ffsgui.ui.keyboard import move_focus
 from ffsgui.ui.parts import make_action
 from ffsgui.ui.tabs import Tabs
 
 _GEOMETRY = "layout/classroom"
 # Letters on a projector are this share of the screen, whatever its resolution.
 _LINES_HIGH, _EMS_WIDE = 38, 66
+_LOW_SCREEN = 780  # pixels; below it the lessons need the whole screen
 
 
 class ClassroomWindow(QWidget):
@@ -38,14 +40,14 @@ class ClassroomWindow(QWidget):
         }
         self.setWindowIcon(app_icon())
         self.tabs = Tabs()
-        self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the arrows belong to the lesson's steps
         self.tabs.tabBar().setDrawBase(False)
         for number, title in enumerate(self._makers):
             self.tabs.addTab(holder := QScrollArea(widgetResizable=True), title)
             holder.setFrameShape(QFrame.Shape.NoFrame)
-            self.addAction(
-                make_action(self, title, partial(self.tabs.setCurrentIndex, number), "", f"Ctrl+{number + 1}")
-            )
+            turn = make_action(self, title, partial(self.tabs.setCurrentIndex, number), "", f"Ctrl+{number + 1}")
+            self.addAction(turn)
+            self.tabs.setTabToolTip(number, turn.shortcut().toString(QKeySequence.SequenceFormat.NativeText))
         self.tabs.setCornerWidget(self._corner(examples))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 4, 0, 0)
@@ -84,6 +86,9 @@ class ClassroomWindow(QWidget):
             self.pages[last].take_over(old.pages[last])  # type: ignore[attr-defined]
         self.tabs.setCurrentIndex(old.tabs.currentIndex())
 
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
+
     def showEvent(self, event: QShowEvent) -> None:
         self._show_page()
 
@@ -94,7 +99,7 @@ class ClassroomWindow(QWidget):
         QSettings().setValue(_GEOMETRY, self.saveGeometry())
 
     def _corner(self, examples: Mapping[str, str]) -> QWidget:
-        self.examples = button(tr("Examples"), tr("Open an example in place of the problem."))
+        self.examples = Button(tr("Examples"), tr("Open an example in place of the problem."))
         self.examples.setMenu(menu := QMenu(self))
         for name, label in examples.items():
             menu.addAction(make_action(menu, tr(label), partial(self.example_requested.emit, name)))
@@ -113,7 +118,10 @@ class ClassroomWindow(QWidget):
     def _restore(self) -> None:
         geometry = QSettings().value(_GEOMETRY)
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(self.screen().availableSize() * 0.88)
+            room = self.screen().availableSize()
+            self.resize(room * 0.88)
+            if room.height() < _LOW_SCREEN:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
 
     @Slot()
     def _describe(self) -> None:

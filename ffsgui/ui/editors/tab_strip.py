@@ -16,6 +16,7 @@ class TabStrip(QWidget):
         super().__init__()
         self._tabs, self._corner = tabs, corner
         tabs.tabBar().hide()
+        tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # it would hand the focus to its hidden bar, and Tab would stop
         corner.setParent(self)
         self.buttons = [_Tab(self, tabs.tabText(index)) for index in range(tabs.count())]
         for index, button in enumerate(self.buttons):

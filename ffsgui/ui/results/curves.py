@@ -25,18 +25,18 @@ _FIRST_MOMENTS, _HEADROOM = 0.02, 1.5
 
 
 class Curve:
-    """A run's points, which may still be growing. A rule has none, only its `final` value."""
+    """A run's points, which may still be growing. A rule has none, only its `final` value. `index` counts the runs."""
 
-    def __init__(self, label: str, problem: Problem, settings: Settings) -> None:
-        self.label, self.problem, self.settings = label, problem, settings
+    def __init__(self, label: str, problem: Problem, settings: Settings, index: int = 0) -> None:
+        self.label, self.problem, self.settings, self.index = label, problem, settings, index
         self.goal = goal_of(problem, settings)
         self.seconds = 0.0
         self.final: float | None = None
         self._numbers = array("d")
 
     @classmethod
-    def of_run(cls, label: str, run: Result) -> "Curve":
-        curve = cls(label, run.schedule.problem, run.settings)
+    def of_run(cls, label: str, run: Result, index: int = 0) -> "Curve":
+        curve = cls(label, run.schedule.problem, run.settings, index)
         curve.extend(run.curve, run.seconds)
         curve.final = float(run.schedule.figures.value(run.settings.objective))
         return curve
@@ -90,15 +90,25 @@ def picture(main: Curve, others: Sequence[Curve], edd: float | None) -> Picture:
     by_seconds = any(curve.by_seconds for curve in curves)
     clock = None if main.goal == "late_jobs" else main.problem.clock
     lines = []
-    for index, curve in enumerate(curves):
+    for curve, colour in zip(curves, _colours(curves), strict=True):
         own = curve.problem.clock
         scale = SECONDS_IN[own.unit] / SECONDS_IN[clock.unit] if own and clock else 1
-        lines += _lines(curve, _COLOURS[index % len(_COLOURS)], by_seconds, scale, alone=len(curves) == 1)
+        lines += _lines(curve, colour, by_seconds, scale, alone=len(curves) == 1)
     if edd is not None and not any(line.x is None and line.y[0] == edd for line in lines):
         lines.append(Line(tr("EDD"), _GREY, "dashed", np.array([edd])))
     title = _title(curves, by_seconds).format(goal=tr(OBJECTIVES[main.goal]))
     top = _top(lines) if all(curve.by_seconds for curve in curves) else math.inf
     return Picture(lines, title, clock, len(others) + 1 - len(curves), by_seconds, top)
+
+
+def _colours(curves: Sequence[Curve]) -> list[str]:
+    """Among others, a run keeps its colour whichever are ticked or shown, unless an earlier run has taken it."""
+    chosen: dict[Curve, str] = {}
+    for curve in sorted(curves, key=lambda curve: curve.index):
+        first = curve.index % len(_COLOURS) if len(curves) > 1 else 0
+        free = (colour for colour in _COLOURS[first:] + _COLOURS[:first] if colour not in chosen.values())
+        chosen[curve] = next(free, _COLOURS[first])
+    return [chosen[curve] for curve in curves]
 
 
 def _top(lines: Sequence[Line]) -> float:

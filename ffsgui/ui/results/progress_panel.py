@@ -48,7 +48,7 @@ class ProgressPanel(Section):
     @Slot()
     def _begin_live_curve(self) -> None:
         if live := self._runner.live:
-            self._main = Curve(method_text(live.settings), live.problem, live.settings)
+            self._main = Curve(method_text(live.settings), live.problem, live.settings, len(self._document.runs))
             self._gather()
 
     @Slot(object)
@@ -67,7 +67,8 @@ class ProgressPanel(Section):
         self._draw()
 
     def _curve(self, run: Result) -> Curve:
-        return Curve.of_run(run_title(run, self._document.index_of(run)), run)
+        index = self._document.index_of(run)
+        return Curve.of_run(run_title(run, index), run, index)
 
     @Slot()
     def _draw(self) -> None:

@@ -27,6 +27,7 @@ class RunList(Section):
         super().__init__(tr("Runs"))
         self._document = document
         self._ticked: list[Result] = []
+        self.title.setMinimumWidth(self.title.sizeHint().width())
         self.tree = QTreeWidget()
         self.tree.setRootIsDecorated(False)
         self.tree.setAllColumnsShowFocus(True)

@@ -1,7 +1,6 @@
 """The settings that most people never need, each with a plain explanation."""
 
 from collections.abc import Mapping
-from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import QRegularExpression, Qt, Signal
@@ -22,6 +21,7 @@ from PySide6.QtWidgets import (
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.language import tr
 from ffsgui.search.settings import MAX_GENERATIONS, MAX_POPULATION, MAX_THREADS, Settings
+from ffsgui.ui.keyboard import move_focus
 from ffsgui.ui.parts import muted_label
 from ffsgui.ui.plain_text import plain_label
 
@@ -64,16 +64,20 @@ class OptionsPanel(QFrame):
             row.setVisible(name in names)
         for place, name in enumerate(names):
             self._grid.addWidget(self._rows[name], place // 2, place % 2, Qt.AlignmentFlag.AlignTop)
-        for first, second in pairwise(names):
-            self.setTabOrder(self.editors[first], self.editors[second])
 
     def show_below(self, button: QWidget) -> None:
         width = max(self.minimumSizeHint().width(), self.fontMetrics().averageCharWidth() * _LETTERS_WIDE)
         self.resize(width, self.heightForWidth(width))
         place = button.mapToGlobal(button.rect().bottomLeft())
         room = button.screen().availableGeometry()
-        self.move(max(room.left(), min(place.x(), room.right() - width)), place.y() + 2)
+        left, top = min(place.x(), room.right() - width), min(place.y() + 2, room.bottom() - self.height())
+        self.move(max(room.left(), left), max(room.top(), top))
         self.show()
+        if self._used:
+            self.editors[self._used[0]].setFocus()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

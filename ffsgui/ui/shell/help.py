@@ -3,7 +3,7 @@
 import platform
 from importlib.metadata import version
 
-from PySide6.QtCore import Qt, qVersion
+from PySide6.QtCore import QSize, Qt, qVersion
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QDialog,
@@ -56,7 +56,7 @@ class ShortcutsDialog(QDialog):
         column = QVBoxLayout(self)
         column.addWidget(self.tree)
         column.addWidget(buttons)
-        self.resize(560, 600)
+        self.resize(QSize(560, 600).boundedTo(self.screen().availableSize() * 0.9))
 
     def _add_group(self, title: str, rows: list[tuple[str, QKeySequence]]) -> None:
         group = QTreeWidgetItem(self.tree, [title])
@@ -87,5 +87,6 @@ def _table_keys() -> list[tuple[str, QKeySequence]]:
         tr("Fill down"): "Ctrl+D",
         tr("Clear the cells"): "Del",
         tr("Leave the cell as it was"): "Esc",
+        tr("Leave the table"): "Esc, Tab",
     }
     return [(text, QKeySequence(key)) for text, key in keys.items()]

@@ -4,9 +4,11 @@ import string
 from collections import Counter
 
 import pytest
-from PySide6.QtWidgets import QApplication, QTimeEdit
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu, QTimeEdit
 
 from ffsgui.ui.editors.value_field import ValueField
+from ffsgui.ui.language import apply_language
 from tests.support.editors import LEFT, click, press, type_text
 from tests.support.window import run
 
@@ -23,6 +25,72 @@ def test_no_two_commands_share_a_key(window):
     actions = {*window.menus.actions.values(), *(action for menu in window.menus.menus for action in menu.actions())}
     keys = Counter(key.toString() for action in actions for key in action.shortcuts())
     assert {"Ctrl+S", "Ctrl+Z", "F5"} <= set(keys) and max(keys.values()) == 1
+
+
+def tab_round(key="Tab"):
+    stops = []
+    while (press(key) or QApplication.focusWidget()) not in stops:
+        stops.append(QApplication.focusWidget())
+    return stops
+
+
+def test_tab_goes_round_the_window_in_reading_order_from_every_page(window):
+    editor, chart = window.editor, window.plan.gantt
+    for index in filter(editor.tabs.isTabVisible, range(editor.tabs.count())):
+        editor.tabs.setCurrentIndex(index)
+        QApplication.processEvents()
+        chart.canvas.setFocus()
+        stops = tab_round()
+        assert stops[-1] is chart.canvas and not any(stop.visibleRegion().isEmpty() for stop in stops[:5])
+        places = [stops.index(it) for it in (window.run_bar.method, editor.tab_strip.buttons[index], chart.toolbar.search)]
+        assert places == sorted(places) and any(map(editor.tabs.currentWidget().isAncestorOf, stops))
+    assert tab_round("Shift+Backtab")[:-1] == stops[-2::-1]
+
+
+def test_a_table_keeps_tab_once_it_is_used_and_until_escape(window):
+    view = window.editor.jobs.view
+    while not view.hasFocus():
+        press("Tab")
+    press("Down")
+    column = view.currentIndex().column()
+    press("Tab")
+    assert view.hasFocus() and view.currentIndex().column() == column + 1
+    press("Esc", "Tab")
+    assert not window.editor.isAncestorOf(QApplication.focusWidget())
+
+
+def test_the_chart_shows_that_tab_has_come_to_it(window):
+    canvas = window.plan.gantt.canvas
+    canvas.setFocus()
+    press("Tab")
+    before = canvas.grab().toImage()
+    press("Shift+Backtab")
+    assert canvas.hasFocus() and canvas.grab().toImage() != before
+    press("Tab")
+    assert canvas.grab().toImage() == before
+
+
+def test_space_presses_a_classroom_button_that_has_the_focus_and_otherwise_plays(qtbot, window):
+    window.classroom.open_lessons()
+    classroom = window.classroom.window
+    classroom.tabs.setCurrentIndex(1)
+    page = classroom.pages[1]
+    qtbot.waitUntil(lambda: page.ready and classroom.isActiveWindow(), timeout=60_000)
+    press("Space")
+    assert page.transport.playing
+    while not page.by_hand.hasFocus():
+        press("Tab")
+    press("Space")
+    assert page.by_hand.isChecked()
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_no_menu_has_an_access_key_twice(open_window, language):
+    apply_language(language)
+    window = open_window("plant")
+    for menu in (window.menuBar(), *window.findChildren(QMenu)):
+        keys = [QKeySequence.mnemonic(action.text()).toString() for action in menu.actions()]
+        assert [key for key, count in Counter(keys).items() if key and count > 1] == [], [it.text() for it in menu.actions()]
 
 
 def test_any_character_begins_a_cells_text(window):

@@ -120,6 +120,21 @@ def test_ticked_curves_share_generations_or_else_seconds(qtbot, window):
     assert "second" in picture.title and [list(line.x) for line in picture.lines[:2]] == [[0, 0.5, 0.5, 2], [0, 4]]
 
 
+def test_a_run_keeps_its_colour_when_another_is_ticked_or_shown(window):
+    def colours():
+        return {line.label: line.colour for line in window.progress.picture.lines if line.x is not None}
+
+    for _ in range(3):
+        add_run(window, [(0, 9, 9, 9), (1, 5, 5, 7)], 1, method="ga-edd")
+    tree = window.run_list.tree
+    tree.topLevelItem(2).setCheckState(0, Qt.CheckState.Checked)
+    before = colours()
+    for row in (1, 3):
+        tree.topLevelItem(row).setCheckState(0, Qt.CheckState.Checked)
+    tree.setCurrentItem(tree.topLevelItem(1))
+    assert len(before) == 2 and before.items() < colours().items() and len(set(colours().values())) == 3
+
+
 def test_a_ticked_run_with_another_goal_is_left_out_with_a_word(window):
     add_run(window, [(0, 49), (1, 40)], 1, method="auto", objective="makespan")
     tick(window, 1)

@@ -21,7 +21,7 @@ from ffsgui.study.tables import progress_text
 from ffsgui.ui.background import Task, run_with_progress
 from ffsgui.ui.classroom.fields import ToggleButton, bold_font
 from ffsgui.ui.classroom.study.form import Form
-from ffsgui.ui.classroom.study.parts import SidePanel
+from ffsgui.ui.side_panel import SidePanel
 from ffsgui.ui.classroom.study.picture import figure_picture
 from ffsgui.ui.classroom.study.results import Results
 from ffsgui.ui.classroom.study.session import Session

@@ -1,7 +1,7 @@
 """The upper half of the spreadsheet: typing, and the keys and clicks that a spreadsheet user expects."""
 
 from PySide6.QtCore import QEvent, QPoint, Qt, Signal, Slot
-from PySide6.QtGui import QAction, QInputMethodEvent, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtGui import QAction, QFocusEvent, QInputMethodEvent, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QMenu
 
 from ffsgui.model.edits.blocks import Patch
@@ -13,6 +13,7 @@ from ffsgui.ui.editors.sheet.grid import Grid
 from ffsgui.ui.editors.sheet.model import SheetModel
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
+_BY_TAB = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 _ENTER = (_Key.Key_Return, _Key.Key_Enter)
 _CHECK_BOX_WIDTH = 26
 
@@ -89,8 +90,15 @@ class SheetView(Grid):
             return True
         return super().event(event)
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Tab passes over a table that it came to. It goes from cell to cell once the table is used, until Esc."""
+        self.setTabKeyNavigation(event.reason() not in _BY_TAB)
+        super().focusInEvent(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, text, index = event.key(), event.text(), self.currentIndex()
+        if key != _Key.Key_Shift:
+            self.setTabKeyNavigation(key != _Key.Key_Escape)
         # AltGr, which types @ and € on many keyboards, arrives as Ctrl+Alt on Windows.
         is_command = bool(event.modifiers() & _Modifier.ControlModifier) != bool(
             event.modifiers() & _Modifier.AltModifier
@@ -123,6 +131,7 @@ class SheetView(Grid):
             self.editor.setFocus()
             return
         self.refusal.hide()
+        self.setTabKeyNavigation(True)
         super().mousePressEvent(event)
         if self._hits_check_box(event):
             self.commands.toggle(current_only=True)
