@@ -57,7 +57,7 @@ class Board(QObject):
         self.outcome = OutcomePanel(view, document, commands.runner)
         self.improve = make_action(self, tr("&Improve the rest"), self.steps.improve, "auto-fix", "Ctrl+F5")
         self.improve.setToolTip(tooltip(tr("Search from this plan, leaving what is pinned where it is")))
-        self.release_all = make_action(self, tr("U&npin everything"), self._release_all, "pin-off-outline")
+        self.release_all = make_action(self, tr("&Unpin everything"), self._release_all, "pin-off-outline")
         self._improve_button = tool_button(self.improve, with_text=True)
         self.morning = Morning(view, document, commands, self.steps)
         daily = [tool_button(action, with_text=True) for action in (self.morning.action, self.replan)]

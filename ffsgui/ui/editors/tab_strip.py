@@ -48,6 +48,8 @@ class TabStrip(QWidget):
     @Slot()
     def _mark_current(self) -> None:
         self.buttons[self._tabs.currentIndex()].setChecked(True)
+        for button in self.buttons:  # Tab stops at the current one only, and the arrows go to the others
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus if button.isChecked() else Qt.FocusPolicy.NoFocus)
 
     def _arrange(self) -> None:
         """Tabs give up their padding before they take another row."""
@@ -78,7 +80,6 @@ class _Tab(QAbstractButton):
         self.setText(title)
         self.setCheckable(True)
         self.setAutoExclusive(True)
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
     def sizeHint(self) -> QSize:
         return self.fontMetrics().size(0, self.text()) + QSize(_LEAST_PADDING, 0)

@@ -45,6 +45,7 @@ class SheetPage(QWidget):
         self._layouts = [layout for layout in LAYOUTS if known or layout[0] is not Kind.PROGRESS]
         self.layouts = QComboBox()
         self.layouts.addItems([tr(LAYOUTS[layout]) for layout in self._layouts])
+        self.layouts.setMinimumWidth(10 * self.fontMetrics().height())  # it gives way on a narrow screen
         self.header_row = QSpinBox(minimum=NO_HEADER, maximum=max(mapping.table.sheet.rows))
         self.header_row.setKeyboardTracking(False)
         self.header_row.setSpecialValueText(tr("none"))

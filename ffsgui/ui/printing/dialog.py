@@ -13,6 +13,7 @@ from ffsgui.model.rules import Rule
 from ffsgui.search.result import Result
 from ffsgui.ui.gantt.options import DEFAULT_OPTIONS, ChartOptions
 from ffsgui.ui.icons import icon
+from ffsgui.ui.keyboard import move_focus
 from ffsgui.ui.parts import emphasise
 from ffsgui.ui.plain_text import plain_label
 from ffsgui.ui.printing.column_picker import ColumnPicker
@@ -20,6 +21,7 @@ from ffsgui.ui.printing.missing_letters import missing_letters_note
 from ffsgui.ui.printing.preview import Preview
 from ffsgui.ui.printing.report import PAPERS, Report, ReportOptions, report_pdf, usual_paper
 from ffsgui.ui.printing.saving import save_as
+from ffsgui.ui.side_panel import SidePanel
 
 # Choices that only matter while their part is printed.
 _PART_OF = {"one_page_wide": ("chart",), "page_per_machine": ("work_lists", "resource_lists")}
@@ -51,14 +53,18 @@ class PrintDialog(QDialog):
         self.setWindowTitle(tr("Print the plan"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
 
-        side = QVBoxLayout()
-        side.setContentsMargins(16, 14, 16, 14)
-        side.setSpacing(8)
-        self._add_parts(side)
-        self._add_columns(side)
-        self._add_paper(side)
-        side.addStretch()
-        self._add_buttons(side)
+        choices, buttons, side = QVBoxLayout(content := QWidget()), QVBoxLayout(), QVBoxLayout()
+        choices.setContentsMargins(16, 14, 4, 0)
+        buttons.setContentsMargins(16, 8, 16, 14)
+        for part in (choices, buttons):
+            part.setSpacing(8)
+        self._add_parts(choices)
+        self._add_columns(choices)
+        self._add_paper(choices)
+        choices.addStretch()
+        self._add_buttons(buttons)
+        side.addWidget(SidePanel(content), 1)  # on a low screen the choices scroll, and the buttons stay in view
+        side.addLayout(buttons)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -67,6 +73,9 @@ class PrintDialog(QDialog):
         self.preview.verticalScrollBar().valueChanged.connect(self._show_position)
         self.resize((self.screen().availableSize() * 0.9).boundedTo(QSize(1400, 900)))
         self._refresh()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
 
     def done(self, result: int) -> None:
         for field in _REMEMBERED:

@@ -21,7 +21,6 @@ from ffsgui.study.tables import progress_text
 from ffsgui.ui.background import Task, run_with_progress
 from ffsgui.ui.classroom.fields import ToggleButton, bold_font
 from ffsgui.ui.classroom.study.form import Form
-from ffsgui.ui.side_panel import SidePanel
 from ffsgui.ui.classroom.study.picture import figure_picture
 from ffsgui.ui.classroom.study.results import Results
 from ffsgui.ui.classroom.study.session import Session
@@ -30,6 +29,7 @@ from ffsgui.ui.file_dialogs import ask_folder, ask_open_paths
 from ffsgui.ui.icons import icon
 from ffsgui.ui.parts import ElidedLabel, muted_label
 from ffsgui.ui.plain_text import confirm, show_error, tooltip
+from ffsgui.ui.side_panel import SidePanel
 
 T = TypeVar("T")
 
