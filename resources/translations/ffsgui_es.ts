@@ -6265,7 +6265,7 @@ pausa</translation>
     </message>
     <message>
         <source>&amp;Fit the whole plan</source>
-        <translation>A&amp;justar a todo el plan</translation>
+        <translation>Ajustar a todo el pla&amp;n</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
@@ -7364,10 +7364,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Este orden no da ningún plan. {reason} Pruebe otro, o suelte lo fijado en la ventana principal.</translation>
     </message>
     <message>
-        <source>U&amp;npin everything</source>
-        <translation>&amp;Soltar todo lo fijado</translation>
-    </message>
-    <message>
         <source>Unpin everything</source>
         <translation>Soltar todo lo fijado</translation>
     </message>
@@ -7881,6 +7877,14 @@ ahead</source>
     <message>
         <source>&amp;Save as PDF…</source>
         <translation>&amp;Guardar como PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin everything</source>
+        <translation>&amp;Soltar todo lo fijado</translation>
+    </message>
+    <message>
+        <source>Leave the table</source>
+        <translation>Salir de la tabla</translation>
     </message>
 </context>
 </TS>

@@ -48,7 +48,7 @@ def test_the_table_lists_the_latest_job_first_and_sorts_by_value(qtbot, window):
     window.jobs.sortByColumn(job_table.JOB, Qt.SortOrder.AscendingOrder)
     assert column(window.jobs, job_table.JOB) == ["J1", "J2", "J10"]
     window.jobs.copy()
-    assert QApplication.clipboard().text().splitlines()[:2] == ["Job\tCompletion\tDue\tTardiness", "J1\t102\t\t"]
+    assert QApplication.clipboard().text().splitlines()[:2] == ["Job\tEnd\tDue\tLate by", "J1\t102\t\t"]
 
 
 def test_table_and_chart_select_each_other_also_after_sorting_and_a_new_run(qtbot, window):
