@@ -41,7 +41,7 @@ def make_runtime(target: Target, folder: Path, licence_file: Path) -> None:
     _remove_all(folder, [line.replace("SITE", target.site) for line in entries(PACKAGING / "unused.txt")])
     print("Compiling the Python files ...")
     # Unpacking changes the files' dates, and the folder may be read-only, so the bytecode is never checked.
-    options = ("-qq", "-f", "-j0", "--invalidation-mode", "unchecked-hash", "-s", folder)
+    options = ("-q", "-f", "-j0", "--invalidation-mode", "unchecked-hash", "-s", folder)
     run(_tools() / "bin/python", "-m", "compileall", *options, (folder / target.site).parent)
 
 

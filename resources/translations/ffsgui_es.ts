@@ -241,7 +241,7 @@
     </message>
     <message>
         <source>A stage with &apos;machines_of&apos; takes this from that stage. Leave it out here.</source>
-        <translation>Una etapa con &apos;machines_of&apos; toma esto de esa etapa. Omítalo aquí.</translation>
+        <translation>Una etapa con «machines_of» toma esto de esa etapa. Omítalo aquí.</translation>
     </message>
     <message>
         <source>Expected {size} rows, one per job or family, found {count}.</source>
@@ -1097,7 +1097,7 @@
     </message>
     <message>
         <source>Gone</source>
-        <translation>Eliminado</translation>
+        <translation>Retirado</translation>
     </message>
     <message>
         <source>finished</source>
@@ -1113,7 +1113,7 @@
     </message>
     <message>
         <source>running on {machine}</source>
-        <translation>en curso en {machine}</translation>
+        <translation>en marcha en {machine}</translation>
     </message>
     <message>
         <source>These jobs have another quantity, but keep the times that were typed: {jobs}.</source>
@@ -1345,7 +1345,7 @@
     </message>
     <message>
         <source>A text or a list is too long for a workbook. Save the problem as .ffs or .json.</source>
-        <translation>Un texto o una lista es demasiado largo para un libro. Guarde el problema como .ffs o .json.</translation>
+        <translation>Hay un texto o una lista demasiado largos para un libro. Guarde el problema como .ffs o .json.</translation>
     </message>
     <message>
         <source>The workbook would have more cells than the limit of {limit:,}. Save it as .ffs or .json.</source>
@@ -1361,7 +1361,7 @@
     </message>
     <message>
         <source>Halved setups at {stage}</source>
-        <translation>Media preparación en {stage}</translation>
+        <translation>Mitad de preparación en {stage}</translation>
     </message>
     <message>
         <source>Every setup at this stage takes half as long.</source>
@@ -1643,7 +1643,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>The people that job &apos;{job}&apos; needs at stage &apos;{stage}&apos; are never there together. Change their hours.</source>
-        <translation>Las personas que el trabajo &apos;{job}&apos; necesita en la etapa &apos;{stage}&apos; nunca coinciden. Cambie sus horarios.</translation>
+        <translation>Las personas que el trabajo «{job}» necesita en la etapa «{stage}» nunca coinciden. Cambie sus horarios.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; takes {work} at stage &apos;{stage}&apos;, which may not pause, and no opening that it can reach is that long. Lengthen a shift, add overtime, or let the stage pause.</source>
@@ -1655,19 +1655,19 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>These jobs wait for each other, so none can start: {jobs}. Take one of them out of &apos;After&apos;.</source>
-        <translation>Estos trabajos se esperan entre sí y ninguno puede empezar: {jobs}. Quite uno de &apos;Después de&apos;.</translation>
+        <translation>Estos trabajos se esperan entre sí y ninguno puede empezar: {jobs}. Quite uno de «Después de».</translation>
     </message>
     <message>
         <source>After stage &apos;{stage}&apos; the transfer takes {transfer}, but a job may wait only {limit}. The longest wait includes the transfer, so make it longer.</source>
-        <translation>Tras la etapa &apos;{stage}&apos; el traslado toma {transfer}, pero un trabajo solo puede esperar {limit}. La espera máxima incluye el traslado: auméntela.</translation>
+        <translation>Tras la etapa «{stage}» el traslado tarda {transfer}, pero un trabajo solo puede esperar {limit}. La espera máxima incluye el traslado: auméntela.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; needs {amount:g} of &apos;{name}&apos; at stage &apos;{stage}&apos;, and there are only {count:g}.</source>
-        <translation>El trabajo &apos;{job}&apos; necesita {amount:g} de &apos;{name}&apos; en la etapa &apos;{stage}&apos;, y solo hay {count:g}.</translation>
+        <translation>El trabajo «{job}» necesita {amount:g} de «{name}» en la etapa «{stage}», y solo hay {count:g}.</translation>
     </message>
     <message>
         <source>&apos;{name}&apos; is never there while a machine of stage &apos;{stage}&apos; that may do job &apos;{job}&apos; is open. Change the working hours of one of them.</source>
-        <translation>&apos;{name}&apos; nunca está cuando abre una máquina de la etapa &apos;{stage}&apos; que puede hacer el trabajo &apos;{job}&apos;. Cambie uno de los dos horarios.</translation>
+        <translation>«{name}» nunca está cuando abre una máquina de la etapa «{stage}» que puede hacer el trabajo «{job}». Cambie uno de los dos horarios.</translation>
     </message>
     <message>
         <source>Weighted tardiness</source>
@@ -1747,7 +1747,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>Two products are named &apos;{name}&apos;.</source>
-        <translation>Hay dos productos llamados &apos;{name}&apos;.</translation>
+        <translation>Hay dos productos llamados «{name}».</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is for &apos;{product}&apos;. Give it another product first.</source>
@@ -1771,7 +1771,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; has {count} shares that are done for {stages} stages.</source>
-        <translation>El trabajo &apos;{job}&apos; tiene {count} fracciones hechas para {stages} etapas.</translation>
+        <translation>El trabajo «{job}» tiene {count} fracciones hechas para {stages} etapas.</translation>
     </message>
     <message>
         <source>Shifts and holidays need a clock: give the plan a start date.</source>
@@ -1787,7 +1787,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; comes after &apos;{other}&apos;, and there is no such job.</source>
-        <translation>El trabajo &apos;{job}&apos; va después de &apos;{other}&apos;, y ese trabajo no existe.</translation>
+        <translation>El trabajo «{job}» va después de «{other}», y ese trabajo no existe.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is of family &apos;{family}&apos;, which the setup table lacks.</source>
@@ -1795,7 +1795,7 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>Two people or tools are named &apos;{name}&apos;.</source>
-        <translation>Hay dos personas o herramientas llamadas &apos;{name}&apos;.</translation>
+        <translation>Hay dos personas o herramientas llamadas «{name}».</translation>
     </message>
     <message>
         <source>A need names a stage that does not exist.</source>
@@ -1803,11 +1803,11 @@ Fin: {end}. Entrega: {due}.</translation>
     </message>
     <message>
         <source>There is no job named &apos;{name}&apos;.</source>
-        <translation>No hay ningún trabajo llamado &apos;{name}&apos;.</translation>
+        <translation>No hay ningún trabajo llamado «{name}».</translation>
     </message>
     <message>
         <source>A report on job &apos;{job}&apos; names a stage or machine that does not exist.</source>
-        <translation>Un reporte del trabajo &apos;{job}&apos; nombra una etapa o máquina que no existe.</translation>
+        <translation>Un informe del trabajo «{job}» nombra una etapa o máquina que no existe.</translation>
     </message>
     <message>
         <source>A machine&apos;s name may not be empty.</source>
@@ -1881,7 +1881,7 @@ máxima</translation>
     </message>
     <message>
         <source>Stage &apos;{stage}&apos; shares the machines of &apos;{other}&apos;, which is not an earlier stage.</source>
-        <translation>La etapa &apos;{stage}&apos; comparte las máquinas de &apos;{other}&apos;, que no es una etapa anterior.</translation>
+        <translation>La etapa «{stage}» comparte las máquinas de «{other}», que no es una etapa anterior.</translation>
     </message>
     <message>
         <source>seconds</source>
@@ -1917,27 +1917,27 @@ máxima</translation>
     </message>
     <message>
         <source>No machine of stage &apos;{stage}&apos; can take job &apos;{job}&apos; after the work that it has by then.</source>
-        <translation>Ninguna máquina de la etapa &apos;{stage}&apos; puede tomar el trabajo &apos;{job}&apos; después de lo que ya tiene.</translation>
+        <translation>Ninguna máquina de la etapa «{stage}» puede tomar el trabajo «{job}» después de lo que ya tiene.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; may not be the first on machine &apos;{machine}&apos;.</source>
-        <translation>El trabajo &apos;{job}&apos; no puede ser el primero en la máquina &apos;{machine}&apos;.</translation>
+        <translation>El trabajo «{job}» no puede ser el primero en la máquina «{machine}».</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; may not directly follow &apos;{other}&apos; on machine &apos;{machine}&apos;.</source>
-        <translation>El trabajo &apos;{job}&apos; no puede ir justo después de &apos;{other}&apos; en la máquina &apos;{machine}&apos;.</translation>
+        <translation>El trabajo «{job}» no puede ir justo después de «{other}» en la máquina «{machine}».</translation>
     </message>
     <message>
         <source>&apos;{tool}&apos; would have to stay on &apos;{machine}&apos; from job &apos;{other}&apos; to &apos;{job}&apos;, but is needed elsewhere.</source>
-        <translation>&apos;{tool}&apos; tendría que quedarse en &apos;{machine}&apos; entre &apos;{other}&apos; y &apos;{job}&apos;, pero se necesita en otro lugar.</translation>
+        <translation>«{tool}» tendría que quedarse en «{machine}» entre «{other}» y «{job}», pero se necesita en otro lugar.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; would wait longer than {limit} between &apos;{stage}&apos; and &apos;{next}&apos;.</source>
-        <translation>El trabajo &apos;{job}&apos; esperaría más de {limit} entre &apos;{stage}&apos; y &apos;{next}&apos;.</translation>
+        <translation>El trabajo «{job}» esperaría más de {limit} entre «{stage}» y «{next}».</translation>
     </message>
     <message>
         <source>The plan has job &apos;{job}&apos; at stage &apos;{stage}&apos; before it can be there.</source>
-        <translation>El plan tiene el trabajo &apos;{job}&apos; en la etapa &apos;{stage}&apos; antes de que pueda llegar.</translation>
+        <translation>El plan tiene el trabajo «{job}» en la etapa «{stage}» antes de que pueda llegar.</translation>
     </message>
     <message>
         <source>The plan is for other stages or machines than the shop has.</source>
@@ -2021,7 +2021,7 @@ máxima</translation>
     </message>
     <message>
         <source>An earlier order was named &apos;{name}&apos;. Choose another name.</source>
-        <translation>Un pedido anterior se llamaba &apos;{name}&apos;. Elija otro nombre.</translation>
+        <translation>Un pedido anterior se llamaba «{name}». Elija otro nombre.</translation>
     </message>
     <message>
         <source>Now, {now}, is before the plan&apos;s start, {start}.</source>
@@ -2041,11 +2041,11 @@ máxima</translation>
     </message>
     <message>
         <source>The part that is done must be between 0% and 100%.</source>
-        <translation>La parte hecha debe estar entre 0% y 100%.</translation>
+        <translation>La parte hecha debe estar entre 0 % y 100 %.</translation>
     </message>
     <message>
         <source>{left} are reported as left, but {job} is for only {quantity}.</source>
-        <translation>Se informa de que faltan {left}, pero {job} es solo de {quantity}.</translation>
+        <translation>Se informa que faltan {left}, pero {job} es solo de {quantity}.</translation>
     </message>
     <message>
         <source>In column &apos;{column}&apos;, 1 was read as 100%.</source>
@@ -2061,11 +2061,11 @@ máxima</translation>
     </message>
     <message>
         <source>{job} has no quantity. Give it one, or report a percentage.</source>
-        <translation>{job} no tiene cantidad. Indíquela o reporte un porcentaje.</translation>
+        <translation>{job} no tiene cantidad. Indíquela o informe un porcentaje.</translation>
     </message>
     <message>
         <source>{done} are reported as done, but {job} is for only {quantity}.</source>
-        <translation>Se reportan {done} como hechos, pero {job} es solo por {quantity}.</translation>
+        <translation>Se informan {done} como hechos, pero {job} es solo de {quantity}.</translation>
     </message>
     <message>
         <source>The end, {end}, is before the start, {start}.</source>
@@ -3325,7 +3325,7 @@ máxima</translation>
     </message>
     <message>
         <source>Alone</source>
-        <translation>Solo</translation>
+        <translation>Sin IP</translation>
     </message>
     <message>
         <source>With IP</source>
@@ -3529,7 +3529,7 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     </message>
     <message>
         <source>Pause</source>
-        <translation>Pausa</translation>
+        <translation>Pausar</translation>
     </message>
     <message>
         <source>Decoding</source>
@@ -3545,7 +3545,7 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     </message>
     <message>
         <source>Rerun the paper</source>
-        <translation>Repetir el artículo</translation>
+        <translation>Repetir el estudio</translation>
     </message>
     <message>
         <source>Leave the presentation</source>
@@ -3941,11 +3941,11 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     </message>
     <message>
         <source>Rename column…</source>
-        <translation>Renombrar la columna…</translation>
+        <translation>Renombrar columna…</translation>
     </message>
     <message>
         <source>Remove column</source>
-        <translation>Quitar la columna</translation>
+        <translation>Quitar columna</translation>
     </message>
     <message>
         <source>Use the speeds again</source>
@@ -3953,7 +3953,7 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     </message>
     <message>
         <source>Add column</source>
-        <translation>Agregar una columna</translation>
+        <translation>Agregar columna</translation>
     </message>
     <message>
         <source>Rename stage</source>
@@ -3961,7 +3961,7 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     </message>
     <message>
         <source>Rename column</source>
-        <translation>Renombrar la columna</translation>
+        <translation>Renombrar columna</translation>
     </message>
     <message>
         <source>New machine…</source>
@@ -4617,7 +4617,7 @@ pausa</translation>
     </message>
     <message>
         <source>{start} (started)</source>
-        <translation>{start} (iniciada)</translation>
+        <translation>{start} (empezada)</translation>
     </message>
     <message>
         <source>Already done</source>
@@ -4893,7 +4893,7 @@ pausa</translation>
     </message>
     <message>
         <source>Its number is added to the job&apos;s name.</source>
-        <translation>Su número se añade al nombre del trabajo.</translation>
+        <translation>Su número se agrega al nombre del trabajo.</translation>
     </message>
     <message>
         <source>Product</source>
@@ -5681,7 +5681,7 @@ pausa</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation>Progreso</translation>
+        <translation>Avance</translation>
     </message>
     <message>
         <source>Amount done</source>
@@ -5841,7 +5841,7 @@ pausa</translation>
     </message>
     <message>
         <source>Pinned: {pins}. Started: {started}.</source>
-        <translation>Fijadas: {pins}. Iniciadas: {started}.</translation>
+        <translation>Fijadas: {pins}. Empezadas: {started}.</translation>
     </message>
     <message>
         <source>Pinned operations: {pins}.</source>
@@ -5849,7 +5849,7 @@ pausa</translation>
     </message>
     <message>
         <source>Searched for {seconds} s.</source>
-        <translation>En {seconds} s.</translation>
+        <translation>Buscó {seconds} s.</translation>
     </message>
     <message>
         <source>Stopped after {seconds} s.</source>
@@ -6061,7 +6061,7 @@ pausa</translation>
     </message>
     <message>
         <source>Plans the jobs of a flexible flow shop, with setups, so that they end on time.</source>
-        <translation>Programa los trabajos de un flowshop flexible, con preparaciones, para que terminen a tiempo.</translation>
+        <translation>Planifica los trabajos de un flowshop flexible, con preparaciones, para que terminen a tiempo.</translation>
     </message>
     <message>
         <source>Free software under the MIT licence. Runs on Python {python} and Qt {qt}.</source>
@@ -6281,7 +6281,7 @@ pausa</translation>
     </message>
     <message>
         <source>&amp;Rerun the paper</source>
-        <translation>&amp;Repetir el artículo</translation>
+        <translation>&amp;Repetir el estudio del artículo</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -6441,7 +6441,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>See when each job ends, and how late.</source>
-        <translation>Vea cuándo termina cada trabajo y con cuánto retraso.</translation>
+        <translation>Vea cuándo termina cada trabajo y con cuánta tardanza.</translation>
     </message>
     <message>
         <source>&amp;Light</source>
@@ -6469,7 +6469,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Round the clock</source>
-        <translation>Sin parar</translation>
+        <translation>Las 24 horas</translation>
     </message>
     <message>
         <source>Saturday too</source>
@@ -6557,7 +6557,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>There are two speeds for &apos;{product}&apos;.</source>
-        <translation>Hay dos velocidades para &apos;{product}&apos;.</translation>
+        <translation>Hay dos velocidades para «{product}».</translation>
     </message>
     <message>
         <source>This plan runs round the clock, nights and weekends included.</source>
@@ -6645,7 +6645,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>{percent}% done</source>
-        <translation>{percent}% hecho</translation>
+        <translation>{percent} % hecho</translation>
     </message>
     <message>
         <source>Running on {machine}</source>
@@ -6821,7 +6821,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>The speed on any machine of {stage}. No: the product skips the stage.</source>
-        <translation>La velocidad en cualquier máquina de {stage}. No: el producto se salta la etapa.</translation>
+        <translation>La velocidad en cualquier máquina de {stage}. No: el producto omite la etapa.</translation>
     </message>
     <message>
         <source>The speed on this machine. No: the product may not use it.</source>
@@ -6897,7 +6897,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Add --start DATETIME.</source>
-        <translation>Añada --start DATETIME.</translation>
+        <translation>Agregue --start DATETIME.</translation>
     </message>
     <message>
         <source>When does the shop work?</source>
@@ -6917,7 +6917,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>In &apos;{sheet}&apos;, the rows of these jobs report nothing: {jobs}.</source>
-        <translation>En «{sheet}», las filas de estos trabajos no informan de nada: {jobs}.</translation>
+        <translation>En «{sheet}», las filas de estos trabajos no informan nada: {jobs}.</translation>
     </message>
     <message>
         <source>There is no job &apos;{job}&apos;.</source>
@@ -6985,7 +6985,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>&apos;{machine}&apos; has no setup table of its own, so the file&apos;s was not used.</source>
-        <translation>&apos;{machine}&apos; no tiene tabla de preparaciones propia, así que no se usó la del archivo.</translation>
+        <translation>«{machine}» no tiene tabla de preparaciones propia, así que no se usó la del archivo.</translation>
     </message>
     <message>
         <source>A row is for a stage or for a person or tool, not for both.</source>
@@ -7001,11 +7001,11 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>For one machine, write &apos;Machine: its stage, its name&apos;. An x forbids a change.</source>
-        <translation>Para una máquina, escriba &apos;Machine: su etapa, su nombre&apos; en vez de &apos;Stage:&apos;. Una x prohíbe un cambio.</translation>
+        <translation>Para una máquina, escriba «Machine: su etapa, su nombre» en vez de «Stage:». Una x prohíbe un cambio.</translation>
     </message>
     <message>
         <source>How many there are. For their own hours, add &apos;Person or tool&apos; to Shifts or Calendar.</source>
-        <translation>Cuántos hay. Para su propio horario, agregue &apos;Person or tool&apos; junto a Stage en Shifts o Calendar.</translation>
+        <translation>Cuántos hay. Para su propio horario, agregue «Person or tool» junto a Stage en Shifts o Calendar.</translation>
     </message>
     <message>
         <source>During is setup, processing or mounted. Amount 0.5: one person tends two machines.</source>
@@ -7017,7 +7017,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>&apos;{name}&apos; is not on the sheet People and tools.</source>
-        <translation>&apos;{name}&apos; no está en la hoja de personas y herramientas.</translation>
+        <translation>«{name}» no está en la hoja de personas y herramientas.</translation>
     </message>
     <message>
         <source>The sheet Needs names families that nothing else has: {families}.</source>
@@ -7025,7 +7025,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>&apos;{name}&apos; is not an earlier stage.</source>
-        <translation>&apos;{name}&apos; no es una etapa anterior.</translation>
+        <translation>«{name}» no es una etapa anterior.</translation>
     </message>
     <message>
         <source>After &apos;Machine:&apos;, write the stage, a comma and the machine.</source>
@@ -7033,7 +7033,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; has a time at &apos;{stage}&apos;. Put that stage in its route, or clear the time.</source>
-        <translation>El trabajo &apos;{job}&apos; tiene un tiempo en &apos;{stage}&apos;. Incluya esa etapa en su ruta o borre el tiempo.</translation>
+        <translation>El trabajo «{job}» tiene un tiempo en «{stage}». Incluya esa etapa en su ruta o borre el tiempo.</translation>
     </message>
     <message>
         <source>These jobs would wait for each other, so none could start: {jobs}.</source>
@@ -7041,7 +7041,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Give job &apos;{job}&apos; its times first, and then its route.</source>
-        <translation>Dé primero sus tiempos al trabajo &apos;{job}&apos;, y después su ruta.</translation>
+        <translation>Dé primero sus tiempos al trabajo «{job}», y después su ruta.</translation>
     </message>
     <message>
         <source>Person or tool {number}</source>
@@ -7081,7 +7081,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>&apos;{stage}&apos; now uses the machines, working hours and setups of &apos;{owner}&apos; in place of its own.</source>
-        <translation>&apos;{stage}&apos; usa ahora las máquinas, el horario y las preparaciones de &apos;{owner}&apos; en lugar de los propios.</translation>
+        <translation>«{stage}» usa ahora las máquinas, el horario y las preparaciones de «{owner}» en lugar de los propios.</translation>
     </message>
     <message>
         <source>A machine&apos;s own setup table went with it. Undo brings it back.</source>
@@ -7089,7 +7089,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>&apos;{stage}&apos; now has machines of its own, like those of &apos;{owner}&apos;.</source>
-        <translation>&apos;{stage}&apos; tiene ahora máquinas propias, iguales a las de &apos;{owner}&apos;.</translation>
+        <translation>«{stage}» tiene ahora máquinas propias, iguales a las de «{owner}».</translation>
     </message>
     <message>
         <source>These jobs no longer wait for what was removed: {jobs}.</source>
@@ -7101,7 +7101,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Stage &apos;{stage}&apos; uses the machines of &apos;{owner}&apos;, so it has none of its own to describe.</source>
-        <translation>La etapa &apos;{stage}&apos; usa las máquinas de &apos;{owner}&apos;, así que no tiene máquinas propias que describir.</translation>
+        <translation>La etapa «{stage}» usa las máquinas de «{owner}», así que no tiene máquinas propias que describir.</translation>
     </message>
     <message>
         <source>The plan was still getting better. More time is likely to help.</source>
@@ -7121,7 +7121,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>No plan can be more than {percent}% better.</source>
-        <translation>Mejorable como mucho en un {percent} %.</translation>
+        <translation>Como máximo se puede mejorar un {percent} %.</translation>
     </message>
     <message>
         <source>Search longer</source>
@@ -7157,7 +7157,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Waits for its parts: {jobs}</source>
-        <translation>Espera a sus piezas: {jobs}</translation>
+        <translation>Espera sus piezas: {jobs}</translation>
     </message>
     <message>
         <source>The jobs ahead of it wait for {name}</source>
@@ -7165,11 +7165,11 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Waits for {name}, in use elsewhere</source>
-        <translation>Espera a {name}, en uso en otro sitio</translation>
+        <translation>Espera a {name}, en uso en otro lugar</translation>
     </message>
     <message>
         <source>Waits for the working hours of {name}</source>
-        <translation>Espera al horario de {name}</translation>
+        <translation>Espera el horario de {name}</translation>
     </message>
     <message>
         <source>Starts later, so as not to run out of pieces from the stage before</source>
@@ -7177,11 +7177,11 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Starts later, so as not to wait too long for its next stage</source>
-        <translation>Empieza más tarde para no esperar demasiado a su siguiente etapa</translation>
+        <translation>Empieza más tarde para no esperar demasiado su siguiente etapa</translation>
     </message>
     <message>
         <source>Waits for its planned start</source>
-        <translation>Espera a su inicio previsto</translation>
+        <translation>Espera su inicio previsto</translation>
     </message>
     <message>
         <source>Paused outside the working hours of {name}</source>
@@ -7313,7 +7313,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is pinned at stage &apos;{stage}&apos;, where it is done.</source>
-        <translation>El trabajo &apos;{job}&apos; está fijado en la etapa &apos;{stage}&apos;, donde ya terminó.</translation>
+        <translation>El trabajo «{job}» está fijado en la etapa «{stage}», donde ya terminó.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is pinned on machine {number}, which stage &apos;{stage}&apos; does not have.</source>
@@ -7413,7 +7413,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Pinned, so that the longest wait is kept: {operations}.</source>
-        <translation>Fijado para respetar la espera máxima: {operations}.</translation>
+        <translation>Fijadas para respetar la espera máxima: {operations}.</translation>
     </message>
     <message>
         <source>The longest wait can no longer be kept: {operations}.</source>
@@ -7425,19 +7425,19 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>&apos;{stage}&apos; has no setup times, so &apos;{name}&apos; has nothing to do there. Give them under Setups.</source>
-        <translation>&apos;{stage}&apos; no tiene tiempos de preparación, así que &apos;{name}&apos; no tiene nada que hacer allí. Ingréselos en Preparaciones.</translation>
+        <translation>«{stage}» no tiene tiempos de preparación, así que «{name}» no tiene nada que hacer allí. Escríbalos en Preparaciones.</translation>
     </message>
     <message>
         <source>&apos;{stage}&apos; comes last for job &apos;{job}&apos;. You can change that under Route.</source>
-        <translation>&apos;{stage}&apos; queda al final para el trabajo &apos;{job}&apos;. Puede cambiarlo en Ruta.</translation>
+        <translation>«{stage}» queda al final para el trabajo «{job}». Puede cambiarlo en Ruta.</translation>
     </message>
     <message>
         <source>A job without a family counts as &apos;{name}&apos; until you give it one.</source>
-        <translation>Un trabajo sin familia cuenta como &apos;{name}&apos; hasta que le dé una.</translation>
+        <translation>Un trabajo sin familia cuenta como «{name}» hasta que le dé una.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; no longer has a route of its own.</source>
-        <translation>El trabajo &apos;{job}&apos; ya no tiene una ruta propia.</translation>
+        <translation>El trabajo «{job}» ya no tiene una ruta propia.</translation>
     </message>
     <message>
         <source>Uses the
@@ -7447,7 +7447,7 @@ máquinas de</translation>
     </message>
     <message>
         <source>Progress comes from what is reported on the plan, or from a progress list. It cannot be typed here.</source>
-        <translation>El progreso viene de lo que se informa en el plan o de una lista de avance. No se puede escribir aquí.</translation>
+        <translation>El avance viene de lo que se informa en el plan o de una lista de avance. No se puede escribir aquí.</translation>
     </message>
     <message>
         <source>The order in which this job visits its stages. Double-click a cell to change it.</source>
@@ -7467,7 +7467,7 @@ máquinas de</translation>
     </message>
     <message>
         <source>These are the machines of &apos;{stage}&apos;.</source>
-        <translation>Estas son las máquinas de &apos;{stage}&apos;.</translation>
+        <translation>Estas son las máquinas de «{stage}».</translation>
     </message>
     <message>
         <source>A job that waits for other jobs</source>
@@ -7591,7 +7591,7 @@ máquinas de</translation>
     </message>
     <message>
         <source>There is no family &apos;{text}&apos;. Give it to a job or a product first.</source>
-        <translation>No existe la familia &apos;{text}&apos;. Asígnela primero a un trabajo o a un producto.</translation>
+        <translation>No existe la familia «{text}». Asígnela primero a un trabajo o a un producto.</translation>
     </message>
     <message>
         <source>Double-click to pick some. Blank: it is needed for all of them.</source>
@@ -7680,7 +7680,8 @@ máquinas de</translation>
     <message>
         <source>Send
 ahead</source>
-        <translation>Adelantar</translation>
+        <translation>Adelantar
+parte</translation>
     </message>
     <message>
         <source>{kind}, and by machine</source>
@@ -7696,7 +7697,7 @@ ahead</source>
     </message>
     <message>
         <source>No stage follows &apos;{stage}&apos;, so this has no effect there. Set it at the stage that the job leaves.</source>
-        <translation>Ninguna etapa sigue a &apos;{stage}&apos;, así que esto no tiene efecto allí. Indíquelo en la etapa de la que sale el trabajo.</translation>
+        <translation>Ninguna etapa sigue a «{stage}», así que esto no tiene efecto allí. Indíquelo en la etapa de la que sale el trabajo.</translation>
     </message>
     <message>
         <source>A job or family that may not follow another</source>
@@ -7772,7 +7773,7 @@ ahead</source>
     </message>
     <message>
         <source>This computer has no font for some letters, so they are drawn as boxes. One is {letter}, in &apos;{text}&apos;. Install a font for that language.</source>
-        <translation>Este equipo no tiene una fuente para algunas letras, así que se dibujan como cuadros. Una es {letter}, en &apos;{text}&apos;. Instale una fuente para ese idioma.</translation>
+        <translation>Este equipo no tiene una fuente para algunas letras, así que se dibujan como cuadros. Una es {letter}, en «{text}». Instale una fuente para ese idioma.</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
@@ -7784,7 +7785,7 @@ ahead</source>
     </message>
     <message>
         <source>Line {line}: &apos;{text}&apos; is not understood.</source>
-        <translation>Línea {line}: no se entiende &apos;{text}&apos;.</translation>
+        <translation>Línea {line}: no se entiende «{text}».</translation>
     </message>
     <message>
         <source>Line {line}: {rows} lines of {columns} numbers must follow.</source>
@@ -7804,7 +7805,7 @@ ahead</source>
     </message>
     <message>
         <source>There is no instance &apos;{name}&apos;. The instances are: {names}.</source>
-        <translation>No existe la instancia &apos;{name}&apos;. Las instancias son: {names}.</translation>
+        <translation>No existe la instancia «{name}». Las instancias son: {names}.</translation>
     </message>
     <message>
         <source>The file holds several instances. Which one is wanted?</source>
@@ -7836,7 +7837,7 @@ ahead</source>
     </message>
     <message>
         <source>The same work now needs both &apos;{name}&apos; and &apos;{other}&apos; at once. If either will do, keep one row and raise its Available.</source>
-        <translation>El mismo trabajo necesita ahora a &apos;{name}&apos; y a &apos;{other}&apos; a la vez. Si basta con uno, deje una sola fila y aumente Disponibles.</translation>
+        <translation>El mismo trabajo necesita ahora a «{name}» y a «{other}» a la vez. Si basta con uno, deje una sola fila y aumente Disponibles.</translation>
     </message>
     <message>
         <source>Job ends</source>
