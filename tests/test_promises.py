@@ -43,7 +43,7 @@ SETTINGS = {
     "fitness": "inverse",
 }
 OBJECTIVES = "weighted_tardiness total_tardiness max_tardiness late_jobs makespan weighted_flow_time total_setup"
-TABLE_FLAGS = "map machines start unit sheet decimal dates priority shifts"
+TABLE_FLAGS = "map machines start unit sheet decimal dates priority shifts answer"
 SEARCH_FLAGS = (
     "objective seed tie-break threads work-budget later-stages single-pass population generations crossover"
     " crossover-probability mutation-probability elite fitness"

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from ffsgui.files.loading import load_files
 from ffsgui.files.native.project import Project
-from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, REPEAT_ANSWERS, Choices, Role
+from ffsgui.files.tables.choices import DECIMAL_MARKS, PRIORITY_ANSWERS, REPEAT_ANSWERS, TOPICS, Choices, Role
+from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.typed_shifts import parse_shifts
 from ffsgui.model.calendar import Calendar
 from ffsgui.model.clock import SECONDS_IN
@@ -23,6 +24,8 @@ _MAPPED_ROLES = (
     *(Role.ID, Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY, Role.QUANTITY, Role.MACHINE, Role.SETUP, Role.TIME),
     *(Role.PIECE_TIME, Role.SPEED, Role.STAGE, Role.FROM, Role.TO, Role.PRIORITY, Role.IGNORE),
     *(Role.DETAIL, Role.VISITS, Role.DONE, Role.PERCENT, Role.LEFT, Role.STATUS, Role.START, Role.END),
+    *(Role.BASE_QUANTITY, Role.FIXED_TIME, Role.EFFICIENCY, Role.TRANSFER, Role.ALLOWED, Role.ROUTE, Role.AFTER),
+    *(Role.DUE_TIME, Role.STEP, Role.COUNT, Role.CAVITIES, Role.STARTS_WITH),
 )
 _REPEATED_ROLES = (
     Role.TIME,
@@ -33,6 +36,8 @@ _REPEATED_ROLES = (
     Role.IGNORE,
     Role.DETAIL,
     Role.VISITS,
+    Role.TRANSFER,
+    Role.ROUTE,
 )
 _PATTERNS = {pattern.name.lower().replace(" ", "-"): pattern for pattern in USUAL_PATTERNS}
 
@@ -72,6 +77,14 @@ def _add_table_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentG
     tables.add_argument("--decimal", choices=DECIMAL_MARKS, help="settles 1,500")
     tables.add_argument("--dates", choices=(DAY_FIRST, MONTH_FIRST), help="settles 03/04/2027")
     tables.add_argument("--priority", choices=PRIORITY_ANSWERS, help="how to read a column of priorities")
+    tables.add_argument(
+        "--answer",
+        type=_answer,
+        action="append",
+        default=[],
+        metavar="TOPIC=VALUE",
+        help=f"settles a question that the file leaves open. Topics: {', '.join(TOPICS)}",
+    )
     return tables
 
 
@@ -92,6 +105,7 @@ def table_choices(options: argparse.Namespace) -> Choices:
         decimal=options.decimal,
         dates=options.dates,
         priority=options.priority,
+        answers=dict(options.answer),
         repeated_rows=getattr(options, "repeated_rows", None),
     )
 
@@ -111,6 +125,16 @@ def _mapped_column(text: str) -> tuple[Role, str]:
     if role.lower() not in _MAPPED_ROLES or not column:
         raise argparse.ArgumentTypeError(f"'{text}' is not ROLE=COLUMN with one of: {', '.join(_MAPPED_ROLES)}")
     return Role(role.lower()), column
+
+
+def _answer(text: str) -> tuple[str, str]:
+    topic, _, value = (fold(part) for part in text.rpartition("="))
+    name, _, detail = topic.partition(" ")
+    if name not in TOPICS or bool(detail) != (name == "status"):
+        raise argparse.ArgumentTypeError(f"'{text}' is not TOPIC=VALUE with one of: {', '.join(TOPICS)}")
+    if value not in TOPICS[name]:
+        raise argparse.ArgumentTypeError(f"'{topic}' takes one of: {', '.join(TOPICS[name])}")
+    return topic, value
 
 
 def _counts(text: str) -> tuple[int, ...]:

@@ -30,13 +30,17 @@ _COMMON_HANGUL = (
 )
 
 
-def decode_unicode(content: bytes) -> str:
+def unicode_encoding(content: bytes) -> str:
     """UTF-8, or the UTF-16 and UTF-32 that Windows tools write."""
     encoding = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), "utf-8-sig")
     if encoding == "utf-8-sig" and b"\0" in content[:2]:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    return encoding
+
+
+def decode_unicode(content: bytes) -> str:
     try:
-        return content.decode(encoding)
+        return content.decode(unicode_encoding(content))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise ProblemError(tr("Line {line} is not UTF-8 text. Save the file as UTF-8.").format(line=line)) from None

@@ -24,7 +24,8 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
     """One problem from its parts. Raises a `ProblemError` that lists every fault and open question."""
     found = open_files(paths, choices)
     if isinstance(found, Project):
-        if choices.columns or choices.machines or choices.start or choices.unit or choices.calendar:
+        has_sheets = choices.sheets and paths[0].suffix.lower() in (*native.SUFFIXES, *LEKIN_SUFFIXES, ".xlsx")
+        if has_sheets or choices.columns or choices.machines or choices.start or choices.unit or choices.calendar:
             note = tr("{path} holds the whole problem, so the options for tables were not used.").format(path=paths[0])
             return replace(found, notes=(*found.notes, note))
         return found
@@ -39,7 +40,8 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
     outcome = build(mappings, choices)
     outcome.findings.raise_if_any(files)
     assert outcome.problem
-    notes = [outcome.summary, *outcome.findings.notes]
+    notes = [outcome.summary, *(tr("Check: {warning}").format(warning=it) for it in outcome.findings.warnings)]
+    notes += [*outcome.findings.notes, *outcome.findings.assumptions(choices)]
     if not choices.priority and (unasked := outcome.findings.questions.get("priority")):
         notes.append(str(unasked))
     if outcome.clock and choices.calendar is None:

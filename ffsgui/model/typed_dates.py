@@ -45,19 +45,26 @@ _TIME_FORMS = (
         rf"\s*(?:{_HALF_DAY}|h|hrs?\.?)?$"
     ),
     re.compile(rf"[\s,]+(?P<hour>\d{{1,2}})(?:\.(?P<minute>[0-5]\d))?\s*{_HALF_DAY}$"),
+    re.compile(
+        r"(?<=[^.\s])\s+(?P<hour>\d\d?)\.(?P<minute>[0-5]\d)(?:\.(?P<second>[0-5]\d))?(?P<half>)(?:\s*h|\s*uhr)?$"
+    ),
 )
+_WEEK = r"(?:w|wk|cw|kw|week|sem|semana)\.? ?"
+_ISO_WEEK = re.compile(rf"(\d{{4}})[-/ ]?{_WEEK}(\d\d?)(?:-?([1-7]))?|{_WEEK}(\d\d?)[-/., ]+(\d{{4}})")
+_ASIAN_DATE = re.compile(r"(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]|(\d\d?)[時时点시] ?(?:(\d\d?)[分분])?$")
 
 
 class TypedDate(NamedTuple):
-    """Without a time, `moment` is the day's first."""
+    """Without a time, `moment` is the first of the day, or of a week of 7 `days`."""
 
     moment: datetime
     has_time: bool
+    days: int = 1
 
     @property
     def deadline(self) -> datetime:
         """The date as a due date: without a time it means the end of that day."""
-        return self.moment if self.has_time else self.moment + timedelta(days=1)
+        return self.moment if self.has_time else self.moment + timedelta(days=self.days)
 
 
 def date_readings(text: str, near: date | None = None) -> dict[str, TypedDate]:
@@ -70,7 +77,9 @@ def date_readings(text: str, near: date | None = None) -> dict[str, TypedDate]:
         return {}
     readings = {}
     with suppress(ValueError):
-        day_text, time = _split_time(text.strip().lower())
+        day_text, time = _split_time(_ASIAN_DATE.sub(_western, text.strip().lower()).strip())
+        if week := _ISO_WEEK.fullmatch(day_text):
+            return dict.fromkeys((DAY_FIRST, MONTH_FIRST), _in_week(week, time))
         for order, year, month, day in _day_readings(day_text):
             with suppress(ValueError):
                 readings[order] = TypedDate(_midnight(year, month, day, near) + (time or timedelta()), time is not None)
@@ -84,6 +93,17 @@ def parse_date(text: str, order: str = DAY_FIRST, near: date | None = None) -> T
         message = tr("'{text}' is not a date. Write it like 4 Jan 2027 14:30, or 2027-01-04.")
         raise ProblemError(message.format(text=text.strip()[:40]))
     return readings.get(order, next(iter(readings.values())))
+
+
+def _western(match: re.Match[str]) -> str:
+    """For `2027年3月2日` and `14時30分`."""
+    return f"{match[1]}-{match[2]}-{match[3]} " if match[1] else f" {match[4]}:{match[5] or '':0>2}"
+
+
+def _in_week(week: re.Match[str], time: timedelta | None) -> TypedDate:
+    """`2027-W09` is a whole week, and `2027-W09-3` its Wednesday."""
+    day = datetime.fromisocalendar(int(week[1] or week[5]), int(week[2] or week[4]), int(week[3] or 1))
+    return TypedDate(day + (time or timedelta()), time is not None, 1 if week[3] else 7)
 
 
 def _split_time(text: str) -> tuple[str, timedelta | None]:

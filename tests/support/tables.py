@@ -1,5 +1,6 @@
 """Small spreadsheets for tests, and problems as plain values."""
 
+import re
 from textwrap import dedent
 
 import openpyxl
@@ -51,3 +52,21 @@ def refusal(*paths, **choices):
     with pytest.raises(ProblemError) as caught:
         load_files(paths, Choices(**choices))
     return str(caught.value)
+
+
+def times_left(problem):
+    """By job and stage, the different times that are left on the machines that may do it."""
+    stages = range(len(problem.stages))
+    return [
+        [sorted({time / 1000 for time in problem.times_on(job, stage) if time}) for stage in stages]
+        for job in range(len(problem.jobs))
+    ]
+
+
+def write_files(folder, *texts):
+    """A CSV file for each text, in which `|` ends a line. The first is `orders.csv`; `name: text` names another."""
+    paths = []
+    for number, text in enumerate(texts):
+        name, _, rest = text.partition(": ") if re.match(r"[\w ]+: ", text) else (f"more{number}", "", text)
+        paths.append(write_text(folder, rest.replace("|", "\n") + "\n", f"{name if number else 'orders'}.csv"))
+    return paths

@@ -1,7 +1,11 @@
 """Refuses JSON that is nested too deeply, or has too many jobs, before it is parsed."""
 
+import codecs
+from collections.abc import Iterator
+
 import numpy as np
 
+from ffsgui.files.decoding import unicode_encoding
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_JOBS, check_nesting
@@ -15,12 +19,10 @@ _STEP[[*b"[{"]], _STEP[[*b"]}"]] = 1, -1
 
 def check_outline(content: bytes) -> None:
     """Only the brackets outside of strings are looked at, a chunk at a time."""
-    start = depth = quotes = jobs = 0
+    depth = quotes = jobs = 0
     in_jobs = False
-    while start < len(content):
-        chunk = _chunk_at(content, start)
-        start += len(chunk)
-        plain = chunk.replace(b"\0", b"").replace(b"\\\\", b"").replace(b'\\"', b"").replace(b'"jobs"', b'\x01""')
+    for chunk in _chunks(content):
+        plain = chunk.replace(b"\\\\", b"").replace(b'\\"', b"").replace(b'"jobs"', b'\x01""')
         signs = np.frombuffer(plain.translate(None, _OTHER_BYTES), np.uint8)
         quoted = quotes + np.cumsum(signs == ord('"'))
         quotes = quoted[-1] if len(signs) else quotes
@@ -40,7 +42,15 @@ def check_outline(content: bytes) -> None:
                 raise ProblemError(tr("It has more jobs than the limit of {limit:,}.").format(limit=MAX_JOBS))
 
 
-def _chunk_at(content: bytes, start: int) -> bytes:
-    """It ends at a comma, so that no escape and no key is cut in two."""
-    comma = content.find(b",", start + _CHUNK_BYTES, start + 2 * _CHUNK_BYTES)
-    return content[start : comma + 1 if comma > 0 else start + 2 * _CHUNK_BYTES]
+def _chunks(content: bytes) -> Iterator[bytes]:
+    """As UTF-8. Each ends at a comma if it has one, so that no escape and no key is cut in two."""
+    chunks: Iterator[bytes] = (content[at : at + _CHUNK_BYTES] for at in range(0, len(content), _CHUNK_BYTES))
+    if (encoding := unicode_encoding(content)) != "utf-8-sig":
+        chunks = (text.encode() for text in codecs.iterdecode(chunks, encoding, "replace"))
+    rest = b""
+    for chunk in chunks:
+        whole = rest + chunk
+        end = whole.rfind(b",") + 1 or len(whole.rstrip(b"\\")) or len(whole)
+        yield whole[:end]
+        rest = whole[end:]
+    yield rest

@@ -13,6 +13,20 @@ DECIMAL_MARKS = {"point": ".", "comma": ","}
 PRIORITY_ANSWERS = ("1-highest", "1-lowest", "ignore")
 COLUMN_ANSWERS = ("machines", "stages")
 REPEAT_ANSWERS = ("add", "latest")
+# What `--answer TOPIC=VALUE` settles. A status is named in its topic, and a sheet's name is an answer too.
+TOPICS = {
+    "hidden-rows": ("read", "skip"),
+    "sheets": ("all", "stages"),
+    "status": ("open", "closed"),
+    "repeats": ("each", "once"),
+    "like-names": ("machines", "stages"),
+    "same-names": ("shared", "separate"),
+    "routes": ("own", "same"),
+    "route-numbers": ("machine", "stage", "position"),
+    "transfers": ("longest", "average", "none"),
+    "colon": ("h:mm", "m:ss"),
+    "time-zone": ("as-written", "local"),
+}
 
 
 class Role(StrEnum):
@@ -51,6 +65,13 @@ class Role(StrEnum):
     START = "start"
     END = "end"
     REPORTED_AT = "reported-at"
+    BASE_QUANTITY = "base-quantity"
+    FIXED_TIME = "fixed-time"
+    EFFICIENCY = "efficiency"
+    TRANSFER = "transfer"
+    ALLOWED = "allowed"
+    ROUTE = "route"
+    AFTER = "after"
 
 
 @dataclass(frozen=True)
@@ -59,7 +80,7 @@ class Choices:
 
     `machines` counts them in the order of the stages, and `machines_at` by the name of a stage.
     `unit` is that of bare numbers. `calendar` holds the working hours. `products` gives, for an unknown product, the
-    known one that it is made like, or "" to leave its orders out.
+    known one that it is made like, or "" to leave its orders out. `answers` are by topic.
     With `now`, a plan without a `start` begins with a shift, today if the file's dates lie around it.
     `known` is the open problem that the files update: dates land on its clock, and its names help the guessing.
     With `can_ask`, questions that have a safe answer are still put to the user.
@@ -79,6 +100,7 @@ class Choices:
     new_changeovers: str | None = None
     repeated_rows: str | None = None
     products: dict[str, str] = field(default_factory=dict)
+    answers: dict[str, str] = field(default_factory=dict)
     calendar: Calendar | None = None
     known: Problem | None = None
     can_ask: bool = False

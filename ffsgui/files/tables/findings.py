@@ -1,9 +1,12 @@
 """What an import has to say: faults, questions and notes, gathered so that users see them all at once."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import starmap
 
+from ffsgui.files.tables.choices import TOPICS, Choices
 from ffsgui.files.tables.sheets.sheet import Sheet, column_letters
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -47,6 +50,7 @@ class Question:
     """Something that the file leaves open. `key` names the field of `Choices`, and the flag, that settles it.
 
     `options` gives each answer in users' words. A question that has its `answer` stays listed, so that it can change.
+    `flags` gives an answer's flags where they do not follow from the key.
     """
 
     key: str
@@ -54,11 +58,39 @@ class Question:
     text: str
     options: dict[str, str]
     answer: str | None
+    flags: dict[str, str] = field(default_factory=dict)
 
     def __str__(self) -> str:
-        meanings = ((value, "" if label == value else f" ({label})") for value, label in self.options.items())
-        flags = "; ".join(f"--{self.key.replace('_', '-')} {value}{meaning}" for value, meaning in meanings)
-        return str(Fault(self.place, self.text, tr("Add one of: {flags}.").format(flags=flags)))
+        return str(Fault(self.place, self.text, tr("Add one of: {flags}.").format(flags=self._ways(self.options))))
+
+    def assumption(self) -> str:
+        """What the command line says of an answer that the user did not give."""
+        others = {value: label for value, label in self.options.items() if value != self.answer}
+        text = tr("Assumed: {answer}. Otherwise add {flags}.")
+        return str(
+            Fault(self.place, self.text, text.format(answer=self.options[self.answer or ""], flags=self._ways(others)))
+        )
+
+    def _ways(self, options: dict[str, str]) -> str:
+        def way(value: str, label: str) -> str:
+            name, _, topic = self.key.partition(":")
+            usual = flag("answer", f"{topic}={value}") if topic else flag(name.replace("_", "-"), value)
+            return self.flags.get(value, usual) + ("" if label == value else f" ({label})")
+
+        return "; ".join(starmap(way, options.items()))
+
+
+@dataclass(frozen=True)
+class RoleQuestion(Question):
+    """About a `column` of the mapping with the number `table`. The options are roles, and one changes the mapping."""
+
+    table: int = 0
+    column: int = 0
+
+
+def flag(name: str, value: str) -> str:
+    """As it is typed in any shell."""
+    return f"--{name} {value}" if re.fullmatch(r"[\w=:.,/-]+", value) else f'--{name} "{value}"'
 
 
 class TooManyFaults(Exception):
@@ -67,13 +99,21 @@ class TooManyFaults(Exception):
 
 @dataclass
 class Findings:
+    """`warnings` are about what was read without a fault, but is hard to believe."""
+
     faults: list[Fault] = field(default_factory=list)
     questions: dict[str, Question] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property
     def open_questions(self) -> list[Question]:
         return [question for question in self.questions.values() if question.answer is None]
+
+    @property
+    def has_sheet_fault(self) -> bool:
+        """Whether something is wrong with more than a cell, so that reading on is of no use."""
+        return any(fault.place is None or not fault.place.row for fault in self.faults)
 
     def fault(self, place: Place | None, cause: str, hint: str = "") -> None:
         if len(self.faults) == _MAX_FAULTS:
@@ -91,6 +131,13 @@ class Findings:
         self.questions.setdefault(key, Question(key, place, text, options, answer))
         return answer or next(iter(options))
 
+    def ask_topic(
+        self, topic: str, choices: Choices, place: Place, text: str, labels: Sequence[str], likely: str | None = None
+    ) -> str:
+        """`labels` are those of the topic's answers. One that is `likely` holds until it is changed."""
+        options = dict(zip(TOPICS[topic.split()[0]], labels, strict=True))
+        return self.ask(f"answers:{topic}", place, text, options, choices.answers.get(topic, likely))
+
     @contextmanager
     def blamed(self, place: Place | None) -> Iterator[None]:
         """Record a `ProblemError` raised inside as a fault at this place, and go on."""
@@ -98,6 +145,11 @@ class Findings:
             yield
         except ProblemError as error:
             self.fault(place, str(error))
+
+    def assumptions(self, choices: Choices) -> list[str]:
+        """For the command line: the topics that took their likely answer."""
+        topics = {key.removeprefix("answers:"): it for key, it in self.questions.items() if key.startswith("answers:")}
+        return [question.assumption() for topic, question in topics.items() if topic not in choices.answers]
 
     def raise_if_any(self, files: str) -> None:
         """`files` is the place of whatever has no other."""

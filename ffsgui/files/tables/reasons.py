@@ -17,13 +17,23 @@ class Reason(Enum):
     MATRIX = QT_TR_NOOP("The same names stand across and down.")
     OTHER_SHEET = QT_TR_NOOP("It fits the names or the speeds on another sheet.")
     OPEN_PROBLEM = QT_TR_NOOP("It fits the names in the open plan.")
+    PLAIN_TABLE = QT_TR_NOOP("Its numbers look like times, as in a plain table of jobs and stages.")
+    FITS = QT_TR_NOOP("No other column holds this, and its values fit.")
     NUMBERS = QT_TR_NOOP("It holds numbers, and no other meaning was found.")
     POSITION = QT_TR_NOOP("This usually stands in that position.")
     ONLY_CANDIDATE = QT_TR_NOOP("No other column could hold this.")
     PER_PIECE = QT_TR_NOOP("The jobs have quantities, so a product's time is taken to be per piece.")
+    HIDDEN = QT_TR_NOOP("The column is hidden on its sheet, and may be out of date.")
+    UNEXPLAINED = QT_TR_NOOP("Its meaning is not clear, and it may change the times or the dates.")
     UNUSED = QT_TR_NOOP("No use for it in planning was found.")
 
     @property
     def is_evidence(self) -> bool:
         """The others are defaults: the file does not rule them out, but it does not say so either."""
-        return self not in (Reason.NUMBERS, Reason.POSITION, Reason.ONLY_CANDIDATE, Reason.PER_PIECE, Reason.UNUSED)
+        return not self.is_doubtful and self is not Reason.UNUSED
+
+    @property
+    def is_doubtful(self) -> bool:
+        """A column that is left with such a reason is a question for the user."""
+        defaults = Reason.NUMBERS, Reason.POSITION, Reason.ONLY_CANDIDATE, Reason.PER_PIECE
+        return self in (*defaults, Reason.HIDDEN, Reason.UNEXPLAINED)

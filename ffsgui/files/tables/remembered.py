@@ -7,10 +7,26 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from ffsgui.files.tables.choices import COLUMN_ANSWERS, DECIMAL_MARKS, PRIORITY_ANSWERS, REPEAT_ANSWERS, Choices, Role
+from ffsgui.files.tables.choices import (
+    COLUMN_ANSWERS,
+    DECIMAL_MARKS,
+    PRIORITY_ANSWERS,
+    REPEAT_ANSWERS,
+    TOPICS,
+    Choices,
+    Role,
+)
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
-from ffsgui.files.tables.mapping import KEPT_AS_TEXT, ORDER_KINDS, ROLES_OF, UNPLANNED_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import (
+    KEPT_AS_TEXT,
+    ORDER_KINDS,
+    ROLES_OF,
+    TIME_MODIFIERS,
+    UNPLANNED_ROLES,
+    Kind,
+    Mapping,
+)
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.clock import SECONDS_IN
 from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST
@@ -19,6 +35,8 @@ Memory = dict[str, Any]
 
 _MOST_SHEETS = 200
 _NAMELESS = (*ORDER_KINDS, Kind.PROGRESS)  # their files have another name every day
+_NEW_ROLES = (*TIME_MODIFIERS, Role.TRANSFER, Role.ALLOWED, Role.ROUTE, Role.AFTER)
+_DAILY_TOPICS = ("sheets", "hidden-rows", "repeats")  # tomorrow such rows may be there by mistake
 _ANSWERS: dict[str, Collection[str]] = {
     "unit": SECONDS_IN,
     "decimal": DECIMAL_MARKS,
@@ -41,11 +59,12 @@ def remember(memory: Memory, guessed: Sequence[Mapping], chosen: Sequence[Mappin
             "moved": None if table.header_row == NO_HEADER else table.header_row - guess.table.header_row,
             "roles": list(mapping.roles),
             "stage": mapping.stage,
-            "details": True,
+            "confirmed": [at for at, reason in enumerate(mapping.reasons) if not reason.is_doubtful],
         }
         if mapping.kind in _NAMELESS:
             entry["answers"] = {name: getattr(choices, name) for name in _ANSWERS}
             entry["machines"] = choices.machines_at
+            entry["topics"] = {topic: it for topic, it in choices.answers.items() if topic not in _DAILY_TOPICS}
         memory[key] = entry
     return dict(list(memory.items())[-_MOST_SHEETS:])
 
@@ -61,7 +80,8 @@ def recall(memory: Memory, guessed: Sequence[Mapping], choices: Choices) -> tupl
             mappings[index] = _recalled(entry, guessed[index])
             answers = {name: it for name, it in entry["answers"].items() if it in _ANSWERS[name]}
             machines = {str(stage): int(count) for stage, count in entry["machines"].items()}
-            choices = replace(choices, machines_at=machines, **answers)
+            topics = {topic: it for topic, it in entry.get("topics", {}).items() if it in TOPICS[topic.split()[0]]}
+            choices = replace(choices, machines_at=machines, answers=topics | choices.answers, **answers)
     return mappings, choices
 
 
@@ -75,13 +95,17 @@ def _recalled(entry: dict[str, Any], guess: Mapping) -> Mapping:
         raise ValueError(kind)
     reasons = (Reason.REMEMBERED,) * len(roles)
     if table is guess.table and kind is guess.kind:
-        # Version 1.0.0 could only ignore the columns that are now kept. And progress counts only in an update.
-        stale = (Role.DETAIL,) if entry.get("details") else UNPLANNED_ROLES
-        fresh = (Role.DONE, Role.PERCENT) if entry.get("details") else (*KEPT_AS_TEXT, Role.QUANTITY)
+        # Version 1.0.0 could only ignore the columns that are now kept or used.
+        fresh = () if "confirmed" in entry else (*KEPT_AS_TEXT, Role.QUANTITY, *_NEW_ROLES)
         pairs = list(zip(roles, guess.roles, guess.reasons, strict=True))
-        roles = tuple(new if old in stale and new in fresh else old for old, new, _ in pairs)
-        reasons = tuple(why if it is new else Reason.REMEMBERED for it, (_, new, why) in zip(roles, pairs, strict=True))
-    return Mapping(table, kind, roles, reasons, None if entry["stage"] is None else str(entry["stage"]))
+        roles = tuple(new if old in UNPLANNED_ROLES and new in fresh else old for old, new, _ in pairs)
+        settled = {at for at in entry.get("confirmed", ()) if guess.reasons[at].is_doubtful}
+        reasons = tuple(
+            why if roles[at] is new and at not in settled else Reason.REMEMBERED
+            for at, (_, new, why) in enumerate(pairs)
+        )
+    stage = None if entry["stage"] is None else str(entry["stage"])
+    return Mapping(table, kind, roles, reasons, stage, twin=guess.twin and kind is guess.kind)
 
 
 def _keys(guessed: Sequence[Mapping]) -> list[str]:

@@ -1,6 +1,7 @@
 """Changeovers to and from new families and new orders: from the file, or as the user says, never zero in silence."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,16 +20,23 @@ Times = NDArray[np.int64]
 UNASKED = "unasked"  # the answer where nobody can be asked: the longest, with a note
 
 
+class Offer(NamedTuple):
+    """The file's setups. `sources` gives its stage for each of the shop's. `per_order` says that its orders have times.
+
+    `unlisted` has, by the file's stage, the folded names that are in its table only to make it complete.
+    """
+
+    incoming: Problem
+    sources: dict[int, int]
+    per_order: bool
+    unlisted: dict[str, set[str]]
+
+
 def with_new_changeovers(
-    old: Problem,
-    merged: Problem,
-    incoming: Problem,
-    sources: dict[int, int],
-    per_order: bool,
-    answer: str | None,
-    findings: Findings,
+    old: Problem, merged: Problem, offer: Offer, answer: str | None, findings: Findings
 ) -> Problem:
-    """`merged` has rows and columns for the newcomers already. `per_order` says that the file's orders have times."""
+    """`merged` has rows and columns for the newcomers already."""
+    incoming, sources, per_order, unlisted = offer
     filler = _Filler(merged, answer, findings)
     stages = list(merged.stages)
     for index, machine, _ in stage_places(merged):
@@ -49,6 +57,8 @@ def with_new_changeovers(
         if offered and (offered.families is None) != (before.families is None):
             offered = None
         in_file = {fold(name): at for at, name in enumerate(_names(offered, incoming))} if offered else {}
+        for name in unlisted.get(incoming.stages[sources[index]].name, ()) if offered else ():
+            in_file.pop(name, None)
         table = _Table(setup, [name not in known for name in names], [in_file.get(fold(it), -1) for it in names])
         if offered and per_order and _depends_on_next_only(before):
             table.take_own_times(offered)

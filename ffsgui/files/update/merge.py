@@ -6,7 +6,8 @@ from ffsgui.files.tables.build.problem import Outcome
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
 from ffsgui.files.tables.headers.vocabulary import fold
-from ffsgui.files.update.changeovers import with_new_changeovers
+from ffsgui.files.tables.mapping import Kind
+from ffsgui.files.update.changeovers import Offer, with_new_changeovers
 from ffsgui.files.update.shop import match_stages, on_clock_of, with_new_machines, with_new_speeds
 from ffsgui.model.edits.jobs import replace_jobs
 from ffsgui.model.edits.setup_tables import family_entry
@@ -40,8 +41,8 @@ def merge_orders(problem: Problem, imported: Outcome, new_changeovers: str | Non
     merger.explain(new, findings)
     if released := len(problem.fixed) - len(result.fixed):
         findings.note(tr("Pinned operations that go with their jobs: {count}.").format(count=released))
-    per_order = Role.SETUP in imported.roles
-    return with_new_changeovers(problem, result, incoming, sources, per_order, new_changeovers, findings)
+    offer = Offer(incoming, sources, Role.SETUP in imported.roles, imported.unlisted)
+    return with_new_changeovers(problem, result, offer, new_changeovers, findings)
 
 
 class _JobMerger:
@@ -65,6 +66,12 @@ class _JobMerger:
         self._families = {family for stage in shop.stages for it in stage.setups for family in it.families or ()}
         self._spellings = {fold(family): family for family in sorted(self._families)}
         self._examples = {job.product: job for job in shop.jobs if job.product and job.family}
+        self._job_names = {fold(name): name for name in shop.job_index}
+        self._routes: dict[str | None, tuple[int, ...]] = {it.product: it.route for it in shop.jobs if it.product}
+        self._states_routes = any(job.route for job in incoming.jobs) or bool(imported.roles & {Role.STEP, Role.ROUTE})
+        self._lists_routes = any(it.kind is Kind.OPERATIONS for it in imported.mappings) and any(
+            it.route for it in shop.jobs
+        )
         self._still_typed: dict[str, None] = {}
 
     def updated(self, index: int, theirs: Job | None) -> Job:
@@ -119,12 +126,17 @@ class _JobMerger:
                 families[stage] = rules.families[0]
         same_families = old and families == [base.family_at(stage) for stage in stages]
         family = base.family if same_families else family_entry(families)
-        route = job.route if old and "route" not in self._given else self._their_route(theirs)
-        return replace(job, processing=processing, family=family, route=route)
+        after = tuple(self._job_names.get(fold(name), name) for name in job.after)
+        return replace(job, processing=processing, family=family, after=after, route=self._route(theirs, old))
 
-    def _their_route(self, theirs: Job) -> tuple[int, ...]:
-        ours = {source: stage for stage, source in self._sources.items()}
-        return tuple(ours[stage] for stage in theirs.route)
+    def _route(self, theirs: Job, old: Job | None) -> tuple[int, ...]:
+        """From a file that states routes; or else as it was, as its rows stand, or like its product's other jobs."""
+        if old and not self._states_routes:
+            return old.route
+        if self._states_routes or self._lists_routes:
+            ours = {source: stage for stage, source in self._sources.items()}
+            return tuple(ours[source] for source in theirs.stages_visited())
+        return self._routes.get(self._imported.made_like.get(theirs.product or "") or theirs.product, ())
 
     def _their_entry(self, theirs: Job, stage: int) -> Processing:
         entry = theirs.processing[self._sources[stage]] if stage in self._sources else 0

@@ -58,15 +58,14 @@ def preview_update(
 ) -> Preview:
     """The `source` is the mapped tables, or a problem from a file that needed no mapping."""
     choices = update_choices(problem, choices, now)
-    mappings = [] if isinstance(source, Problem) else source
     imported = _whole_problem(source) if isinstance(source, Problem) else build(source, choices, on_progress)
-    findings = imported.findings
-    preview = Preview(findings, stages=imported.stages, sheet_stages=imported.sheet_stages)
+    findings, mappings = imported.findings, imported.mappings
+    preview = Preview(findings, stages=imported.stages, sheet_stages=imported.sheet_stages, mappings=mappings)
     if now < problem.now:
         message = tr("The plan already counts from {time}. 'Now' cannot be earlier.")
         findings.faults.insert(0, Fault(None, message.format(time=TimeText(problem.clock).moment(problem.now))))
         return preview
-    if imported.problem is None and any(it.lists_jobs for it in mappings):
+    if not isinstance(source, Problem) and imported.problem is None and any(it.lists_jobs for it in source):
         return preview
     merged, reports = problem, []
     try:
@@ -74,10 +73,11 @@ def preview_update(
             if imported.problem is not None:
                 answer = choices.new_changeovers or (None if choices.can_ask else UNASKED)
                 merged = merge_orders(problem, imported, answer, findings)
-            if isinstance(source, Problem):
-                reports = _stated_progress(source, merged, now)
-            elif not any(fault.place and not fault.place.row for fault in findings.faults):
-                reports = ProgressReader(problem, merged, imported.left_out, choices, now, findings).read(mappings)
+                reports = _stated_progress(imported.problem, merged, now)
+            if mappings and not any(fault.place and not fault.place.row for fault in findings.faults):
+                passed_over = [*imported.left_out, *imported.unplanned]
+                read = ProgressReader(problem, merged, passed_over, choices, now, findings).read(mappings)
+                reports = list({(it.job, it.stage): it for it in (*read, *reports)}.values())
     except ProblemError as error:
         findings.faults.append(Fault(None, str(error)))
     preview.changes = [*order_changes(problem, merged), *reported_changes(merged, reports)]
@@ -85,18 +85,19 @@ def preview_update(
     if 2 * sum(not problem.jobs[problem.job_index[it.order]].is_finished for it in gone) > len(problem.jobs) > 3:
         findings.note(tr("Most of the plan's jobs are not in the list, so they go. A list must have all open orders."))
     if not findings.faults and not findings.open_questions:
+        findings.notes += [] if choices.can_ask else findings.assumptions(choices)
         preview.problem, preview.update = merged, Update(merged, reports, preview.changes, findings.notes, now)
     return preview
 
 
 def _whole_problem(incoming: Problem) -> Outcome:
-    """Such a file says everything about its orders, but one of an earlier version has no quantities to take away."""
-    used = {it.key for it in fields_of(Job) if any(getattr(job, it.key) is not None for job in incoming.jobs)}
-    return Outcome(problem=incoming, roles={Role.DUE, Role.FAMILY, Role.MACHINE}, other_fields={*used, "route"})
+    """Such a file says all about its orders, but one without any quantity or link does not take them away."""
+    used = {it.key for it in fields_of(Job) if any(getattr(job, it.key) not in (None, ()) for job in incoming.jobs)}
+    return Outcome(problem=incoming, roles={Role.DUE, Role.FAMILY, Role.MACHINE}, other_fields=used)
 
 
 def _stated_progress(source: Problem, merged: Problem, now: int) -> list[Report]:
-    """The shares that a whole problem's jobs state, where they are news."""
+    """The shares that the file's jobs state, where they are news."""
     stages = {fold(stage.name): index for index, stage in enumerate(merged.stages)}
     jobs = {fold(job.id): job for job in merged.jobs}
     return [

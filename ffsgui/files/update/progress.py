@@ -38,9 +38,10 @@ class ProgressReader:
         """A list of progress knows better than a list of orders, and a stage's row better than the whole order's."""
         reports: dict[tuple[str, int | None], Report] = {}
         for of_orders in (True, False):
-            lists = [
-                it for it in mappings if it.columns(*PROGRESS_ROLES) and (it.kind is not Kind.PROGRESS) == of_orders
-            ]
+            lists = [it for it in mappings if (it.kind is not Kind.PROGRESS) == of_orders]
+            # The status in a list of orders has been read with the orders.
+            lists = [it.without(*it.columns(Role.STATUS)) if of_orders else it for it in lists]
+            lists = [it for it in lists if it.columns(*PROGRESS_ROLES)]
             groups: Groups = {}
             for mapping in lists:
                 self._gather(mapping, groups)

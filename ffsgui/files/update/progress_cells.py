@@ -4,13 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
-from decimal import Decimal
 
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.files.tables.headers.progress_words import State, answer_in
 from ffsgui.files.tables.mapping import Mapping
-from ffsgui.files.tables.sheets.sheet import Formatted, cell_text
 from ffsgui.files.tables.sheets.values import Dates, Numbers, is_no_date, label, time_of_day
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
@@ -18,7 +16,6 @@ from ffsgui.model.language import tr
 from ffsgui.model.ticks import to_ticks
 from ffsgui.model.time_text import number_text
 from ffsgui.model.typed_dates import TypedDate
-from ffsgui.model.typed_text import parse_number
 
 _MOMENTS = (Role.REPORTED_AT, Role.END, Role.START)
 _LONGEST_SHIFT = 2 / 3  # of a day
@@ -55,7 +52,6 @@ class EntryReader:
         self._numbers = Numbers(amounts, choices, findings, quantities=amounts)
         moments = [(table, column) for column in mapping.columns(*_MOMENTS)]
         self._dates = Dates(moments, choices, findings, is_expected=self._is_recent)
-        self._wholes = {column: self._whole(column) for column in mapping.columns(Role.PERCENT)}
 
     def read(self, job: Job, row: int, columns: Sequence[int]) -> Entry | None:
         """`None` if a cell has a fault."""
@@ -92,7 +88,7 @@ class EntryReader:
                 message = tr("'{text}' is not a known status. Write not started, running, paused or finished.")
                 raise ProblemError(message.format(text=text[:40]))
         elif role is Role.PERCENT:
-            entry.share = float(self._share(row, column))
+            entry.share = float(self._numbers.share(self._table, row, column))
             if not 0 <= entry.share <= 1:
                 raise ProblemError(tr("The part that is done must be between 0% and 100%."))
         elif (amount := float(self._numbers.count(self._table, row, column))) < 0:
@@ -108,25 +104,6 @@ class EntryReader:
             raise ProblemError(message.format(left=number_text(amount), job=job.id, quantity=number_text(job.quantity)))
         else:
             entry.share = 1 - amount / job.quantity
-
-    def _share(self, row: int, column: int) -> Decimal:
-        cell = self._table.rows[row][column]
-        if isinstance(cell, str) and cell.endswith("%"):
-            return parse_number(cell[:-1]) / 100
-        is_share = isinstance(cell, Formatted) and cell.spec.endswith("%")
-        return self._numbers.number(self._table, row, column) / (1 if is_share else self._wholes[column])
-
-    def _whole(self, column: int) -> int:
-        """What stands for all of the work: 100, or 1 in a column such as 0.25, 0.5, 1."""
-        cells = self._table.filled_columns[column]
-        bare = [it for it in cells if not (isinstance(it, Formatted) and it.spec.endswith("%"))]
-        texts = [text for text in map(cell_text, bare) if re.fullmatch(r"[\d.,]+", text) and text.strip("0.,")]
-        if not texts or not all(re.fullmatch(r"0?[.,]\d+|1([.,]0*)?", text) for text in texts):
-            return 100
-        self._findings.note(
-            tr("In column '{column}', 1 was read as 100%.").format(column=self._table.column_name(column))
-        )
-        return 1
 
     def _moment(self, entry: Entry, row: int, columns: list[int], role: Role) -> int:
         """A day and an hour may have a column each. An hour alone is the last such time that fits."""

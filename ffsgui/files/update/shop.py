@@ -59,6 +59,7 @@ def with_new_machines(problem: Problem, incoming: Problem, sources: dict[int, in
             if fold(name) not in known and (machines[index].speeds or any(entry[index] for entry in entries))
         ]
         if new:
+            stage = problem.machine_owner[stage]
             problem = set_machine_count(problem, stage, len(known) + len(new))
             problem = update_machines(problem, stage, {len(known) + at: Machine(name) for at, name in enumerate(new)})
             message = tr("Stage '{stage}' gets the machines that the file names and the shop lacked: {machines}.")

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from ffsgui.files.tables.build.problem import Outcome, build
-from ffsgui.files.tables.choices import Choices
-from ffsgui.files.tables.findings import Place
+from ffsgui.files.tables.choices import Choices, Role
+from ffsgui.files.tables.findings import Place, RoleQuestion
 from ffsgui.files.tables.mapping import Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import OnProgress
 from ffsgui.model.language import tr
@@ -123,6 +123,9 @@ class ImportDialog(QDialog):
             page.changed.connect(self._rebuild)
 
     def _answer(self, key: str, value: Any) -> None:
+        if (box := self.answers.questions.get(key)) and isinstance(question := box.question, RoleQuestion):
+            self.pages[question.table].set_role(question.column, Role(value))
+            return
         self.choices = self.choices.answered(key, value)
         self._rebuild()
 
@@ -152,9 +155,10 @@ class ImportDialog(QDialog):
         self._bar.hide()
         self.outcome = outcome = task.result()
         faulty = {fault.place.sheet for fault in outcome.findings.faults if fault.place}
+        used = {it.table.sheet for it in outcome.mappings or self.mappings if it.kind is not Kind.IGNORE}
         for page in self.pages:
             page.show_outcome(outcome)
-            name = "minus" if page.mapping.kind is Kind.IGNORE else "check"
+            name = "minus" if page.mapping.table.sheet not in used else "check"
             name = "alert-circle-outline" if page.mapping.table.sheet in faulty else name
             self.tabs.setTabIcon(self.tabs.indexOf(page), icon(name))
         self.answers.show_outcome(outcome, of_new_problem=self.choices.known is None)

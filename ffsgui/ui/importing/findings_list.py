@@ -11,7 +11,7 @@ _MOST_LINES = 9
 
 
 class FindingsList(QListWidget):
-    """Faults, which lead to their cells, and then what was assumed."""
+    """Faults, which lead to their cells, then what is hard to believe, and then what was assumed."""
 
     place_chosen = Signal(object)
 
@@ -33,6 +33,11 @@ class FindingsList(QListWidget):
         for fault in findings.faults:
             item = QListWidgetItem(icon("alert-circle-outline"), _with_place(fault.place, fault.cause), self)
             item.setForeground(late_colour(self.palette()))
+        for warning in findings.warnings:
+            item = QListWidgetItem(icon("alert-outline"), warning, self)
+            font = item.font()
+            font.setBold(True)
+            item.setFont(font)
         for note in findings.notes:
             QListWidgetItem(icon("information-outline"), note, self)
 

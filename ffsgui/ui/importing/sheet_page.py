@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QMenu, QSpinBox
 from ffsgui.files.tables.build.problem import Outcome
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Place
+from ffsgui.files.tables.guess.evidence import weighed
 from ffsgui.files.tables.guess.own_columns import with_details
 from ffsgui.files.tables.guess.progress import progress_roles
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
 from ffsgui.files.tables.mapping import (
     ALL_STAGES,
-    PROGRESS_ROLES,
     ROLES_OF,
     SETUP_KINDS,
     UNPLANNED_ROLES,
@@ -96,11 +96,9 @@ class SheetPage(QWidget):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         group = QActionGroup(menu)
         for role in (*ROLES_OF[self.mapping.kind], Role.IGNORE):
-            if role in PROGRESS_ROLES and not self._known:
-                continue
             if role is Role.IGNORE:
                 menu.addSeparator()
-            action = menu.addAction(tr(ROLES[role][0]), partial(self._set_role, column, role))
+            action = menu.addAction(tr(ROLES[role][0]), partial(self.set_role, column, role))
             action.setToolTip(tooltip(tr(ROLES[role][1])))
             action.setCheckable(True)
             action.setActionGroup(group)
@@ -136,7 +134,7 @@ class SheetPage(QWidget):
             corner = QPoint(max(0, header.sectionViewportPosition(column)), header.height() // 2)
             self.role_menu(column).popup(header.mapToGlobal(corner))
 
-    def _set_role(self, column: int, role: Role) -> None:
+    def set_role(self, column: int, role: Role) -> None:
         self._set(with_details(self.mapping.with_role(column, role, Reason.CHOSEN)))
 
     def _reread(self) -> None:
@@ -148,7 +146,7 @@ class SheetPage(QWidget):
             self._set(
                 progress_roles(table, self._known)
                 if self._known and kind is Kind.PROGRESS
-                else with_details(guess_roles(table, kind))
+                else weighed(with_details(guess_roles(table, kind)), [], self._known)
             )
 
     def _set(self, mapping: Mapping) -> None:
@@ -173,9 +171,8 @@ class SheetPage(QWidget):
         self.hide_ignored.setVisible(worth_hiding)
         self.hide_ignored.setText(tr("Hide other columns ({count})").format(count=len(unplanned)))
         for column, role in enumerate(roles):
-            self.view.setColumnHidden(
-                column, worth_hiding and self.hide_ignored.isChecked() and role in UNPLANNED_ROLES
-            )
+            is_other = role in UNPLANNED_ROLES and not self.mapping.reasons[column].is_doubtful
+            self.view.setColumnHidden(column, worth_hiding and self.hide_ignored.isChecked() and is_other)
         for column in range(min(len(roles), _MOST_COLUMNS_FITTED)):
             self.view.resizeColumnToContents(column)
         self.view.viewport().update()

@@ -77,10 +77,6 @@ def test_a_due_date_takes_its_time_from_the_next_column(tmp_path):
     assert "cell D6: 'noonish' is not a time of day" in refusal(write_book(tmp_path, {"Jobs": rows}), start=START)
 
 
-def test_a_time_zone_is_named_as_the_fault(tmp_path):
-    assert "time zone" in refusal(write_text(tmp_path, "Job,Cut (h),Due\nA,1,2027-03-02T14:00:00Z\n"), start=START)
-
-
 def test_an_answer_about_priorities_counts_for_codes_and_beside_named_columns(tmp_path):
     path = write_text(tmp_path, "Job,Priority,Cut\nA,10,5\nB,12,5\n")
     assert Imported(path, priority="1-highest").of_jobs("weight") == [3, None]

@@ -25,11 +25,10 @@ def test_other_headings_bind_nothing(tmp_path):
     assert Imported(path).of_jobs("processing") == [[5], [6]]
 
 
-def test_a_sheet_for_each_line_is_read_but_one_for_each_week_is_only_named(tmp_path):
+def test_a_sheet_for_each_line_is_read_but_one_for_each_week_is_a_question(tmp_path):
     lists = [HEADER, ["A", 9, 5], ["B", 9, 3]], [HEADER, ["C", 9, 6]]
     assert Imported(write_book(tmp_path, {"Line 1": lists[0], "Line 2": lists[1]})).of_jobs("processing") == BOUND
-    weeks = Imported(write_book(tmp_path, {"Week 1": lists[0], "Week 2": lists[1]}))
-    assert weeks.of_jobs("id") == ["A", "B"] and "not in the plan: Week 2" in weeks.notes
+    assert "--answer sheets=all" in refusal(write_book(tmp_path, {"Week 1": lists[0], "Week 2": lists[1]}))
 
 
 def test_a_job_on_two_lines_is_reported_with_both_cells(tmp_path):

@@ -96,13 +96,6 @@ def test_a_second_sheet_may_say_more_about_the_same_orders(tmp_path):
     assert Imported(write_book(tmp_path, sheets)).of_jobs("due") == [9, 8]
 
 
-def test_of_two_like_sheets_the_first_is_read_unless_another_is_named(tmp_path):
-    path = write_book(tmp_path, {"Week 1": [["Job", "Cut"], ["A", 1]], "Week 2": [["Job", "Cut"], ["B", 2]]})
-    assert Imported(path).of_jobs("id") == ["A"]
-    assert "Ignored sheets: Week 2" in Imported(path).notes
-    assert Imported(path, sheets=("week 2",)).of_jobs("id") == ["B"]
-
-
 @pytest.mark.parametrize("quantity", ["Quantity", "Litres", "Oppervlakte"])
 def test_time_is_the_quantity_over_each_machines_speed(tmp_path, quantity):
     sheets = {

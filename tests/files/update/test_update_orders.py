@@ -87,3 +87,48 @@ def test_a_stage_that_the_shop_lacks_is_a_fault(tmp_path):
 def test_a_problem_file_on_another_clock_keeps_its_dates():
     incoming = replace(SHOP, clock=Clock(datetime(2027, 1, 4, 7)))
     assert problem_to_dict(preview_update(SHOP, incoming, Choices(), 0).problem)["jobs"][0]["due"] == 120
+
+
+def test_a_job_that_the_list_calls_closed_goes_and_an_open_one_keeps_its_progress(tmp_path):
+    begun = replace(SHOP, jobs=(replace(SHOP.jobs[0], done=(0.5, 0)), *SHOP.jobs[1:]))
+    floor = write_text(tmp_path, "Order,Stage,% done\nZ,Cut,100\n", "progress.csv")
+    text = "Order,Status,Due\nA,Open,2027-01-05\nB,Cancelled,\nC,Waiting for paint,\nZ,Closed,\n"
+    preview = updated(begun, tmp_path, text, floor)
+    assert [job.id for job in preview.problem.jobs] == ["A", "C"] and preview.problem.jobs[0].done == (0.5, 0)
+    assert preview.update.reports == [] and (Status.GONE, "B") in [change[:2] for change in preview.changes]
+
+
+def test_a_finished_operation_in_the_list_is_a_report(tmp_path):
+    preview = updated(SHOP, tmp_path, "Order,Stage,Time,Status\nA,Cut,1,Done\nA,Paint,2,Open\n")
+    assert [(it.job, it.stage, it.share) for it in preview.update.reports] == [("A", 0, 1)]
+
+
+def test_a_new_family_that_todays_setups_lack_is_a_question(tmp_path):
+    setups = write_text(tmp_path, ",red,blue\nred,0,4\nblue,8,0\n", "setups Paint.csv")
+    text = HEADER + "A,red,,2,1\nN,green,,2,1\n"
+    asked = updated(SHOP, tmp_path, text, setups).findings
+    assert not asked.faults and [it.key for it in asked.open_questions] == ["new_changeovers"]
+    assert updated(SHOP, tmp_path, text, setups, answer="longest").problem.setup_time(1, 0, 0, 1) == 8000
+
+
+def test_an_orders_last_item_keeps_its_name(tmp_path):
+    before = Imported(write_text(tmp_path, "Order,Item,Cut\n7,Cap,1\n7,Hat,2\n8,Cap,3\n")).problem
+    assert updated(before, tmp_path, "Order,Item,Cut\n7,Hat,2\n8,Cap,3\n").problem.jobs == before.jobs[1:]
+
+
+def test_routes_come_from_a_list_with_steps_and_otherwise_stay_or_follow_the_product(tmp_path):
+    steps = "Product,Step,Stage,Time\nCap,1,Cut,1\nCap,2,Sew,2\nHat,1,Sew,3\nHat,2,Cut,4\n"
+    orders = write_text(tmp_path, "Order,Product,After\nA,Cap,\nB,Hat,A\n")
+    before = Imported(orders, write_text(tmp_path, steps, "steps.csv")).problem
+    after = updated(before, tmp_path, "Order,Product\nA,Cap\nB,Hat\nC,Hat\n").problem
+    assert after.routes == ((0, 1), (1, 0), (1, 0)) and after.jobs[1].after == ("A",)
+    turned = updated(before, tmp_path, "Order,Step,Stage,Time\nA,1,Sew,2\nA,2,Cut,1\nB,1,Sew,3\nB,2,Cut,4\n").problem
+    assert turned.routes == ((1, 0), (1, 0)) and turned.jobs[1].after == ("A",)
+
+
+def test_a_new_job_returns_to_the_shared_machine_too(tmp_path):
+    text = "Job,Stage,Machine,Time\nA,Load,Bench,2\nA,Fire,Kiln,3\nA,Unload,Bench,4\n"
+    before = Imported(write_text(tmp_path, text)).problem
+    after = updated(before, tmp_path, text + "B,Load,Bench,5\nB,Unload,Table,6\n").problem
+    assert after.machine_owner == (0, 1, 0) and after.stages[0].machine_names == ("Bench", "Table")
+    assert [after.times_on(job, 2) for job in (0, 1)] == [(4000, 0), (0, 6000)]

@@ -5,13 +5,15 @@ from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QDate, QPoint, Qt, QTime
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QInputDialog, QWidget
 
 from ffsgui import load, problem_to_dict
 from ffsgui.model.shift_patterns import ONE_SHIFT, TWO_SHIFTS
 from ffsgui.ui.importing import actions, flow
+from ffsgui.ui.importing.dialog import READ_AGAIN
+from tests.support import containers
 from tests.support.importing import driving
-from tests.support.message_boxes import answering
+from tests.support.message_boxes import answering, polling
 from tests.support.problems import make
 from tests.support.tables import Imported, write_book, write_text
 from tests.support.window import click, pick_file
@@ -219,13 +221,55 @@ def test_files_of_another_shop_can_be_opened_as_a_new_one(qtbot, parent, tmp_pat
     assert opened == [1]
 
 
-def test_a_roles_tooltip_tells_evidence_from_a_default(parent, tmp_path):
-    def look(dialog):
-        tips = [
-            dialog.pages[0].model.headerData(at, Qt.Orientation.Horizontal, Qt.ItemDataRole.ToolTipRole)
-            for at in (1, 4)
-        ]
+def test_a_column_that_rests_on_a_default_is_asked_about_once(qtbot, parent, tmp_path):
+    def answer(dialog):
+        model = dialog.pages[0].model
+        tips = [model.headerData(at, Qt.Orientation.Horizontal, Qt.ItemDataRole.ToolTipRole) for at in (0, 1)]
         assert "Why: Its header says so" in tips[0] and "Assumed: It holds numbers" in tips[1]
+        assert not dialog.confirm.isEnabled()
+        (box,) = dialog.answers.questions.values()
+        qtbot.keyClick(box.buttons["time"], Qt.Key.Key_Space)
+        yield
+        assert not dialog.answers.questions and dialog.status.text() == "2 jobs, 3 stages, 5,185 units of time in all."
+        assert dialog.findings.texts()[0].startswith("Times at Zahl are about 88 times")
+        click(qtbot, dialog.confirm)
 
-    with driving(look):
-        actions.import_files(parent, [write_text(tmp_path, ORDERS)])
+    path = write_text(tmp_path, "Order,Zahl,Cut,Sew\nA,4200,12,30\nB,900,15,28\n")
+    with driving(answer, lambda dialog: click(qtbot, dialog.confirm)):
+        assert [len(actions.import_files(parent, [path]).problem.stages) for _ in range(2)] == [3, 3]
+
+
+def test_a_question_that_was_not_answered_is_asked_again_after_reading_again(qtbot, parent, tmp_path):
+    def again(dialog):
+        dialog.done(READ_AGAIN)
+
+    def look(dialog):
+        assert len(dialog.outcome.findings.open_questions) == 1
+
+    with driving(again, look):
+        actions.import_files(parent, [write_text(tmp_path, "Order,Zahl,Cut\nA,4200,12\nB,900,15\n")])
+
+
+def test_sheets_of_one_shape_and_hidden_rows_are_asked_about(qtbot, parent, tmp_path):
+    def answer(dialog):
+        qtbot.keyClick(dialog.answers.questions["answers:sheets"].buttons["all"], Qt.Key.Key_Space)
+        yield
+        qtbot.keyClick(dialog.answers.questions["answers:hidden-rows"].buttons["skip"], Qt.Key.Key_Space)
+        yield
+        click(qtbot, dialog.confirm)
+
+    sheets = {f"Week {it}": [["Job", "Cut"], [f"A{it}", 1], [f"B{it}", 2]] for it in (1, 2)}
+    with driving(answer):
+        problem = actions.import_files(parent, [containers.write(tmp_path, containers.xls, sheets, hidden=[3])]).problem
+    assert [job.id for job in problem.jobs] == ["A1", "A2"]
+
+
+def test_one_of_a_files_instances_is_chosen_from_a_list(parent, tmp_path):
+    def choose():
+        if isinstance(dialog := QApplication.activeModalWidget(), QInputDialog):
+            dialog.setTextValue(dialog.comboBoxItems()[1])
+            dialog.accept()
+
+    with polling(choose):
+        path = write_text(tmp_path, "instance a1\n1 1\n0 4\ninstance a2\n1 2\n0 5 1 6\n", "all.txt")
+        assert actions.import_files(parent, [path]).problem.jobs[0].processing == (5000, 6000)

@@ -1,5 +1,6 @@
 """From the drafts to the model's stages and jobs."""
 
+from decimal import Decimal
 from typing import Any
 
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
@@ -18,22 +19,22 @@ from ffsgui.model.product import Speed
 from ffsgui.model.shop import Machine, Setup, Stage
 
 
-def machine_names(stage: StageDraft, orders: list[Order], listed_before: int) -> list[str]:
+def machine_names(stage: StageDraft, pool: list[StageDraft], orders: list[Order], listed_before: int) -> list[str]:
     """As listed, then those that only orders name. If every order names its machines, idle ones are left out."""
     names = list(stage.machines.values())
     names[listed_before:] = sorted(names[listed_before:], key=natural_key)
-    choices = [order.work[stage].by_machine for order in orders if stage in order.work]
+    choices = [order.work[it].by_machine for it in pool if names for order in orders if it in order.work]
     if choices and all(choices) and not stage.speeds:
         used = {name for by_machine in choices for name in by_machine or ()}
-        used.update(*stage.product_speeds.values())
+        used.update(*(rates for it in pool for rates in it.product_speeds.values()))
         return [name for name in names if name in used]
     return names
 
 
 def make_stage(
-    draft: StageDraft, names: list[str], count: int | None, setup: Setup | None, shop: Shop, times: Times
+    draft: StageDraft, names: list[str], count: int | None, setups: dict[str, Setup], shop: Shop, times: Times
 ) -> Stage:
-    """`count` is what the user asked for."""
+    """`count` is what the user asked for. The `setups` are by machine, where "" is the stage."""
     if count is not None and (count < len(names) or (count > len(names) > 0 and draft.speeds)):
         message = tr("Stage '{stage}' has {named} machines in the file, not {count}.")
         raise ProblemError(message.format(stage=draft.name, named=len(names), count=count))
@@ -42,16 +43,36 @@ def make_stage(
 
     def speeds(machine: str) -> tuple[Speed, ...]:
         tables = [(None, draft.speeds), *draft.product_speeds.items()]
-        return tuple(times.speed(rates[machine], product) for product, rates in tables if machine in rates)
-
-    def machine(name: str | None) -> Machine:
-        family = draft.starts_with.get(name or "") if setup and setup.families else None
-        return Machine(
-            name, starts_with=family and shop.families.get(fold(family), family), speeds=speeds(name) if name else ()
+        efficiency = draft.efficiency_of(machine) if machine else Decimal(1)  # the time factor slows a stage's speed
+        return tuple(
+            times.speed(rates[machine].at(efficiency), product) for product, rates in tables if machine in rates
         )
 
-    machines = tuple(map(machine, [*names, *[None] * (count - len(names))]))
-    return Stage(draft.name, machines, setup=setup, speeds=speeds(""), visited_if=draft.visited_if)
+    def machine(name: str) -> Machine:
+        setup = setups.get(name) or setups.get("")
+        family = draft.starts_with.get(name) if setup and setup.families else None
+        return Machine(
+            name or None,
+            starts_with=family and shop.families.get(fold(family), family),
+            time_factor=plain_number(1 / draft.efficiency_of(name)),
+            excludes=draft.excludes.get(name, ()),
+            setup=setups.get(name) if name else None,
+            speeds=speeds(name) if name else (),
+        )
+
+    machines = tuple(map(machine, [*names, *[""] * (count - len(names))]))
+    rules: dict[str, Any] = {"transfer": draft.transfer, "visited_if": draft.visited_if}
+    return Stage(draft.name, machines, setup=setups.get(""), speeds=speeds(""), **rules)
+
+
+def make_sharing_stage(draft: StageDraft, owner: Stage, times: Times) -> Stage:
+    """Its machines are the owner's, and so are their speeds. It keeps those that are the same on all of them."""
+    speeds = []
+    for product, rates in ((None, draft.speeds), *draft.product_speeds.items()):
+        if len(set(rates.values())) == 1 and ("" in rates or len(rates) == len(owner.machines)):
+            speeds.append(times.speed(next(iter(rates.values())), product))
+    rules: dict[str, Any] = {"transfer": draft.transfer, "visited_if": draft.visited_if}
+    return Stage(draft.name, machines_of=owner.name, speeds=tuple(speeds), **rules).sharing(owner)
 
 
 def make_jobs(orders: list[Order], stages: dict[StageDraft, list[str]], made: list[Stage]) -> tuple[Job, ...]:
@@ -78,7 +99,10 @@ def _make_job(order: Order, stages: dict[StageDraft, list[str]]) -> Job:
     quantity = values.pop("quantity", 0)
     values |= {"quantity": plain_number(quantity)} if 0 < quantity <= MAX_QUANTITY else {}
     values["release"] = max(0, values.get("release", 0))
-    values["route"] = tuple(map(list(stages).index, order.route))
+    if order.route and order.route != (in_order := list(stages)):
+        values["route"] = tuple(in_order.index(stage) for stage in order.route if stage in stages)
+    if any(work.done for work in order.work.values()):
+        values["done"] = tuple(order.work[stage].done if stage in order.work else 0 for stage in stages)
     return Job(order.id, tuple(processing), family=family, details=tuple(order.details.items()), **values)
 
 

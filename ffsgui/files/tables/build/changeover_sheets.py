@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ffsgui.files.tables.build.drafts import Names, Shop, StageDraft
 from ffsgui.files.tables.build.times import Times
@@ -36,86 +37,100 @@ class Changeovers:
         return self.table.place(*self.cells[pair]) if pair in self.cells else Place(self.table.sheet)
 
 
-# By stage; `None` stands for every stage that has none of its own.
-ChangeoversByStage = dict[StageDraft | None, Changeovers]
+class Home(NamedTuple):
+    """Where changeovers apply. No stage is every stage that has none of its own, and so it is with machines."""
+
+    stage: StageDraft | None = None
+    machine: str = ""
 
 
 class ChangeoverReader:
     def __init__(self, shop: Shop, orders: list[str], times: Times, findings: Findings) -> None:
         self._shop, self._orders, self._times, self._findings = shop, orders, times, findings
-        self.found: ChangeoversByStage = {}
+        self.found: dict[Home, Changeovers] = {}
 
-    def sheet_stages(self, mappings: list[Mapping]) -> list[StageDraft | None]:
+    def sheet_homes(self, mappings: list[Mapping]) -> list[Home]:
         """Where each sheet applies: as chosen, as its name or title says, or, with a sheet per stage, in order."""
-        stages = list(self._shop.stages.values())
+        stages = [stage for stage in self._shop.stages.values() if not stage.shares]
         homes = []
         for mapping in mappings:
             table = mapping.table
             texts = [table.sheet.name, table.title, table.headers[0] if mapping.kind is Kind.MATRIX else ""]
-            named = next(filter(None, map(self._shop.stage_named_in, texts)), None)
-            homes.append(named if mapping.stage is None else self._shop.stages.get(fold(mapping.stage)))
-        if len(mappings) == len(stages) > 1 and not any(homes) and all(it.stage != ALL_STAGES for it in mappings):
-            return list(stages)
+            named = next(filter(any, map(self._named_in, texts)), Home())
+            homes.append(named if mapping.stage is None else Home(self._shop.stages.get(fold(mapping.stage))))
+        if (
+            len(mappings) == len(stages) > 1
+            and not any(map(any, homes))
+            and all(it.stage != ALL_STAGES for it in mappings)
+        ):
+            return list(map(Home, stages))
         return homes
 
-    def read(self, mapping: Mapping, home: StageDraft | None, on_progress: OnProgress) -> None:
+    def read(self, mapping: Mapping, home: Home, on_progress: OnProgress) -> None:
         table = mapping.table
         columns = self._time_columns(mapping, home)
-        for row, stage, before, after in self._rows(mapping):
+        for row, own, before, after in self._rows(mapping):
             on_progress(row / len(table.rows))
-            for column, (column_stage, heading) in columns.items():
+            for column, (of_column, heading) in columns.items():
                 try:
-                    self._add(self._of(stage or column_stage, table), row, column, before, after or heading)
+                    self._add(self._of(own if own.stage else of_column, table), row, column, before, after or heading)
                 except ProblemError as error:
                     self._findings.fault(table.place(row, column), str(error))
 
-    def _time_columns(self, mapping: Mapping, home: StageDraft | None) -> dict[int, tuple[StageDraft | None, str]]:
-        """Each column's stage and, in a matrix, what it changes over to."""
+    def _named_in(self, text: str) -> Home:
+        return Home(*self._shop.machine_named_in(text) or (self._shop.stage_named_in(text), ""))
+
+    def _time_columns(self, mapping: Mapping, home: Home) -> dict[int, tuple[Home, str]]:
+        """Each column's home and, in a matrix, what it changes over to."""
         columns, headers = mapping.columns(Role.SETUP), mapping.table.headers
         if mapping.kind is Kind.MATRIX:
             unnamed = iter(self._orders)
             return {column: (home, headers[column] or next(unnamed, "?")) for column in columns}
-        homes = {column: self._shop.stage_named_in(headers[column]) for column in columns}
-        return {column: (homes[column] or home, "") for column in columns}
+        homes = {column: self._named_in(headers[column]) for column in columns}
+        return {column: (homes[column] if homes[column].stage else home, "") for column in columns}
 
-    def _rows(self, mapping: Mapping) -> Iterator[tuple[int, StageDraft | None, str, str]]:
+    def _rows(self, mapping: Mapping) -> Iterator[tuple[int, Home, str, str]]:
         table = mapping.table
         headings = [table.headers[column] for column in mapping.columns(Role.SETUP)]
         by_position = (headings if any(headings) else self._orders) if mapping.kind is Kind.MATRIX else []
-        named, stage = mapping.columns(Role.STAGE, Role.FROM, Role.TO), None
+        places = [it for it in mapping.columns(Role.MACHINE) if len(set(table.labels(it))) > 1]
+        named, home = [*mapping.columns(Role.STAGE), *places, *mapping.columns(Role.FROM, Role.TO)], Home()
         for row, cells in enumerate(table.rows):
             names = {Role.FROM: by_position[row] if row < len(by_position) else ANY, Role.TO: ""}
             for column in named:
                 try:
-                    names[mapping.roles[column]] = name = label(cells[column])
-                    if mapping.roles[column] is Role.STAGE and name:
-                        stage = self._stage(name)
-                    elif mapping.roles[column] is Role.TO and not name:
+                    names[role := mapping.roles[column]] = name = label(cells[column])
+                    if role in (Role.STAGE, Role.MACHINE) and name:
+                        home = self._home(name, home.stage if role is Role.MACHINE and Role.STAGE in names else None)
+                    elif role is Role.TO and not name:
                         raise ProblemError(tr("The row does not say what the setup leads to."))
                 except ProblemError as error:
                     self._findings.fault(table.place(row, column), str(error))
                     break
             else:
-                yield row, stage, names[Role.FROM], names[Role.TO]
+                yield row, home, names[Role.FROM], names[Role.TO]
 
-    def _stage(self, name: str) -> StageDraft | None:
-        if fold(name) in words.EVERY:
-            return None
+    def _home(self, name: str, within: StageDraft | None) -> Home:
         shop = self._shop
-        stage = shop.stages.get(fold(stage_name(name))) or shop.stage_with(name) or shop.stage_named_in(name)
-        if stage is None:
-            names = listed([stage.name for stage in self._shop.stages.values()])
+        if fold(name) in words.EVERY:
+            return Home(within)
+        if not within and (stage := shop.stages.get(fold(stage_name(name)))):
+            return Home(stage)
+        if (stage := within or shop.stage_with(name)) and fold(name) in stage.machines:
+            return Home(stage, stage.machines[fold(name)] if len(stage.machines) > 1 else "")
+        if (stage := within or shop.stage_named_in(name)) is None:
+            names = listed([stage.name for stage in shop.stages.values()])
             raise ProblemError(
                 tr("There is no stage '{name}'. The stages are: {stages}.").format(name=name, stages=names)
             )
-        return stage
+        return Home(stage, name if stage.machines and (within or fold(name) != fold(stage.name)) else "")
 
-    def _of(self, stage: StageDraft | None, table: Table) -> Changeovers:
-        changeovers = self.found.get(stage) or self.found.setdefault(stage, Changeovers(table))
+    def _of(self, home: Home, table: Table) -> Changeovers:
+        changeovers = self.found.get(home) or self.found.setdefault(home, Changeovers(table))
         if changeovers.table is not table:
             message = tr("'{other}' gives setups for the same stage. Put each stage's name in its sheet's name.")
             self._findings.fault(Place(table.sheet), message.format(other=changeovers.table.sheet.name))
-            changeovers = self.found[stage] = Changeovers(table)
+            changeovers = self.found[home] = Changeovers(table)
         return changeovers
 
     def _add(self, changeovers: Changeovers, row: int, column: int, before: str, after: str) -> None:

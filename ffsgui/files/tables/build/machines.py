@@ -1,4 +1,4 @@
-"""Reads a list of machines or stages: names, counts, speeds, setup times and the family each starts with."""
+"""Reads a list of machines or stages: names, counts, speeds, efficiencies, setup times, and what each may run."""
 
 from decimal import Decimal
 
@@ -6,6 +6,7 @@ from ffsgui.files.tables.build.drafts import Rate, Shop, StageDraft
 from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
+from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.vocabulary import fold, pieces_per_time
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import Mapping
@@ -20,7 +21,7 @@ def read_machines(mapping: Mapping, shop: Shop, times: Times, findings: Findings
     table, homeless = mapping.table, []
     stage_name = ""
     for row in range(len(table.rows)):
-        names = dict.fromkeys((Role.STAGE, Role.MACHINE, Role.STARTS_WITH), "")
+        names = dict.fromkeys((Role.STAGE, Role.MACHINE, Role.STARTS_WITH, Role.ALLOWED), "")
         for column in mapping.columns(*names):
             with findings.blamed(table.place(row, column)):
                 names[mapping.roles[column]] = label(table.rows[row][column])
@@ -37,6 +38,8 @@ def read_machines(mapping: Mapping, shop: Shop, times: Times, findings: Findings
             machine = machine and stage.add_machine(machine)
             if names[Role.STARTS_WITH]:
                 stage.starts_with[machine] = names[Role.STARTS_WITH]
+            if machine and not is_blank(names[Role.ALLOWED] or None) and fold(names[Role.ALLOWED]) not in words.EVERY:
+                stage.allowed[machine] = names[Role.ALLOWED]
             _read_amounts(mapping, row, stage, machine, times, findings)
     if homeless:
         message = tr("{sheet}: no stage is given for {machines}, so these rows were not used.")
@@ -67,8 +70,8 @@ def _home(machine: str, shop: Shop, counted: bool) -> StageDraft | None:
 
 
 def _read_amounts(mapping: Mapping, row: int, stage: StageDraft, machine: str, times: Times, found: Findings) -> None:
-    table = mapping.table
-    for column in mapping.columns(Role.COUNT, Role.SPEED, Role.PIECE_TIME, Role.SETUP):
+    table, transfer = mapping.table, 0
+    for column in mapping.columns(Role.COUNT, Role.SPEED, Role.PIECE_TIME, Role.SETUP, Role.EFFICIENCY, Role.TRANSFER):
         role = mapping.roles[column]
         with found.blamed(table.place(row, column)):
             if role is Role.SPEED:
@@ -76,7 +79,12 @@ def _read_amounts(mapping: Mapping, row: int, stage: StageDraft, machine: str, t
             elif role is Role.PIECE_TIME:
                 stage.speeds[machine] = _speed_from_time(table, row, column, times)
             elif role is Role.SETUP:
-                _set_setup(stage, times.duration(table, row, column), found)
+                stage.setups[machine] = times.duration(table, row, column) or 0
+            elif role is Role.EFFICIENCY:
+                stage.efficiency[machine] = times.efficiency(table, row, column)
+            elif role is Role.TRANSFER:
+                transfer += times.duration(table, row, column) or 0
+                stage.transfer = max(stage.transfer, transfer)
             elif not is_blank(table.rows[row][column]):
                 stage.count = max(stage.count, read_count(table, row, column, times))
 
@@ -86,11 +94,3 @@ def _speed_from_time(table: Table, row: int, column: int, times: Times) -> Rate:
     if each <= 0:
         raise ProblemError(tr("The processing time is missing."))
     return Rate(Decimal(pieces_per_time(table.headers[column]) or 1), each, unit)
-
-
-def _set_setup(stage: StageDraft, time: int | None, findings: Findings) -> None:
-    if time is not None and stage.setup not in (None, time):
-        message = tr("The machines of '{stage}' differ in their setup time. All of them get the longest.")
-        findings.note(message.format(stage=stage.name))
-    if time is not None:
-        stage.setup = max(time, stage.setup or 0)

@@ -7,9 +7,10 @@ from decimal import Decimal
 from ffsgui.files.tables.build.drafts import Order, Shop
 from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import PRIORITY_ANSWERS, Choices, Role
-from ffsgui.files.tables.findings import Findings
+from ffsgui.files.tables.findings import Findings, listed
 from ffsgui.files.tables.headers import words
-from ffsgui.files.tables.headers.vocabulary import plain_words
+from ffsgui.files.tables.headers.modifier_words import names_in
+from ffsgui.files.tables.headers.vocabulary import fold, plain_words
 from ffsgui.files.tables.mapping import Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.files.tables.sheets.values import is_blank, label, plain_number, time_of_day
@@ -17,7 +18,7 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_WEIGHT
 
-FACTS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.PRODUCT, Role.QUANTITY)
+FACTS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.PRODUCT, Role.QUANTITY, Role.AFTER)
 _USUAL_WEIGHT = 100
 
 
@@ -33,7 +34,7 @@ class FactReader:
     def read(self, order: Order, row: int) -> None:
         for column in self._columns:
             role = self._mapping.roles[column]
-            if role in (Role.FAMILY, Role.PRODUCT, Role.QUANTITY) and role not in order.places:
+            if role in (Role.FAMILY, Role.PRODUCT, Role.QUANTITY, Role.AFTER) and role not in order.places:
                 order.places[role] = self._table.place(row, column)
             try:
                 value = self._value(role, row, column)
@@ -54,6 +55,8 @@ class FactReader:
             return None if self._mapping.is_routing else label(cell) or None
         if is_blank(cell):
             return None
+        if role is Role.AFTER:
+            return label(cell)
         if role is Role.DUE:
             return self._times.moment(self._table, row, column, deadline=True, at=self._due_time(row))
         if role is Role.RELEASE:
@@ -120,3 +123,15 @@ class FactReader:
             lowest = max(ranks.values(), default=Decimal())
             ranks = {row: lowest + 1 - rank for row, rank in ranks.items()}
         return {row: plain_number(rank) for row, rank in ranks.items()}
+
+
+def link_earlier_jobs(orders: list[Order], findings: Findings) -> None:
+    """Turns each text of jobs that come first into their names. One that is not listed is likely done."""
+    names, missing = {fold(order.id): order.id for order in orders}, {}
+    for order in (it for it in orders if it.facts.get(Role.AFTER)):
+        earlier = [name for name in names_in(str(order.facts[Role.AFTER]), names) if name != "0" or "0" in names]
+        missing |= dict.fromkeys(name for name in earlier if fold(name) not in names)
+        order.facts[Role.AFTER] = tuple(dict.fromkeys(names[fold(name)] for name in earlier if fold(name) in names))
+    if missing:
+        message = tr("These jobs must come first but are not in the list, so they count as complete: {jobs}.")
+        findings.note(message.format(jobs=listed(list(missing), 5)))

@@ -10,8 +10,9 @@ from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.modifier_words import is_fixed
 from ffsgui.files.tables.headers.vocabulary import fold, pieces_per_time
-from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import TIME_MODIFIERS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheets.values import is_blank, label
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -28,6 +29,7 @@ class Source(NamedTuple):
     machine: int | None
     setup: int | None
     own_machine: str = ""
+    transfers: tuple[int, ...] = ()
 
 
 class WorkReader:
@@ -37,6 +39,8 @@ class WorkReader:
         self._times, self._findings = times, findings
         self._needs_every_time = mapping.kind is Kind.OPERATIONS or len(mapping.columns(*WORK_ROLES)) == 1
         self._rates: dict[tuple[int, int], Rate] = {}  # a product's cell serves all its orders
+        self._modifiers = {mapping.roles[column]: column for column in mapping.columns(*TIME_MODIFIERS)}
+        self._is_flagged = any(map(mapping.holds_flags, self._modifiers.values()))
         self._column = 0  # being read, for a fault's place
 
     def read(self, order: Order, row: int, source: Source) -> None:
@@ -48,12 +52,12 @@ class WorkReader:
 
     def _read(self, order: Order, row: int, source: Source) -> None:
         stage = source.stage
-        if says_no(order.details, stage.visited_if) and (source.time is None or self._is_routing):
+        if stage.visited_if and says_no(order.details, stage.visited_if) and (source.time is None or self._is_routing):
             return
         machines = [source.own_machine] if source.own_machine else self._machines(row, source)
         if source.time is not None:
             time, rate = self._time(order, row, source.time)
-            by_machine = dict.fromkeys(machines, time)
+            by_machine = {name: stage.slowed(time, name) for name in machines}
         else:
             rate = None
             time, by_machine = self._time_by_speed(order, row, stage, machines)
@@ -61,7 +65,7 @@ class WorkReader:
             return
         work = order.work.get(stage)
         if work is None or not work.time:  # without a time it stands in for a faulty cell
-            work = order.work[stage] = Work(time, by_machine or None, stage.setup)
+            work = order.work[stage] = Work(time, by_machine or None, stage.setups)
         elif work.by_machine and by_machine and not work.by_machine.keys() & by_machine.keys():
             work.by_machine |= by_machine
         else:
@@ -71,9 +75,17 @@ class WorkReader:
             work.rates |= dict.fromkeys(machines or [""], rate)
         if source.setup is not None:
             self._column = source.setup
-            work.setup = self._times.duration(self._table, row, source.setup)
-            if work.setup is None:
+            if (setup := self._times.duration(self._table, row, source.setup)) is None:
                 raise ProblemError(tr("The setup time is missing. Write 0 if there is none."))
+            own = {} if work.setups is stage.setups else work.setups
+            work.setups = own | dict.fromkeys(machines or [""], setup)
+        if source.transfers:
+            order.places.setdefault(Role.TRANSFER, self._table.place(row, source.transfers[0]))
+            work.transfer = max(work.transfer, sum(self._duration(row, column) for column in source.transfers))
+
+    def _duration(self, row: int, column: int) -> int:
+        self._column = column
+        return self._times.duration(self._table, row, column) or 0
 
     def _machines(self, row: int, source: Source) -> list[str]:
         if source.machine is None:
@@ -87,36 +99,68 @@ class WorkReader:
 
     def _time(self, order: Order, row: int, column: int) -> tuple[int, Rate | None]:
         """The time and, where it may hold for other orders too, the rate that gave it."""
+        fixed = self._fixed_part(row) if self._modifiers else None
         self._column = column
-        if is_blank(self._table.rows[row][column]):
+        if is_blank(self._table.rows[row][column]) and not fixed:
             if self._needs_every_time:
                 raise ProblemError(tr("The processing time is missing."))
             return 0, None
-        if self._mapping.roles[column] is Role.TIME and not self._is_routing:
+        if self._mapping.roles[column] is Role.TIME and not self._is_routing and not self._modifiers:
             return self._times.duration(self._table, row, column) or 0, None
         rate = self._rates.get((row, column)) or self._rates.setdefault((row, column), self._rate(row, column))
         time = rate.time if rate.quantity is None else rate.time_for(self._quantity(order, row))
-        return self._times.ticks(time, rate.unit), rate
+        if not fixed:
+            return self._times.ticks(time, rate.unit), rate
+        if rate.time and self._is_routing:
+            self._findings.note(
+                tr("The shop stores speeds but no time per job. So add the sheet of products to each new list.")
+            )
+        return self._times.ticks(time, rate.unit) + self._times.ticks(
+            fixed.time, fixed.unit
+        ), rate if rate.time else fixed
 
     def _rate(self, row: int, column: int) -> Rate:
         role, table = self._mapping.roles[column], self._table
+        if is_blank(table.rows[row][column]):
+            return Rate(None, Decimal(), None)
         if role is Role.SPEED:
-            return read_speed(table, row, column, self._times)
+            return read_speed(table, row, column, self._times).at(self._efficiency(row))
         self._times.duration(table, row, column)  # refuses a negative one
         each, unit = self._times.amount(table, row, column)
-        if role is Role.TIME:
-            return Rate(None, each, unit)
-        pieces = pieces_per_time(table.headers[column]) or pieces_per_time(table.title) or 1
-        return Rate(pieces * self._cavities(row), each, unit)
+        is_whole = role is Role.TIME or (
+            self._is_flagged and is_fixed(table.names(self._modifiers[Role.FIXED_TIME])[row])
+        )
+        return Rate(None if is_whole else self._pieces(row, column), each, unit).at(self._efficiency(row))
 
-    def _cavities(self, row: int) -> Decimal:
-        column = self._mapping.column(Role.CAVITIES)
-        if column is None or is_blank(self._table.rows[row][column]):
-            return Decimal(1)
-        self._column = column
-        if (count := self._times.numbers.number(self._table, row, column)) < 1:
+    def _pieces(self, row: int, column: int) -> Decimal:
+        """How many the row's time is for."""
+        table = self._table
+        stated = next(filter(None, map(pieces_per_time, (table.headers[column], table.title, table.corner))), 1)
+        if (cavities := self._modifier(Role.CAVITIES, row)) is not None and cavities < 1:
             raise ProblemError(tr("A cycle makes at least one piece."))
-        return count
+        if (base := self._modifier(Role.BASE_QUANTITY, row)) is not None and base <= 0:
+            raise ProblemError(tr("A base quantity must be above 0."))
+        return (base or Decimal(stated)) * (cavities or 1)
+
+    def _modifier(self, role: Role, row: int) -> Decimal | None:
+        column = self._modifiers.get(role)
+        if column is None or is_blank(self._table.rows[row][column]):
+            return None
+        self._column = column
+        return self._times.numbers.number(self._table, row, column)
+
+    def _efficiency(self, row: int) -> Decimal:
+        if Role.EFFICIENCY not in self._modifiers:
+            return Decimal(1)
+        self._column = self._modifiers[Role.EFFICIENCY]
+        return self._times.efficiency(self._table, row, self._column)
+
+    def _fixed_part(self, row: int) -> Rate | None:
+        """What the job takes besides its pieces."""
+        column = self._modifiers.get(Role.FIXED_TIME)
+        if column is None or self._is_flagged or not self._duration(row, column):
+            return None
+        return Rate(None, *self._times.amount(self._table, row, column))
 
     def _time_by_speed(self, order: Order, row: int, stage: StageDraft, only: list[str]) -> tuple[int, dict[str, int]]:
         if self._updating and not stage.speeds:  # the open problem has the time, and the list only says where
@@ -127,6 +171,7 @@ class WorkReader:
             raise ProblemError(tr("Stage '{stage}' has no speed.").format(stage=stage.name))
         quantity = self._quantity(order, row)
         speeds = {name: stage.speeds.get(name) or stage.speeds[""] for name in only or stage.speeds}
+        speeds = {name: rate.at(stage.efficiency_of(name)) if name else rate for name, rate in speeds.items()}
         times = {name: self._times.ticks(rate.time_for(quantity), rate.unit) for name, rate in speeds.items()}
         return max(times.values()), {} if "" in times else times
 

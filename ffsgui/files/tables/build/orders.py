@@ -2,25 +2,26 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
 
-from ffsgui.files.routes import stage_order
 from ffsgui.files.tables.build.details import DetailReader
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
 from ffsgui.files.tables.build.machines import read_count
+from ffsgui.files.tables.build.operations import OperationReader
 from ffsgui.files.tables.build.order_facts import FACTS, FactReader
 from ffsgui.files.tables.build.order_work import Source, WorkReader
 from ffsgui.files.tables.build.products import product_rows
 from ffsgui.files.tables.build.times import Times
+from ffsgui.files.tables.build.work_done import read_work_done
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, Place
-from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, read_header
-from ffsgui.files.tables.mapping import UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.headers.modifier_words import steps_in
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, read_header
+from ffsgui.files.tables.mapping import AMOUNTS_DONE, UNPLANNED_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import OnProgress, cell_text
 from ffsgui.files.tables.sheets.values import is_blank, label
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
-from ffsgui.model.limits import check_size
+from ffsgui.model.limits import MAX_JOBS, check_size
 
 OrderBook = dict[str, Order]  # by folded name
 
@@ -32,7 +33,7 @@ class OrderReader:
 
     def __init__(self, mapping: Mapping, shop: Shop, times: Times, choices: Choices, findings: Findings) -> None:
         self._mapping, self._table = mapping, mapping.table
-        self._shop, self._times, self._findings = shop, times, findings
+        self._shop, self._times, self._choices, self._findings = shop, times, choices, findings
         self._facts = FactReader(mapping, shop, times, choices, findings)
         self._work = WorkReader(mapping, times, findings, updating=choices.known is not None)
         self._updating = choices.known is not None
@@ -55,22 +56,35 @@ class OrderReader:
         """With `by_speed`, no sheet gives times, and they follow from quantities."""
         self._rows = [(row, order) for row, order in self._rows if not order.left_out]
         if self._mapping.kind is Kind.OPERATIONS:
-            self._read_operations(on_progress)
+            reader = OperationReader(self._mapping, self._shop, self._times, self._choices, self._findings)
+            reader.read(self._rows, on_progress)
             return
         sources = self._sources(by_speed and (Role.QUANTITY in self._mapping.roles or self._updating))
+        routes = self._mapping.columns(Role.ROUTE)
         for row, order in self._rows:
             on_progress(row / len(self._table.rows))
             for source in sources:
                 if source.time is not None or source.stage not in order.work:
                     self._work.read(order, row, source)
+            if routes:
+                texts = [cell_text(self._table.rows[row][column]) for column in routes]
+                order.steps = steps_in(texts[0]) if len(texts) == 1 else ["" if is_blank(it) else it for it in texts]
+                order.places[Role.ROUTE] = self._table.place(row, routes[0])
+
+    def read_work_done(self) -> None:
+        if self._mapping.lists_jobs and self._mapping.columns(*AMOUNTS_DONE, Role.STATUS):
+            read_work_done(self._mapping, self._rows, self._shop, self._choices, self._findings)
 
     def _orders(self, book: OrderBook, seen: dict[str, Place]) -> Iterator[tuple[int, Order]]:
         table, column = self._table, self._mapping.column(Role.ID)
         per_operation, line = self._mapping.kind is Kind.OPERATIONS, self._mapping.column(Role.ORDER_LINE)
-        name = ""
+        name, order = "", None
         if column is None:
             self._findings.note(tr("No column names the jobs, so they are numbered."))
-        for row in range(len(table.rows)):
+        for row, cells in enumerate(table.rows):
+            if per_operation and order and column is not None and line is None and cells[column] == order.id:
+                yield row, order
+                continue
             place = table.place(row, column or 0)
             try:
                 typed = str(row + 1) if column is None else label(table.rows[row][column])
@@ -89,10 +103,11 @@ class OrderReader:
                     yield row, Order(name, place)  # its other faults are wanted too
                 else:
                     seen[fold(name)] = place
-                    yield row, book.setdefault(fold(name), Order(name, place))
+                    yield row, (order := book.setdefault(fold(name), Order(name, place)))
             except ProblemError as error:
                 self._findings.fault(place, str(error))
-            check_size(jobs=len(book))
+            if len(book) > MAX_JOBS:
+                check_size(jobs=len(book))
 
     def _orders_by_product(self, book: OrderBook) -> Iterator[tuple[int, Order]]:
         """Each job with its product's rows."""
@@ -105,7 +120,7 @@ class OrderReader:
         used = (
             cell
             for cell, role in zip(self._table.rows[row], self._mapping.roles, strict=True)
-            if role not in (*UNPLANNED_ROLES, Role.VISITS)
+            if role not in (*UNPLANNED_ROLES, Role.VISITS, Role.STATUS)
         )
         if any(not is_blank(cell) and cell_text(cell) != "0" for cell in used):
             raise ProblemError(tr("The job has no name."))
@@ -130,7 +145,25 @@ class OrderReader:
             timed = [(stage, None, "") for stage in self._shop.stages.values()]
         stages = list(dict.fromkeys(stage for stage, _, _ in timed))
         machines, setups = self._columns_by_stage(Role.MACHINE, stages), self._columns_by_stage(Role.SETUP, stages)
-        return [Source(stage, time, machines.get(stage), setups.get(stage), own) for stage, time, own in timed]
+        waits = {column: self._stage_before(column, timed) for column in self._mapping.columns(Role.TRANSFER)}
+        return [
+            Source(
+                stage,
+                time,
+                machines.get(stage),
+                setups.get(stage),
+                own,
+                tuple(it for it in waits if waits[it] is stage),
+            )
+            for stage, time, own in timed
+        ]
+
+    def _stage_before(self, wait: int, timed: list[tuple[StageDraft, int | None, str]]) -> StageDraft | None:
+        """The stage that the header names, or the one before it if it says 'to'; else the one to its left."""
+        header, stages = self._table.headers[wait], list(dict.fromkeys(stage for stage, _, _ in timed))
+        if (named := self._shop.stage_named_in(header)) in stages and named:
+            return stages[max(0, stages.index(named) - ("to" in header_words(header)))]
+        return next((stage for stage, time, _ in reversed(timed) if time is not None and time < wait), None)
 
     def _columns_by_stage(self, role: Role, stages: list[StageDraft]) -> dict[StageDraft, int]:
         """By the stage in the header. One column of changeovers holds for all, and one column each goes in order."""
@@ -159,60 +192,3 @@ class OrderReader:
         """Such as 'Line 1', where nothing else says which machines there are."""
         names = set(self._table.labels(column))
         return bool(names) and not self._machines_known and all(map(_LINE.fullmatch, names))
-
-    def _read_operations(self, on_progress: OnProgress) -> None:
-        mapping, table = self._mapping, self._table
-        time = next(iter(mapping.columns(*WORK_ROLES)), None)
-        setup, family = mapping.column(Role.SETUP), mapping.column(Role.FAMILY)
-        routes: dict[str, list[tuple[float, str]]] = {}
-        for row, order in self._rows:
-            on_progress(row / len(table.rows))
-            with self._findings.blamed(table.place(row, self._stage_column)):
-                stage, machine = self._stage_of(row)
-                self._work.read(order, row, Source(stage, time, machine, setup))
-                if stage in order.work:
-                    routes.setdefault(order.id, []).append((self._step(row), stage.name))
-                    if family is not None and (name := cell_text(table.rows[row][family])):
-                        order.work[stage].family = self._shop.families.add(name)
-        self._order_stages(routes)
-
-    @cached_property
-    def _stage_column(self) -> int:
-        return (self._mapping.columns(Role.STAGE) or self._mapping.columns(Role.MACHINE))[0]
-
-    @cached_property
-    def _common_stage(self) -> StageDraft | None:
-        """Speeds on 'Line 1' and 'Line 2', with no step between them, are those of one stage's machines."""
-        kinds = {re.sub(r"[ #-]*(\d+|\b[a-z])$", "", name) for name in self._table.labels(self._stage_column)}
-        if len(kinds) == 1 and Role.SPEED in self._mapping.roles and Role.STEP not in self._mapping.roles:
-            return next(iter(self._shop.stages.values()), None) or self._shop.stage("1")
-        return None
-
-    def _stage_of(self, row: int) -> tuple[StageDraft, int | None]:
-        """The stage, and the column that names its machine. Without stages, each machine is one."""
-        name = label(self._table.rows[row][self._stage_column])
-        if not name:
-            raise ProblemError(tr("The stage is missing."))
-        if Role.STAGE in self._mapping.roles:
-            return self._shop.stage(name), self._mapping.column(Role.MACHINE)
-        home = self._shop.stage_with(name) or self._common_stage
-        return (home, self._stage_column) if home else (self._shop.stage(name), None)
-
-    def _step(self, row: int) -> float:
-        column = self._mapping.column(Role.STEP)
-        if column is None:
-            stage = cell_text(self._table.rows[row][self._stage_column])
-            return int(stage[:9]) if stage.isdecimal() and Role.STAGE in self._mapping.roles else 0
-        with self._findings.blamed(self._table.place(row, column)):
-            return float(self._times.numbers.number(self._table, row, column))
-        return 0
-
-    def _order_stages(self, steps: dict[str, list[tuple[float, str]]]) -> None:
-        routes = {
-            order: list(dict.fromkeys(stage for _, stage in sorted(route, key=lambda step: step[0])))
-            for order, route in steps.items()
-        }
-        order = stage_order([stage.name for stage in self._shop.stages.values()], routes.values())
-        self._shop.stages = {fold(name): self._shop.stages[fold(name)] for name in order}
-        for _, job in self._rows:
-            job.route = [self._shop.stages[fold(name)] for name in routes.get(job.id, ())]

@@ -1,33 +1,38 @@
 """Builds the problem that a mapping describes, and gathers everything there is to say about it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from ffsgui.files.tables.build.assembly import machine_names, make_jobs, make_stage, note_gaps
+from ffsgui.files.tables.build.assembly import machine_names, make_jobs, make_sharing_stage, make_stage, note_gaps
 from ffsgui.files.tables.build.catalogue import store_products
-from ffsgui.files.tables.build.changeover_sheets import ChangeoverReader
 from ffsgui.files.tables.build.details import link_yes_no_columns
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
+from ffsgui.files.tables.build.eligibility import apply_allowed
+from ffsgui.files.tables.build.job_routes import apply_routes
 from ffsgui.files.tables.build.machines import read_machines
+from ffsgui.files.tables.build.order_facts import link_earlier_jobs
 from ffsgui.files.tables.build.orders import OrderBook, OrderReader
 from ffsgui.files.tables.build.products import check_quantities, match_products
-from ffsgui.files.tables.build.setups import setup_from_orders, setup_from_table
+from ffsgui.files.tables.build.shared_machines import share_machines
+from ffsgui.files.tables.build.stage_setups import StageSetups
 from ffsgui.files.tables.build.times import Times
+from ffsgui.files.tables.build.transfers import settle_transfers
 from ffsgui.files.tables.build.working_hours import working_hours
-from ffsgui.files.tables.choices import COLUMN_ANSWERS, Choices, Role
+from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Fault, Findings, Place, TooManyFaults, listed
 from ffsgui.files.tables.headers.vocabulary import fold
-from ffsgui.files.tables.mapping import ALL_STAGES, ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.review.checks import check_mappings
-from ffsgui.files.tables.review.notes import note_unused
+from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.review.steps import review
+from ffsgui.files.tables.review.summary import Overview
 from ffsgui.files.tables.sheets.sheet import OnProgress, Sheet, cell_text, no_progress, part_of
 from ffsgui.model.clock import Clock
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.product import Product
-from ffsgui.model.shop import Setup, Stage
+from ffsgui.model.shop import Stage
+from ffsgui.model.time_text import TimeText
 
 
 @dataclass
@@ -36,7 +41,8 @@ class Outcome:
 
     `stages` gives each stage's number of machines, and `named_machines` the stages whose machines the file names.
     The last fields are for an update: the stages whose times come from speeds, whether jobs name their machines, the
-    new products that are made like known ones, and the jobs whose product is unknown.
+    new products that are made like known ones, the jobs whose product is unknown, the tables after their review, the
+    jobs that are closed or hidden, and by stage the names that the sheet of setups lacks.
     """
 
     findings: Findings = field(default_factory=Findings)
@@ -52,40 +58,26 @@ class Outcome:
     binds_machines: bool = False
     made_like: dict[str, str] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
+    mappings: list[Mapping] = field(default_factory=list)
+    unplanned: set[str] = field(default_factory=set)
+    unlisted: dict[str, set[str]] = field(default_factory=dict)
 
 
 def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress = no_progress) -> Outcome:
     outcome = Outcome(roles={role for it in mappings if it.kind in ORDER_KINDS for role in it.roles})
+    findings = outcome.findings
     try:
-        mappings = [_machines_or_stages(it, mappings, choices, outcome.findings) for it in mappings]
-        note_unused(mappings, outcome.findings)
-        check_mappings(mappings, outcome.findings, updating=choices.known is not None)
-        is_complete = not any(fault.place is None or not fault.place.row for fault in outcome.findings.faults)
-        if is_complete and any(it.lists_jobs for it in mappings):
-            _Builder(mappings, choices, outcome).run(on_progress)
+        outcome.mappings, outcome.unplanned = review(mappings, choices, findings)
+        lists = [it for it in outcome.mappings if it.lists_jobs]
+        if lists and not findings.has_sheet_fault and not any(it.table.rows for it in lists):
+            findings.fault(None, tr("No job is left to plan: all are closed, cancelled or hidden."))
+        if lists and not findings.has_sheet_fault:
+            _Builder(outcome.mappings, choices, outcome).run(on_progress)
     except ProblemError as error:
-        outcome.findings.faults.append(Fault(None, str(error)))
+        findings.faults.append(Fault(None, str(error)))
     except TooManyFaults:
         pass
     return outcome
-
-
-def _machines_or_stages(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> Mapping:
-    """Columns such as 'Line 1' and 'Line 2' are alternatives, unless the user or a list of machines knows better."""
-    columns = mapping.machine_columns()
-    if not columns:
-        return mapping
-    has_list = any(it.kind is Kind.MACHINES and Role.STAGE in it.roles for it in mappings)
-    if has_list and not all(stage for stage, _ in columns.values()):
-        return replace(mapping, in_series=True)
-    names = listed([mapping.table.headers[column] for column in columns], 4)
-    labels = tr("machines: a job needs one per stage"), tr("stages: a job needs them all")
-    question, options = tr("What are {columns}?").format(columns=names), dict(zip(COLUMN_ANSWERS, labels, strict=True))
-    place = mapping.table.place(None, min(columns))
-    if findings.ask("machine_columns", place, question, options, choices.machine_columns or "machines") == "stages":
-        return replace(mapping, in_series=True)
-    findings.note(tr("{columns} were read as machines, of which a job needs one per stage.").format(columns=names))
-    return mapping
 
 
 class _Builder:
@@ -106,15 +98,10 @@ class _Builder:
         self._drop_unvisited(orders)
         if (priority := self._findings.questions.get("priority")) and priority.answer == "ignore":
             self._outcome.roles.discard(Role.PRIORITY)  # so that an update keeps the weights
-        drafts = list(self._shop.stages.values())
-        names = {stage: machine_names(stage, orders, listed_before.get(stage, 0)) for stage in drafts}
-        for stage in (stage for stage in drafts if not names[stage]):
-            stage.count = self._choices.machines_at.get(stage.name, stage.count)
-        self._outcome.stages = {stage.name: max(1, stage.count, len(names[stage])) for stage in drafts}
-        self._outcome.named_machines = {stage.name for stage in drafts if names[stage]}
-        setups = self._read_setups(orders, part_of(on_progress, 0.7, 0.2))
-        counts = self._counts(drafts)
-        stages = [make_stage(it, names[it], counts.get(it), setups.get(it), self._shop, self._times) for it in drafts]
+        if Role.TRANSFER in self._outcome.roles and not self._choices.known:
+            settle_transfers(orders, self._shop, TimeText(self._times.clock), self._choices, self._findings)
+        names = self._settle_machines(orders, listed_before)
+        stages = self._make_stages(orders, names, part_of(on_progress, 0.7, 0.2))
         if self._findings.faults:
             return
         self._note_result(orders, stages)
@@ -122,9 +109,43 @@ class _Builder:
             name = Path(self._lists[0].table.sheet.file).stem
             jobs = make_jobs(orders, names, stages)
             products = tuple(Product(it, family=family) for it, family in self._shop.products.items())
-            self._outcome.problem = Problem(
+            problem = Problem(
                 tuple(stages), jobs, name=name, clock=self._times.clock, calendar=calendar, products=products
             )
+            self._outcome.problem, overview = problem, Overview(problem)
+            self._outcome.summary = overview.sentence(self._times.unit)
+            self._findings.warnings += [] if self._choices.known else overview.warnings(self._times.unit)
+
+    def _settle_machines(
+        self, orders: list[Order], listed_before: dict[StageDraft, int]
+    ) -> dict[StageDraft, list[str]]:
+        """The names of each stage's machines."""
+        shop, drafts = self._shop, list(self._shop.stages.values())
+        own = {it: machine_names(it, shop.pool(it), orders, listed_before.get(it, 0)) for it in drafts if not it.shares}
+        names = {stage: own[stage.shares or stage] for stage in drafts}
+        share_machines(names, orders, self._mappings, shop, self._choices, self._findings)
+        for stage in (stage for stage in drafts if not names[stage]):
+            stage.count = self._choices.machines_at.get(stage.name, stage.count)
+        self._outcome.stages = {it.name: max(1, it.count, len(names[it])) for it in drafts if not it.shares}
+        self._outcome.named_machines = {stage.name for stage in drafts if names[stage]}
+        self._outcome.derived_stages -= {it.name for it in drafts if it.shares and (it.speeds or it.product_speeds)}
+        return names
+
+    def _make_stages(
+        self, orders: list[Order], names: dict[StageDraft, list[str]], on_progress: OnProgress
+    ) -> list[Stage]:
+        setups = StageSetups(orders, self._shop, self._findings, updating=self._choices.known is not None)
+        setups.read_sheets(self._of_kind(*SETUP_KINDS), self._times, on_progress)
+        self._outcome.sheet_stages, self._outcome.unlisted = setups.sheet_stages, setups.lacking
+        counts, made = self._counts(list(names)), dict[StageDraft, Stage]()
+        for draft, machines in names.items():
+            if draft.shares:
+                made[draft] = make_sharing_stage(draft, made[draft.shares], self._times)
+            else:
+                made[draft] = make_stage(
+                    draft, machines, counts.get(draft), setups.of(draft, machines), self._shop, self._times
+                )
+        return list(made.values())
 
     def _of_kind(self, *kinds: Kind) -> list[Mapping]:
         return [mapping for mapping in self._mappings if mapping.kind in kinds]
@@ -142,8 +163,14 @@ class _Builder:
             if fold(name) in self._shop.stages or not self._shop.stage_with(name):
                 self._shop.stage(name)
                 self._shop.stages[fold(name)] = self._shop.stages.pop(fold(name))
+        # Machines that are listed only for their efficiency or their waits are the stages that the operations name.
+        are_stages = (
+            not staged
+            and sheets
+            and all(it.columns(Role.EFFICIENCY, Role.TRANSFER) and not it.gives_speeds for it in sheets)
+        )
         for mapping in self._of_kind(Kind.OPERATIONS):
-            for column in mapping.columns(Role.STAGE):
+            for column in mapping.columns(Role.STAGE) or (mapping.columns(Role.MACHINE) if are_stages else ()):
                 for cell in dict.fromkeys(mapping.table.column(column)):
                     if isinstance(cell, str | int | float):
                         self._shop.stage(cell_text(cell))
@@ -166,7 +193,9 @@ class _Builder:
         seen: dict[tuple[object, ...], dict[str, Place]] = {}
         for mapping, reader in zip(self._lists, readers, strict=True):
             if mapping.lists_jobs:
-                reader.read_facts(book, seen.setdefault((*mapping.roles, *map(fold, mapping.table.headers)), {}))
+                reader.read_facts(
+                    book, seen.setdefault((mapping.stage, *mapping.roles, *map(fold, mapping.table.headers)), {})
+                )
         for order in book.values() if Role.FAMILY not in self._outcome.roles else ():
             if order.facts.get(Role.PRODUCT):  # as a family, it keeps the spelling of the list of jobs
                 self._shop.families.add(order.product)
@@ -180,6 +209,11 @@ class _Builder:
         for index, reader in enumerate(readers):
             reader.read_work(self._by_speed, part_of(on_progress, index / len(readers), 1 / len(readers)))
         orders = list(book.values())
+        apply_routes(orders, self._lists, self._shop, self._choices, self._findings)
+        for reader in readers:
+            reader.read_work_done()
+        apply_allowed(orders, self._shop, self._findings)
+        link_earlier_jobs(orders, self._findings)
         if self._by_speed and self._choices.known:
             check_quantities(orders, self._choices.known, Role.QUANTITY in self._outcome.roles, self._findings)
         if not self._findings.faults:
@@ -222,39 +256,18 @@ class _Builder:
         in_columns = {fold(name) for it in self._of_kind(Kind.ORDERS) for name in it.stage_names().values()}
         stages = self._shop.stages
         idle = [key for key in stages if key not in in_columns and not any(stages[key] in it.work for it in orders)]
+        idle = [key for key in idle if len(self._shop.pool(stages[key])) == 1]
         if not self._choices.machines:  # tomorrow's jobs may need them
             idle = [key for key in idle if not (stages[key].product_speeds or stages[key].visited_if)]
         if idle and len(idle) < len(stages) and not self._findings.faults:
             message = tr("No job has a time for these stages, so they were left out: {stages}.")
             self._findings.note(message.format(stages=listed([stages.pop(key).name for key in idle])))
 
-    def _read_setups(self, orders: list[Order], on_progress: OnProgress) -> dict[StageDraft, Setup | None]:
-        sheets = self._of_kind(*SETUP_KINDS)
-        reader = ChangeoverReader(self._shop, [order.id for order in orders], self._times, self._findings)
-        for index, (mapping, home) in enumerate(zip(sheets, reader.sheet_stages(sheets), strict=True)):
-            self._outcome.sheet_stages[mapping.table.sheet] = home.name if home else ALL_STAGES
-            reader.read(mapping, home, part_of(on_progress, index / len(sheets), 1 / len(sheets)))
-        for home, table in reader.found.items():
-            message = tr("The setups of '{sheet}' apply to stage '{stage}'.")
-            if home is None:
-                message = tr("The setups of '{sheet}' apply to every stage.")
-            if len(self._shop.stages) > 1:
-                self._findings.note(message.format(sheet=table.table.sheet.name, stage=home and home.name))
-        setups: dict[StageDraft, Setup | None] = {}
-        for stage in self._shop.stages.values():
-            own_times = any(stage in order.work and order.work[stage].setup for order in orders)
-            if found := reader.found.get(stage) or reader.found.get(None):
-                setups[stage] = setup_from_table(found, stage, orders, self._shop, self._findings)
-                if own_times:
-                    self._findings.note(tr("The jobs' own setup times were not used, as there is a table."))
-            elif own_times:
-                setups[stage] = setup_from_orders(stage, orders, self._findings)
-        return setups
-
     def _counts(self, stages: list[StageDraft]) -> dict[StageDraft, int]:
         counts = self._choices.machines
         if counts is None:
             return {}
+        stages = stages if len(counts) == len(stages) else [it for it in stages if not it.shares]
         if len(counts) not in (1, len(stages)):
             message = tr("Numbers of machines are given for {given} stages, but there are {count}: {stages}.")
             names = listed([stage.name for stage in stages])
@@ -266,6 +279,8 @@ class _Builder:
         note_gaps(orders, len(stages) if skipping else 0, set(self._outcome.roles), self._choices.known, self._findings)
         if self._times.rounded:
             self._findings.note(tr("Times were rounded to three decimals."))
-        machines, names = sum(len(it.machines) for it in stages), listed([it.name for it in stages], len(stages))
-        summary = tr("Jobs: {count:,}. Machines: {machines}. Stages: {stages}.")
-        self._outcome.summary = summary.format(count=len(orders), machines=machines, stages=names)
+        machines = sum(len(it.machines) for it in stages if not it.machines_of)
+        message = tr("Stages: {stages}. Machines: {machines}.")
+        self._findings.notes.insert(
+            0, message.format(stages=listed([it.name for it in stages], len(stages)), machines=machines)
+        )

@@ -1,54 +1,77 @@
 """Turns the changeovers that were read into a stage's setup table. A missing one is a fault, never a zero."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ffsgui.files.tables.build.changeover_sheets import ANY, Changeovers
-from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
+from ffsgui.files.tables.build.drafts import Order, Shop, Work
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.vocabulary import fold
+from ffsgui.model.edits.setup_tables import listing
 from ffsgui.model.language import tr
 from ffsgui.model.limits import check_size
 from ffsgui.model.shop import Setup
 from ffsgui.model.ticks import from_ticks
 
 
+class Visit(NamedTuple):
+    order: Order
+    work: Work
+    family: str | None
+
+
 def setup_from_table(
-    found: Changeovers, stage: StageDraft, orders: list[Order], shop: Shop, findings: Findings
+    found: Changeovers,
+    visits: list[Visit],
+    orders: list[Order],
+    needed: set[str],
+    shop: Shop,
+    findings: Findings,
+    lacking: set[str] | None,
 ) -> Setup | None:
-    """By family or job by job, whichever the table's names fit better."""
-    visitors = [order for order in orders if stage in order.work]
-    by_name = sum(fold(order.id) in found.names for order in visitors)
-    by_family = sum(fold(order.family_at(stage) or "\0") in found.names for order in visitors)
-    if visitors and not by_name and not by_family:
+    """By family or job by job, whichever the table's names fit better. The `needed` families are in it anyway.
+
+    An update may ask about the jobs or families that the table is `lacking`; they are gathered there, and get zeros.
+    """
+    by_name = sum(fold(it.order.id) in found.names for it in visits)
+    by_family = sum(fold(it.family or "\0") in found.names for it in visits)
+    if visits and not by_name and not by_family:
         message = tr("The setups are between {names}, which are neither the jobs nor their families.")
         hint = tr("Name the column of families with --map family=COLUMN.")
         findings.fault(Place(found.table.sheet), message.format(names=listed([*found.names.values()], 4)), hint)
         return None
     if by_name > by_family:
-        for order in visitors:
-            if fold(order.id) not in found.names:
+        for order in (it.order for it in visits if fold(it.order.id) not in found.names):
+            if lacking is None:
                 findings.fault(order.place, tr("The setup table lacks job '{job}'.").format(job=order.id))
-        needed = {fold(order.id) for order in visitors} & found.names.keys()
+            else:
+                lacking.add(fold(order.id))
+        needed = {fold(it.order.id) for it in visits} & found.names.keys()
         return _table(found, [fold(order.id) for order in orders], needed, None, findings)
-    needed = _needed_families(found, stage, visitors, findings)
-    keys = _complete_families(found, needed, findings)
-    return _table(found, keys, set(keys), tuple(shop.families.add(found.names[key]) for key in keys), findings)
-
-
-def _needed_families(found: Changeovers, stage: StageDraft, visitors: list[Order], findings: Findings) -> set[str]:
-    needed, lacking = {fold(family) for family in stage.starts_with.values()}, set()
-    for order in visitors:
-        family, place = order.family_at(stage), order.place_of(Role.FAMILY)
-        if family is None:
-            findings.fault(place, tr("Setups are by family, and job '{job}' has none.").format(job=order.id))
-        elif fold(family) in found.names:
-            needed.add(fold(family))
-        elif family not in lacking:
-            lacking.add(family)
+    unlisted = _unlisted_families(found, visits, findings)
+    for family, place in unlisted.items():
+        if lacking is None:
             findings.fault(place, tr("The setup table lacks family '{family}'.").format(family=family))
-    return needed & found.names.keys()
+        else:
+            lacking.add(fold(family))
+    needed = {*needed, *(fold(it.family or "\0") for it in visits)} & found.names.keys()
+    keys = _complete_families(found, needed, findings)
+    table = _table(found, keys, set(keys), tuple(shop.families.add(found.names[key]) for key in keys), findings)
+    return listing(table, list(unlisted))
+
+
+def _unlisted_families(found: Changeovers, visits: list[Visit], findings: Findings) -> dict[str, Place]:
+    unlisted: dict[str, Place] = {}
+    for order, _, family in visits:
+        if family is None:
+            message = tr("Setups are by family, and job '{job}' has none.")
+            findings.fault(order.place_of(Role.FAMILY), message.format(job=order.id))
+        elif fold(family) not in found.names:
+            unlisted.setdefault(family, order.place_of(Role.FAMILY))
+    return unlisted
 
 
 def _complete_families(found: Changeovers, needed: set[str], findings: Findings) -> list[str]:
@@ -89,34 +112,46 @@ def _table(
     return Setup(times, np.array(initial, np.int64), families)
 
 
-def setup_from_orders(stage: StageDraft, orders: list[Order], findings: Findings) -> Setup:
-    """An order's own changeover time applies unless it follows its own family.
+def setups_from_orders(visits: list[Visit], machines: list[str], findings: Findings) -> dict[str, Setup]:
+    """An order's own changeover time applies unless it follows its own family. By machine, where "" is the stage.
 
     A table by family holds that exactly if a family whose orders differ is split, and orders without a family are
-    grouped by their time. Each visit's `family` becomes its row of the table.
+    grouped by their times. Each visit's `family` becomes its row of the table.
     """
-    visits = [(order.work[stage], order.family_at(stage)) for order in orders if stage in order.work]
-    groups = list(dict.fromkeys((family, work.setup or 0) for work, family in visits))
-    check_size(setup_entries=len(groups) ** 2)
-    names: dict[tuple[str | None, int], str] = {}
+    differ = any(len(set(it.work.setups.values())) > 1 for it in visits)
+    machines = ["", *(machines if differ else [])]
+
+    def times_of(work: Work) -> tuple[int, ...]:
+        longest = max(work.setups.values(), default=0)
+        return longest, *(work.setups.get(name, work.setups.get("", longest)) for name in machines[1:])
+
+    keys = [(family, times_of(work)) for _, work, family in visits]
+    groups = list(dict.fromkeys(keys))
+    check_size(setup_entries=len(groups) ** 2 * len(machines))
+    names: dict[tuple[str | None, tuple[int, ...]], str] = {}
     taken = set()
-    for family, time in groups:
-        name = family or tr("Setup {time}").format(time=from_ticks(time))
+    for family, times in groups:
+        text = "/".join(str(from_ticks(time)) for time in times[1:] or times)
+        name = family or tr("Setup {time}").format(time=text)
         while name in taken:
-            name = f"{name} ({from_ticks(time)})"
-        names[family, time] = name
+            name = f"{name} ({text})"
+        names[family, times] = name
         taken.add(name)
-    for work, family in visits:
-        work.family = names[family, work.setup or 0]
-    _note_groups(names, sum(family is None for _, family in visits), len(visits), findings)
+    for visit, key in zip(visits, keys, strict=True):
+        visit.work.family = names[key]
+    _note_groups(names, sum(it.family is None for it in visits), len(visits), findings)
     numbers = {family: number for number, (family, _) in enumerate(groups) if family}
     kinds = np.array([numbers.get(family or "", -1) for family, _ in groups])
-    initial = np.array([time for _, time in groups], np.int64)
-    times = np.where((kinds[:, None] == kinds) & (kinds >= 0), 0, initial)
-    return Setup(times, initial, tuple(names.values()))
+    is_free, families = (kinds[:, None] == kinds) & (kinds >= 0), tuple(names.values())
+    initials = np.array([times for _, times in groups], np.int64).T
+    return {
+        name: Setup(np.where(is_free, 0, it), it.copy(), families) for name, it in zip(machines, initials, strict=True)
+    }
 
 
-def _note_groups(names: dict[tuple[str | None, int], str], without: int, total: int, findings: Findings) -> None:
+def _note_groups(
+    names: dict[tuple[str | None, tuple[int, ...]], str], without: int, total: int, findings: Findings
+) -> None:
     if without == total:
         findings.note(tr("Each job's setup time applies whatever ran before it."))
         return

@@ -9,14 +9,16 @@ from ffsgui.files.tables.build.drafts import Rate
 from ffsgui.files.tables.build.working_hours import proposed_start
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, Place
-from ffsgui.files.tables.headers.vocabulary import fold, plain_words, read_header
+from ffsgui.files.tables.headers.foreign_words import english_duration
+from ffsgui.files.tables.headers.vocabulary import fold, header_words, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.sheets.sheet import Cell, cell_text
+from ffsgui.files.tables.sheets.sheet import Cell, cell_text, shown_text
 from ffsgui.files.tables.sheets.values import (
     Column,
     Dates,
     Numbers,
+    has_dotted_hours,
     is_blank,
     is_no_date,
     label,
@@ -35,7 +37,8 @@ from ffsgui.model.typed_dates import TypedDate, date_readings
 from ffsgui.model.typed_text import UNIT_OF_WORD, duration_seconds
 
 _MOMENTS = (Role.DUE, Role.RELEASE)
-_DURATIONS = (*WORK_ROLES, Role.SETUP)
+_DURATIONS = (*WORK_ROLES, Role.SETUP, Role.TRANSFER, Role.FIXED_TIME)
+_LEAST_EFFICIENCY = Decimal("0.01")
 _NOISE = Decimal("1e-6")  # ticks; what a spreadsheet's binary fractions add
 
 
@@ -47,22 +50,31 @@ class Times:
 
     def __init__(self, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> None:
         def columns(*roles: Role) -> list[Column]:
-            return [(it.table, column) for it in mappings for column in it.columns(*roles)]
+            return [
+                (it.table, column) for it in mappings for column in it.columns(*roles) if not it.holds_flags(column)
+            ]
 
-        self._findings = findings
+        self._choices, self._findings = choices, findings
+        self._minutes_first: dict[Column, bool] = {}
+        self._dotted = {
+            it for it in columns(*_MOMENTS, *_DURATIONS) if _has_point_for_colon(*it, it in columns(*_MOMENTS))
+        }
         self._known: dict[tuple[Cell, str | None], int] = {}
         self.rounded = False
         self.doubts_quantities = not columns(Role.TIME) or bool(columns(Role.PIECE_TIME, Role.SPEED))
         if choices.known and all(float(job.quantity or 0.5).is_integer() for job in choices.known.jobs[:100]):
             self.doubts_quantities = False  # yesterday's were whole numbers too
-        amounts = (Role.QUANTITY, Role.WEIGHT) if self.doubts_quantities else (Role.WEIGHT,)
-        self.numbers = Numbers(columns(*_MOMENTS, *_DURATIONS, *amounts), choices, findings, columns(Role.QUANTITY))
+        amounts = (Role.QUANTITY, Role.BASE_QUANTITY, Role.WEIGHT) if self.doubts_quantities else (Role.WEIGHT,)
+        self.numbers = Numbers(
+            columns(*_MOMENTS, *_DURATIONS, *amounts), choices, findings, columns(Role.QUANTITY, Role.BASE_QUANTITY)
+        )
         self._dates = Dates(columns(*_MOMENTS), choices, findings, is_expected=_among_due_dates(choices.known))
         self._unit_columns = dict(columns(Role.UNIT))
         self._stated = {
             (it.table, column): _stated_unit(it, column)
             for it in mappings
             for column in it.columns(*_DURATIONS, *_MOMENTS)
+            if not it.holds_flags(column)
         }
         start = (
             choices.clock.start if choices.clock else choices.start or self._default_start(choices, columns(Role.DUE))
@@ -78,6 +90,13 @@ class Times:
         if word and word not in UNIT_OF_WORD:
             raise ProblemError(tr("'{text}' is not a unit of time.").format(text=word))
         return UNIT_OF_WORD.get(word, self._bare_unit)
+
+    def efficiency(self, table: Table, row: int, column: int) -> Decimal:
+        if is_blank(table.rows[row][column]):
+            return Decimal(1)
+        if not _LEAST_EFFICIENCY <= (share := self.numbers.share(table, row, column)) <= 10:
+            raise ProblemError(tr("An efficiency must be between 1% and 1000%."))
+        return share
 
     def ticks(self, amount: Decimal, unit: str | None) -> int:
         if unit and self.unit and unit != self.unit:
@@ -97,8 +116,13 @@ class Times:
     def amount(self, table: Table, row: int, column: int) -> tuple[Decimal, str | None]:
         """The cell's duration, which may be negative, and its unit."""
         cell = table.rows[row][column]
+        if isinstance(cell, int | float) and not isinstance(cell, bool) and not self._is_dotted(table, column):
+            return self.numbers.number(table, row, column), self.unit_at(table, row, column)
+        if self._is_dotted(table, column) and (hours := re.fullmatch(r"(\d+)(?:[.,]([0-5]\d?))?", shown_text(cell))):
+            return Decimal(int(hours[1]) * 3600 + int((hours[2] or "").ljust(2, "0")) * 60), "seconds"
         if (seconds := self.numbers.seconds(table, row, column)) is not None:
-            return seconds, "seconds"
+            has_two_parts = cell_text(cell).count(":") == 1 and cell_text(cell)[-1].isdecimal()
+            return seconds / (60 if has_two_parts and self._has_minutes_first(table, row, column) else 1), "seconds"
         if looks_like_date(cell):
             raise ProblemError(tr("'{text}' is a date, not a length of time.").format(text=cell_text(cell)))
         return self.numbers.number(table, row, column), self.unit_at(table, row, column)
@@ -108,8 +132,8 @@ class Times:
         cell = table.rows[row][column]
         if is_blank(cell):
             return None
-        key = cell, self.unit_at(table, row, column)
-        if key in self._known and not isinstance(cell, bool):
+        key = cell, self._stated[table, column] or self.unit_at(table, row, column)
+        if key in self._known and not isinstance(cell, bool) and not self._dotted:
             return self._known[key]
         amount, unit = self.amount(table, row, column)
         if amount < 0:
@@ -117,7 +141,10 @@ class Times:
                 tr("'{text}' is negative, which a length of time cannot be.").format(text=cell_text(cell))
             )
         ticks = self.ticks(amount, unit)
-        if not (isinstance(cell, str) and (cell[-4:-3] in (".", ",") or ":" in cell)):  # 1,500 and 1:30 go by column
+        goes_by_column = isinstance(cell, timedelta) or (
+            isinstance(cell, str) and (cell[-4:-3] in (".", ",") or ":" in cell)
+        )
+        if not goes_by_column and not self._is_dotted(table, column):
             self._known[key] = ticks
         return ticks
 
@@ -131,7 +158,10 @@ class Times:
             if at is not None and not dates[cell].has_time:
                 return self.clock.ticks_at(dates[cell].moment + at)
             if deadline and not dates[cell].has_time:
-                self._findings.note(tr("A due date without a time means the end of that day."))
+                of_week = tr("A due week means the end of its Sunday.")
+                self._findings.note(
+                    of_week if dates[cell].days > 1 else tr("A due date without a time means the end of that day.")
+                )
             return self.clock.ticks_at(dates[cell].deadline if deadline else dates[cell].moment)
         label(cell)
         try:
@@ -140,11 +170,43 @@ class Times:
             raise _not_a_date(cell_text(cell), bool(dates)) from None
         if len(dates) > 1 or (dates and ":" in cell_text(cell)):
             raise _not_a_date(cell_text(cell), True)
-        if self.clock and ":" in cell_text(cell) and 0 <= amount < SECONDS_IN["days"]:
+        if (
+            self.clock
+            and (":" in cell_text(cell) or (table, column) in self._dotted)
+            and 0 <= amount < SECONDS_IN["days"]
+        ):
             self._findings.note(tr("A time of day without a date lies on the plan's first day."))
             midnight = datetime.combine(self.clock.start.date(), time())
             return self.clock.ticks_at(midnight + timedelta(seconds=float(amount)))
         return self.ticks(amount, unit)
+
+    def _is_dotted(self, table: Table, column: int) -> bool:
+        return bool(self._dotted) and (table, column) in self._dotted
+
+    def _has_minutes_first(self, table: Table, row: int, column: int) -> bool:
+        """Under a header that says minutes, `75:00` is likely 75 of them. Excel takes it for hours when it is typed."""
+        if self._stated[table, column] not in ("minutes", "seconds") or re.search(
+            r"(?i)h:m|m:s", table.headers[column]
+        ):
+            return False
+        if (table, column) not in self._minutes_first:
+            cells = table.filled_columns[column]
+            is_long = any(re.fullmatch(r"(2[4-9]|[3-9]\d|\d{3,}):\d\d", cell_text(cell)) for cell in cells)
+            is_typed = isinstance(cell := table.rows[row][column], timedelta)
+            answer = "h:mm"
+            if is_long or not is_typed:
+                text = tr("Under '{column}', what is {text}?").format(
+                    column=table.column_name(column), text=cell_text(cell)
+                )
+                labels, likely = (
+                    (tr("hours and minutes"), tr("minutes and seconds")),
+                    "m:ss" if is_long and not is_typed else None,
+                )
+                answer = self._findings.ask_topic(
+                    "colon", self._choices, table.place(row, column), text, labels, likely
+                )
+            self._minutes_first[table, column] = answer == "m:ss"
+        return self._minutes_first[table, column]
 
     def _default_start(self, choices: Choices, due_columns: list[Column]) -> datetime | None:
         moments = [it.moment for dates in self._dates.found.values() for it in dates.values()]
@@ -180,7 +242,8 @@ class Times:
         for (table, column), unit in self._stated.items():
             dates = self._dates.found.get((table, column), {})
             cells = [cell for cell in dict.fromkeys(table.column(column)) if not is_no_date(cell) and cell not in dates]
-            plain = [cell for cell in cells if not names_its_unit(cell)]
+            plain = [] if (table, column) in self._dotted else [cell for cell in cells if not names_its_unit(cell)]
+            self_named = self_named or (table, column) in self._dotted
             self_named = self_named or any(map(_is_duration, set(cells).difference(plain)))
             if table in self._unit_columns:
                 words = {word.rstrip(".") for word in table.labels(self._unit_columns[table])}
@@ -199,9 +262,18 @@ def _among_due_dates(known: Problem | None) -> Callable[[TypedDate], bool] | Non
     return lambda typed: clock.ticks_at(typed.deadline) in dues
 
 
+def _has_point_for_colon(table: Table, column: int, holds_moments: bool) -> bool:
+    """`09.00` as a time of day, or `1.30` under a header with `h.mm`."""
+    header, cells = table.headers[column], table.filled_columns[column][:200]
+    if re.search(r"(?i)\bhh?\.mm\b", header) or has_dotted_hours(cells if holds_moments else ()):
+        return True
+    says_hour = holds_moments and bool(header_words(header) & {"hora", "hour", "uhrzeit"}) and bool(cells)
+    return says_hour and has_dotted_hours(["00.00", *cells])
+
+
 def _is_duration(cell: Cell) -> bool:
     try:
-        return duration_seconds(cell_text(cell)) is not None
+        return (duration_seconds(cell_text(cell)) or duration_seconds(english_duration(cell_text(cell)))) is not None
     except ProblemError:
         return False
 
@@ -213,19 +285,21 @@ def _stated_unit(mapping: Mapping, column: int) -> str | None:
         return unit
     if Role.UNIT in mapping.roles:
         return None
-    corner = table.headers[0] if mapping.kind is Kind.MATRIX or table.sideways else ""
+    corner = table.headers[0] if mapping.kind is Kind.MATRIX or table.sideways else table.corner
     name = "" if table.sheet.delimiter else table.sheet.name
     parts = plain_words(f"{table.title} {corner} {name}")
     units = {UNIT_OF_WORD[it] for it in parts if it in ("min", "minutes", "minutos", "hours", "horas", "seconds")}
     units |= {unit for text in (table.title, corner, name) if text.endswith(")") and (unit := read_header(text).unit)}
+    titles = map(read_header, (table.title, corner, name))
+    units |= {
+        it.unit for it in titles if it.unit and it.role is mapping.roles[column] and (corner or it.role is Role.SPEED)
+    }
     return units.pop() if len(units) == 1 else None
 
 
 def _not_a_date(text: str, among_dates: bool) -> ProblemError:
     if date_readings(text, datetime(2000, 1, 1)):
         return ProblemError(tr("'{text}' has no year. Add it, or give the plan's start.").format(text=text))
-    if re.search(r":\d\d(\.\d+)? ?(Z|UTC|[+-]\d\d:?\d\d)$", text):
-        return ProblemError(tr("Times are the plant's wall clock. Leave the time zone out."))
     if among_dates:
         return ProblemError(tr("'{text}' is not a date. Write it like 2027-01-04 14:30.").format(text=text[:40]))
     return ProblemError(tr("'{text}' is neither a date nor a number.").format(text=text[:40]))

@@ -5,17 +5,16 @@ from collections.abc import Collection
 from itertools import pairwise
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.clues import holds_amounts, holds_dates, holds_times_of_day, sample
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts, holds_dates, holds_times_of_day, sample
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
-from ffsgui.files.tables.headers.vocabulary import counted_in, plain_words, read_header
+from ffsgui.files.tables.headers.vocabulary import counted_in, header_words, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.sheets.sheet import cell_text, is_numeric
 from ffsgui.files.tables.sheets.values import looks_like_date
 from ffsgui.model.limits import MAX_STAGES
 
-_MOST_COLUMNS = 200
 _ENDS = {
     "end",
     "finish",
@@ -36,17 +35,24 @@ def mark_due_time(guess: Guess) -> None:
     table, roles = guess.table, guess.roles
     dues = [column for column, role in enumerate(roles) if role is Role.DUE]
     after = [column + 1 for column in dues if _is_bare_hour(table, column + 1)]
-    times = [column for column in dues + after if holds_times_of_day(table, column)]
+    times = [column for column in dues + after if holds_times_of_day(table, column, _says_hour(table, column))]
     days = (cell for column in dues if column not in times for cell in sample(table, column))
     if times and any(looks_like_date(cell) or re.fullmatch(r"\d{5}|20\d{6}", cell_text(cell)) for cell in days):
         for column in times:
             roles[column] = Role.DUE_TIME
 
 
+def _says_hour(table: Table, column: int) -> bool:
+    said = header_words(table.headers[column])
+    return bool(said & {"time", "hora", "hour"}) and "date" not in said and said != {"time"}
+
+
 def _is_bare_hour(table: Table, column: int) -> bool:
     """'Time' is the processing time, unless there are stages."""
     said = plain_words(" ".join(table.headers[column : column + 1]))
-    return said == ["hora"] or (said == ["time"] and sum(map(names_a_stage, table.headers)) > 1)
+    return said in (["hora"], ["uhrzeit"], ["heure"], ["ora"]) or (
+        said == ["time"] and sum(map(names_a_stage, table.headers)) > 1
+    )
 
 
 def mark_due_date(guess: Guess) -> None:
@@ -115,7 +121,7 @@ def mark_order_line(guess: Guess) -> None:
     if Role.ID not in roles:
         return
     orders = table.column(roles.index(Role.ID))
-    for column, text in enumerate(table.headers[:_MOST_COLUMNS]):
+    for column, text in enumerate(table.headers[:MOST_COLUMNS]):
         said = set(plain_words(text)) - words.CODE_WORDS - {"order", "so", "pedido", "de"}
         if column in forced or roles[column] is Role.ID or len(said) != 1 or not said <= words.ORDER_LINES:
             continue
@@ -133,8 +139,8 @@ def mark_order_line(guess: Guess) -> None:
 
 def _free_columns(table: Table, roles: list[Role | None], forced: Collection[int]) -> dict[int, set[str]]:
     """The words in the headers of the columns that have no role yet."""
-    free = (at for at, role in enumerate(roles[:_MOST_COLUMNS]) if role in (None, Role.IGNORE) and at not in forced)
-    return {column: set(plain_words(table.headers[column])) for column in free}
+    free = (at for at, role in enumerate(roles[:MOST_COLUMNS]) if role in (None, Role.IGNORE) and at not in forced)
+    return {column: set(header_words(table.headers[column])) for column in free}
 
 
 def _holds_compact_dates(table: Table, column: int) -> bool:

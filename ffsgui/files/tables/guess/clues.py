@@ -4,10 +4,14 @@ import re
 
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.vocabulary import fold, read_header
+from ffsgui.files.tables.locate.data_rows import amount_in
 from ffsgui.files.tables.locate.table import Table
-from ffsgui.files.tables.sheets.sheet import Cell, cell_text, is_numeric
-from ffsgui.files.tables.sheets.values import looks_like_date, time_of_day
+from ffsgui.files.tables.sheets.sheet import Cell, cell_text, is_numeric, shown_text
+from ffsgui.files.tables.sheets.values import has_dotted_hours, looks_like_date, time_of_day
+from ffsgui.model.speeds import NO_WORDS
+from ffsgui.model.typed_text import number_readings
 
+MOST_COLUMNS = 200  # that are looked at closely, or kept
 _SAMPLE = 200
 
 
@@ -23,9 +27,49 @@ def holds_amounts(table: Table, column: int) -> bool:
     return bool(cells) and sum(map(is_amount, cells)) >= len(cells) / 2
 
 
-def holds_times_of_day(table: Table, column: int) -> bool:
+def amounts_in(table: Table, column: int) -> list[float]:
+    """Some of the column's numbers, without the zeros."""
+    return [amount for cell in sample(table, column) if (amount := amount_in(cell))]
+
+
+def stays_within(table: Table, column: int, limit: int) -> bool:
+    """Whether the column's numbers are at most those of another, and somewhere less."""
+    pairs = [(amount_in(row[column]) or 0, amount_in(row[limit]) or 0) for row in table.rows[:_SAMPLE]]
+    return all(part <= whole for part, whole in pairs) and any(part < whole for part, whole in pairs)
+
+
+def holds_percentages(table: Table, column: int) -> bool:
     cells = sample(table, column)
-    return bool(cells) and sum(time_of_day(cell) is not None for cell in cells) > len(cells) / 2
+    return bool(cells) and all(shown_text(cell).endswith("%") for cell in cells)
+
+
+def holds_shares(table: Table, column: int, named: bool = False) -> bool:
+    """Percentages, or fractions near 1. Under a header that has `named` them, bare percentages will do."""
+    cells = sample(table, column)
+    if holds_percentages(table, column):
+        return True
+    amounts = amounts_in(table, column)
+    if not amounts or 2 * len(amounts) < len(cells):
+        return False
+    if named or "%" in table.headers[column]:
+        return max(amounts) <= 1000
+    return all(0.2 <= it <= 1.5 for it in amounts) and any(it != 1 for it in amounts)
+
+
+def holds_yes_or_no(table: Table, column: int) -> bool:
+    """A few other words must be reported, not hide the column. Other numbers make it one of amounts."""
+    labels = table.labels(column)
+    others = [it for it in labels if it not in words.YES and it not in NO_WORDS]
+    if not labels:
+        return "?" in table.headers[column]
+    return len(others) < len(labels) / 4 and not any(map(number_readings, others))
+
+
+def holds_times_of_day(table: Table, column: int, named: bool = False) -> bool:
+    """`14.30` is one only beside `09.00`, or under a header that has `named` it."""
+    cells = sample(table, column)
+    dotted = named or has_dotted_hours(cells)
+    return bool(cells) and sum(time_of_day(cell, dotted) is not None for cell in cells) > len(cells) / 2
 
 
 def holds_dates(table: Table, column: int) -> bool:
@@ -34,6 +78,9 @@ def holds_dates(table: Table, column: int) -> bool:
 
 
 def is_amount(cell: Cell) -> bool:
+    """A formula that was saved as text stands for one too."""
+    if isinstance(cell, str) and re.match(r"=.*\b[A-Z]{1,2}\$?\d", cell):
+        return True
     return is_numeric(cell) and not isinstance(cell, bool) and not looks_like_date(cell)
 
 

@@ -1,15 +1,18 @@
 """Guesses the columns that say which job, and which of its stages, a row is about."""
 
+import re
+from itertools import groupby
+
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.by_values import mark_stage
 from ffsgui.files.tables.guess.clues import header_rank, holds_amounts
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
-from ffsgui.files.tables.headers.vocabulary import fold, plain_words
+from ffsgui.files.tables.headers.vocabulary import plain_words
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import Kind
-from ffsgui.files.tables.sheets.sheet import cell_text
+from ffsgui.files.tables.sheets.sheet import cell_text, is_numeric
 from ffsgui.model.limits import MAX_STAGES
 
 
@@ -35,11 +38,23 @@ def settle_id(guess: Guess) -> None:
         fits = wanted(_distinct(table, 0))
         if kind is Kind.ORDERS and roles[0] is Role.FAMILY:  # a product may be ordered twice
             fits = len(set(table.labels(0))) == len(table.labels(0))
+        elif kind is Kind.ORDERS and roles[0] is None and _holds_order_numbers(table):
+            unnamed = fits = True  # what its repeats mean is settled later
         if (unnamed or (counts_up and not names_a_stage(table.headers[0]))) and fits:
             best = 0
     roles[:] = [Role.IGNORE if role is Role.ID else role for role in roles]
     if best is not None:
         roles[best] = Role.ID
+
+
+def _holds_order_numbers(table: Table) -> bool:
+    """Codes with digits, or long numbers that rise; those that repeat stand together."""
+    names = [name for name, _ in groupby(table.labels(0))]
+    if len(names) < 2 or len(set(names)) < len(names) or names_a_stage(table.headers[0]):
+        return False
+    if all(map(str.isdecimal, names)):
+        return names == sorted(names, key=int) and len(names[0]) > 2
+    return all(re.search(r"\d", name) and not is_numeric(name) for name in names)
 
 
 def _has_steps(table: Table, roles: list[Role | None]) -> bool:
@@ -54,8 +69,11 @@ def tell_stage_from_step(guess: Guess) -> None:
     if Role.STAGE in guess.taken:
         return
     columns = [column for column, role in enumerate(roles) if role in (Role.STAGE, Role.STEP)]
+    has_jobs = len(set(table.labels(0))) > 1
     for column in columns:
-        if len(set(table.labels(column))) > MAX_STAGES or (len(columns) > 1 and _distinct(table, column) == 1):
+        if len(set(table.labels(column))) > MAX_STAGES or (
+            len(columns) > 1 and _distinct(table, column) == 1 and has_jobs
+        ):
             roles[column] = Role.IGNORE
         elif not holds_amounts(table, column):
             roles[column] = Role.STAGE
@@ -68,7 +86,7 @@ def tell_stage_from_step(guess: Guess) -> None:
     step = roles.index(Role.STEP)
     if Role.MACHINE in roles:
         machine = roles.index(Role.MACHINE)
-        pairs = {(fold(cell_text(row[machine])), row[step]) for row in table.rows}
+        pairs = set(zip(table.names(machine), table.names(step), strict=True))
         if len(pairs) > len({name for name, _ in pairs}) or len(pairs) == len({number for _, number in pairs}):
             return  # the machines are the stages
     roles[step] = Role.STAGE

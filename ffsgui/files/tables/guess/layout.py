@@ -3,23 +3,32 @@
 import re
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.clues import holds_amounts, is_amount, label_column, numbers_production_orders
+from ffsgui.files.tables.guess.clues import (
+    holds_amounts,
+    holds_percentages,
+    is_amount,
+    label_column,
+    numbers_production_orders,
+)
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.guess.state import Forced
 from ffsgui.files.tables.headers import words
-from ffsgui.files.tables.headers.stage_headers import is_numbered_stage, names_a_process, names_a_stage
-from ffsgui.files.tables.headers.vocabulary import fold, is_known, plain_words, read_header
+from ffsgui.files.tables.headers.modifier_words import SETTINGS
+from ffsgui.files.tables.headers.stage_headers import is_numbered_stage, is_position, names_a_process, names_a_stage
+from ffsgui.files.tables.headers.vocabulary import fold, header_words, is_known, plain_words, read_header
 from ffsgui.files.tables.locate.table import NO_HEADER, Table, find_header_row, find_table
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.sheets.sheet import Cell, Sheet, cell_text, is_numeric
+from ffsgui.files.tables.sheets.sheet import Cell, Sheet, is_numeric
 from ffsgui.files.tables.sheets.values import looks_like_date
 from ffsgui.model.limits import MAX_STAGES
 
 NamedColumns = tuple[tuple[Role, str], ...]
 
 _NUMBERED_JOB = re.compile(r"(?:j|job|o|order|trabajo|pedido|orden|tarea|工件|订单) ?\d+")
+_MAY_BE_JOB = re.compile(r"[EPSTW][- ]?\d+", re.IGNORECASE)  # W1 is a work center, or a work order
 _SHOP_WORDS = {"machine", "machines", "maquina", "maquinas", "resources", "recursos", "stages", "etapas", "shop"}
 _ONLY_OF_ORDERS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY)
+_OF_MACHINES = words.EFFICIENCY | {"allowed", "utilization", "utilisation", "availability"}
 _VAGUE_ID = read_header("name").rank  # from here on, a header could as well name machines
 
 
@@ -59,6 +68,8 @@ def guess_kind(table: Table, forced: Forced) -> Kind:
     of_orders = names_orders or any(role in _ONLY_OF_ORDERS for role in roles)
     if not table.rows:
         return Kind.ORDERS if names_orders else Kind.IGNORE
+    if not of_orders and not forced and _lists_settings(table):
+        return Kind.IGNORE
     if not of_orders and ((Role.FROM in roles and Role.TO in roles) or _has_shape_of_pairs(table)):
         return Kind.PAIRS
     if read_header(table.sheet.name).role is Role.SETUP and roles == [Role.FAMILY, Role.TIME]:
@@ -72,6 +83,13 @@ def guess_kind(table: Table, forced: Forced) -> Kind:
         return Kind.OPERATIONS
     has_amounts = any(holds_amounts(table, column) for column in range(min(100, len(roles))))
     return Kind.ORDERS if of_orders or has_amounts else Kind.IGNORE
+
+
+def _lists_settings(table: Table) -> bool:
+    """'Parameter, Value'."""
+    return len(table.headers) < 5 and any(
+        header_words(text) & SETTINGS for text in (table.sheet.name, *table.headers[:1])
+    )
 
 
 def _header_roles(table: Table, forced: Forced) -> list[Role | None]:
@@ -98,13 +116,25 @@ def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
         headers = table.headers[1:100]
         if len(headers) > 1:  # a count of machines may stand either way round
             headers = [text for text in headers if read_header(text).role is not Role.COUNT]
-        known = sum(is_known(text) or bool(read_header(text).unit) for text in set(headers))
-        stages = sum(map(names_a_stage, headers)) / max(1, len(headers))
+        known = sum(
+            is_known(text) or bool(read_header(text).unit or header_words(text) & _OF_MACHINES) for text in set(headers)
+        )
+        stages = sum(
+            names_a_stage(text) and not (lists_jobs and _MAY_BE_JOB.fullmatch(text)) for text in headers
+        ) / max(1, len(headers))
         jobs = sum(bool(_NUMBERED_JOB.fullmatch(" ".join(plain_words(text)))) for text in headers)
+        jobs *= not (upright.headers[0] and all(map(is_position, headers)))  # O1 is an order, or an operation
         hits = sum(column > 0 for column in forced_roles(table, named))
         mixed = sum(map(_mixes_dates_and_amounts, table.filled_columns[1:100])) / max(1, len(headers))
         return 5 * hits + 2 * known + stages - 2 * jobs / max(1, len(headers)) - 3 * mixed
 
+    lists_jobs = (
+        read_header(upright.headers[0]).role is Role.ID and any(len(text) > 2 for text in upright.headers[1:])
+        if upright.headers
+        else False
+    )
+    if any(holds_percentages(upright, column) for column in range(min(20, len(upright.headers)))):
+        return False
     if len(upright.headers) < 2 or len(set(turned.headers)) < len(turned.headers) * 0.8:
         return False
     if len(turned.headers) <= MAX_STAGES < sum(not is_known(text) for text in upright.headers) // 2:
@@ -150,6 +180,18 @@ def _lists_machines(table: Table, roles: list[Role | None]) -> bool:
     return (by_name and len(roles) <= 3) or (Role.SPEED in roles and Role.QUANTITY not in roles)
 
 
+def _differ_by_row(table: Table, key: int, mapping: Mapping) -> bool:
+    """Rows of one job that have the same times are its components, not its operations."""
+    times = zip(*map(table.names, [key, *mapping.columns(*WORK_ROLES)]), strict=True)
+    return len(set(times)) > len(set(table.names(key)))
+
+
+def _names_steps(table: Table, column: int) -> bool:
+    """Stages come again from job to job, which the lines of orders do not."""
+    names = table.labels(column)
+    return len(set(names)) <= 0.75 * len(names) or any(map(names_a_process, names[:20]))
+
+
 def lists_operations(table: Table, forced: Forced) -> bool:
     roles = _header_roles(table, forced)
     if sum(role in WORK_ROLES for role in forced.values()) > 1:
@@ -163,12 +205,19 @@ def lists_operations(table: Table, forced: Forced) -> bool:
         return False
     if Role.STAGE not in roles and not mapping.columns(*WORK_ROLES, Role.QUANTITY):
         return False
+    if not {Role.STAGE, Role.STEP, Role.MACHINE} & set(roles) and not _names_steps(table, place):
+        return False
     orders = len(set(table.labels(key)))
-    operations = len({(cell_text(row[key]), cell_text(row[place])) for row in table.rows})
+    operations = len(set(zip(table.names(key), table.names(place), strict=True)))
     as_orders = guess_roles(table, Kind.ORDERS, forced)
     subjects = [read_header(table.headers[column]).subject for column in as_orders.columns(*WORK_ROLES)]
     if (Role.ORDER_LINE in as_orders.roles and Role.STAGE not in roles) or sum(map(names_a_process, subjects)) > 1:
         return False
+    if not {Role.STAGE, Role.MACHINE} & set(roles) and not _differ_by_row(table, key, mapping):
+        return False
     if Role.STAGE in roles:
-        return operations > orders or not (Role.MACHINE in as_orders.roles or len(as_orders.columns(*WORK_ROLES)) > 1)
+        places = zip(*map(table.names, [key, *mapping.columns(Role.STEP, Role.MACHINE)]), strict=True)
+        has_alternatives = len(set(places) - {("",)}) > orders and all(table.names(key))
+        is_by_job = Role.MACHINE in as_orders.roles or len(as_orders.columns(*WORK_ROLES)) > 1
+        return operations > orders or has_alternatives or not is_by_job
     return orders <= operations * 0.7  # a few repeats are mistakes

@@ -6,15 +6,19 @@ from typing import NamedTuple
 
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import listed
+from ffsgui.files.tables.guess.evidence import weighed
 from ffsgui.files.tables.guess.layout import NamedColumns, find_column, forced_roles, guess_sheet
 from ffsgui.files.tables.guess.open_problem import like_open_problem
 from ffsgui.files.tables.guess.own_columns import is_plain_quantity, with_details, with_yes_no_stages
-from ffsgui.files.tables.guess.progress import guess_progress, with_progress_columns
+from ffsgui.files.tables.guess.progress import guess_progress
 from ffsgui.files.tables.guess.roles import guess_roles
+from ffsgui.files.tables.guess.route_sheets import with_route_sheet
 from ffsgui.files.tables.guess.routings import with_family_sheet, with_routings
 from ffsgui.files.tables.guess.speeds import with_quantity, with_speeds
 from ffsgui.files.tables.guess.stages import with_derived_times, with_preparation_stage
-from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, plain_words, read_header
+from ffsgui.files.tables.guess.work_done import with_work_done
+from ffsgui.files.tables.headers.modifier_words import ARCHIVE
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, plain_words, read_header
 from ffsgui.files.tables.locate.grouped import sheets_by_machine
 from ffsgui.files.tables.locate.stacked import stacked_tables
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
@@ -77,7 +81,19 @@ def _mark_yes_no_stages(mappings: list[Mapping], context: _Context) -> list[Mapp
 def _follow_open_problem(mappings: list[Mapping], context: _Context) -> list[Mapping]:
     if (known := context.choices.known) is None:
         return mappings
-    return [with_progress_columns(like_open_problem(it, known)) if it.lists_jobs else it for it in mappings]
+    return [like_open_problem(it, known) if it.lists_jobs else it for it in mappings]
+
+
+def _mark_work_done(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    return [with_work_done(it, context.choices.known is not None) if it.lists_jobs else it for it in mappings]
+
+
+def _link_route_sheet(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    return with_route_sheet(mappings)
+
+
+def _weigh_evidence(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    return [weighed(it, mappings, context.choices.known) for it in mappings]
 
 
 def _keep_other_columns(mappings: list[Mapping], context: _Context) -> list[Mapping]:
@@ -99,7 +115,7 @@ def _choose_main_list(mappings: list[Mapping], context: _Context) -> list[Mappin
     main = _turned_to_fit(_named_by_letter(first, mappings, named), _changeover_names(mappings), named)
     mappings = [main if it is first else it for it in mappings]
     for index, mapping in enumerate(mappings):
-        if mapping is not main and mapping.lists_jobs:
+        if mapping is not main and mapping.lists_jobs and set(mapping.roles) != {Role.ID, Role.ROUTE}:
             both_bound = {mapping.table.sheet, main.table.sheet} <= {*context.by_machine.values()}
             mappings[index] = _beside(mapping, main, mappings[:index], bool(context.choices.sheets) or both_bound)
     return mappings
@@ -211,10 +227,14 @@ def _beside(other: Mapping, main: Mapping, earlier: list[Mapping], asked_for: bo
         other = guess_roles(table, Kind.ORDERS)
     if read_header(table.sheet.name).role is Role.SETUP and len(table.headers) > 2 and names & set(table.labels(0)):
         return guess_roles(table, Kind.MATRIX)  # whatever is wrong with it must be reported
-    on_its_own = asked_for or bool(table.sheet.delimiter)
-    if len(ids & _ids(other)) * 2 < max(1, min(len(ids), len(_ids(other)))):
-        same_columns = list(map(fold, table.headers)) == list(map(fold, main.table.headers))
-        return replace(main, table=table) if same_columns and on_its_own else _unused(other)
+    on_its_own = asked_for or table.sheet.file != main.table.sheet.file
+    has_other_jobs = len(ids & _ids(other)) * 2 < max(1, min(len(ids), len(_ids(other))))
+    if twin := _twin(other, main):
+        if has_other_jobs and on_its_own:
+            return replace(twin, twin=False)
+        return _unused(other) if header_words(table.sheet.name) & ARCHIVE and not on_its_own else twin
+    if has_other_jobs:
+        return _unused(other)
     known = {role for it in (main, *earlier) if it.kind in ORDER_KINDS for role in it.roles}
     known |= set(WORK_ROLES) if known & set(WORK_ROLES) else set()
     roles = [Role.IGNORE if role in known - {Role.ID, Role.UNIT} else role for role in other.roles]
@@ -223,6 +243,21 @@ def _beside(other: Mapping, main: Mapping, earlier: list[Mapping], asked_for: bo
     if not set(roles) - {Role.IGNORE, Role.ID, Role.UNIT, Role.STAGE, Role.STEP}:
         return other if on_its_own else _unused(other)
     return other.with_roles(roles, Reason.TITLE)
+
+
+def _twin(other: Mapping, main: Mapping) -> Mapping | None:
+    """A list with the same columns, in any order. Those that planning has no use for may differ."""
+
+    def used(mapping: Mapping) -> set[tuple[Role, str]]:
+        headers = zip(mapping.roles, mapping.table.headers, strict=True)
+        return {(role, fold(text)) for role, text in headers if role in (Role.ID, Role.QUANTITY, *WORK_ROLES)}
+
+    if not other.table.rows or not used(main) or read_header(other.table.sheet.name).role is Role.SETUP:
+        return None
+    if list(map(fold, other.table.headers)) == list(map(fold, main.table.headers)):
+        return replace(main, table=other.table, twin=True)
+    has_work = bool(main.columns(Role.QUANTITY, *WORK_ROLES))
+    return replace(other, twin=True) if has_work and other.kind is main.kind and used(other) == used(main) else None
 
 
 def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mapping:
@@ -245,7 +280,7 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
     if not named & {Role.TIME, Role.SETUP} and (names or Role.FAMILY not in orders.roles):
         orders = with_preparation_stage(orders)
     lists = [it for it in mappings if it.kind in ORDER_KINDS and it.table is not table] + [orders]
-    counts_pieces = any(it.columns(Role.PIECE_TIME, Role.SPEED) for it in lists)
+    counts_pieces = any(it.columns(Role.PIECE_TIME, Role.SPEED, Role.DONE, Role.LEFT) for it in lists)
     if Role.QUANTITY not in named and not counts_pieces and any(Role.TIME in it.roles for it in lists):
         orders = orders.without(*(it for it in orders.columns(Role.QUANTITY) if not is_plain_quantity(table, it)))
     return orders
@@ -254,12 +289,15 @@ def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mappi
 PASSES = (
     _add_machine_columns,
     _tell_times_from_setups,
+    _link_route_sheet,
     _link_routings,
     _choose_main_list,
     _follow_open_problem,
     _mark_yes_no_stages,
+    _mark_work_done,
     _find_missing_times,
     _fit_lists_to_shop,
     _link_family_sheet,
     _keep_other_columns,
+    _weigh_evidence,
 )

@@ -3,8 +3,7 @@
 from collections.abc import Collection
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.clues import holds_amounts
-from ffsgui.files.tables.guess.own_columns import MOST_COLUMNS
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.vocabulary import fold, read_header
 from ffsgui.files.tables.locate.data_rows import amount_in

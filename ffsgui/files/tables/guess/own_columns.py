@@ -1,7 +1,7 @@
 """Finds the yes/no columns of stages, and keeps every column that planning has no use for."""
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_yes_or_no
 from ffsgui.files.tables.headers.stage_names import stage_asked_for
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
@@ -10,10 +10,7 @@ from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.files.tables.sheets.values import is_blank
 from ffsgui.model.problem import Problem
-from ffsgui.model.speeds import NO_WORDS
 from ffsgui.model.typed_text import number_readings
-
-MOST_COLUMNS = 200
 
 
 def with_details(mapping: Mapping) -> Mapping:
@@ -33,7 +30,7 @@ def with_yes_no_stages(jobs: Mapping, mappings: list[Mapping], known: Problem | 
     roles, found = (Role.IGNORE, Role.FAMILY, *([Role.TIME] if Role.QUANTITY in jobs.roles else [])), jobs
     for column in jobs.columns(*roles)[:MOST_COLUMNS] if stages else ():
         is_free = jobs.reasons[column] is not Reason.CHOSEN
-        if is_free and stage_asked_for(jobs.table.headers[column], stages) and _holds_yes_or_no(jobs.table, column):
+        if is_free and stage_asked_for(jobs.table.headers[column], stages) and holds_yes_or_no(jobs.table, column):
             found = found.with_role(column, Role.VISITS, Reason.OTHER_SHEET)
     has_times = any(found.reasons[column] is not Reason.NUMBERS for column in found.columns(*WORK_ROLES))
     return jobs if has_times else found
@@ -61,12 +58,3 @@ def _stages_with_speeds(mappings: list[Mapping], known: Problem | None) -> list[
             for column in (mapping.columns(Role.STAGE) or mapping.columns(Role.MACHINE))[:1]:
                 names += map(cell_text, mapping.table.filled_columns[column])
     return list({name.casefold(): name for name in names}.values())
-
-
-def _holds_yes_or_no(table: Table, column: int) -> bool:
-    """A few other words must be reported, not hide the column. Other numbers make it one of times."""
-    labels = table.labels(column)
-    others = [it for it in labels if it not in words.YES and it not in NO_WORDS]
-    if not labels:
-        return "?" in table.headers[column]
-    return len(others) < len(labels) / 4 and not any(map(number_readings, others))

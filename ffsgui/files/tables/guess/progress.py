@@ -2,9 +2,8 @@
 
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.guess.by_values import mark_order_line
-from ffsgui.files.tables.guess.clues import holds_amounts, holds_dates, holds_times_of_day, sample
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts, holds_dates, holds_times_of_day, sample
 from ffsgui.files.tables.guess.layout import forced_roles
-from ffsgui.files.tables.guess.own_columns import MOST_COLUMNS
 from ffsgui.files.tables.guess.state import Forced, Guess, Pass
 from ffsgui.files.tables.headers import progress_words
 from ffsgui.files.tables.headers.progress_words import answer_in, progress_role, state_in
@@ -50,33 +49,10 @@ def progress_roles(table: Table, known: Problem, forced: Forced | None = None) -
     return guess.mapping()
 
 
-def with_progress_columns(jobs: Mapping) -> Mapping:
-    """In a list of orders only what is done counts: there, 'Open' is the quantity and 'Start' is a wish."""
-    for column in jobs.columns(Role.IGNORE, Role.DETAIL, Role.QUANTITY, Role.TIME)[:MOST_COLUMNS]:
-        is_free = jobs.reasons[column] is not Reason.CHOSEN and not (
-            jobs.roles[column] is Role.TIME
-            and jobs.reasons[column].is_evidence
-            and not _says_done(jobs.table.headers[column])
-        )
-        role = _stated_role(jobs.table, column) if is_free else None
-        if role in (Role.DONE, Role.PERCENT) and role and holds_amounts(jobs.table, column):
-            was_quantity = jobs.roles[column] is Role.QUANTITY
-            jobs = jobs.with_role(column, role, Reason.HEADER)
-            for other in _headed(jobs, Role.QUANTITY) if was_quantity else ():
-                if not _stated_role(jobs.table, other) and Role.QUANTITY not in jobs.roles:
-                    jobs = jobs.with_role(other, Role.QUANTITY, Reason.HEADER)
-    return jobs
-
-
 def stage_in_header(header: str, known: Problem) -> str | None:
     """Printing, for 'Printing done (m)'."""
     said = [word for word in plain_words(header) if word not in progress_words.ROLE_WORDS]
     return stage_among(said, (stage.name for stage in known.stages))
-
-
-def _says_done(header: str) -> bool:
-    """'Acabado' or 'Finished' alone may be a stage."""
-    return len(plain_words(header)) > 1
 
 
 def _find_names(guess: Guess, known: Problem) -> None:
@@ -110,14 +86,14 @@ def _read_headers(guess: Guess, known: Problem) -> None:
     table, seen = guess.table, {(role, None, False) for role in guess.forced.values()}
     named: set[tuple[Role, str | None, bool]] = set(seen)
     for column in (at for at, it in enumerate(guess.roles) if it is None):
-        if role := _stated_role(table, column):
+        if role := stated_role(table, column):
             key = role, stage_in_header(table.headers[column], known), holds_times_of_day(table, column)
             if key not in named:
                 named.add(key)
                 guess.roles[column] = role
 
 
-def _stated_role(table: Table, column: int) -> Role | None:
+def stated_role(table: Table, column: int) -> Role | None:
     role = progress_role(table.headers[column], holds_dates(table, column) or holds_times_of_day(table, column))
     cells = sample(table, column)
     if role is Role.DONE and cells:

@@ -10,8 +10,18 @@ from ffsgui.files.tables.guess.by_values import (
     mark_order_line,
     mark_quantity,
 )
-from ffsgui.files.tables.guess.clues import header_rank, holds_amounts, label_column, numbers_production_orders, sample
+from ffsgui.files.tables.guess.clues import (
+    MOST_COLUMNS,
+    header_rank,
+    holds_amounts,
+    holds_dates,
+    label_column,
+    numbers_production_orders,
+    sample,
+)
 from ffsgui.files.tables.guess.keys import settle_id, tell_stage_from_step
+from ffsgui.files.tables.guess.modifiers import mark_modifiers, mark_piece_times
+from ffsgui.files.tables.guess.route_sheets import mark_route_columns
 from ffsgui.files.tables.guess.stages import add_stage_columns
 from ffsgui.files.tables.guess.state import Forced, Guess, Pass
 from ffsgui.files.tables.headers import words
@@ -46,8 +56,19 @@ def _read_headers(guess: Guess) -> None:
     guess.roles[:] = [_stated_role(guess.table, column, guess.kind) for column in range(len(guess.roles))]
 
 
+def _clear_corner(guess: Guess) -> None:
+    """'Time' in the corner, over the jobs' names, says what the table holds."""
+    table, roles = guess.table, guess.roles
+    if len(roles) > 1 and read_header(table.headers[0]).role in WORK_ROLES and Role.ID not in roles:
+        counts_up = (
+            len(roles) > 2 and len(table.rows) > 2 and all(it == str(at) for at, it in enumerate(table.names(0), 1))
+        )
+        if counts_up or not holds_amounts(table, 0):
+            roles[0] = Role.ID
+
+
 def _obey_user(guess: Guess) -> None:
-    taken = guess.taken
+    taken = guess.taken - {Role.DETAIL, Role.TRANSFER, Role.STATUS}
     guess.roles[:] = [
         guess.forced.get(at, Role.IGNORE if role in taken else role) for at, role in enumerate(guess.roles)
     ]
@@ -55,7 +76,7 @@ def _obey_user(guess: Guess) -> None:
 
 def _read_title(guess: Guess) -> None:
     """A title such as 'Minutes per piece'."""
-    if Role.QUANTITY in guess.roles and pieces_per_time(guess.table.title):
+    if Role.QUANTITY in guess.roles and (pieces_per_time(guess.table.title) or pieces_per_time(guess.table.corner)):
         for column, role in enumerate(guess.roles):
             if role is Role.TIME and column not in guess.forced:
                 guess.roles[column] = Role.PIECE_TIME
@@ -69,8 +90,6 @@ def _stated_role(table: Table, column: int, kind: Kind) -> Role | None:
         role = Role.ID
     if text in _TEXTBOOK and any(re.fullmatch(r"p_?[\dj]*", header) for header in table.headers):
         role = _TEXTBOOK[text]
-    if kind is Kind.PAIRS and role is Role.MACHINE and len(set(table.labels(column))) > 1:
-        role = Role.STAGE
     if role is None:
         return None if text or sample(table, column) else Role.IGNORE
     return role if role in ROLES_OF[kind] and _values_fit(table, column, role) else Role.IGNORE
@@ -128,6 +147,8 @@ def _drop_rivals(guess: Guess) -> None:
         plain = [column for column in columns if header_rank(table, column) < PARTIAL]
         per_stage = [column for column in columns if column not in plain]
         kept = [min(columns, key=lambda it: (read_header(table.headers[it]).role is not role, header_rank(table, it)))]
+        if role in (Role.TRANSFER, Role.ROUTE):
+            continue
         if role and repeats(kind, role):
             staged = sum(names_a_stage(read_header(table.headers[column]).subject) for column in per_stage)
             if not plain or staged > 1 or (role is not Role.TIME and per_stage):
@@ -161,10 +182,19 @@ def _fill_by_position(guess: Guess) -> None:
         if len(roles) == 2 and Role.COUNT not in roles:
             give(Role.SPEED if Role.MACHINE in roles else Role.COUNT, True)
     elif kind is Kind.OPERATIONS:
-        if Role.MACHINE not in roles:
-            give(Role.STAGE, False)
+        if Role.MACHINE not in roles and Role.STAGE not in roles and (column := _likeliest_stages(guess)) is not None:
+            roles[column] = Role.STAGE
         if not set(roles) & {*WORK_ROLES, Role.QUANTITY}:
             give(Role.TIME, True)
+
+
+def _likeliest_stages(guess: Guess) -> int | None:
+    """Of the columns of names, the one that tells a job's rows apart best."""
+    table, roles = guess.table, guess.roles
+    jobs = table.filled_down(roles.index(Role.ID)) if Role.ID in roles else [""] * len(table.rows)
+    free = (at for at, role in enumerate(roles[:MOST_COLUMNS]) if role is None and sample(table, at))
+    names = [at for at in free if not holds_amounts(table, at) and not holds_dates(table, at)]
+    return max(names, key=lambda at: len(set(zip(jobs, table.names(at), strict=True))), default=None)
 
 
 def _has_two_names(table: Table, roles: list[Role | None]) -> bool:
@@ -194,7 +224,7 @@ def _matrix_roles(table: Table) -> Mapping:
         labels = 0
     roles = [Role.SETUP] * len(table.headers)
     if labels is not None:
-        first = Role.STAGE if read_header(table.headers[0]).role is Role.STAGE else Role.IGNORE
+        first = Role.STAGE if read_header(table.headers[0]).role in (Role.STAGE, Role.MACHINE) else Role.IGNORE
         roles[: labels + 1] = [first] * labels + [Role.FROM]
         roles = [Role.IGNORE if role is Role.SETUP and not table.headers[at] else role for at, role in enumerate(roles)]
     return Mapping(table, Kind.MATRIX, tuple(roles), (Reason.MATRIX,) * len(roles))
@@ -204,6 +234,9 @@ _LISTS = (*ORDER_KINDS, Kind.MACHINES, Kind.PAIRS)
 PASSES = (
     Pass(_read_headers, _LISTS, Reason.HEADER),
     Pass(_mark_machine_columns, (Kind.ORDERS,), Reason.HEADER),
+    Pass(_clear_corner, (Kind.ORDERS,), Reason.VALUES),
+    Pass(mark_route_columns, (Kind.ORDERS,), Reason.VALUES),
+    Pass(mark_modifiers, (*ORDER_KINDS, Kind.MACHINES), Reason.HEADER),
     Pass(mark_due_time, ORDER_KINDS, Reason.VALUES),
     Pass(_obey_user, _LISTS, Reason.CHOSEN),
     Pass(tell_stage_from_step, (Kind.OPERATIONS,), Reason.VALUES),
@@ -217,4 +250,5 @@ PASSES = (
     Pass(_fill_by_position, (Kind.OPERATIONS, Kind.MACHINES, Kind.PAIRS), Reason.POSITION),
     Pass(_drop_unneeded, ORDER_KINDS, Reason.UNUSED),
     Pass(_read_title, ORDER_KINDS, Reason.TITLE),
+    Pass(mark_piece_times, ORDER_KINDS, Reason.VALUES),
 )

@@ -9,8 +9,9 @@ from ffsgui.files.tables.guess.layout import NamedColumns, forced_roles, lists_o
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.guess.state import Forced
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.modifier_words import AMOUNT, BATCH
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
-from ffsgui.files.tables.headers.vocabulary import counted_in, plain_words, read_header
+from ffsgui.files.tables.headers.vocabulary import counted_in, fold, header_words, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
@@ -18,6 +19,7 @@ from ffsgui.files.tables.sheets.sheet import Sheet
 
 _KEY_COLUMNS = 3  # a routing names its product in one of the first
 _MOST_COLUMNS = 100
+_SPEEDS = {"speeds", "rates", "velocidades", "cadencias", "throughputs"}
 _MAY_NAME_PRODUCTS = (Role.ID, Role.FAMILY, Role.IGNORE, Role.TIME)
 
 
@@ -62,7 +64,13 @@ def _has_times(jobs: Mapping) -> bool:
 
 
 def _join(jobs: Mapping, other: Mapping, named: NamedColumns) -> tuple[Mapping, Mapping] | None:
-    if Role.DUE in other.roles or not (link := _link(jobs, other)):
+    is_alike = list(map(fold, jobs.table.headers[1:])) == list(map(fold, other.table.headers[1:]))
+    if (
+        is_alike
+        or Role.ROUTE in (*jobs.roles, *other.roles)
+        or Role.DUE in other.roles
+        or not (link := _link(jobs, other))
+    ):
         return None
     column, key = link
     routing = _routing(other.table, key, named)
@@ -102,13 +110,37 @@ def _routing(table: Table, key: int, named: NamedColumns) -> Mapping:
     forced[key] = Role.ID
     kind = Kind.OPERATIONS if lists_operations(table, forced) else Kind.ORDERS
     routing = guess_roles(table, kind, forced)
-    return routing.without(*routing.columns(Role.QUANTITY)).with_role(key, Role.PRODUCT, Reason.OTHER_SHEET)
+    routing = _with_title_speeds(routing.with_role(key, Role.PRODUCT, Reason.OTHER_SHEET))
+    for column in routing.columns(Role.QUANTITY, Role.IGNORE):
+        said = header_words(table.headers[column]) - words.FILLERS
+        is_free = Role.BASE_QUANTITY not in routing.roles and routing.reasons[column] is not Reason.CHOSEN
+        if (
+            is_free
+            and said
+            and said <= AMOUNT | BATCH
+            and routing.columns(Role.TIME)
+            and set(table.labels(column)) - {"1"}
+        ):
+            routing = routing.with_role(column, Role.BASE_QUANTITY, Reason.UNEXPLAINED)
+    return routing.without(*routing.columns(Role.QUANTITY))
+
+
+def _with_title_speeds(routing: Mapping) -> Mapping:
+    """On a sheet that is called 'Speeds' or 'Units per hour', numbers without a unit of their own are no times."""
+    table = routing.table
+    titles = (table.sheet.name, table.title, table.headers[0])
+    if any(read_header(text).role is Role.SPEED or header_words(text) & _SPEEDS for text in titles):
+        for column in routing.columns(Role.TIME):
+            if column not in routing.route and read_header(table.headers[column]).role is not Role.TIME:
+                routing = routing.with_role(column, Role.SPEED, Reason.TITLE)
+    return routing
 
 
 def _per_piece(routing: Mapping) -> Mapping:
     """Where jobs have quantities, a product's time is that of one piece, unless the sheet says otherwise."""
     table = routing.table
     for column in routing.columns(Role.TIME):
-        if column not in routing.route and not words.WHOLE_JOB & counted_in(f"{table.headers[column]} {table.title}"):
+        is_whole = words.WHOLE_JOB & counted_in(f"{table.headers[column]} {table.title}")
+        if column not in routing.route and (not is_whole or Role.BASE_QUANTITY in routing.roles):
             routing = routing.with_role(column, Role.PIECE_TIME, Reason.PER_PIECE)
     return routing

@@ -1,15 +1,13 @@
 """Guesses the quantity and the speed where the one must be divided by the other."""
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.clues import holds_amounts
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_process
 from ffsgui.files.tables.headers.vocabulary import counted_in, plain_words, read_header
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.typed_text import UNIT_OF_WORD
-
-_MOST_COLUMNS = 200
 
 
 def with_speeds(mappings: list[Mapping]) -> list[Mapping]:
@@ -35,7 +33,8 @@ def with_quantity(orders: Mapping, machines: list[Mapping], is_named: bool) -> M
         orders = orders.without(column)
     if quantity is None or orders.roles[quantity] is Role.QUANTITY:
         return orders
-    return orders.with_role(quantity, Role.QUANTITY, Reason.OTHER_SHEET)
+    is_unknown = read_header(headers[quantity]).role is None
+    return orders.with_role(quantity, Role.QUANTITY, Reason.ONLY_CANDIDATE if is_unknown else Reason.OTHER_SHEET)
 
 
 def _likeliest_quantity(orders: Mapping, machines: list[Mapping]) -> int | None:
@@ -58,5 +57,5 @@ def _likeliest_quantity(orders: Mapping, machines: list[Mapping]) -> int | None:
 def _amounts(mapping: Mapping, *roles: Role) -> dict[int, set[str]]:
     """The words over the columns of numbers that have one of the roles, unless they are about money."""
     table = mapping.table
-    said = {column: set(plain_words(table.headers[column])) for column in mapping.columns(*roles)[:_MOST_COLUMNS]}
+    said = {column: set(plain_words(table.headers[column])) for column in mapping.columns(*roles)[:MOST_COLUMNS]}
     return {column: it for column, it in said.items() if not it & words.MONEY and holds_amounts(table, column)}

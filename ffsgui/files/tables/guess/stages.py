@@ -4,7 +4,7 @@ from itertools import groupby
 from statistics import median
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.clues import header_rank, holds_amounts, is_amount, sample
+from ffsgui.files.tables.guess.clues import amounts_in, header_rank, holds_amounts, is_amount, sample
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_process, names_a_stage
@@ -13,9 +13,23 @@ from ffsgui.files.tables.locate.data_rows import amount_in
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
-from ffsgui.files.tables.sheets.sheet import cell_text
+from ffsgui.files.tables.sheets.sheet import Formatted, cell_text
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
+_ALSO_STEPS = {
+    "size",
+    "batch",
+    "flow",
+    "finish",
+    "closing",
+    "opening",
+    "building",
+    "store",
+    "dock",
+    "route",
+    "gauge",
+    "rolls",
+}
 _OUT_OF_SCALE = 30  # times the longest usual time of a known stage
 
 
@@ -40,8 +54,11 @@ def add_stage_columns(guess: Guess) -> None:
     if marked:
         stages = named + [column for column in unknown if min(marked + named) < column < max(marked + named)]
     else:
-        side_by_side = groupby(enumerate(unknown), lambda pair: table.positions[pair[1]] - pair[0])
-        runs = [[column for _, column in run] for _, run in side_by_side]
+        candidates = set(unknown)
+        between = [at for at in range(1, len(roles) - 1) if {at - 1, at + 1} <= candidates]
+        links = [at for at in between if roles[at] is Role.TRANSFER or _may_be_step(table, at, roles[at])]
+        side_by_side = groupby(enumerate(sorted({*unknown, *links})), lambda pair: table.positions[pair[1]] - pair[0])
+        runs = [[column for _, column in run if column in unknown] for _, run in side_by_side]
         runs = [run for run in runs if set(run) & set(named)] or sorted(runs, key=len)[-1:]
         stages = [column for run in runs for column in run]
     for column in stages:
@@ -53,10 +70,11 @@ def add_stage_columns(guess: Guess) -> None:
 
 
 def _may_be_step(table: Table, column: int, role: Role | None) -> bool:
-    """Between two stages, 'Mould' and 'Cut to size' are stages too, unlike 'Cut size'."""
+    """Between two stages, 'Mould', 'Size' and 'Cut to size' are stages too, unlike 'Cut size'."""
     first, *rest = plain_words(table.headers[column]) or [""]
     says_how = role is Role.IGNORE and names_a_process(first) and rest[:1] in (["to"], ["a"])
-    is_step = says_how or fold(table.headers[column]) in words.TOOLS
+    is_one_word = role is Role.IGNORE and not rest and read_header(table.headers[column]).rank >= PARTIAL
+    is_step = says_how or (is_one_word and first in _ALSO_STEPS) or fold(table.headers[column]) in words.TOOLS
     return is_step and holds_amounts(table, column) and not _looks_like_codes(table, column)
 
 
@@ -81,7 +99,7 @@ def _is_rounded(table: Table, column: int) -> bool:
 
 
 def _usual(table: Table, column: int) -> float:
-    return median([amount for cell in sample(table, column) if (amount := amount_in(cell))] or [0])
+    return median(amounts_in(table, column) or [0])
 
 
 def _adds_up(table: Table, total: int, times: list[int]) -> bool:
@@ -122,6 +140,8 @@ def _may_be_stage(table: Table, column: int, roles: list[Role | None]) -> bool:
     if roles[column] is not None or not text or _looks_like_codes(table, column):
         return False
     cells = sample(table, column)
+    if any(isinstance(cell, Formatted) and (cell.unit or "%" in cell.spec) for cell in cells):  # euros or kilos
+        return False
     return not cells or holds_amounts(table, column) or (names_a_stage(text) and any(map(is_amount, cells)))
 
 

@@ -123,7 +123,7 @@ def time_unit_in(text: str) -> str | None:
 
 def english_duration(text: str) -> str:
     """`1 h 30 min` for `1時間30分` or `1 Std. 30 Min.`"""
-    return re.sub(r"[^\W\d]+", lambda it: f" {_UNIT_OF.get(unaccented(it[0]), it[0])} ", text)
+    return re.sub(r"([^\W\d]+)\.?", lambda it: f" {_UNIT_OF.get(unaccented(it[1]), it[1])} ", text)
 
 
 @lru_cache(maxsize=4096)

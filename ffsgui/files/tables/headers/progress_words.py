@@ -4,7 +4,7 @@ from enum import Enum, auto
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.headers import words
-from ffsgui.files.tables.headers.vocabulary import fold, plain_words, read_header
+from ffsgui.files.tables.headers.vocabulary import fold, header_words, plain_words, read_header
 
 
 class State(Enum):
@@ -77,7 +77,7 @@ def answer_in(text: str) -> State | None:
 
 def progress_role(header: str, holds_moments: bool) -> Role | None:
     """'Finished' heads times as well as quantities, so the values have a say."""
-    said = set(plain_words(header))
+    said = header_words(header)
     if said & _NOT_FACTS:
         return None
     if (holds_moments and not read_header(header).unit) or said <= _START | _END | _WHEN | {"actual", "real", "de"}:

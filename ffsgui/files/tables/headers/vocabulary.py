@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.foreign_words import english_header
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
 
@@ -26,12 +27,20 @@ EXACT, PARTIAL = 0, 100  # where ranks begin
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WORD_EDGE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d_]{2})(?=\d)")
 _LAST_WORD = re.compile(r"(?:^|[\s_,/-]+(?i:(?:in|en|per|por)[\s_]+)?|(?<=[a-z])(?=[A-Z]))([^\W\d_]+)\.?$")
-_CLOCK_FACE = re.compile(r"\s*[(\[]?\b(?:hh?:mm(?::ss)?|mm?:ss)\b[)\]]?", re.IGNORECASE)
+_CLOCK_FACE = re.compile(r"\s*[(\[]?\b(?:hh?[:.]mm(?::ss)?|mm?:ss)\b[)\]]?", re.IGNORECASE)
 _YES_OR_NO = re.compile(r"\s*[(\[]\s*[sy]\s*/\s*n\s*[)\]]", re.IGNORECASE)  # "(s/n)" is not seconds per piece
 _TIME_PREFIX = re.compile(r"^[Tt](?:\.\s*|[\s_]+)(?=[^\W\d_]{3})")  # "T. corte" is a time, not tonnes
-_PER = re.compile(r"(\w+)\.?\s*(?:/|\bper\b|\bpor\b)\s*(1[.,]?0+\b|mil\b|thousand|millar)?\s*(\w*)", re.IGNORECASE)
+_PER = re.compile(
+    r"(\w+)\.?\s*(?:/|\bper\b|\bpor\b)\s*(1[.,]?0+\b|[2-9]\d*\b|1\d+\b|mil\b|thousand|millar)?\s*(\w*)", re.IGNORECASE
+)
 _NOT_UNITS_ALONE = set("msdMSDH")  # more likely metres, or part of a name such as Line H
 _NOT_UNITS_FIRST = {"min", "sec", "seg", "day", "dia", "second", "segundo"}  # as in "Min stock"
+_NARROW = str.maketrans("（）／【】：", "()/[]:")
+_SHORT_RATE = re.compile(r"[\s_(]*(?<![^\W_])(?!tpm)[upcbts]p([hm])(?![^\W_])\)?", re.IGNORECASE)
+_RATE_WITHOUT_STROKE = re.compile(
+    r"(speed|rate|capacity|output|velocidad|capacidad|produccion)[\s_]+([^\W\d_]+)[\s_]+(h|hr|hour|hora|min)",
+    re.IGNORECASE,
+)
 _PHRASES = {
     phrase.strip(): (Role(role), rank)
     for role, phrases in words.PHRASES.items()
@@ -53,8 +62,32 @@ def plain_words(text: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def read_header(text: str) -> Header:
-    text = text[:200].replace("（", "(").replace("）", ")")
-    text = re.sub(r"\b[UP]PH\b", "units/h", text)
+    """A header in another language keeps its own words for the name of its stage."""
+    text = text[:200].translate(_NARROW)
+    header = _read_english(english := english_header(text))
+    if english == text or not header.subject:
+        return header
+    return header._replace(subject=(_BRACKETS.sub("", text).strip() if header.unit else "") or text)
+
+
+@lru_cache(maxsize=4096)
+def header_words(text: str) -> frozenset[str]:
+    """The plain words of a header, those of other languages in English."""
+    return frozenset(plain_words(_spelled_out(english_header(text[:200].translate(_NARROW)))))
+
+
+def _spelled_out(text: str) -> str:
+    """`cph` and `Capacity_sheets_hour` are rates, like `cases/h`."""
+    text = _SHORT_RATE.sub(lambda it: f" units/{'h' if it[1] in 'hH' else 'min'}", text).strip()
+    text = re.sub(r"(?i)_(per|por)_", r" \1 ", text)
+    match = _RATE_WITHOUT_STROKE.fullmatch(text)
+    return (
+        f"{match[1]} ({match[2]}/{match[3]})" if match and match[2].lower() not in ("per", "por", "in", "en") else text
+    )
+
+
+def _read_english(text: str) -> Header:
+    text = _spelled_out(text)
     text = _YES_OR_NO.sub("", text)
     text, clock_faces = _CLOCK_FACE.subn("", text)
     bare, unit = _split_unit(text)
@@ -151,6 +184,7 @@ def _subject(bare: str) -> str:
 @lru_cache(maxsize=4096)
 def pieces_per_time(text: str) -> int:
     """For how many pieces a time under this header holds: 1 for `min/kg`, 1000 for `h/1000`, 0 for the whole job."""
+    text = _spelled_out(english_header(text[:400].translate(_NARROW)))
     for per in _PER.finditer(text):
         if per[2] and (_unit_before(per) or per[1].lower() in ("time", "tiempo")):
             return int(re.sub(r"\D", "", per[2]) or 1000)
@@ -163,7 +197,11 @@ def pieces_per_time(text: str) -> int:
 
 def counted_in(text: str) -> set[str]:
     """The words around the stroke of `Cases/h` or `min per kg`."""
-    return {word for per in _PER.finditer(text) for word in plain_words(f"{per[1]} {per[3]}")}
+    return {
+        word
+        for per in _PER.finditer(_spelled_out(english_header(text[:400])))
+        for word in plain_words(f"{per[1]} {per[3]}")
+    }
 
 
 def _unit_before(per: re.Match[str]) -> str | None:

@@ -35,7 +35,8 @@ PHRASES = {
         product, producto, model, modelo, article, articulo, item, sku, part, pieza,
         material""",
     "machine": """machine, maquina, machine id, machine name, machine no, machine number, assigned machine, resource,
-        recurso, line, linea, equipment, equipo, machines allowed, allowed machines, eligible machines""",
+        recurso, line, linea, line id, line name, line code, production line, equipment, equipo,
+        machines allowed, allowed machines, eligible machines""",
     "setup": """setup, setup time, set up, set up time, changeover, changeover time, change over, change over time,
         preparacion, tiempo preparacion, cambio, tiempo cambio, tiempo setup, alistamiento, tiempo alistamiento,
         make ready, make ready time, puesta a punto, c o, c o time, tiempo ajuste, montaje molde, clean down""",
@@ -157,11 +158,14 @@ _OTHER = _set(
     "cust debtor vendor buyer salesperson vendedor albaran remision serial barcode ean distance distancia depth "
     "operations steps operaciones pasos packs rolls rollos"
 )
+EFFICIENCY = _set("efficiency eff effic oee eficiencia eficacia")
+COMPONENTS = _set("component components comp componente componentes ingredient ingrediente bom insumo raw")
 
 # For longer headers: the first line with one of its keywords, and none of its exceptions, gives the role.
 KEYWORDS = (
     ("weight", _set("penalty penalizacion penalidad ponderacion"), _set("total")),
-    ("ignore", MONEY, _set("")),
+    ("ignore", COMPONENTS, _TIME | _set("assembly prep placement")),
+    ("ignore", MONEY | EFFICIENCY, _set("")),
     ("ignore", _set("count %"), _TIME | _set("machine machines order")),
     ("due", _DUE, _set("qty quantity cantidad week semana hours hrs horas minutes minutos")),
     ("due", _set("due deadline vencimiento entrega delivery limite"), _set("qty quantity cantidad week semana")),
@@ -208,10 +212,10 @@ INITIAL_LABELS = {
 EVERY = _set("all any * todas todos cualquiera")
 NO_VALUE = _set("- – — -- n/a na n.a. n/d none null nan")
 PRODUCT_HEADERS = _set("product producto item article articulo artículo sku part pieza model modelo")
-YES = _set("yes y x si sí s true verdadero 1 ✓ ✔ ☑ ja oui sim")
+YES = _set("yes y x si sí s true verdadero 1 ✓ ✔ ☑ ja oui sim evet tak да 是 はい ○ ●")
 PRIORITY_WORDS = {
-    **dict.fromkeys(_set("low baja bajo"), 1),
-    **dict.fromkeys(_set("medium normal standard media medio"), 2),
-    **dict.fromkeys(_set("high alta alto"), 3),
-    **dict.fromkeys(_set("urgent rush critical urgente critica"), 4),
+    **dict.fromkeys(_set("low lo baja bajo niedrig basse bassa baixa laag dusuk 低"), 1),
+    **dict.fromkeys(_set("medium med mid normal standard media medio mittel moyenne orta 中 普通"), 2),
+    **dict.fromkeys(_set("high hi alta alto hoch haute hoog yuksek 高"), 3),
+    **dict.fromkeys(_set("urgent rush critical urgente critica dringend acil 紧急 緊急"), 4),
 }

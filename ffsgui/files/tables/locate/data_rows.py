@@ -1,13 +1,17 @@
 """Tells the rows that are data from totals, headings of groups, repeated headers and remarks."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Reversible
 from contextlib import suppress
 from datetime import date, timedelta
+from functools import lru_cache
 from itertools import accumulate, islice, takewhile
-from statistics import fmean
+from statistics import fmean, median_low
+from typing import cast
 
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.foreign_words import english_header
 from ffsgui.files.tables.headers.vocabulary import fold, plain_words
 from ffsgui.files.tables.sheets.sheet import Broken, Cell, cell_text, filled, is_numeric
 from ffsgui.model.errors import ProblemError
@@ -27,9 +31,7 @@ def data_rows(grid: Grid, first: int, lines: list[int], sideways: bool) -> list[
         kept = [index for index in kept if any(map(is_numeric, grid[index][1:]))]
     else:
         kept = _without_footer(kept, grid, lines)
-    if len(kept) > 2 and _is_closing_sum(grid[kept[-1]], [grid[index] for index in kept[:-1]]):
-        kept.pop()
-    return kept
+    return _without_sums(kept, grid)
 
 
 def _first(row: list[Cell]) -> Cell:
@@ -75,7 +77,10 @@ def _without_totals(kept: list[int], grid: Grid) -> list[int]:
     return list(data)
 
 
+@lru_cache(maxsize=4096)
 def is_total_label(text: str) -> bool:
+    if len(text) < 20 and text.rstrip(":").isalpha() and english_header(text).rstrip(" :") == "total":
+        return True
     if not re.search("total|sum|average|mean|media|promedio", text, re.IGNORECASE):
         return False
     label = _label_words(text)
@@ -103,7 +108,7 @@ def _label_words(text: str) -> list[str]:
 
 def _is_namesake(row: list[Cell], above: Reversible[list[Cell]]) -> bool:
     """'Media' is a stocking too, and 'Crema Total' a toothpaste. Their rows are full, and add nothing up."""
-    label = set(_label_words(cell_text(_label(row))))
+    label = set(_label_words(english_header(cell_text(_label(row)))))
     if label <= words.TOTAL_LABELS - {"media"} or "subtotal" in label:
         return False
     if filled(row) < min(map(filled, islice(reversed(above), _ROWS_COMPARED)), default=0):
@@ -137,24 +142,68 @@ def _without_footer(kept: list[int], grid: Grid, lines: list[int]) -> list[int]:
     return kept
 
 
-def _is_closing_sum(last: list[Cell], rows: Grid) -> bool:
-    """A last row that adds up the others, and has no name, or one such as `12 orders` that is unlike theirs."""
-    totals = {at: amount_in(cell) for at, cell in enumerate(last) if at and cell not in (None, Broken())}
-    if last[0] is None:
-        is_apart = rows[0][0] is not None
-    else:
-        is_unlike = not any(_shape(row[0]) == _shape(last[0]) for row in rows)
-        is_apart = is_unlike and len(totals) > 1 and fold(cell_text(last[0])).strip("()") not in words.INITIAL_LABELS
-    return is_apart and all(
-        total is not None and abs(total - sum(amount_in(row[at]) or 0 for row in rows)) < 0.01
-        for at, total in totals.items()
-    )
+def _without_sums(kept: list[int], grid: Grid) -> list[int]:
+    """Totals under any name, or none: of all rows, of those since the last total, or, at the top, of those below."""
+    rows = [grid[index] for index in kept]
+    if len(rows) < 3:
+        return kept
+    odd = _odd_labels(rows)
+    data: Grid = []
+    sums, start = set(), 0
+    for at, row in enumerate(rows):
+        if row[0] in odd or at == len(rows) - 1:
+            blocks = [rows[1:]] if not at else [data[start:], data] if start else [data]
+            if any(_adds_up(row, block, row[0] in odd) for block in blocks):
+                sums.add(at)
+                start = len(data)
+                continue
+        data.append(row)
+    return [index for at, index in enumerate(kept) if at not in sums]
+
+
+def _odd_labels(rows: Grid) -> set[Cell]:
+    """The first cells that are written unlike most: in another shape, or far longer."""
+    labels = Counter(row[0] for row in rows)
+    shapes = {label: _shape(label) for label in labels}
+    counts: Counter[str] = Counter()
+    for label, count in labels.items():
+        counts[shapes[label]] += count
+    usual, length = counts.most_common(1)[0][0], median_low(len(cell_text(label)) for label in labels)
+    is_long = {label for label in labels if "9" not in usual and len(cell_text(label)) > 2 * length + 1}
+    return {label for label in labels if shapes[label] != usual} | is_long
+
+
+def _adds_up(row: list[Cell], block: Grid, has_odd_label: bool) -> bool:
+    """Small times add up by chance, so a row that looks like the others needs more evidence."""
+    label = fold(cell_text(row[0]))
+    if len(block) < 2 or (label and label.strip("()") in words.INITIAL_LABELS):
+        return False
+    texts = [cell for cell in row[1:] if cell not in (None, Broken()) and amount_in(cell) is None]
+    if any(map(is_numeric, texts)) or (texts and any(texts[0] in other for other in block[-20:])):
+        return False  # a total has no date, and no stage or family
+    totals = {at: total for at, cell in enumerate(row) if at and (total := amount_in(cell))}
+    if not totals or not all(_is_whole_sum(total, (it[at] for it in reversed(block))) for at, total in totals.items()):
+        return False
+    if has_odd_label:
+        return len(totals) > 1 or len(block) > 2 or not label or filled(row) < filled(block[-1])
+    return len(totals) > 1 and len(totals) + len(block) > 4
+
+
+def _is_whole_sum(total: float, cells: Iterable[Cell]) -> bool:
+    """Stops as soon as the total is passed, since most rows are none."""
+    part = 0.0
+    for cell in cells:
+        if (part := part + (amount_in(cell) or 0)) > total + 0.01:
+            return False
+    return part > total - 0.01
 
 
 def amount_in(cell: Cell) -> float | None:
     """Good enough to compare cells that are written alike. Durations are in seconds."""
     if isinstance(cell, timedelta):
         return cell.total_seconds()
+    if type(cell) in (int, float):
+        return cast(float, cell)
     text = cell_text(cell)[:40]
     with suppress(ValueError):
         return float(text.replace(",", "."))

@@ -3,14 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import accumulate, islice, zip_longest
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Place
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
 from ffsgui.files.tables.headers.vocabulary import fold, is_known, pieces_per_time, plain_words, read_header
 from ffsgui.files.tables.locate.data_rows import data_rows
-from ffsgui.files.tables.sheets.sheet import MAX_CELLS, Cell, Sheet, cell_text, column_letters, filled, is_numeric
+from ffsgui.files.tables.sheets.sheet import (
+    MAX_CELLS,
+    Cell,
+    Formatted,
+    Sheet,
+    cell_text,
+    column_letters,
+    filled,
+    is_numeric,
+)
 
 NO_HEADER = 0
 _TOP_ROWS = 60
@@ -41,6 +50,12 @@ class Table:
             return Place(self.sheet, self.positions[column], line)
         return Place(self.sheet, line, self.positions[column])
 
+    @property
+    def corner(self) -> str:
+        """What the first header says about the whole table, as 'Minutes' does above the jobs' names."""
+        is_about_table = self.headers and read_header(self.headers[0]).role in (Role.TIME, Role.PIECE_TIME, Role.SPEED)
+        return self.headers[0] if is_about_table and self.rows and not is_numeric(self.rows[0][0]) else ""
+
     @cached_property
     def filled_columns(self) -> list[list[Cell]]:
         """Each column without its empty cells."""
@@ -50,9 +65,26 @@ class Table:
     def column(self, column: int, most: int | None = None) -> list[Cell]:
         return [row[column] for row in self.rows[:most]]
 
+    def names(self, column: int) -> list[str]:
+        """The column's cells in one spelling, with "" for an empty one."""
+        if column not in self._names:
+            self._names[column] = [fold(cell_text(row[column])) for row in self.rows]
+        return self._names[column]
+
     def labels(self, column: int) -> list[str]:
-        """The column's names, in one spelling."""
-        return [fold(cell_text(cell)) for cell in self.filled_columns[column]]
+        """The `names` without the empty ones."""
+        return list(filter(None, self.names(column)))
+
+    def filled_down(self, column: int) -> list[str]:
+        """The `names`, where an empty cell repeats the one above."""
+        return list(accumulate(self.names(column), lambda above, name: name or above))
+
+    def is_hidden(self, column: int) -> bool:
+        return self.positions[column] in (self.sheet.hidden_rows if self.sideways else self.sheet.hidden_columns)
+
+    @cached_property
+    def _names(self) -> dict[int, list[str]]:
+        return {}
 
     def position_name(self, column: int) -> str:
         return str(self.positions[column]) if self.sideways else column_letters(self.positions[column])
@@ -102,6 +134,7 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
     kept = data_rows(grid, first, lines, sideways)
     skipped = [lines[index] for index in sorted(set(range(first, len(grid))).difference(kept))]
     data, data_lines = [grid[index] for index in kept], [lines[index] for index in kept]
+    headers = [_with_rate_unit(text, [row[at] for row in data[:20]]) for at, text in enumerate(headers)]
     return Table(sheet, header_row, sideways, title, headers, data, lines[0], data_lines, positions, skipped)
 
 
@@ -109,6 +142,12 @@ def _used_positions(rows: dict[int, list[Cell]]) -> list[int]:
     """The columns that hold something, as many as the limit on cells allows."""
     used = {at for row in rows.values() for at, cell in enumerate(row) if cell is not None}
     return sorted(used)[: 2 * MAX_CELLS // max(1, len(rows))]
+
+
+def _with_rate_unit(header: str, cells: list[Cell]) -> str:
+    """A unit such as `pcs/h` may stand only in the cells' number format."""
+    unit = next((cell.unit for cell in cells if isinstance(cell, Formatted) and "/" in cell.unit), "")
+    return f"{header} ({unit})" if unit and read_header(f"({unit})").unit and not read_header(header).unit else header
 
 
 def _known(row: list[Cell]) -> int:

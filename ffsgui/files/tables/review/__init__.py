@@ -1,1 +1,1 @@
-"""Step 5: checks that the mappings are complete, and says what they leave out."""
+"""Step 5: checks the mappings, asks what rests on a default, and settles which rows are planned."""

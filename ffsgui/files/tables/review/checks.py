@@ -78,9 +78,11 @@ def _lack(mapping: Mapping) -> str:
 
 def _check_size(mapping: Mapping, findings: Findings) -> None:
     table = mapping.table
-    if table.sheet.cut_short or (mapping.kind is Kind.ORDERS and len(table.rows) > 2 * MAX_JOBS):
+    if table.sheet.cut_short or (
+        mapping.kind is Kind.ORDERS and len(set(table.labels(mapping.key or 0))) > 2 * MAX_JOBS
+    ):
         findings.fault(Place(table.sheet), tr("It has more jobs than the limit of {limit:,}.").format(limit=MAX_JOBS))
-    if mapping.kind is not Kind.ORDERS:
+    if mapping.kind is not Kind.ORDERS or Role.ROUTE in mapping.roles:
         return
     if len(mapping.columns(*WORK_ROLES)) > MAX_STAGES:
         message = tr("{count:,} stages are more than the limit of {limit:,}.")

@@ -5,11 +5,10 @@ from collections.abc import Sequence
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
 from ffsgui.files.tables.guess.clues import holds_amounts
-from ffsgui.files.tables.headers.progress_words import progress_role
-from ffsgui.files.tables.headers.stage_headers import names_a_process
+from ffsgui.files.tables.headers.stage_headers import is_position, names_a_process
 from ffsgui.files.tables.headers.vocabulary import read_header
 from ffsgui.files.tables.locate.table import NO_HEADER
-from ffsgui.files.tables.mapping import ORDER_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import AMOUNTS_DONE, ORDER_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
 from ffsgui.model.language import tr
 
 
@@ -38,7 +37,7 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
             _note_priority(mapping, findings)
             _note_doubtful_stages(mapping, findings)
             _note_guesses(mapping, findings)
-            _note_work_done(mapping, findings)
+        _note_modifiers(mapping, findings)
 
 
 def _note_unread_jobs(mappings: Sequence[Mapping], findings: Findings) -> None:
@@ -76,27 +75,38 @@ def _note_guesses(mapping: Mapping, findings: Findings) -> None:
     for column in mapping.columns(Role.ORDER_LINE):
         message = tr("Each line of an order is a job, named with its number from column '{column}'.")
         findings.note(message.format(column=table.column_name(column)))
-    if mapping.is_routing and Role.PIECE_TIME in mapping.roles:
+    if mapping.is_routing and Role.PIECE_TIME in mapping.roles and Role.BASE_QUANTITY not in mapping.roles:
         message = tr("The times of '{sheet}' were read as per piece, and multiplied by each job's quantity.")
         findings.note(message.format(sheet=table.sheet.name))
     elif mapping.is_routing and mapping.columns(*WORK_ROLES):
         findings.note(tr("Each job takes its product's times from '{sheet}'.").format(sheet=table.sheet.name))
 
 
+def _note_modifiers(mapping: Mapping, findings: Findings) -> None:
+    messages = {
+        Role.BASE_QUANTITY: tr("Each time is for the quantity in column '{column}'."),
+        Role.FIXED_TIME: tr("Column '{column}' tells the times that do not depend on the quantity."),
+        Role.EFFICIENCY: tr("The times were divided by the efficiency in column '{column}'."),
+        Role.TRANSFER: tr("Column '{column}' is the time that passes before a job reaches its next stage."),
+        Role.ALLOWED: tr("Column '{column}' says what each machine may run."),
+        Role.AFTER: tr("Column '{column}' names the jobs that must be complete first."),
+        **dict.fromkeys(AMOUNTS_DONE, tr("Column '{column}' says how much is done. Only the rest is planned.")),
+    }
+    for column in mapping.columns(*messages) if mapping.kind is not Kind.PROGRESS else ():
+        findings.note(messages[mapping.roles[column]].format(column=mapping.table.column_name(column)))
+    if hidden := [mapping.table.column_name(it) for it in range(len(mapping.roles)) if mapping.table.is_hidden(it)]:
+        message = tr("In '{sheet}', these columns are hidden: {columns}.")
+        findings.note(message.format(sheet=mapping.table.sheet.name, columns=listed(hidden)))
+
+
 def _is_doubtful(header: str) -> bool:
     """Even a unit leaves doubt: 'Labour hours' is a time, and no stage."""
     subject = read_header(header).subject
+    if is_position(header):
+        return False
     if read_header(header).role is Role.SETUP:
         return True
     return len(subject) > 1 and any(map(str.isalpha, subject)) and not names_a_process(subject)
-
-
-def _note_work_done(mapping: Mapping, findings: Findings) -> None:
-    table = mapping.table
-    for column in mapping.columns(Role.DETAIL):
-        if progress_role(table.headers[column], False) in (Role.DONE, Role.PERCENT) and holds_amounts(table, column):
-            message = tr("Column '{column}' may say what is done. It counts once this file updates the plan.")
-            findings.note(message.format(column=table.column_name(column)))
 
 
 def _note_priority(mapping: Mapping, findings: Findings) -> None:

@@ -7,15 +7,17 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
 from ffsgui.files.tables.choices import DECIMAL_MARKS, Choices
-from ffsgui.files.tables.findings import Findings
+from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.foreign_words import english_duration
 from ffsgui.files.tables.headers.vocabulary import fold, plain_words
 from ffsgui.files.tables.locate.table import Table
-from ffsgui.files.tables.sheets.sheet import Broken, Cell, cell_text
+from ffsgui.files.tables.sheets.sheet import Broken, Cell, Formatted, cell_text, shown_text
+from ffsgui.files.tables.sheets.time_zones import wall_clock_shifts, without_zone
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.time_text import date_text
-from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, TypedDate, date_readings, parse_date
+from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, TypedDate, date_readings
 from ffsgui.model.typed_text import duration_seconds, number_readings, parse_number
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:\.\d{1,2}|\.\d{4,20})?")
@@ -23,6 +25,7 @@ _NUMBER_INSIDE = re.compile(r"\d[\d.,]*\d")
 _WITH_UNIT = re.compile(r"[\d\s.,]*\d\s*([^\W\d]\w*\.?)")
 _COMPACT_DATE = re.compile(r"20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
 _NO_DATE = re.compile(r"(?:9999\D12\D31|(?:31\D12|12\D31)\D9999|0+\D00\D0+)(?:[ T].*)?")
+_DOTTED_HOUR = re.compile(r"(?:[01]?\d|2[0-4])\.[0-5]\d")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _USUAL_DAY, _USUAL_DAYS = datetime(2035, 1, 1), 20 * 365
 
@@ -42,14 +45,23 @@ def is_no_date(cell: Cell) -> bool:
 
 def looks_like_date(cell: Cell) -> bool:
     if isinstance(cell, str):
-        return not _PLAIN_NUMBER.fullmatch(cell) and bool(date_readings(cell))
+        return not _PLAIN_NUMBER.fullmatch(cell) and bool(date_readings(without_zone(cell)[0]))
     return isinstance(cell, date)
 
 
-def time_of_day(cell: Cell) -> timedelta | None:
-    """Such as `14:30`, `2 pm` or an Excel time cell."""
-    typed = date_readings(f"2000-01-01 {cell_text(cell)}").get(DAY_FIRST)
+def time_of_day(cell: Cell, dotted: bool = True) -> timedelta | None:
+    """Such as `14:30`, `2 pm` or an Excel time cell. Where it may be `dotted`, also `14.30`."""
+    text = shown_text(cell) if isinstance(cell, Formatted) else cell_text(cell)
+    if _DOTTED_HOUR.fullmatch(text) and not dotted:
+        return None
+    typed = date_readings(f"2000-01-01 {text}").get(DAY_FIRST)
     return typed.moment - datetime(2000, 1, 1) if typed and typed.has_time else None
+
+
+def has_dotted_hours(cells: Iterable[Cell]) -> bool:
+    """Whether all are like `09.00` and `14.30`. No number has that zero in front."""
+    texts = [shown_text(cell) for cell in cells if not is_blank(cell)]
+    return all(map(_DOTTED_HOUR.fullmatch, texts)) and any(re.match(r"0\d", text) for text in texts)
 
 
 def check_whole(cell: Cell) -> None:
@@ -80,6 +92,7 @@ class Numbers:
         self._answer = choices.decimal
         self._findings = findings
         self._marks: dict[Column, set[str]] = {}
+        self._wholes: dict[Column, int] = {}
 
     def number(self, table: Table, row: int, column: int) -> Decimal:
         cell = table.rows[row][column]
@@ -102,6 +115,26 @@ class Numbers:
         self._findings.note(message.format(column=table.column_name(column)))
         return max(readings.values())
 
+    def share(self, table: Table, row: int, column: int) -> Decimal:
+        """Of `80%`, `80` or `0.8`."""
+        cell = table.rows[row][column]
+        if isinstance(cell, str) and cell.endswith("%"):
+            return parse_number(cell[:-1]) / 100
+        is_share = isinstance(cell, Formatted) and cell.spec.endswith("%")
+        return self.number(table, row, column) / (1 if is_share else self._whole((table, column)))
+
+    def _whole(self, column: Column) -> int:
+        """What stands for all of it: 100, or 1 in a column such as 0.25, 0.5, 1."""
+        if column not in self._wholes:
+            texts = {shown_text(cell) for cell in column[0].filled_columns[column[1]]}
+            bare = [text for text in texts if re.fullmatch(r"[\d.,]+", text) and text.strip("0.,")]
+            are_fractions = bare and all(re.fullmatch(r"0?[.,]\d+|1([.,]\d*)?", text) for text in bare)
+            self._wholes[column] = 1 if are_fractions else 100
+            if are_fractions:
+                message = tr("In column '{column}', 1 was read as 100%.")
+                self._findings.note(message.format(column=column[0].column_name(column[1])))
+        return self._wholes[column]
+
     def seconds(self, table: Table, row: int, column: int) -> Decimal | None:
         """The duration in a cell that names its own unit."""
         cell = table.rows[row][column]
@@ -116,7 +149,9 @@ class Numbers:
         if cell.count(":") == 1 and re.search(r"(?<!:)\bmm?:ss", table.headers[column], re.IGNORECASE):
             minutes, seconds = cell.split(":")
             cell = f"{minutes} min {seconds} s"
-        return duration_seconds(cell, self._mark(table, row, column))
+        mark = self._mark(table, row, column)
+        seconds = duration_seconds(cell, mark)
+        return duration_seconds(english_duration(cell), mark) if seconds is None else seconds
 
     def _bare(self, text: str, column: Column) -> str:
         return text.removesuffix(self._units.get(column, "")).strip("$€£ \xa0")
@@ -160,7 +195,7 @@ def _common_unit(table: Table, column: int) -> str:
 
 def names_its_unit(cell: Cell) -> bool:
     if isinstance(cell, str):
-        return ":" in cell or (cell[-1:] != "e" and re.search(r"[a-df-zA-DF-Z]|['’′´\"″]$", cell) is not None)
+        return ":" in cell or (re.search(r"[^\W\d_eE]|['’′´\"″]$", cell) is not None)
     return isinstance(cell, timedelta)
 
 
@@ -182,8 +217,10 @@ class Dates:
         self._findings, self._literal, self._is_expected = findings, literal, is_expected
         self._near = (choices.now or choices.clock.start) if choices.clock else choices.start
         self._year_from = self._near or choices.now  # for dates that are written without one
-        texts = {cell: date_readings(cell, self._year_from) for cell in _cells(columns) if isinstance(cell, str)}
+        cells = (cell for cell in _cells(columns) if isinstance(cell, str) and not _PLAIN_NUMBER.fullmatch(cell))
+        texts = {cell: date_readings(cell if literal else without_zone(cell)[0], self._year_from) for cell in cells}
         self._texts = {text: readings for text, readings in texts.items() if readings}
+        self._leave_zones(columns, choices)
         self._order = self._settle_order(columns, choices.dates)
         self.found = {column: self._read_column(*column) for column in columns}
 
@@ -191,6 +228,15 @@ class Dates:
         if isinstance(cell, str) and cell in self._texts and self._order not in self._texts[cell]:
             message = tr("'{text}' has day and month the other way round from the other dates.")
             raise ProblemError(message.format(text=cell))
+
+    def _leave_zones(self, columns: list[Column], choices: Choices) -> None:
+        zoned = {text: next(iter(it.values())).moment for text, it in self._texts.items() if without_zone(text)[1]}
+        if zoned:
+            shifts = wall_clock_shifts(zoned, _place_of(next(iter(zoned)), columns), choices, self._findings)
+            for text, shift in shifts.items():
+                self._texts[text] = {
+                    key: it._replace(moment=it.moment + shift) for key, it in self._texts[text].items()
+                }
 
     def _settle_order(self, columns: list[Column], answer: str | None) -> str:
         doubtful = next((text for text, it in self._texts.items() if len(set(it.values())) > 1), None)
@@ -205,8 +251,7 @@ class Dates:
             orders = [order for order, count in hits.items() if count > 2 * min(hits.values())]
         if not doubtful or (len(set(orders)) == 1 and not answer):
             return max((DAY_FIRST, MONTH_FIRST), key=orders.count)
-        table, column = next(it for it in columns if doubtful in it[0].column(it[1]))
-        place = table.place(table.column(column).index(doubtful), column)
+        place = _place_of(doubtful, columns)
         options = {order: date_text(it.moment, year=True) for order, it in self._texts[doubtful].items()}
         return self._findings.ask("dates", place, tr("Which date is '{text}'?").format(text=doubtful), options, answer)
 
@@ -221,16 +266,16 @@ class Dates:
             self._findings.note(message.format(column=table.column_name(column)))
             found |= serials
         if all(typed.moment.time() == time() for typed in found.values()):  # exports write a bare date as 00:00
-            return {cell: TypedDate(it.moment, "24:00" in cell_text(cell)) for cell, it in found.items()}
+            return {cell: it._replace(has_time="24:00" in cell_text(cell)) for cell, it in found.items()}
         return found
 
     def _read(self, cell: Cell) -> TypedDate | None:
         if isinstance(cell, datetime):
-            return TypedDate(cell.replace(tzinfo=None), True)
+            return TypedDate(datetime.combine(cell.date(), cell.time()), True)
         if isinstance(cell, date):
             return TypedDate(datetime.combine(cell, time()), False)
         if isinstance(cell, str) and cell in self._texts:
-            return parse_date(cell, self._order, self._year_from)
+            return self._texts[cell].get(self._order) or next(iter(self._texts[cell].values()))
         text = cell_text(cell)
         if not self._literal and _COMPACT_DATE.fullmatch(text):
             return date_readings(f"{text[:4]}-{text[4:6]}-{text[6:]}").get(DAY_FIRST)
@@ -252,6 +297,11 @@ def serial_date(cell: Cell, near: datetime, within_days: int = 1000) -> TypedDat
         return None
     moment = _EXCEL_EPOCH + timedelta(minutes=round(float(text) * 1440))
     return TypedDate(moment, not float(text).is_integer()) if abs((moment - near).days) < within_days else None
+
+
+def _place_of(text: str, columns: list[Column]) -> Place:
+    table, column = next(it for it in columns if text in it[0].column(it[1]))
+    return table.place(table.column(column).index(text), column)
 
 
 def _cells(columns: list[Column]) -> Iterator[Cell]:

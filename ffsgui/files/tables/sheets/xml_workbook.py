@@ -1,5 +1,6 @@
 """Excel's XML Spreadsheet 2003, which business systems export under the name .xls."""
 
+import re
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element
@@ -33,7 +34,9 @@ def read_xml_workbook(elements: Iterable[Element], file: str) -> list[Sheet]:
                 column += count
             case "Style":
                 code = "".join(attributes(it).get("Format", "") for it in element)
-                readers[said["ID"]] = number_reader(_NAMED_FORMATS.get(code, code if set(code) & set('0#"') else ""))
+                readers[said["ID"]] = number_reader(
+                    _NAMED_FORMATS.get(code, "" if re.fullmatch("[A-Z][a-z]+.*[a-z]", code) else code)
+                )
             case "Visible":
                 grid.hidden = "Hidden" in (element.text or "")
             case "Worksheet":

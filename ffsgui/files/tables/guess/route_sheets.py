@@ -1,0 +1,65 @@
+"""Finds the machines of a job shop: a sheet of them beside the sheet of times, or a column beside each time."""
+
+from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.guess.state import Guess
+from ffsgui.files.tables.headers.modifier_words import ROUTE
+from ffsgui.files.tables.headers.stage_headers import is_position
+from ffsgui.files.tables.headers.vocabulary import header_words, read_header
+from ffsgui.files.tables.locate.table import Table, find_table
+from ffsgui.files.tables.mapping import Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
+from ffsgui.model.limits import MAX_STAGES
+
+_OF_MACHINES = ROUTE | {"machine", "machines", "maquina", "maquinas", "routes", "rutas", "sequences"}
+
+
+def with_route_sheet(mappings: list[Mapping]) -> list[Mapping]:
+    """Such a sheet has the jobs and the width of a sheet of times, and its rows list the same few names."""
+    for times in (it for it in mappings if it.kind is Kind.ORDERS and Role.ID in it.roles):
+        count = len(times.columns(Role.TIME))
+        if not 1 < count <= MAX_STAGES or _lists_machines(times.table, count):
+            continue
+        jobs = set(times.table.labels(times.roles.index(Role.ID)))
+        for other in (it for it in mappings if it is not times and count + 1 in _sizes(it.table)):
+            for table in (other.table, find_table(other.table.sheet, other.table.header_row, not other.table.sideways)):
+                if len(table.headers) == count + 1 and _lists_machines(table, count) and jobs >= set(table.labels(0)):
+                    routes = Mapping(
+                        table, Kind.ORDERS, (Role.ID, *[Role.ROUTE] * count), (Reason.OTHER_SHEET,) * (count + 1)
+                    )
+                    return [routes if it is other else it for it in mappings]
+    return mappings
+
+
+def mark_route_columns(guess: Guess) -> None:
+    """`Machine 1, Time 1, Machine 2, Time 2`: the same few machines stand in every such column."""
+    table = guess.table
+    roles = [read_header(text).role for text in table.headers[: 2 * MAX_STAGES + 9]]
+    machines = [at for at, role in enumerate(roles) if role is Role.MACHINE and is_position(table.headers[at])]
+    times = [at for at, role in enumerate(roles) if role is Role.TIME and is_position(table.headers[at])]
+    if (
+        len(machines) == len(times) > 1
+        and len({machine - time for machine, time in zip(machines, times, strict=True)}) == 1
+    ):
+        names = [set(table.labels(column)) for column in machines]
+        rows = [list(filter(None, row)) for row in zip(*map(table.names, machines), strict=True)]
+        is_job_shop = len(set().union(*names)) < sum(map(len, names)) and all(len(set(it)) == len(it) for it in rows)
+        for column in machines:
+            guess.roles[column] = Role.ROUTE if is_job_shop else Role.MACHINE
+
+
+def _sizes(table: Table) -> tuple[int, int]:
+    return len(table.headers), len(table.rows) + 1
+
+
+def _lists_machines(table: Table, count: int) -> bool:
+    """By its name, or because each row is the same names in another order."""
+    rows = [list(filter(None, row)) for row in zip(*map(table.names, range(1, len(table.headers))), strict=True)]
+    names = set().union(*rows)
+    if not rows or len(names) > 2 * count:
+        return False
+    said = header_words(f"{table.sheet.name} {table.title} {table.headers[0]}")
+    if said & _OF_MACHINES and not said & {"time", "times", "duration", "durations", "tiempo", "tiempos"}:
+        return True
+    are_numbers = all(map(str.isdecimal, names))
+    counts_up = not are_numbers or sorted(map(int, names)) in (list(range(count)), list(range(1, count + 1)))
+    return len(rows) > 1 and counts_up and all(len(set(row)) == len(row) == len(names) for row in rows)

@@ -1,0 +1,152 @@
+"""Settles which machines are alternatives for one stage, where the sheet does not name the stages."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ffsgui.files.tables.choices import COLUMN_ANSWERS, Choices, Role
+from ffsgui.files.tables.findings import Findings, listed
+from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.stage_headers import is_numbered_stage, machine_kind
+from ffsgui.files.tables.headers.vocabulary import fold, header_words
+from ffsgui.files.tables.locate.data_rows import amount_in
+from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping, stage_name
+from ffsgui.files.tables.reasons import Reason
+from ffsgui.files.tables.sheets.sheet import cell_text
+from ffsgui.model.language import tr
+
+_SIMILAR = 2  # the longest time of like machines, over the shortest
+
+
+def settle_alternatives(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> Mapping:
+    has_list = any(it.kind is Kind.MACHINES and {Role.STAGE, Role.MACHINE} <= set(it.roles) for it in mappings)
+    if mapping.kind is Kind.ORDERS:
+        return _of_columns(mapping, mappings, choices, findings)
+    names_places = len(mapping.columns(Role.STAGE, Role.MACHINE)) == 1 and mapping.key is not None
+    if mapping.kind is not Kind.OPERATIONS or has_list or not names_places or not mapping.columns(*WORK_ROLES):
+        return mapping
+    stages = _by_step(mapping) if Role.STEP in mapping.roles else _by_name(mapping, choices, findings)
+    return _with_stages(mapping, stages) if stages else mapping
+
+
+def _of_columns(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> Mapping:
+    """Columns such as 'Line 1' and 'Line 2' are alternatives, unless the user or a list of machines knows better."""
+    columns = mapping.machine_columns()
+    if not columns:
+        return mapping
+    has_list = any(it.kind is Kind.MACHINES and Role.STAGE in it.roles for it in mappings)
+    if has_list and not all(stage for stage, _ in columns.values()):
+        return replace(mapping, in_series=True)
+    names = listed([mapping.table.headers[column] for column in columns], 4)
+    question, options = (
+        tr("What are {columns}?").format(columns=names),
+        dict(zip(COLUMN_ANSWERS, _labels(), strict=True)),
+    )
+    place, answer = (
+        mapping.table.place(None, min(columns)),
+        choices.machine_columns or choices.answers.get("like-names"),
+    )
+    if findings.ask("machine_columns", place, question, options, answer or "machines") == "stages":
+        return replace(mapping, in_series=True)
+    findings.note(tr("{columns} were read as machines, of which a job needs one per stage.").format(columns=names))
+    return mapping
+
+
+def _labels() -> tuple[str, str]:
+    return tr("machines: a job needs one per stage"), tr("stages: a job needs them all")
+
+
+def _by_step(mapping: Mapping) -> dict[str, str]:
+    """Machines that share a step of one job are alternatives. Gives each machine's stage, if any do."""
+    table, column = mapping.table, mapping.stage_column or 0
+    steps = list(zip(table.names(mapping.key or 0), table.names(mapping.roles.index(Role.STEP)), strict=True))
+    if len(set(steps)) == len(steps):
+        return {}
+    groups = {name: {name} for name in table.names(column)}
+    first: dict[tuple[str, str], str] = {}
+    for step, name in zip(steps, table.names(column), strict=True):
+        if step[1] and name not in (group := groups[first.setdefault(step, name)]):
+            group |= groups[name]
+            groups |= dict.fromkeys(group, group)
+    if all(len(group) == 1 for group in groups.values()):
+        return {}
+    spellings = _spellings(mapping)
+    stages = {
+        name: _group_name([it for key, it in spellings.items() if key in group]) for name, group in groups.items()
+    }
+    is_distinct = len(set(stages.values())) == len({min(group) for group in groups.values()})
+    return (
+        stages
+        if is_distinct
+        else {name: " / ".join(spellings[it] for it in sorted(group)[:3]) for name, group in groups.items()}
+    )
+
+
+def _group_name(machines: list[str]) -> str:
+    kinds = {machine_kind(name) for name in machines}
+    if len(machines) > 1 and len(kinds) == 1 and len(kind := kinds.pop()) > 1:
+        return kind
+    return " / ".join(machines[:3]) + " …" * (len(machines) > 3)
+
+
+def _by_name(mapping: Mapping, choices: Choices, findings: Findings) -> dict[str, str]:
+    """A job with rows for `MIX-1` and `MIX-2` may need either or both. `M1` and `M2` are stages, as in textbooks."""
+    table, column, spellings = mapping.table, mapping.stage_column or 0, _spellings(mapping)
+    kinds = {name: machine_kind(text) for name, text in spellings.items()}
+    kinds = {name: kind for name, kind in kinds.items() if kind and not _numbers_stages(spellings[name], kind)}
+    if len(set(map(fold, kinds.values()))) == len(kinds):
+        return {}
+    rows: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)
+    for row, (job, name) in enumerate(zip(table.names(mapping.key or 0), table.names(column), strict=True)):
+        if name in kinds:
+            rows[job, fold(kinds[name])][name] = row
+    groups = [list(group.values()) for group in rows.values() if len(group) > 1]
+    if not groups:
+        return {}
+    time = mapping.columns(*WORK_ROLES)[0]
+    amounts = [[amount_in(table.rows[row][time]) or 0 for row in group] for group in groups]
+    are_similar = all(max(times) <= _SIMILAR * min(times) for times in amounts)
+    is_one_kind = len({kind for _, kind in rows}) == 1 and len(kinds) == len(spellings)
+    is_machine = bool(header_words(next(iter(kinds.values()))) & (words.MACHINE_NOUNS | {"line", "linea"}))
+    if is_one_kind and (Role.SPEED in mapping.roles or not (is_machine or (are_similar and len(groups) > 2))):
+        return {}  # speeds are those of one stage's machines anyway
+    names = listed([cell_text(table.rows[row][column]) for row in groups[0]], 4)
+    likely = (
+        "machines" if are_similar and not is_one_kind and len(groups) > 1 and Role.MACHINE in mapping.roles else None
+    )
+    text, place = tr("What are {columns}?").format(columns=names), table.place(groups[0][1], column)
+    if findings.ask_topic("like-names", choices, place, text, _labels(), likely) == "stages":
+        return {}
+    several = {kind for (_, kind), group in rows.items() if len(group) > 1}
+    return {name: kinds[name] if fold(kinds.get(name, "")) in several else text for name, text in spellings.items()}
+
+
+def _numbers_stages(name: str, kind: str) -> bool:
+    return is_numbered_stage(name) or header_words(kind) <= words.ANY_STEP | {
+        "machine",
+        "maquina",
+        "m",
+        "o",
+        "wc",
+        "work",
+        "center",
+    }
+
+
+def _spellings(mapping: Mapping) -> dict[str, str]:
+    """The machines as they are first written, by their folded names."""
+    spellings: dict[str, str] = {}
+    for text in map(cell_text, dict.fromkeys(mapping.table.column(mapping.stage_column or 0))):
+        spellings.setdefault(fold(text), text)
+    return spellings
+
+
+def _with_stages(mapping: Mapping, stages: dict[str, str]) -> Mapping:
+    """Adds a column of stages. Its faults point to the column of machines that it comes from."""
+    table, column = mapping.table, mapping.stage_column or 0
+    rows = [[*row, stage_name(stages[name]) or None] for row, name in zip(table.rows, table.names(column), strict=True)]
+    table = replace(
+        table, rows=rows, headers=[*table.headers, ""], positions=[*table.positions, table.positions[column]]
+    )
+    roles = (*mapping.roles[:column], Role.MACHINE, *mapping.roles[column + 1 :], Role.STAGE)
+    return replace(mapping, table=table, roles=roles, reasons=(*mapping.reasons, Reason.VALUES))
