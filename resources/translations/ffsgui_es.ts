@@ -556,10 +556,6 @@
         <translation>Los tiempos se redondearon a tres decimales.</translation>
     </message>
     <message>
-        <source>Jobs: {count:,}. Machines: {machines}. Stages: {stages}.</source>
-        <translation>Trabajos: {count:,}. Máquinas: {machines}. Etapas: {stages}.</translation>
-    </message>
-    <message>
         <source>The row does not say what the setup leads to.</source>
         <translation>La fila no dice a qué lleva la preparación.</translation>
     </message>
@@ -630,10 +626,6 @@
     <message>
         <source>A speed must be above 0.</source>
         <translation>La velocidad debe ser mayor que 0.</translation>
-    </message>
-    <message>
-        <source>The machines of &apos;{stage}&apos; differ in their setup time. All of them get the longest.</source>
-        <translation>Las máquinas de «{stage}» tienen tiempos de preparación distintos. Todas reciben el más largo.</translation>
     </message>
     <message>
         <source>Stage {number}</source>
@@ -886,10 +878,6 @@
     <message>
         <source>Each job takes its product&apos;s times from &apos;{sheet}&apos;.</source>
         <translation>Cada trabajo toma de «{sheet}» los tiempos de su producto.</translation>
-    </message>
-    <message>
-        <source>Column &apos;{column}&apos; may say what is done. It counts once this file updates the plan.</source>
-        <translation>La columna «{column}» quizá diga lo que está hecho. Contará cuando este archivo actualice el plan.</translation>
     </message>
     <message>
         <source>&apos;{sheet}&apos; has no row of headers.</source>
@@ -4856,10 +4844,6 @@ pausa</translation>
         <translation>Cuánto falta por fabricar.</translation>
     </message>
     <message>
-        <source>Not started, running, paused or finished.</source>
-        <translation>Sin empezar, en curso, en pausa o terminado.</translation>
-    </message>
-    <message>
         <source>Real start</source>
         <translation>Inicio real</translation>
     </message>
@@ -7373,7 +7357,7 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Unpin e&amp;verything before {time}</source>
-        <translation>So&amp;ltar todo lo anterior a {time}</translation>
+        <translation>Soltar t&amp;odo lo anterior a {time}</translation>
     </message>
     <message>
         <source>Unpin the whole j&amp;ob</source>
@@ -7886,6 +7870,450 @@ parte</translation>
     <message>
         <source>Leave the table</source>
         <translation>Salir de la tabla</translation>
+    </message>
+    <message>
+        <source>Check: {warning}</source>
+        <translation>Revise: {warning}</translation>
+    </message>
+    <message>
+        <source>No machine of stage &apos;{stage}&apos; may run job &apos;{job}&apos;.</source>
+        <translation>Ninguna máquina de la etapa «{stage}» puede hacer el trabajo «{job}».</translation>
+    </message>
+    <message>
+        <source>Each job follows its own route, from &apos;{sheet}&apos;.</source>
+        <translation>Cada trabajo sigue su propia ruta, según «{sheet}».</translation>
+    </message>
+    <message>
+        <source>first machine 3, with the first time</source>
+        <translation>primero la máquina 3, con el primer tiempo</translation>
+    </message>
+    <message>
+        <source>first machine 3, with the third time</source>
+        <translation>primero la máquina 3, con el tercer tiempo</translation>
+    </message>
+    <message>
+        <source>the first machine is visited third</source>
+        <translation>la primera máquina se visita la tercera</translation>
+    </message>
+    <message>
+        <source>In &apos;{sheet}&apos;, what does a 3 in the first column mean?</source>
+        <translation>En «{sheet}», ¿qué significa un 3 en la primera columna?</translation>
+    </message>
+    <message>
+        <source>The route must name each stage that has a time, once.</source>
+        <translation>La ruta debe nombrar una vez cada etapa que tiene tiempo.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; has a time under &apos;{column}&apos;, but no machine.</source>
+        <translation>El trabajo «{job}» tiene un tiempo en «{column}», pero no tiene máquina.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; goes to {before} before {after}, unlike others. Is that meant?</source>
+        <translation>El trabajo «{job}» pasa por {before} antes que por {after}, al revés que otros. ¿Es correcto?</translation>
+    </message>
+    <message>
+        <source>yes, each job has its own route</source>
+        <translation>sí, cada trabajo tiene su ruta</translation>
+    </message>
+    <message>
+        <source>no, all follow one order</source>
+        <translation>no, todos siguen el mismo orden</translation>
+    </message>
+    <message>
+        <source>These jobs must come first but are not in the list, so they count as complete: {jobs}.</source>
+        <translation>Estos trabajos deben ir antes pero no están en la lista, así que cuentan como terminados: {jobs}.</translation>
+    </message>
+    <message>
+        <source>The shop stores speeds but no time per job. So add the sheet of products to each new list.</source>
+        <translation>El taller guarda velocidades, pero no tiempos por trabajo. Agregue la hoja de productos a cada lista nueva.</translation>
+    </message>
+    <message>
+        <source>A base quantity must be above 0.</source>
+        <translation>Una cantidad base debe ser mayor que 0.</translation>
+    </message>
+    <message>
+        <source>Stages: {stages}. Machines: {machines}.</source>
+        <translation>Etapas: {stages}. Máquinas: {machines}.</translation>
+    </message>
+    <message>
+        <source>No job is left to plan: all are closed, cancelled or hidden.</source>
+        <translation>No queda ningún trabajo que planificar: todos están cerrados, anulados u ocultos.</translation>
+    </message>
+    <message>
+        <source>Machine &apos;{machine}&apos; is named at several stages ({stages}). Is it the same one?</source>
+        <translation>La máquina «{machine}» aparece en varias etapas ({stages}). ¿Es la misma?</translation>
+    </message>
+    <message>
+        <source>yes, the stages share it</source>
+        <translation>sí, las etapas la comparten</translation>
+    </message>
+    <message>
+        <source>no, each stage has its own</source>
+        <translation>no, cada etapa tiene la suya</translation>
+    </message>
+    <message>
+        <source>The setups of &apos;{sheet}&apos; apply to machine &apos;{machine}&apos;.</source>
+        <translation>Las preparaciones de «{sheet}» se aplican a la máquina «{machine}».</translation>
+    </message>
+    <message>
+        <source>There are setups for other machines of &apos;{stage}&apos;, but none for &apos;{machine}&apos;. Write 0 if there is none.</source>
+        <translation>Hay preparaciones para otras máquinas de «{stage}», pero no para «{machine}». Escriba 0 si no hay.</translation>
+    </message>
+    <message>
+        <source>An efficiency must be between 1% and 1000%.</source>
+        <translation>Una eficiencia debe estar entre el 1% y el 1000%.</translation>
+    </message>
+    <message>
+        <source>A due week means the end of its Sunday.</source>
+        <translation>Una semana de entrega significa el final de su domingo.</translation>
+    </message>
+    <message>
+        <source>Under &apos;{column}&apos;, what is {text}?</source>
+        <translation>En «{column}», ¿qué es {text}?</translation>
+    </message>
+    <message>
+        <source>hours and minutes</source>
+        <translation>horas y minutos</translation>
+    </message>
+    <message>
+        <source>minutes and seconds</source>
+        <translation>minutos y segundos</translation>
+    </message>
+    <message>
+        <source>The wait after {stage} is from {least} to {most}, but a stage has one. Which counts?</source>
+        <translation>La espera tras {stage} va de {least} a {most}, pero una etapa solo tiene una. ¿Cuál cuenta?</translation>
+    </message>
+    <message>
+        <source>A wait after a job&apos;s last stage is not planned. Allow for it in the due date.</source>
+        <translation>La espera tras la última etapa de un trabajo no se planifica. Téngala en cuenta en la fecha de entrega.</translation>
+    </message>
+    <message>
+        <source>the longest</source>
+        <translation>la más larga</translation>
+    </message>
+    <message>
+        <source>the average</source>
+        <translation>el promedio</translation>
+    </message>
+    <message>
+        <source>Assumed: {answer}. Otherwise add {flags}.</source>
+        <translation>Se supuso: {answer}. Si no, agregue {flags}.</translation>
+    </message>
+    <message>
+        <source>Its numbers look like times, as in a plain table of jobs and stages.</source>
+        <translation>Sus números parecen tiempos, como en una tabla simple de trabajos y etapas.</translation>
+    </message>
+    <message>
+        <source>No other column holds this, and its values fit.</source>
+        <translation>Ninguna otra columna contiene esto, y sus valores encajan.</translation>
+    </message>
+    <message>
+        <source>The column is hidden on its sheet, and may be out of date.</source>
+        <translation>La columna está oculta en su hoja y puede estar desactualizada.</translation>
+    </message>
+    <message>
+        <source>Its meaning is not clear, and it may change the times or the dates.</source>
+        <translation>Su significado no está claro, y puede cambiar los tiempos o las fechas.</translation>
+    </message>
+    <message>
+        <source>the time of a whole job</source>
+        <translation>el tiempo de un trabajo entero</translation>
+    </message>
+    <message>
+        <source>the time of one piece</source>
+        <translation>el tiempo de una pieza</translation>
+    </message>
+    <message>
+        <source>the quantity</source>
+        <translation>la cantidad</translation>
+    </message>
+    <message>
+        <source>the quantity that the time is for</source>
+        <translation>la cantidad a la que se refiere el tiempo</translation>
+    </message>
+    <message>
+        <source>a time that no quantity changes</source>
+        <translation>un tiempo que no depende de la cantidad</translation>
+    </message>
+    <message>
+        <source>an efficiency: 50% doubles a time</source>
+        <translation>una eficiencia: 50% duplica el tiempo</translation>
+    </message>
+    <message>
+        <source>a wait before the next stage</source>
+        <translation>una espera antes de la etapa siguiente</translation>
+    </message>
+    <message>
+        <source>a setup time</source>
+        <translation>un tiempo de preparación</translation>
+    </message>
+    <message>
+        <source>the quantity that is done</source>
+        <translation>la cantidad ya hecha</translation>
+    </message>
+    <message>
+        <source>the part that is done</source>
+        <translation>la parte ya hecha</translation>
+    </message>
+    <message>
+        <source>the quantity that is left</source>
+        <translation>la cantidad que falta</translation>
+    </message>
+    <message>
+        <source>the due date</source>
+        <translation>la fecha de entrega</translation>
+    </message>
+    <message>
+        <source>the earliest start</source>
+        <translation>el inicio más temprano</translation>
+    </message>
+    <message>
+        <source>nothing that affects the plan</source>
+        <translation>nada que afecte al plan</translation>
+    </message>
+    <message>
+        <source>yes, read it</source>
+        <translation>sí, leerla</translation>
+    </message>
+    <message>
+        <source>no, leave it out</source>
+        <translation>no, omitirla</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; is hidden. Does it count?</source>
+        <translation>La columna «{column}» está oculta. ¿Cuenta?</translation>
+    </message>
+    <message>
+        <source>What does column &apos;{column}&apos; hold ({values})?</source>
+        <translation>¿Qué contiene la columna «{column}» ({values})?</translation>
+    </message>
+    <message>
+        <source>Are jobs whose &apos;{column}&apos; is &apos;{status}&apos; still to be made?</source>
+        <translation>¿Quedan por hacer los trabajos con «{status}» en «{column}»?</translation>
+    </message>
+    <message>
+        <source>Jobs that column &apos;{column}&apos; calls closed or cancelled were left out: {count} ({jobs}).</source>
+        <translation>Se omitieron los trabajos cerrados o anulados según la columna «{column}»: {count} ({jobs}).</translation>
+    </message>
+    <message>
+        <source>Jobs that column &apos;{column}&apos; puts on hold are planned all the same: {count} ({jobs}).</source>
+        <translation>Los trabajos en pausa según la columna «{column}» se planifican igualmente: {count} ({jobs}).</translation>
+    </message>
+    <message>
+        <source>In &apos;{sheet}&apos;, some rows are hidden or filtered out ({lines}). Do they count?</source>
+        <translation>En «{sheet}» hay filas ocultas o filtradas ({lines}). ¿Cuentan?</translation>
+    </message>
+    <message>
+        <source>yes, plan them</source>
+        <translation>sí, planificarlos</translation>
+    </message>
+    <message>
+        <source>no, leave them out</source>
+        <translation>no, dejar fuera</translation>
+    </message>
+    <message>
+        <source>yes, read them</source>
+        <translation>sí, leerlas</translation>
+    </message>
+    <message>
+        <source>In &apos;{sheet}&apos;, the hidden rows were left out: {lines}.</source>
+        <translation>En «{sheet}» se omitieron las filas ocultas: {lines}.</translation>
+    </message>
+    <message>
+        <source>The hidden rows of &apos;{sheet}&apos; were read too.</source>
+        <translation>También se leyeron las filas ocultas de «{sheet}».</translation>
+    </message>
+    <message>
+        <source>Each time is for the quantity in column &apos;{column}&apos;.</source>
+        <translation>Cada tiempo se refiere a la cantidad de la columna «{column}».</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; tells the times that do not depend on the quantity.</source>
+        <translation>La columna «{column}» indica los tiempos que no dependen de la cantidad.</translation>
+    </message>
+    <message>
+        <source>The times were divided by the efficiency in column &apos;{column}&apos;.</source>
+        <translation>Los tiempos se dividieron por la eficiencia de la columna «{column}».</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; is the time that passes before a job reaches its next stage.</source>
+        <translation>La columna «{column}» es el tiempo que pasa hasta que un trabajo llega a su etapa siguiente.</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; says what each machine may run.</source>
+        <translation>La columna «{column}» indica qué puede hacer cada máquina.</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; names the jobs that must be complete first.</source>
+        <translation>La columna «{column}» nombra los trabajos que deben terminar antes.</translation>
+    </message>
+    <message>
+        <source>In &apos;{sheet}&apos;, these columns are hidden: {columns}.</source>
+        <translation>En «{sheet}» están ocultas estas columnas: {columns}.</translation>
+    </message>
+    <message>
+        <source>Column &apos;{column}&apos; says how much is done. Only the rest is planned.</source>
+        <translation>La columna «{column}» indica cuánto está hecho. Solo se planifica el resto.</translation>
+    </message>
+    <message>
+        <source>&apos;{job}&apos; is listed twice for stage &apos;{stage}&apos;: it is also in {cell}. What are such rows?</source>
+        <translation>«{job}» aparece dos veces en la etapa «{stage}»: también está en {cell}. ¿Qué son esas filas?</translation>
+    </message>
+    <message>
+        <source>each is work of its own</source>
+        <translation>cada una es un trabajo aparte</translation>
+    </message>
+    <message>
+        <source>the same work: the first counts</source>
+        <translation>el mismo trabajo: cuenta la primera</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is listed twice: it is also in {cell}. What are such rows?</source>
+        <translation>El trabajo «{job}» aparece dos veces: también está en {cell}. ¿Qué son esas filas?</translation>
+    </message>
+    <message>
+        <source>1 job</source>
+        <translation>1 trabajo</translation>
+    </message>
+    <message>
+        <source>1 stage</source>
+        <translation>1 etapa</translation>
+    </message>
+    <message>
+        <source>Times at {stage} are about {factor:,} times those at any other stage. Check their unit.</source>
+        <translation>Los tiempos de {stage} son unas {factor:,} veces los de cualquier otra etapa. Revise su unidad.</translation>
+    </message>
+    <message>
+        <source>Every job is due before the plan starts. Check the start and the due dates.</source>
+        <translation>Todos los trabajos vencen antes de que empiece el plan. Revise el inicio y las fechas de entrega.</translation>
+    </message>
+    <message>
+        <source>{stage} has {work} of work per machine, and the last job is due after {time}. Check the units.</source>
+        <translation>{stage} tiene {work} de trabajo por máquina, y el último trabajo vence al cabo de {time}. Revise las unidades.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; takes more than {days} days at {stage}. Check the unit and the quantity.</source>
+        <translation>El trabajo «{job}» tarda más de {days} días en {stage}. Revise la unidad y la cantidad.</translation>
+    </message>
+    <message>
+        <source>{count:,} jobs</source>
+        <translation>{count:,} trabajos</translation>
+    </message>
+    <message>
+        <source>{count:,} stages</source>
+        <translation>{count:,} etapas</translation>
+    </message>
+    <message>
+        <source>{amount} units of time in all</source>
+        <translation>{amount} unidades de tiempo en total</translation>
+    </message>
+    <message>
+        <source>{work} over 1 day.</source>
+        <translation>{work} en 1 día.</translation>
+    </message>
+    <message>
+        <source>{work} over {days:,} days.</source>
+        <translation>{work} en {days:,} días.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; takes {time} at {stage}, where most take about {usual}.</source>
+        <translation>El trabajo «{job}» tarda {time} en {stage}, donde la mayoría tarda cerca de {usual}.</translation>
+    </message>
+    <message>
+        <source>These jobs are due years away from the plan&apos;s start: {jobs}.</source>
+        <translation>Estos trabajos vencen a años de distancia del inicio del plan: {jobs}.</translation>
+    </message>
+    <message>
+        <source>These jobs are due before their release: {jobs}.</source>
+        <translation>Estos trabajos vencen antes de su liberación: {jobs}.</translation>
+    </message>
+    <message>
+        <source>{amount} minutes of work</source>
+        <translation>{amount} minutos de carga</translation>
+    </message>
+    <message>
+        <source>{amount} hours of work</source>
+        <translation>{amount} horas de carga</translation>
+    </message>
+    <message>
+        <source>all of them</source>
+        <translation>todas</translation>
+    </message>
+    <message>
+        <source>all: each sheet is a stage</source>
+        <translation>todas: cada hoja es una etapa</translation>
+    </message>
+    <message>
+        <source>Several sheets list jobs: {sheets}. Which are to be planned?</source>
+        <translation>Varias hojas contienen trabajos: {sheets}. ¿Cuáles se planifican?</translation>
+    </message>
+    <message>
+        <source>only {sheet}</source>
+        <translation>solo {sheet}</translation>
+    </message>
+    <message>
+        <source>as it is written</source>
+        <translation>tal como está escrita</translation>
+    </message>
+    <message>
+        <source>in this computer&apos;s time zone</source>
+        <translation>en la zona horaria de este equipo</translation>
+    </message>
+    <message>
+        <source>The time zones were left out: the times count as they are written.</source>
+        <translation>Se omitieron las zonas horarias: las horas cuentan tal como están escritas.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; names a time zone. What time is it at the plant?</source>
+        <translation>«{text}» indica una zona horaria. ¿Qué hora es en la planta?</translation>
+    </message>
+    <message>
+        <source>How far the work has come. A closed or cancelled job is left out.</source>
+        <translation>Cuánto ha avanzado el trabajo. Si está cerrado o anulado, se omite.</translation>
+    </message>
+    <message>
+        <source>Base quantity</source>
+        <translation>Cantidad base</translation>
+    </message>
+    <message>
+        <source>The row&apos;s time is for so many pieces.</source>
+        <translation>El tiempo de la fila es para esa cantidad de piezas.</translation>
+    </message>
+    <message>
+        <source>Time per job</source>
+        <translation>Tiempo por trabajo</translation>
+    </message>
+    <message>
+        <source>A time that does not depend on the quantity, or a yes where the row&apos;s time does not.</source>
+        <translation>Un tiempo que no depende de la cantidad, o un sí cuando el tiempo de la fila no depende de ella.</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Eficiencia</translation>
+    </message>
+    <message>
+        <source>At 50%, work takes twice as long.</source>
+        <translation>Al 50%, el trabajo tarda el doble.</translation>
+    </message>
+    <message>
+        <source>The time to wait or move before the job&apos;s next stage.</source>
+        <translation>El tiempo de espera o traslado hasta la etapa siguiente del trabajo.</translation>
+    </message>
+    <message>
+        <source>May run</source>
+        <translation>Puede hacer</translation>
+    </message>
+    <message>
+        <source>The products or families that the machine may run.</source>
+        <translation>Los productos o familias que la máquina puede hacer.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s stages or machines, in the order of its visits.</source>
+        <translation>Las etapas o máquinas del trabajo, en el orden en que las visita.</translation>
+    </message>
+    <message>
+        <source>The jobs that must be complete first.</source>
+        <translation>Los trabajos que deben terminar antes.</translation>
     </message>
 </context>
 </TS>

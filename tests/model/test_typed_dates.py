@@ -21,7 +21,7 @@ from ffsgui.model.typed_dates import DAY_FIRST, MONTH_FIRST, date_readings, pars
     ],
 )
 def test_the_usual_spellings_give_one_moment(text):
-    assert set(date_readings(text).values()) == {(datetime(2027, 3, 16, 18, 30), True)}
+    assert {it[:2] for it in date_readings(text).values()} == {(datetime(2027, 3, 16, 18, 30), True)}
 
 
 def test_day_and_month_that_could_be_swapped_give_two_readings():

@@ -99,7 +99,7 @@ def test_a_job_that_the_list_calls_closed_goes_and_an_open_one_keeps_its_progres
 
 
 def test_a_finished_operation_in_the_list_is_a_report(tmp_path):
-    preview = updated(SHOP, tmp_path, "Order,Stage,Time,Status\nA,Cut,1,Done\nA,Paint,2,Open\n")
+    preview = updated(SHOP, tmp_path, "Order,Stage,Time,Status\nA,Cut,1,Done\nA,Paint,2,Open\nB,Cut,3,Open\n")
     assert [(it.job, it.stage, it.share) for it in preview.update.reports] == [("A", 0, 1)]
 
 
