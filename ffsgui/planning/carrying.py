@@ -23,8 +23,8 @@ _MOST_ATTEMPTS = 60  # at moving pins later; each settles one more stage of a de
 def carry_over(plan: Schedule, problem: Problem) -> Change:
     """The old order on each machine, with new jobs last.
 
-    A pin that cannot be kept moves as little later as it can. If that takes frozen work past now, the work has not
-    started after all, and is released. Where the shop's rules allow nothing near the old order, it is given up.
+    A pin that cannot be kept moves as little later as it can. If that takes started work past now, the work has not
+    started after all, and is unpinned. Where the shop's rules allow nothing near the old order, it is given up.
     """
     try:
         return _in_old_order(plan, problem)
@@ -118,10 +118,10 @@ def _retime(problem: Problem, pins: dict[Key, FixedOperation], old: dict[Key, Op
 
 
 def _notes(before: Problem, after: Problem) -> Iterator[str]:
-    released = [fixed for key, fixed in before.fixed_at.items() if key not in after.fixed_at]
+    unpinned = [fixed for key, fixed in before.fixed_at.items() if key not in after.fixed_at]
     moved = [fixed for key, fixed in after.fixed_at.items() if fixed != before.fixed_at[key]]
     groups = (
-        (released, tr("Interrupted or held up, and planned anew: {operations}.")),
+        (unpinned, tr("Interrupted or held up, and planned anew: {operations}.")),
         ([it for it in moved if has_started(after, it)], tr("Taken to have started later: {operations}.")),
         ([it for it in moved if not has_started(after, it)], tr("Pins that had to move later: {operations}.")),
     )

@@ -36,7 +36,7 @@ def pin_of(operation: Operation) -> FixedOperation:
 
 
 def has_started(problem: Problem, operation: Operation | FixedOperation) -> bool:
-    """It is frozen in the past, or running. One whose setup alone has begun may still be moved or released."""
+    """It began before now, or is running. One whose setup alone has begun may still be moved or unpinned."""
     return operation.start < problem.now or problem.is_running(operation.job, operation.stage)
 
 

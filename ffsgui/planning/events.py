@@ -79,7 +79,7 @@ Event = Breakdown | Absence | RushOrder
 
 
 def with_now(problem: Problem, plan: Schedule, now: int) -> Problem:
-    """Freeze what the plan has started by `now`, and what is being set up. Going back thaws what was frozen since."""
+    """Pin what the plan has started by `now`, and what is being set up. Going back unpins what started later."""
     planned = {(it.job, it.stage): it for it in matched_operations(plan, problem)}
     started = {key: pin_of(it) for key, it in planned.items() if it.setup_start < now and key not in problem.fixed_at}
     kept = [
@@ -91,7 +91,7 @@ def with_now(problem: Problem, plan: Schedule, now: int) -> Problem:
 
 
 def move_now(plan: Schedule, now: int) -> Change:
-    """Only time passes. What has started is frozen but stays in the plan, so that Now can go back again."""
+    """Only time passes. What has started is pinned and stays in the plan, so that Now can go back again."""
     _check_now(plan.problem, now)
     problem = with_now(plan.problem, plan, now)
     return Change(replace(plan, problem=problem)) if now >= plan.problem.now else carry_over(plan, problem)

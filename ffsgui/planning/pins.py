@@ -1,4 +1,4 @@
-"""Pinning operations where they are, and releasing them."""
+"""Pinning operations where they are, and unpinning them."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -12,7 +12,7 @@ def unpinned(plan: Schedule, operations: Iterable[Operation]) -> list[Operation]
     return [it for it in operations if (it.job, it.stage) not in plan.problem.fixed_at]
 
 
-def releasable(plan: Schedule, operations: Iterable[Operation]) -> list[Operation]:
+def movable_pins(plan: Schedule, operations: Iterable[Operation]) -> list[Operation]:
     """The pinned ones, except for those that have started."""
     problem = plan.problem
     return [it for it in operations if (it.job, it.stage) in problem.fixed_at and not has_started(problem, it)]
@@ -28,10 +28,10 @@ def pin(plan: Schedule, operations: Iterable[Operation]) -> Change:
     return Change(replace(plan, problem=plan.problem.with_fixed(fixed)))
 
 
-def release(plan: Schedule, operations: Iterable[Operation]) -> Change:
+def unpin(plan: Schedule, operations: Iterable[Operation]) -> Change:
     """The operations keep their place in the queue, and start as early as that allows."""
-    released = {(operation.job, operation.stage) for operation in releasable(plan, operations)}
-    fixed = tuple(fixed for key, fixed in plan.problem.fixed_at.items() if key not in released)
+    freed = {(operation.job, operation.stage) for operation in movable_pins(plan, operations)}
+    fixed = tuple(fixed for key, fixed in plan.problem.fixed_at.items() if key not in freed)
     problem = plan.problem.with_fixed(fixed)
     timing = retime(Draft(problem, plan.machine_queues.values(), problem.fixed_at))
     timing.check_pins_kept()  # a setup that was under way has to begin again, which takes longer

@@ -22,7 +22,7 @@ from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder
 from ffsgui.planning.insertion import in_free_time, within_slack
 from ffsgui.planning.moves import allowed_machines, hurry, move, target_near
-from ffsgui.planning.pins import release
+from ffsgui.planning.pins import unpin
 from ffsgui.planning.rounding import end_of_day, round_up
 from ffsgui.search.settings import Settings
 from ffsgui.search.solve import solve
@@ -202,7 +202,7 @@ class _Trials:
         return self._unpinned(move(self._last, operation, target_near(self._last, operation, machine, moment)).plan)
 
     def _unpinned(self, plan: Schedule) -> Schedule:
-        return release(plan, plan.routes[self._order]).plan
+        return unpin(plan, plan.routes[self._order]).plan
 
     def _add(self, plan: Schedule) -> Offer | None:
         if set(plan.problem.fixed) != self._pins:

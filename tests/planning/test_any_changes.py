@@ -13,7 +13,7 @@ from ffsgui.planning import moves
 from ffsgui.planning.change import operation_of
 from ffsgui.planning.events import catch_up, move_now
 from ffsgui.planning.moves import allowed_machines, hurry, move
-from ffsgui.planning.pins import pin, release, starting_before
+from ffsgui.planning.pins import pin, starting_before, unpin
 from ffsgui.planning.retiming import retime
 from tests.support.board import check_feasible, some_moment, some_news, some_reports, some_target
 from tests.support.problems import possible_problems
@@ -67,8 +67,8 @@ def pinning(rng, plan):
     return after
 
 
-def releasing(rng, plan):
-    after = release(plan, some_operations(rng, plan)).plan
+def unpinning(rng, plan):
+    after = unpin(plan, some_operations(rng, plan)).plan
     assert set(after.problem.fixed) <= set(plan.problem.fixed)
     assert all(fixed in after.problem.fixed for fixed in plan.problem.fixed if fixed.start < plan.problem.now)
     return after
@@ -113,7 +113,7 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place(lin
     done, refused = Counter(), Counter()
     for seed, plan in enumerate(plans(120, linked)):
         rng = random.Random(seed)
-        steps = [moving, hurrying, pinning, releasing, passing_time, catching_up, editing, saving]
+        steps = [moving, hurrying, pinning, unpinning, passing_time, catching_up, editing, saving]
         for step in rng.choices(steps, [5, 1, 1, 2, 1, 3, 1, 1], k=10):
             if not plan.operations:
                 break

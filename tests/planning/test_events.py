@@ -29,7 +29,7 @@ def done(plan):
     return {job.id: job.done for job in plan.problem.jobs if job.done}
 
 
-def test_moving_now_freezes_what_has_started_and_changes_no_time():
+def test_moving_now_pins_what_has_started_and_changes_no_time():
     before = plan(workshop())
     after = move_now(before, 20_000).plan
     assert set(after.problem.fixed_at) == {(A, 0), (B, 0)} and after.operations == before.operations
@@ -43,7 +43,7 @@ def test_a_setup_under_way_is_not_done_twice():
         )
 
 
-def test_moving_now_back_thaws_again():
+def test_moving_now_back_unpins_again():
     assert move_now(move_now(line(), 25_000).plan, 5000).plan == move_now(line(), 5000).plan
     assert at(move_now(line(), 25_000).plan, 5).plan == at(line(), 5).plan
 

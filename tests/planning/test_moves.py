@@ -4,7 +4,7 @@ from ffsgui.model.errors import ImpossibleError
 from ffsgui.planning.change import operation_of
 from ffsgui.planning.effects import tardiness_lines
 from ffsgui.planning.moves import Target, allowed_machines, hurry, move, target_at, target_beside, target_near
-from ffsgui.planning.pins import pin, release, starting_before
+from ffsgui.planning.pins import pin, starting_before, unpin
 from tests.support.board import check_feasible, times
 from tests.support.plans import plan, workshop
 from tests.support.problems import make
@@ -114,9 +114,9 @@ def test_hurrying_puts_a_job_first_at_every_stage():
     assert after.completion[C] == 20_000 and set(after.problem.fixed_at) == {(C, 0), (C, 1)}
 
 
-def test_releasing_lets_an_operation_close_up():
+def test_unpinning_lets_an_operation_close_up():
     held_back = moved(line(), C, 0, Target(0, 2, 50_000)).plan
-    assert release(held_back, held_back.routes[C]).plan == line()
+    assert unpin(held_back, held_back.routes[C]).plan == line()
 
 
 def test_pinning_everything_before_a_time_changes_no_time():

@@ -20,8 +20,8 @@ def side_effects(before: Problem, after: Problem) -> list[str]:
     notes = [check(before, after) for check in (*about_setups, *about_stages, *about_resources)]
     notes += _lost_rules(before, after)
     reshaped = before.jobs != after.jobs or before.stages != after.stages
-    if reshaped and (released := len(before.fixed) - len(after.fixed)) > 0:
-        notes.append(tr("Pinned operations that went with this change: {count}.").format(count=released))
+    if reshaped and (unpinned := len(before.fixed) - len(after.fixed)) > 0:
+        notes.append(tr("Pinned operations that went with this change: {count}.").format(count=unpinned))
     return [note for note in notes if note]
 
 

@@ -57,7 +57,7 @@ class Board(QObject):
         self.outcome = OutcomePanel(view, document, commands.runner)
         self.improve = make_action(self, tr("&Improve the rest"), self.steps.improve, "auto-fix", "Ctrl+F5")
         self.improve.setToolTip(tooltip(tr("Search from this plan, leaving what is pinned where it is")))
-        self.release_all = make_action(self, tr("&Unpin everything"), self._release_all, "pin-off-outline")
+        self.unpin_all = make_action(self, tr("&Unpin everything"), self._unpin_all, "pin-off-outline")
         self._improve_button = tool_button(self.improve, with_text=True)
         self.morning = Morning(view, document, commands, self.steps)
         daily = [tool_button(action, with_text=True) for action in (self.morning.action, self.replan)]
@@ -74,9 +74,9 @@ class Board(QObject):
     def pin(self, operations: Sequence[Operation]) -> None:
         self.steps.attempt(tr("Pin {what}").format(what=self._named(operations)), lambda it: pins.pin(it, operations))
 
-    def release(self, operations: Sequence[Operation]) -> None:
+    def unpin(self, operations: Sequence[Operation]) -> None:
         description = tr("Unpin {what}").format(what=self._named(operations))
-        self.steps.attempt(description, lambda plan: pins.release(plan, operations))
+        self.steps.attempt(description, lambda plan: pins.unpin(plan, operations))
 
     def hurry(self, job: int) -> None:
         description = tr("Do {job} first").format(job=self._document.problem.jobs[job].id)
@@ -165,7 +165,7 @@ class Board(QObject):
         for action in (self.replan, self.report, self.quote):
             action.setEnabled(bool(self._document.current_run and problem.jobs and not self._commands.runner.live))
         self.improve.setEnabled(free)
-        self.release_all.setEnabled(free and pinned)
+        self.unpin_all.setEnabled(free and pinned)
         self._improve_button.setVisible(any(not fixed.running for fixed in problem.fixed))
 
     def _open_menu(self, point: QPoint | None) -> None:
@@ -219,7 +219,7 @@ class Board(QObject):
 
     def _toggle(self, operations: Sequence[Operation]) -> None:
         if plan := self.view.schedule:
-            self.pin(operations) if pins.unpinned(plan, operations) else self.release(operations)
+            self.pin(operations) if pins.unpinned(plan, operations) else self.unpin(operations)
 
     def _toggle_pin(self) -> None:
         if operation := self.controller.current:
@@ -233,5 +233,5 @@ class Board(QObject):
         if operation := self.controller.current:
             self.ask_move(operation)
 
-    def _release_all(self) -> None:
-        self.steps.attempt(tr("Unpin everything"), lambda plan: pins.release(plan, plan.operations))
+    def _unpin_all(self) -> None:
+        self.steps.attempt(tr("Unpin everything"), lambda plan: pins.unpin(plan, plan.operations))

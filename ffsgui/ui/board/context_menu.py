@@ -13,7 +13,7 @@ from ffsgui.model.schedule import Operation, Schedule
 from ffsgui.model.time_text import TimeText
 from ffsgui.planning.change import has_started
 from ffsgui.planning.moves import allowed_machines, target_beside, target_near
-from ffsgui.planning.pins import releasable, starting_before, unpinned
+from ffsgui.planning.pins import movable_pins, starting_before, unpinned
 from ffsgui.ui.board.progress_entries import state_names
 from ffsgui.ui.icons import icon
 from ffsgui.ui.plain_text import menu_text
@@ -76,10 +76,10 @@ def _add_pins(menu: QMenu, board: "Board", plan: Schedule, spot: Spot) -> None:
     for operations, pin_text, release_text in choices:
         if unpinned(plan, operations):
             _add(menu, pin_text, partial(board.pin, operations), "pin-outline")
-        if releasable(plan, operations):
-            _add(menu, release_text, partial(board.release, operations), "pin-off-outline")
-    if board.release_all.isEnabled() and not operation:
-        menu.addAction(board.release_all)
+        if movable_pins(plan, operations):
+            _add(menu, release_text, partial(board.unpin, operations), "pin-off-outline")
+    if board.unpin_all.isEnabled() and not operation:
+        menu.addAction(board.unpin_all)
 
 
 def _add_news(menu: QMenu, board: "Board", plan: Schedule, spot: Spot) -> None:

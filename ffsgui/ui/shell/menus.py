@@ -110,7 +110,7 @@ class Menus(QObject):
         menu = self._add_menu(tr("&Plan"))
         menu.addActions([commands.run, commands.resume, commands.repeat])
         menu.addSeparator()
-        menu.addActions([board.replan, board.report, board.quote, board.improve, board.release_all])
+        menu.addActions([board.replan, board.report, board.quote, board.improve, board.unpin_all])
         menu.addSeparator()
         self._add(menu, "options", tr("Search &options…"), run_bar.show_options, "tune-variant")
         menu.addSeparator()

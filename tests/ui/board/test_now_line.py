@@ -26,7 +26,7 @@ def hold_now(qtbot, window, start, time):
     return end
 
 
-def test_dragging_now_freezes_what_it_passes_in_one_undo_step(qtbot, started):
+def test_dragging_now_pins_what_it_passes_in_one_undo_step(qtbot, started):
     before = started.document.problem
     for start in (label(started), point_at(started.plan.gantt, BOOTH, 10)):
         release_mouse(qtbot, started, hold_now(qtbot, started, start, 40))

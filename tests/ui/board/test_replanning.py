@@ -184,7 +184,7 @@ def test_any_series_of_moves_pins_replans_and_undos_is_feasible_and_undoing_all_
             others = {fixed for fixed in plan.problem.fixed if not grabbed or fixed.job != grabbed.job}
             drag(qtbot, window, operation.job, stage, row, some_moment(rng, plan) / 1000)
         elif step in "pr":
-            (board.pin if step == "p" else board.release)(rng.choice([[operation], plan.routes[operation.job]]))
+            (board.pin if step == "p" else board.unpin)(rng.choice([[operation], plan.routes[operation.job]]))
         elif step == "n":
             now, events = some_news(rng, plan)
             try:
