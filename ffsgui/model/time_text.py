@@ -52,6 +52,12 @@ class TimeText:
             return f"{date_text(day, day.year != self.clock.start.year)} {time}"
         return self.moment(ticks)
 
+    def due_date(self, ticks: int) -> str:
+        """Like `deadline`, but the end of a day is only that day, as on an order."""
+        if self.clock and (day := self.clock.day_ending_at(ticks)):
+            return date_text(day, day.year != self.clock.start.year)
+        return self.moment(ticks)
+
     def duration(self, ticks: int | Fraction) -> str:
         """Hours are the largest part, since a day of work is not 24 of them; a plan kept in days counts days."""
         if self.clock is None:

@@ -3,6 +3,7 @@
 from datetime import datetime, time, timedelta
 
 from ffsgui.model.edits.calendars import Place, calendar_in_force, stage_places
+from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.ticks import NEVER
 
@@ -17,7 +18,7 @@ def next_shift_end(plan: Schedule) -> int:
     problem, clock = plan.problem, plan.problem.clock
     if clock is None:
         return problem.now + max(0, plan.figures.makespan - problem.now) // _SHARE_WITHOUT_CLOCK
-    opens = min(hours.first_fit(problem.now, 1) for stage in problem.hours for hours in stage)
+    opens = _first_open(problem, problem.now)
     if opens >= NEVER:
         return problem.now
     places = Place(), *stage_places(problem)
@@ -31,3 +32,17 @@ def next_shift_end(plan: Schedule) -> int:
     )
     soonest = opens + clock.ticks_in(_NEARLY_OVER)
     return min((end for end in ends if end >= soonest), default=opens + clock.ticks_in(_USUAL_SHIFT))
+
+
+def working_days_end(problem: Problem, days: int) -> int:
+    """Each day lasts 24 hours from the moment at which a machine is next open. Without a clock there is no end."""
+    until = problem.now
+    for _ in range(days):
+        if problem.clock is None or (opens := _first_open(problem, until)) >= NEVER:
+            return NEVER
+        until = opens + problem.clock.ticks_in(timedelta(days=1))
+    return until
+
+
+def _first_open(problem: Problem, moment: int) -> int:
+    return min(hours.first_fit(moment, 1) for stage in problem.hours for hours in stage)

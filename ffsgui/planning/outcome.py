@@ -62,7 +62,7 @@ class Outcome:
         until = TimeText(self.plan.problem.clock).deadline(self.shift_end)
         if not (self.moved or self.retimed):
             return tr("Nothing changes in the next shift, until {until}.").format(until=until)
-        message = tr("In the next shift, until {until}: {moved} new or moved, and {retimed} only at another time.")
+        message = tr("Next shift, until {until}. New or in another place: {moved}. Only earlier or later: {retimed}.")
         return message.format(until=until, moved=len(self.moved), retimed=self.retimed)
 
     def move_text(self, move: Moved) -> str:
@@ -92,7 +92,7 @@ def outcome_of_replan(before: Schedule, after: Schedule) -> Outcome:
         begun = problem.is_running(operation.job, operation.stage)
         if was and begun and was.machine == slot.machine and was.start < problem.now:
             retimed += times[name].end != operation.end
-        elif was is None or name in changed or was.start < problem.now:
+        elif was is None or (name in changed and was != slot) or was.start < problem.now:
             moved.append(Moved(*name, was, slot))
         else:
             retimed += was.start != slot.start or _setup_moved(after, operation, times[name], until)

@@ -22,6 +22,7 @@ from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder
 from ffsgui.planning.insertion import in_free_time, within_slack
 from ffsgui.planning.moves import allowed_machines, hurry, move, target_near
+from ffsgui.planning.outcome import outcome_of_replan
 from ffsgui.planning.pins import unpin
 from ffsgui.planning.rounding import end_of_day, round_up
 from ffsgui.search.settings import Settings
@@ -47,12 +48,16 @@ class Delay(NamedTuple):
 
 @dataclass(frozen=True)
 class Offer:
-    """The order is the last job of `plan`, due at `date`. `cost` is the weighted tardiness that `delays` add."""
+    """The order is the last job of `plan`, due at `date`. `cost` is the weighted tardiness that `delays` add.
+
+    `moved` counts the other operations of the next shift that get another machine or place in the queue.
+    """
 
     date: int
     plan: Schedule
     delays: tuple[Delay, ...]
     cost: Fraction
+    moved: int
 
     @property
     def end(self) -> int:
@@ -63,10 +68,12 @@ class Offer:
 class Quote:
     """`safe` makes no promised order later. `earlier` offers do, and come latest first.
 
+    If `safe` moves work of the next shift, `steady` is the earliest that does not, and delays nobody either.
     `wanted` is for the date that was asked for, if it can be met. Without the kernels, nothing was `searched`.
     """
 
     safe: Offer
+    steady: Offer | None
     earlier: tuple[Offer, ...]
     wanted: Offer | None
     searched: bool
@@ -93,7 +100,8 @@ def quote(
     met = None
     if wanted is not None and any(it.end <= wanted for it in trials.offers):
         met = _promised(replace(trials.cheapest(wanted), date=wanted))
-    return Quote(_promised(safe), tuple(map(_promised, reversed(earlier))), met, searched)
+    steady = _promised(trials.steady) if safe.moved and trials.steady else None
+    return Quote(_promised(safe), steady, tuple(map(_promised, reversed(earlier))), met, searched)
 
 
 def promises_days(problem: Problem) -> bool:
@@ -128,10 +136,14 @@ class _Trials:
 
     @property
     def safe(self) -> Offer:
-        return min((it for it in self.offers if not it.delays), key=lambda it: it.date)
+        return min((it for it in self.offers if not it.delays), key=lambda it: (it.date, it.moved))
+
+    @property
+    def steady(self) -> Offer | None:
+        return min((it for it in self.offers if not (it.delays or it.moved)), key=lambda it: it.date, default=None)
 
     def cheapest(self, date: int) -> Offer:
-        return min((it for it in self.offers if it.end <= date), key=lambda it: (it.cost, len(it.delays)))
+        return min((it for it in self.offers if it.end <= date), key=lambda it: (it.cost, len(it.delays), it.moved))
 
     def insert(self) -> None:
         """Without a search: put the order first, then at the earliest place at which it delays nobody."""
@@ -211,7 +223,8 @@ class _Trials:
         delays = [Delay(job, before, after) for job, (before, after) in enumerate(pairs) if after > before]
         cost = weighted_sum(self._before.problem, (max(0, after - before) for before, after in pairs))
         delays.sort(key=lambda it: it.before - it.after)
-        self.offers.append(Offer(self._date_for(plan.completion[-1]), plan, tuple(delays), cost))
+        moved = sum(it.before is not None for it in outcome_of_replan(self._before, plan).moved)
+        self.offers.append(Offer(self._date_for(plan.completion[-1]), plan, tuple(delays), cost, moved))
         return self.offers[-1]
 
     def _date_for(self, end: int) -> int:

@@ -65,3 +65,5 @@ def run_app(paths: list[Path]) -> int:
 def _open(window: MainWindow, paths: list[Path]) -> None:
     window.files.open(paths)
     window.recovery.offer()
+    if not paths:
+        window.files.reopen_last()

@@ -247,6 +247,7 @@ class MainWindow(QMainWindow):
         self.autosave.close()
         self.classroom.close()
         QSettings().setValue(_GEOMETRY, self.saveGeometry())
+        self.files.remember_open()
         self.workspace.remember()
         self.run_bar.remember()
 

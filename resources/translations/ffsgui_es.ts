@@ -3552,20 +3552,12 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Próximo turno</translation>
     </message>
     <message>
-        <source>Now planned</source>
-        <translation>Plan nuevo</translation>
-    </message>
-    <message>
         <source>Old plan</source>
         <translation>Plan anterior</translation>
     </message>
     <message>
         <source>Close</source>
         <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>Not in it</source>
-        <translation>No estaba</translation>
     </message>
     <message>
         <source>Became late</source>
@@ -6576,10 +6568,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Nada cambia en el próximo turno, hasta el {until}.</translation>
     </message>
     <message>
-        <source>In the next shift, until {until}: {moved} new or moved, and {retimed} only at another time.</source>
-        <translation>En el próximo turno, hasta el {until}: {moved} nuevas o movidas, y {retimed} solo a otra hora.</translation>
-    </message>
-    <message>
         <source>{job} is new on {machine} at {start}.</source>
         <translation>{job} es nuevo en {machine}, el {start}.</translation>
     </message>
@@ -7542,10 +7530,6 @@ máquinas de</translation>
         <translation>Cuántos a la vez</translation>
     </message>
     <message>
-        <source>Add those that the machines have to wait for. What is never short needs no entry.</source>
-        <translation>Agregue aquellos que las máquinas tienen que esperar. Lo que nunca falta no se anota.</translation>
-    </message>
-    <message>
         <source>Where it is needed</source>
         <translation>Dónde se necesita</translation>
     </message>
@@ -8314,6 +8298,78 @@ parte</translation>
     <message>
         <source>The jobs that must be complete first.</source>
         <translation>Los trabajos que deben terminar antes.</translation>
+    </message>
+    <message>
+        <source>Setup begun</source>
+        <translation>Preparación iniciada</translation>
+    </message>
+    <message>
+        <source>Plan from {time}</source>
+        <translation>Plan desde {time}</translation>
+    </message>
+    <message>
+        <source>As many as now, but there whenever their machines work.</source>
+        <translation>Tantos como ahora, pero presentes siempre que sus máquinas trabajan.</translation>
+    </message>
+    <message>
+        <source>On every shift: {name}</source>
+        <translation>En todos los turnos: {name}</translation>
+    </message>
+    <message>
+        <source>Next shift, until {until}. New or in another place: {moved}. Only earlier or later: {retimed}.</source>
+        <translation>Próximo turno, hasta {until}. Nuevas o en otro lugar: {moved}. Solo antes o después: {retimed}.</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Plan nuevo</translation>
+    </message>
+    <message>
+        <source>Not planned</source>
+        <translation>Sin planificar</translation>
+    </message>
+    <message>
+        <source>The earliest date that also keeps the order of the next shift.</source>
+        <translation>La primera fecha que además mantiene el orden del próximo turno.</translation>
+    </message>
+    <message>
+        <source>Operations of the next shift that change place: {count}.</source>
+        <translation>Operaciones del próximo turno que cambian de lugar: {count}.</translation>
+    </message>
+    <message>
+        <source>Only from {start} to {end}</source>
+        <translation>Solo de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Add the people and tools that a machine may have to wait for.</source>
+        <translation>Añada las personas y herramientas que una máquina puede tener que esperar.</translation>
+    </message>
+    <message>
+        <source>How far the lists go</source>
+        <translation>Hasta cuándo llegan las listas</translation>
+    </message>
+    <message>
+        <source>Lists of all the work</source>
+        <translation>Listas de todo el trabajo</translation>
+    </message>
+    <message>
+        <source>Lists of the next shift</source>
+        <translation>Listas del próximo turno</translation>
+    </message>
+    <message>
+        <source>Lists of 1 working day</source>
+        <translation>Listas de 1 día laborable</translation>
+    </message>
+    <message>
+        <source>Lists of 2 working days</source>
+        <translation>Listas de 2 días laborables</translation>
+    </message>
+    <message>
+        <source>work that starts before {time}</source>
+        <translation>trabajo que empieza antes de {time}</translation>
+    </message>
+    <message>
+        <source>All done</source>
+        <translation>Todo terminado</translation>
     </message>
 </context>
 </TS>

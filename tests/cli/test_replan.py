@@ -41,7 +41,7 @@ def test_a_morning_without_the_window_can_be_replanned_in_turn(monday, capsys):
     assert (
         "Printing" not in operations(result, "SO-4107") and operations(result, "SO-4131")["Printing"]["start"] >= 1440
     )
-    assert all(words in err for words in ("New: 8", "Gone: 2", "Changed: 1 (SO-4102)", "run as planned", "next shift"))
+    assert all(words in err for words in ("New: 8", "Gone: 2", "Changed: 1 (SO-4102)", "run as planned", "Next shift"))
 
     assert main(["replan", str(tuesday), "--now", "2027-03-03T06:00", *QUICK, "--output", str(wednesday)]) == 0
     later = json.loads(wednesday.read_bytes())

@@ -84,6 +84,23 @@ def test_one_more_setter_is_tried_and_helps():
     assert trials["One more: Setter"].saved == 9000 and not trials["One more machine at S1"].clear
 
 
+def test_a_setter_who_works_days_is_tried_on_every_shift():
+    early, late = ({"days": ["mon", "tue"], "from": a, "to": b} for a, b in (("06:00", "14:00"), ("14:00", "22:00")))
+    stage = {"machines": 1, "setup": {"times": [[30, 30], [30, 30]], "initial": [30, 30]}}
+
+    def shop(*shifts):
+        setter = {"name": "Setter", "needs": [{"stage": "S1", "during": "setup"}], "shifts": list(shifts)}
+        clock = {"start": "2027-01-04T06:00", "unit": "minutes"}
+        jobs = [{"processing": [450], "due": 960}] * 2
+        return make([stage], jobs, resources=[setter], clock=clock, shifts=[early, late])
+
+    trials = {it.variant.title: it for it in what_would_help(shop(early), None, "total_tardiness", 10).trials}
+    assert (
+        trials["On every shift: Setter"].clear and not trials["On every shift: Setter"].run.schedule.figures.late_jobs
+    )
+    assert "On every shift: Setter" not in [it.title for it in variants(plan(shop(early | {"to": "22:00"})))]
+
+
 def test_every_variant_of_any_linked_shop_is_a_valid_problem():
     tried = 0
     for _, problem in possible_problems(40, linked=True):

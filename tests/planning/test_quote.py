@@ -38,6 +38,15 @@ def test_the_order_passes_jobs_with_slack_but_not_one_that_is_late_already(searc
     assert [(it.date, it.delays) for it in found.earlier] == [(4000, ((0, 5000, 9000),))]
 
 
+def test_a_date_that_changes_the_next_shift_says_so_and_comes_with_one_that_does_not(searched):
+    """The order fits on the first machine only, so the earliest date sends the job there to the second."""
+    jobs = [{"processing": [{"S1.1": 60, "S1.2": 70}], "due": 70}]
+    order = RushOrder(make([2], [{"id": "New", "processing": [{"S1.1": 30}]}]).jobs[0])
+    found = quote(plan(make([2], jobs, clock=CLOCK)), order, settings=BRIEF)
+    offers = [(it.date, it.moved) for it in (found.safe, found.steady) if it]
+    assert offers == ([(30_000, 1), (90_000, 0)] if searched else [(90_000, 0)])
+
+
 def test_a_shop_that_promises_days_gets_a_day(searched):
     before = plan(make([1], [{"processing": [1200], "due": 1080 + 1440}], clock=CLOCK))
     found = quote(before, RushOrder(Job("New", (60_000,))), settings=BRIEF)
@@ -52,7 +61,7 @@ def test_every_offer_is_true_and_keeps_pins_and_running_work(searched, seed):
     like = rng.randrange(len(before.problem.jobs))
     order = RushOrder(replace(before.problem.jobs[like], id="New", done=()), like)
     found = quote(before, order, rng.randrange(before.figures.makespan), BRIEF)
-    for offer in filter(None, (found.safe, *found.earlier, found.wanted)):
+    for offer in filter(None, (found.safe, found.steady, *found.earlier, found.wanted)):
         after = offer.plan
         check_feasible(after)
         assert after.problem.jobs[:-1] == before.problem.jobs and set(after.problem.fixed) == set(before.problem.fixed)

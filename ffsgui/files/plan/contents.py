@@ -20,6 +20,8 @@ from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.resource import During
 from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.model.ticks import NEVER
+from ffsgui.model.time_text import TimeText
 from ffsgui.planning.change import is_by_hand
 from ffsgui.search.methods import METHODS
 from ffsgui.search.result import Result
@@ -43,17 +45,23 @@ def plan_title(problem: Problem) -> str:
     return problem.name.strip() or tr("Production plan")
 
 
+def plan_date_text(schedule: Schedule) -> str:
+    """What tells one morning's sheets from another's. It is empty without dates."""
+    clock = schedule.problem.clock
+    return tr("Plan from {time}").format(time=TimeText(clock).moment(schedule.problem.now)) if clock else ""
+
+
 def unfinished_jobs(problem: Problem) -> list[int]:
     return [index for index, job in enumerate(problem.jobs) if not job.is_finished]
 
 
-def run_facts(result: Result) -> list[Fact]:
+def run_facts(result: Result, with_dates: bool = True) -> list[Fact]:
     """What was planned, and how."""
     schedule, settings = result.schedule, result.settings
     method = METHODS.get(settings.method)
     label = tr(method.label) if method else tr("Changed by hand") if is_by_hand(result) else tr("Given order")
     starts = min((operation.setup_start for operation in schedule.operations), default=None)
-    dated = schedule.problem.clock and schedule.operations
+    dated = with_dates and schedule.problem.clock and schedule.operations
     facts = [
         Fact(tr("Run"), "text", result.name or None),
         Fact(tr("Jobs"), "number", len(unfinished_jobs(schedule.problem))),
@@ -110,19 +118,30 @@ def operations_table(schedule: Schedule) -> Table:
     return Table(tr("Operations"), (job, stage, machine, position, *rest), steps, schedule.problem.clock)
 
 
-def work_lists(schedule: Schedule, printed: Collection[str] | None = None) -> list[Table]:
-    """One for every machine, titled with its stage too unless the machine's name tells it. Done work is left out."""
+def work_lists(schedule: Schedule, printed: Collection[str] | None = None, until: int = NEVER) -> list[Table]:
+    """One for every machine, titled with its stage too unless the machine's name tells it.
+
+    Work that is done is left out, and so is work whose setup starts at `until` or later.
+    """
     problem, columns, queues = schedule.problem, _with_job_columns(schedule, printed), _queues(schedule)
     owners = {index: stage for index, stage in enumerate(problem.stages) if not stage.machines_of}
     uses = Counter(name for stage in owners.values() for name in stage.machine_names)
     if len(owners) < len(problem.stages):
         stage_column = Column(tr("Stage"), "text", lambda it: problem.stages[it.operation.stage].name)
         columns = (*columns[:2], stage_column, *columns[2:])
+
+    def is_listed(operation: Operation) -> bool:
+        return operation.end > problem.now and operation.setup_start < until
+
     return [
         Table(
             name if name.startswith(stage.name) and uses[name] == 1 else f"{name} ({stage.name})",
             columns,
-            [step for step in queues.get((index, machine), []) if step.operation.end > problem.now],
+            [
+                it
+                for it in queues.get((index, machine), [])
+                if it.operation.end > problem.now and it.operation.setup_start < until
+            ],
             problem.clock,
             lambda step: work_left_text(problem, step.operation),
         )
@@ -131,10 +150,10 @@ def work_lists(schedule: Schedule, printed: Collection[str] | None = None) -> li
     ]
 
 
-def resource_lists(schedule: Schedule) -> list[Table]:
+def resource_lists(schedule: Schedule, until: int = NEVER) -> list[Table]:
     """One for every person or tool with work left, such as the setter's round. People come first."""
     problem = schedule.problem
-    left = [[use for use in uses if use.end > problem.now] for uses in resource_uses(schedule)]
+    left = [[use for use in uses if use.end > problem.now and use.start < until] for uses in resource_uses(schedule)]
     in_order = sorted(zip(problem.resources, left, strict=True), key=lambda it: is_tool(it[0]))
     return [Table(it.name, _use_columns(problem, uses), uses, problem.clock) for it, uses in in_order if uses]
 
@@ -260,6 +279,8 @@ def _progress(problem: Problem, operation: Operation) -> str | None:
         return tr("Running")
     if operation.start < problem.now:
         return tr("Done") if operation.end <= problem.now else tr("Under way")
+    if operation.setup_start < problem.now:
+        return tr("Setup begun")
     return tr("Pinned") if (operation.job, operation.stage) in problem.fixed_at else None
 
 

@@ -87,4 +87,4 @@ def cell_text(cell: Any, kind: Kind, clock: Clock | None) -> str:
     if kind == "number":
         return number_text(cell)
     text = TimeText(clock)
-    return {"moment": text.moment, "deadline": text.deadline, "duration": text.duration}[kind](cell)
+    return {"moment": text.moment, "deadline": text.due_date, "duration": text.duration}[kind](cell)

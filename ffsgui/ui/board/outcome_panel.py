@@ -48,7 +48,7 @@ class OutcomePanel(Section):
         self.details_button = self.strip.offer(tr("Details"), make_action(self, "", self.opened.emit))
         self.lateness, self.shift, self.notes = plain_label(wrap=True), plain_label(wrap=True), muted_label(wrap=True)
         self.late = ReportTable(tr("Late jobs"), [tr("Job"), tr("Status"), tr("Late by")], [2], wide=1)
-        self.moves = ReportTable(tr("Next shift"), [tr("Job"), tr("Now planned"), tr("Old plan")], [], wide=2)
+        self.moves = ReportTable(tr("Next shift"), [tr("Job"), tr("New plan"), tr("Old plan")], [], wide=2)
         self.header.addWidget(tool_button(make_action(self, tr("Close"), self.closed.emit, "close"), with_text=True))
         self.body.setSpacing(6)
         for widget in (self.lateness, self.late, self.shift, self.moves, self.notes):
@@ -67,6 +67,7 @@ class OutcomePanel(Section):
     def follow(self, before: Schedule, run: Result, notes: Sequence[str]) -> None:
         self._before, self._run, self._notes = before, run, notes
         self._older = [it for it in self._document.runs if it is not run]
+        self.outcome = None  # it may be of this very plan, compared with an older one
         self._refresh()
 
     @Slot()
@@ -101,7 +102,7 @@ class OutcomePanel(Section):
             return item
 
         def place(slot: Place | None) -> str:
-            return f"{slot.machine}, {text.moment(slot.start)}" if slot else tr("Not in it")
+            return f"{slot.machine}, {text.moment(slot.start)}" if slot else tr("Not planned")
 
         groups = (
             (tr("Became late"), outcome.became_late),

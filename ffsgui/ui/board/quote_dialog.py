@@ -9,7 +9,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Schedule
 from ffsgui.model.sequences import listed
-from ffsgui.model.time_text import TimeText, date_text
+from ffsgui.model.time_text import TimeText
 from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder, with_now
 from ffsgui.planning.quote import Delay, Offer, Quote, quote
@@ -85,6 +85,8 @@ class QuoteDialog(GrowingDialog):
         grid.setVerticalSpacing(10)
         grid.setColumnStretch(1, 1)
         self._add_offer(grid, found.safe, tr("The earliest date that makes no promised order later."))
+        if found.steady:
+            self._add_offer(grid, found.steady, tr("The earliest date that also keeps the order of the next shift."))
         if found.wanted and found.wanted.date != found.safe.date:
             asked = tr("As the customer asks. {cost}").format(cost=self._cost_text(found.wanted))
             self._add_offer(grid, found.wanted, asked)
@@ -93,7 +95,8 @@ class QuoteDialog(GrowingDialog):
                 self._add_offer(grid, offer, self._cost_text(offer))
         notes = []
         if wanted is not None and found.wanted is None:
-            notes.append(tr("{date} cannot be met, even if this order goes first.").format(date=self._date(wanted)))
+            note = tr("{date} cannot be met, even if this order goes first.")
+            notes.append(note.format(date=self._text.due_date(wanted)))
         elif not found.earlier:
             notes.append(tr("Putting this order first gives no earlier date."))
         if not found.searched:
@@ -103,7 +106,9 @@ class QuoteDialog(GrowingDialog):
         self.form.addRow(self.answers)
 
     def _add_offer(self, grid: QGridLayout, offer: Offer, text: str) -> None:
-        date, cost, button = plain_label(self._date(offer.date)), plain_label(text, wrap=True), QPushButton()
+        if offer.moved:
+            text += "\n" + tr("Operations of the next shift that change place: {count}.").format(count=offer.moved)
+        date, cost, button = plain_label(self._text.due_date(offer.date)), plain_label(text, wrap=True), QPushButton()
         emphasise(date, 1 if self.offers else 1.25)
         date.setToolTip(tooltip(tr("Planned to finish {time}.").format(time=self._text.moment(offer.end))))
         cost.setToolTip(tooltip(listed([self._delay_text(it) for it in offer.delays], _MOST_IN_TOOLTIP, "\n")))
@@ -112,12 +117,7 @@ class QuoteDialog(GrowingDialog):
         button.clicked.connect(partial(self._choose, offer))
         self.offers[button], row = offer, len(self.offers)
         for column, widget in enumerate((date, cost, button)):
-            grid.addWidget(widget, row, column, Qt.AlignmentFlag.AlignTop if offer.delays else Qt.AlignmentFlag(0))
-
-    def _date(self, ticks: int) -> str:
-        clock = self._problem.clock
-        day = clock.day_ending_at(ticks) if clock else None
-        return date_text(day, day.year != clock.start.year) if clock and day else self._text.moment(ticks)
+            grid.addWidget(widget, row, column, Qt.AlignmentFlag.AlignTop if "\n" in text else Qt.AlignmentFlag(0))
 
     def _cost_text(self, offer: Offer) -> str:
         if not offer.delays:

@@ -93,7 +93,7 @@ class Steps(QObject):
         """Put in force a plan whose last job is a new order."""
         if run := self._document.current_run:
             order = plan.problem.jobs[-1]
-            date = TimeText(plan.problem.clock).deadline(order.due or 0)
+            date = TimeText(plan.problem.clock).due_date(order.due or 0)
             description = tr("Promise {job} for {date}").format(job=order.id, date=date)
             self._document.edit_plan(description, by_hand(Change(plan), run.settings.objective), _scratch(run))
             self.made.emit(f"{description}.")
@@ -110,7 +110,6 @@ class Steps(QObject):
 
     def _keep_replan(self, before: Schedule, shifted: Change, old: list[Result], found: Result) -> None:
         document, problem = self._document, found.schedule.problem
-        gain = outcome_of_search(shifted.plan, found, len(moves_by_job(before, found.schedule)))
         found = replace(found, name=replan_name(problem, document.runs))
         self._searched_from = None
         if self._stack_untouched:  # the shifted plan only stood in for this one
@@ -118,7 +117,7 @@ class Steps(QObject):
             document.edit_plan(replan_name(problem), found, dropping=old)
         else:
             document.add_run(found)
-        self.replanned.emit(before, document.current_run, (*shifted.notes, gain))
+        self.replanned.emit(before, document.current_run, shifted.notes)
 
     def _keep_improved(self, start: Result, found: Result) -> None:
         outcome = outcome_of_search(start.schedule, found, len(moves_by_job(start.schedule, found.schedule)))

@@ -157,7 +157,8 @@ class WhatHelpsPage(QWidget):
         saved = TimeText(schedule.problem.clock).duration(trial.saved) if trial.clear else tr("no clear gain")
         if not trial.clear:
             about.append(tr("What it saves, if anything, could be the luck of the search."))
-        row = self.table.make_row([trial.variant.title, saved, str(schedule.figures.late_jobs)], "\n".join(about))
+        late = str(schedule.figures.late_jobs) if trial.clear else ""
+        row = self.table.make_row([trial.variant.title, saved, late], "\n".join(about))
         font = self.table.font()
         font.setBold(trial.clear)
         font.setItalic(not trial.clear)

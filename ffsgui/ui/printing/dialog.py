@@ -19,7 +19,7 @@ from ffsgui.ui.plain_text import plain_label
 from ffsgui.ui.printing.column_picker import ColumnPicker
 from ffsgui.ui.printing.missing_letters import missing_letters_note
 from ffsgui.ui.printing.preview import Preview
-from ffsgui.ui.printing.report import PAPERS, Report, ReportOptions, report_pdf, usual_paper
+from ffsgui.ui.printing.report import LIST_PERIODS, PAPERS, Report, ReportOptions, report_pdf, usual_paper
 from ffsgui.ui.printing.saving import save_as
 from ffsgui.ui.side_panel import SidePanel
 
@@ -47,7 +47,7 @@ class PrintDialog(QDialog):
         self.preview, self.position = Preview(), plain_label()
         self.letters_note = plain_label(missing_letters_note(problem), wrap=True)
         self.ticks: dict[str, QCheckBox] = {}
-        self.paper, self.orientation = QComboBox(), QComboBox()
+        self.period, self.paper, self.orientation = QComboBox(), QComboBox(), QComboBox()
         self.print_button = QPushButton(icon("printer-outline"), tr("Print…"))
         self.pdf_button = QPushButton(icon("file-pdf-box"), tr("&Save as PDF…"))
         self.setWindowTitle(tr("Print the plan"))
@@ -103,6 +103,13 @@ class PrintDialog(QDialog):
             side.addLayout(line)
         if Rule.RESOURCES not in self._result.schedule.problem.rules:
             self.ticks["resource_lists"].hide()
+        for period, text in LIST_PERIODS.items():
+            self.period.addItem(tr(text), period)
+        self.period.setCurrentIndex(max(0, self.period.findData(self.options.list_period)))
+        self.period.setAccessibleName(tr("How far the lists go"))
+        self.period.currentIndexChanged.connect(self._refresh)
+        side.addWidget(self.period)
+        self.period.setVisible(self._result.schedule.problem.clock is not None)
 
     def _add_columns(self, side: QVBoxLayout) -> None:
         if self.columns.count():
@@ -121,10 +128,12 @@ class PrintDialog(QDialog):
         self.paper.setCurrentIndex(self.paper.findData(chosen))
         self.orientation.addItems([tr("Portrait"), tr("Landscape")])
         self.orientation.setCurrentIndex(self.options.landscape)
+        line = QHBoxLayout()
+        side.addLayout(line)
         for box, name in ((self.paper, tr("Paper")), (self.orientation, tr("Orientation"))):
             box.setAccessibleName(name)
             box.currentIndexChanged.connect(self._refresh)
-            side.addWidget(box)
+            line.addWidget(box)
 
     def _add_buttons(self, side: QVBoxLayout) -> None:
         close = QPushButton(tr("Close"))
@@ -144,10 +153,15 @@ class PrintDialog(QDialog):
     @Slot()
     def _refresh(self) -> None:
         ticked: dict[str, Any] = {name: tick.isChecked() for name, tick in self.ticks.items()}
-        landscape = bool(self.orientation.currentIndex())
-        self.options = replace(self.options, paper=self.paper.currentData(), landscape=landscape, **ticked)
+        paper, landscape, period = (
+            self.paper.currentData(),
+            bool(self.orientation.currentIndex()),
+            self.period.currentData(),
+        )
+        self.options = replace(self.options, paper=paper, landscape=landscape, list_period=period, **ticked)
         for name, parts in _PART_OF.items():
             self.ticks[name].setEnabled(any(ticked[it] and not self.ticks[it].isHidden() for it in parts))
+        self.period.setEnabled(self.ticks["page_per_machine"].isEnabled())
         self._report = Report(self._result, self.options)
         self.preview.set_report(self._report)
         for button in (self.print_button, self.pdf_button):

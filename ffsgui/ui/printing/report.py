@@ -7,12 +7,22 @@ from datetime import datetime
 from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
-from ffsgui.files.plan.contents import late_orders_table, orders_table, plan_title, resource_lists, work_lists
+from ffsgui.files.plan.contents import (
+    late_orders_table,
+    orders_table,
+    plan_date_text,
+    plan_title,
+    resource_lists,
+    work_lists,
+)
 from ffsgui.files.plan.job_columns import printed_columns
 from ffsgui.files.plan.spreadsheets import OnProgress
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.language import tr
-from ffsgui.model.time_text import date_text
+from ffsgui.model.language import QT_TR_NOOP, tr
+from ffsgui.model.schedule import Schedule
+from ffsgui.model.ticks import NEVER
+from ffsgui.model.time_text import TimeText, date_text
+from ffsgui.planning.next_shift import next_shift_end, working_days_end
 from ffsgui.search.result import Result
 from ffsgui.ui.gantt.chart import Chart
 from ffsgui.ui.gantt.lettering import printable
@@ -24,6 +34,12 @@ from ffsgui.ui.printing.summary_block import add_summary
 from ffsgui.ui.printing.table_blocks import add_tables
 
 PAPERS = {name: QPageSize.PageSizeId[name] for name in ("A4", "A3", "Letter", "Legal", "Tabloid")}
+LIST_PERIODS = {
+    "all": QT_TR_NOOP("Lists of all the work"),
+    "shift": QT_TR_NOOP("Lists of the next shift"),
+    "day": QT_TR_NOOP("Lists of 1 working day"),
+    "two_days": QT_TR_NOOP("Lists of 2 working days"),
+}
 _MARGIN = 42
 _LETTER_COUNTRIES = ("US", "CA", "MX", "CL", "CO", "VE", "CR", "GT", "PA", "SV", "DO", "PR", "PH")
 
@@ -42,6 +58,7 @@ class ReportOptions:
     work_lists: bool = True
     resource_lists: bool = True
     page_per_machine: bool = False
+    list_period: str = "all"
     paper: str = ""
     landscape: bool = True
     view: ChartOptions = DEFAULT_OPTIONS
@@ -60,6 +77,10 @@ class Report:
     def __init__(self, result: Result, options: ReportOptions) -> None:
         schedule, now = result.schedule, datetime.now()
         self.title = plan_title(schedule.problem)
+        self._plan_name = "  ·  ".join(filter(None, (plan_date_text(schedule), self.title)))
+        until, period = _lists_end(schedule, options.list_period), ""
+        if any(it.setup_start >= until for it in schedule.operations):
+            period = tr("work that starts before {time}").format(time=TimeText(schedule.problem.clock).moment(until))
         self.page = QRectF(options.page_layout.fullRectPixels(UNITS_PER_INCH))
         self._printed = tr("Printed {date} {time}").format(date=date_text(now, year=True), time=f"{now:%H:%M}")
         self._flow = flow = Flow(self.page.adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN - LINE))
@@ -75,14 +96,14 @@ class Report:
             add_tables(flow, [orders_table(schedule, columns)], tr("There are no jobs."))
         if options.work_lists and schedule.operations:
             flow.turn_page()
-            add_tables(flow, work_lists(schedule, columns), tr("No work."), options.page_per_machine)
+            add_tables(flow, work_lists(schedule, columns, until), tr("No work."), options.page_per_machine, period)
         elif options.work_lists:
             flow.need(LINE)
             flow.add_line(tr("No work is left."))
-        if options.resource_lists and (lists := resource_lists(schedule)):
+        if options.resource_lists and (lists := resource_lists(schedule, until)):
             flow.turn_page()
             for table in lists:  # each has its own columns
-                add_tables(flow, [table], tr("No work."), options.page_per_machine)
+                add_tables(flow, [table], tr("No work."), options.page_per_machine, period)
 
     @property
     def page_count(self) -> int:
@@ -121,8 +142,16 @@ class Report:
         area, face = self._flow.area, self._flow.lettering.small
         line = QRectF(area.left(), area.bottom() + LINE / 2, area.width(), LINE)
         page = tr("Page {number} of {count}").format(number=index + 1, count=self.page_count)
-        face.draw(painter, line.adjusted(0, 0, -line.width() / 2, 0), self.title, PAPER.quiet_text)
+        face.draw(painter, line.adjusted(0, 0, -line.width() / 2, 0), self._plan_name, PAPER.quiet_text)
         face.draw(painter, line, f"{self._printed}  ·  {page}", PAPER.quiet_text, align=1)
+
+
+def _lists_end(schedule: Schedule, period: str) -> int:
+    """A plan without dates has no shifts or days, so its lists are always whole."""
+    if schedule.problem.clock and period == "shift":
+        return next_shift_end(schedule)
+    days = {"day": 1, "two_days": 2}.get(period)
+    return working_days_end(schedule.problem, days) if days else NEVER
 
 
 def pdf_writer(buffer: QBuffer, title: str, layout: QPageLayout) -> QPdfWriter:

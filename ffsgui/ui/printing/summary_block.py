@@ -5,9 +5,10 @@ import math
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from ffsgui.files.plan.contents import figure_facts, plan_title, run_facts
+from ffsgui.files.plan.contents import Fact, figure_facts, plan_date_text, plan_title, run_facts
 from ffsgui.files.plan.hours import machines_round_the_clock, round_the_clock_text
 from ffsgui.files.plan.table import cell_text
+from ffsgui.model.language import tr
 from ffsgui.search.result import Result
 from ffsgui.ui.gantt.lettering import Face, paper_font
 from ffsgui.ui.gantt.painting.shapes import draw_outline
@@ -21,9 +22,11 @@ _VALUE_PIXELS = range(17, 6, -1)
 
 def add_summary(flow: Flow, result: Result) -> None:
     problem, title = result.schedule.problem, Face(paper_font(22), bold=True)
-    flow.add(_TITLE_HEIGHT, lambda painter, box: title.draw(painter, box, plan_title(problem), PAPER.text))
-    lines = [""]
-    for label, kind, cell in run_facts(result):
+    # The name may be that of the first day's file, so the date comes first.
+    heading, name = plan_date_text(result.schedule), plan_title(problem)
+    flow.add(_TITLE_HEIGHT, lambda painter, box: title.draw(painter, box, heading or name, PAPER.text))
+    lines = [name if heading else ""]
+    for label, kind, cell in run_facts(result, with_dates=False):
         fact = f"{label}: {cell_text(cell, kind, problem.clock)}"
         joined = f"{lines[-1]}  ·  {fact}" if lines[-1] else fact
         lines[-1:] = [joined] if flow.lettering.plain.width(joined) <= flow.area.width() else [lines[-1], fact]
@@ -38,6 +41,8 @@ def add_summary(flow: Flow, result: Result) -> None:
 
 def _add_cards(flow: Flow, result: Result) -> None:
     schedule, figures = result.schedule, figure_facts(result.schedule)
+    if schedule.problem.clock and schedule.operations:
+        figures["makespan"] = Fact(tr("All done"), "moment", schedule.figures.makespan)
     names = dict.fromkeys((*_HEADLINES, result.settings.objective))
     if result.settings.objective == "weighted_tardiness" and not schedule.problem.has_weights:
         del names["weighted_tardiness"]  # it would repeat the total

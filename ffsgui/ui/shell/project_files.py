@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
 from ffsgui.files.disk import exists
@@ -27,6 +27,7 @@ from ffsgui.ui.running.runner import Runner
 from ffsgui.ui.shell.recent_files import RecentFiles
 
 SECONDS_WORTH_KEEPING = 10
+_LAST_OPEN = "files/last_open"
 
 
 class ProjectFiles(QObject):
@@ -88,6 +89,16 @@ class ProjectFiles(QObject):
             self._open_project(paths[0].absolute())
         elif paths:
             self._adopt(importing.import_files(self._window, paths), modified=True)
+
+    def remember_open(self) -> None:
+        QSettings().setValue(_LAST_OPEN, str(self._document.path or ""))
+
+    def reopen_last(self) -> None:
+        """The project that was open at the last exit takes the place of the example, unless its file is gone."""
+        name = QSettings().value(_LAST_OPEN)
+        QSettings().remove(_LAST_OPEN)  # a file that ends the program must not do so at every start
+        if name and isinstance(name, str) and self.untouched_example() and exists(Path(name)):
+            self._open_project(Path(name))
 
     def restore(self, work: Work) -> None:
         self.fingerprint = work.fingerprint

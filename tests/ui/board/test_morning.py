@@ -81,7 +81,7 @@ def test_monday_and_tuesday_of_the_label_plant(qtbot, open_window, monkeypatch, 
         drop(qtbot, window, *TUESDAY)
     document, tuesday = window.document, window.plan.schedule
     check_feasible(tuesday)
-    assert "next shift, until Tue 2 Mar 14:00" in window.board.outcome.strip.label.text()
+    assert "Next shift, until Tue 2 Mar 14:00" in window.board.outcome.strip.label.text()
     lists = work_lists(qtbot, window)
     presses = " | ".join(text for name, text in lists.items() if name.startswith("Press"))
     for text in ("Customer B", "Paint neck", "24,000"):

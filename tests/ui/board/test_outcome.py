@@ -1,6 +1,8 @@
 from ffsgui.files.native.project import save_project
 from ffsgui.model.job import Job
+from ffsgui.model.timetable import timetable
 from ffsgui.planning.events import Breakdown, RushOrder, catch_up
+from ffsgui.planning.outcome import outcome_of_replan
 from tests.support.board_window import drag
 from tests.support.editors import filling_in
 from tests.support.plans import CLOCK
@@ -26,7 +28,7 @@ def test_the_strip_has_the_gist_and_the_details_lead_to_the_chart(qtbot, open_bo
     window = open_board(queue())
     panel = window.board.outcome
     break_down(qtbot, window)
-    assert panel.strip.label.text().startswith("Became late: 1 (<b>).\nIn the next shift")
+    assert panel.strip.label.text().startswith("Became late: 1 (<b>).\nNext shift")
     assert panel.outcome.retimed == 1, "the running job ends later"
     click(qtbot, panel.details_button)
     assert panel.late.isVisible() and panel.late.texts() == [["<b>", "Became late", "3"]]
@@ -52,6 +54,20 @@ def test_the_outcome_follows_changes_by_hand_and_goes_and_comes_with_undo(qtbot,
     assert not panel.strip.isVisible() and not panel.isVisible() and window.editor.isVisible()
     stack.redo()
     assert panel.strip.isVisible()
+
+
+def test_after_a_promise_the_outcome_compares_with_the_plan_just_before_it(qtbot, open_board):
+    window = open_board(queue())
+    break_down(qtbot, window, search=False)
+    plan = window.plan.schedule
+    window.board.steps.take_order(catch_up(plan, plan.problem, 1000, [RushOrder(Job("New", (1000,)))]).plan)
+    assert window.board.outcome.strip.label.text().startswith("No job became late. Still late: 2.")
+
+
+def test_work_that_keeps_its_machine_and_start_has_not_moved():
+    problem = make([1], [{"processing": [10]}] * 3 + [{"processing": [900]}])
+    before, after = (timetable(problem, ((order,),)) for order in ((0, 1, 2, 3), (2, 1, 0, 3)))
+    assert {it.job for it in outcome_of_replan(before, after).moved} <= {problem.jobs[0].id, problem.jobs[2].id}
 
 
 def test_daily_replans_keep_the_named_runs_and_the_file_stops_growing(qtbot, open_board, tmp_path):

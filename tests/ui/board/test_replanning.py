@@ -47,7 +47,7 @@ def test_a_breakdown_is_replanned_in_one_undo_step(qtbot, open_board):
     settle(qtbot, window)
     assert times(document.current_run.schedule) == {"A": (0, 15, 20), "B": (1, 5, 10), "C": (1, 10, 20)}
     assert [run.name for run in document.runs] == ["", "Replan at 5"] and document.undo_stack.count() == 1
-    assert "0, against 10 without the search. Jobs that change place: 1." in window.board.outcome.notes.text()
+    assert window.board.outcome.strip.label.text().startswith("No job became late.")
     assert not document.is_out_of_date(document.current_run)
     document.undo_stack.undo()
     assert document.problem == two_machines() and document.runs == (first,)

@@ -97,6 +97,13 @@ def test_a_second_row_for_the_same_work_is_pointed_out(qtbot):
     assert "needs both 'Night setter' and 'Setter' at once" in editor.notice.label.text()
 
 
+def test_the_question_also_asks_on_which_shift_they_work(qtbot):
+    shifts = [*HOURS["shifts"], {"days": ["mon"], "from": "14:00", "to": "22:00"}]
+    document, editor, _ = open_editor(qtbot, make([1, PRESSES, 1], JOBS, **HOURS | {"shifts": shifts}))
+    answer(editor.resources, During.SETUP, lambda dialog: dialog.hours.setCurrentText("Only from 14:00 to 22:00"))
+    assert document.problem.resources[0].calendar.shifts == document.problem.calendar.shifts[1:]
+
+
 def test_a_taken_name_or_no_stage_keeps_the_question_open(qtbot):
     document, _, page = open_editor(qtbot, STAFFED, "resources")
 

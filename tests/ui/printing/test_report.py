@@ -27,10 +27,26 @@ def page_texts(problem, **parts):
 
 def test_the_report_has_figures_chart_late_orders_and_changeovers():
     first, second = page_texts(workshop(clock=CLOCK), figures=True, chart=True, late_orders=True, work_lists=True)
-    assert {"Workshop", "Total tardiness", "10 min", "Gantt chart", "Late jobs"} <= set(first)
+    assert first[0] == "Plan from Mon 4 Jan 06:00" and first[1].startswith("Workshop") and "Makespan" not in first
+    assert second[-2].startswith("Plan from Mon 4 Jan 06:00")
+    assert {"All done", "Total tardiness", "10 min", "Gantt chart", "Late jobs"} <= set(first)
     assert {"Booth (Paint)", "Mon 4 Jan 06:50"} <= set(second)
     assert "red → blue" in "".join(second)  # the arrow may come from another font
     assert second[-1].endswith("Page 2 of 2")
+
+
+@pytest.mark.parametrize(("period", "count"), [("shift", 2), ("day", 4), ("two_days", 8), ("all", 12)])
+def test_the_lists_can_end_after_a_shift_or_after_working_days(period, count):
+    days = ["mon", "tue", "wed", "thu", "fri"]
+    shifts = [{"days": days, "from": "06:00", "to": "14:00"}, {"days": days, "from": "14:00", "to": "22:00"}]
+    friday = {"start": "2027-01-08T06:00", "unit": "minutes"}
+    jobs = [{"id": f"Job {number}", "processing": [250]} for number in range(12)]
+    people = [{"name": "Operator", "needs": [{"stage": "S1", "during": "processing"}]}]
+    problem = make([1], jobs, clock=friday, shifts=shifts, resources=people)
+    for page in (pages := page_texts(problem, work_lists=True, list_period=period)):
+        assert sum(text in problem.job_index for text in page) == count
+        assert any(text.startswith("work that starts before") for text in page) == (period != "all")
+    assert len(pages) == 2
 
 
 def test_a_long_chart_is_paged_so_that_every_job_is_labelled():

@@ -159,3 +159,14 @@ def test_exporting_an_out_of_date_plan_asks_first(window, tmp_path, monkeypatch)
         window.menus.actions["export_plan"].trigger()
     assert "Paint" in (tmp_path / "plan.csv").read_text(encoding="utf-8-sig")
     assert window.statusBar().currentMessage() == f"Saved in {tmp_path / 'plan.csv'}"
+
+
+def test_the_project_that_was_open_at_the_exit_opens_again_unless_it_is_gone(window, small_file):
+    window.files.open([small_file])
+    for is_there in (True, False):
+        window.shut_down()
+        window.files.open_example("plant")
+        if not is_there:
+            small_file.unlink()
+        window.files.reopen_last()
+        assert window.document.path == (small_file if is_there else None)

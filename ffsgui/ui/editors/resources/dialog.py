@@ -3,8 +3,10 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
 
+from ffsgui.model.calendar import Calendar, Shift
+from ffsgui.model.edits.calendars import Place, set_calendar
 from ffsgui.model.edits.families import all_families
 from ffsgui.model.edits.resources import add_resource, add_tool_per_family
 from ffsgui.model.errors import ProblemError
@@ -12,6 +14,7 @@ from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_MACHINES, MAX_RESOURCE_COUNT
 from ffsgui.model.problem import Problem
 from ffsgui.model.resource import During, Need
+from ffsgui.model.shift_patterns import ONE_SHIFT
 from ffsgui.ui.editors.edit_dialog import EditDialog
 from ffsgui.ui.editors.sheet.pick_lists import TickList
 from ffsgui.ui.parts import muted_label
@@ -55,6 +58,8 @@ class ResourceDialog(EditDialog):
         self.families = TickList(tr("For these families"), all_families(problem), self._unserved(), _ROWS_IN_VIEW)
         self.one_each = QCheckBox(tr("Each family has its own"))
         self.one_each.setChecked(True)
+        self.hours, self._shifts = QComboBox(), _shifts_to_offer(problem)
+        self.hours.addItems([tr("Like the whole shop"), *map(_only_text, self._shifts)])
         is_tool = during is During.MOUNTED
         self._by_family = is_tool and bool(all_families(problem))
         self._by_job = is_tool and not self._by_family and bool(problem.jobs)
@@ -64,6 +69,7 @@ class ResourceDialog(EditDialog):
         for label, field, is_asked in (
             (tr("Name"), self.name, True),
             (tr("How many of each") if self._by_family else tr("How many at a time"), self.count, True),
+            (tr("Working hours"), self.hours, not is_tool and bool(self._shifts)),
             (tr("Machines that one tends"), self.tended, during is During.PROCESSING),
             (self.stages.accessibleName(), self.stages, True),
             (self.families.accessibleName(), self.families, self._by_family),
@@ -93,7 +99,12 @@ class ResourceDialog(EditDialog):
             need = replace(need, families=tuple(families))
         if self._by_job and len(jobs := self.jobs.ticked()) < len(self._problem.jobs):
             need = replace(need, jobs=tuple(jobs))
-        return add_resource(self._problem, name, count, (replace(need, stage=stage) for stage in stages))
+        problem = add_resource(self._problem, name, count, (replace(need, stage=stage) for stage in stages))
+        if chosen := self.hours.currentIndex():
+            return set_calendar(
+                problem, Place(resource=len(problem.resources) - 1), Calendar((self._shifts[chosen - 1],))
+            )
+        return problem
 
     def _usual_stages(self) -> list[str]:
         """Setters and tools belong where there are setups. A further tool goes where the others are."""
@@ -109,3 +120,20 @@ class ResourceDialog(EditDialog):
     def _unserved(self) -> set[str]:
         """The families that have no tool yet."""
         return set(all_families(self._problem)).difference(*(need.families or () for need in self._mounted()))
+
+
+def _shifts_to_offer(problem: Problem) -> list[Shift]:
+    """Each of the shop's shifts, and the usual day. Other hours are set in the calendar."""
+    days: dict[tuple[int, int], set[int]] = {}
+    for shift in problem.calendar.shifts or ():
+        days.setdefault((shift.start, shift.end), set()).update(shift.days)
+    if problem.clock is None or len(days) == 1:
+        return []
+    for shift in ONE_SHIFT.shifts() or ():
+        days.setdefault((shift.start, shift.end), set(shift.days))
+    return [Shift(tuple(sorted(days[times])), *times) for times in sorted(days)]
+
+
+def _only_text(shift: Shift) -> str:
+    start, end = (f"{minutes // 60:02}:{minutes % 60:02}" for minutes in (shift.start, shift.end))
+    return tr("Only from {start} to {end}").format(start=start, end=end)

@@ -55,7 +55,7 @@ class ResourcesPage(Page):
         splitter.addWidget(self.view)
         splitter.addWidget(self._details)
         splitter.setSizes([6000, 4000])
-        text = tr("Add those that the machines have to wait for. What is never short needs no entry.")
+        text = tr("Add the people and tools that a machine may have to wait for.")
         widest = max(button.sizeHint().width() for button in self.offers.values())
         for button in self.offers.values():
             button.setMinimumWidth(widest + 16)

@@ -34,15 +34,19 @@ class Entry(NamedTuple):
 def legend_entries(chart: Chart, colouring: Colouring, folds: Folds) -> list[Entry]:
     problem = chart.problem
     closing = [any(not hours.always_open for hours in stage) for stage in problem.hours]
+    shaded = _has_shading(chart, folds)  # a pause inside a fold is not drawn
     symbols = (
         (chart.by_machine and any(it.longest for stage in problem.stages for it in stage.setups), "setup"),
         (not chart.by_machine and any(job.due is not None for job in compress(problem.jobs, chart.planned)), "due"),
         (chart.late.any(), "late"),
         (chart.fixed.any(), "fixed"),
         (chart.running.any(), "running"),
-        (_has_shading(chart, folds), "closed"),
+        (shaded, "closed"),
         (bool(folds), "folded"),
-        (any(closes and stage.pausable for closes, stage in zip(closing, problem.stages, strict=True)), "paused"),
+        (
+            shaded and any(closes and stage.pausable for closes, stage in zip(closing, problem.stages, strict=True)),
+            "paused",
+        ),
     )
     present = {symbol for shown, symbol in symbols if shown}
     known = (
