@@ -8371,5 +8371,9 @@ parte</translation>
         <source>All done</source>
         <translation>Todo terminado</translation>
     </message>
+    <message>
+        <source>Column &apos;{column}&apos; does not change the times. If it should, make it the efficiency.</source>
+        <translation>La columna «{column}» no cambia los tiempos. Si debe hacerlo, márquela como eficiencia.</translation>
+    </message>
 </context>
 </TS>

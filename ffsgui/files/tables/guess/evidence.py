@@ -23,6 +23,7 @@ from ffsgui.model.clock import SECONDS_IN
 from ffsgui.model.problem import Problem
 
 _OUT_OF_SCALE = 10  # times the usual value of the next smaller column
+_MAY_SLOW = {"utilization", "utilisation", "utilizacion", "speed", "factor", "capacity", "capacidad"}
 _LONGEST_USUAL_SECONDS = 7 * SECONDS_IN["days"]  # of an operation
 
 
@@ -136,9 +137,8 @@ def _unexplained(mapping: Mapping) -> Iterator[int]:
     unused = [it for it in mapping.columns(*UNPLANNED_ROLES)[:MOST_COLUMNS] if mapping.reasons[it] is Reason.UNUSED]
     unknown = [it for it in unused if table.headers[it] and read_header(table.headers[it]).role is None]
     if mapping.kind is Kind.MACHINES:
-        about_waste = {"scrap", "waste", "merma", "yield", "quality", "calidad", "load", "carga"}
-        shares = (it for it in unused if holds_shares(table, it))
-        yield from (it for it in shares if not header_words(table.headers[it]) & (about_waste | words.MONEY))
+        unnamed = (it for it in unused if it in unknown or header_words(table.headers[it]) <= _MAY_SLOW | {"%"})
+        yield from (it for it in unnamed if holds_shares(table, it))
         return
     if Reason.PER_PIECE in mapping.reasons and not mapping.columns(Role.BASE_QUANTITY, Role.FIXED_TIME):
         yield from (it for it in unknown if holds_amounts(table, it) or holds_yes_or_no(table, it))

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
-from ffsgui.files.tables.guess.clues import holds_amounts
+from ffsgui.files.tables.guess.clues import holds_amounts, holds_percentages
 from ffsgui.files.tables.headers.stage_headers import is_position, names_a_process
 from ffsgui.files.tables.headers.vocabulary import read_header
 from ffsgui.files.tables.locate.table import NO_HEADER
 from ffsgui.files.tables.mapping import AMOUNTS_DONE, ORDER_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.language import tr
 
 
@@ -94,6 +95,10 @@ def _note_modifiers(mapping: Mapping, findings: Findings) -> None:
     }
     for column in mapping.columns(*messages) if mapping.kind is not Kind.PROGRESS else ():
         findings.note(messages[mapping.roles[column]].format(column=mapping.table.column_name(column)))
+    for column in mapping.columns(Role.IGNORE) if mapping.kind is Kind.MACHINES else ():
+        if mapping.reasons[column] is Reason.UNUSED and holds_percentages(mapping.table, column):
+            message = tr("Column '{column}' does not change the times. If it should, make it the efficiency.")
+            findings.note(message.format(column=mapping.table.column_name(column)))
     if hidden := [mapping.table.column_name(it) for it in range(len(mapping.roles)) if mapping.table.is_hidden(it)]:
         message = tr("In '{sheet}', these columns are hidden: {columns}.")
         findings.note(message.format(sheet=mapping.table.sheet.name, columns=listed(hidden)))
