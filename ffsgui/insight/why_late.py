@@ -118,7 +118,7 @@ def _empty_shop_finding(schedule: Schedule, job: int) -> str:
     if (end := ends.without_setups) > due:
         message = tr("It would be late even in an empty shop: no plan can end it before {end}.")
     elif (end := ends.with_pins) > due:
-        message = tr("Where it is pinned, it cannot end before {end}. Unpin it to give it a chance.")
+        message = tr("Where it is pinned, it cannot end before {end}. Unpin it so that it can move.")
     elif (end := ends.with_setups) > due:
         message = tr("It would be late even in an empty shop: with its setups it would end at {end}.")
     else:
@@ -141,7 +141,7 @@ def _queue_finding(problem: Problem, visits: tuple[Visit, ...], chain: tuple[Ope
     ] or [longest]
     deciding = queued[-1]
     if any(_place(problem, it) == _place(problem, longest) for it in queued):
-        message = tr("Other jobs hold it up longest at {machine}: {time}.")
+        message = tr("Other jobs delay it most at {machine}: {time}.")
     else:
         message = tr("It waits longest at {machine} ({time}), but the queue at {other} decides when it ends.")
     machine, other = (problem.stages[it.stage].machine_names[it.machine] for it in (longest, deciding))

@@ -25,7 +25,7 @@ from ffsgui.model.timetable import Timetabler
 def check_possible(problem: Problem) -> None:
     """Raise a `ProblemError` that names the cause and the way out."""
     if not problem.jobs:
-        raise ProblemError(tr("There are no jobs to schedule. Add a job first."))
+        raise ProblemError(tr("There are no jobs to plan. Add a job first."))
     if problem.is_linked:
         check_linked_rules(problem)
     if problem.fixed:
@@ -119,11 +119,11 @@ def _earliest_end(problem: Problem, job: int, stage: int, arrival: int) -> tuple
         )
     elif not rules.pausable:
         message = tr(
-            "Job '{job}' takes {work} at stage '{stage}', which may not pause, and no opening that it can reach is "
+            "Job '{job}' takes {work} at stage '{stage}', which may not pause, and no open period that it can reach is "
             "that long. Lengthen a shift, add overtime, or let the stage pause."
         )
     else:
-        message = tr("Stage '{stage}' closes for good before job '{job}' can be done. Give it more working hours.")
+        message = tr("Stage '{stage}' closes forever before job '{job}' can be done. Give it more working hours.")
     duration = TimeText(problem.clock).duration(problem.shortest_time(job, stage))
     raise ImpossibleError(message.format(job=problem.jobs[job].id, stage=rules.name, work=duration))
 
@@ -195,7 +195,7 @@ def _check_fixed_operations(problem: Problem) -> None:
         if not work:
             message = tr("Job '{job}' is pinned on '{machine}', which it may not use. Pin it on another machine.")
         elif operation.end >= NEVER:
-            message = tr("Job '{job}' is pinned on '{machine}', which closes for good. Give it more working hours.")
+            message = tr("Job '{job}' is pinned on '{machine}', which closes forever. Give it more working hours.")
         elif not problem.stages[pin.stage].pausable and operation.end > pin.start + work:
             message = tr(
                 "Job '{job}' is pinned on '{machine}' at {start} and runs into closed time, but the stage may not "

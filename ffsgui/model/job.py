@@ -41,7 +41,7 @@ class Job:
         FieldKind.NUMBER,
         1,
         QT_TR_NOOP("Weight"),
-        QT_TR_NOOP("What each unit of lateness costs. A job of weight 3 counts three times as much."),
+        QT_TR_NOOP("What being late costs. A job of weight 3 counts three times as much."),
     )
     release: int = declared(
         FieldKind.EARLIEST,

@@ -141,7 +141,7 @@ def opening_hours(calendar: Calendar, clock: Clock | None) -> OpeningHours:
         + [clock.ticks_at(datetime.combine(day, time())) for day in calendar.holidays]
     )
     if last_exception > clock.ticks_in(timedelta(days=366 * MAX_CALENDAR_YEARS)):
-        message = tr("Beside weekly shifts, holidays, downtime and overtime must end within {years} years.")
+        message = tr("If there are weekly shifts, all holidays, downtime and overtime must end within {years} years.")
         raise ProblemError(message.format(years=MAX_CALENDAR_YEARS))
     regular_from = last_exception + week
     worked = _shift_intervals(shifts, set(calendar.holidays), clock, until=regular_from + 2 * week)

@@ -17,7 +17,7 @@ def no_place(floor: Floor, step: Step, before: Operation | None) -> ImpossibleEr
     problem, job, stage, machine = floor.problem, step.job, step.stage, step.machine
     names = {"job": problem.jobs[job].id, "stage": problem.stages[stage].name}
     if machine is None:
-        message = tr("No machine of stage '{stage}' has an opening left that is long enough for job '{job}'.")
+        message = tr("No machine of stage '{stage}' has an open period left that is long enough for job '{job}'.")
         if problem.is_linked:
             message = tr("No machine of stage '{stage}' can take job '{job}' after the work that it has by then.")
         return ImpossibleError(message.format(**names))
@@ -39,7 +39,7 @@ def no_place(floor: Floor, step: Step, before: Operation | None) -> ImpossibleEr
             "'{tool}' would have to stay on '{machine}' from job '{other}' to '{job}', but is needed elsewhere."
         )
     else:
-        message = tr("Machine '{machine}' has no opening left that is long enough for job '{job}'.")
+        message = tr("Machine '{machine}' has no open period left that is long enough for job '{job}'.")
     return ImpossibleError(message.format(**names))
 
 
@@ -59,7 +59,7 @@ def missed_pin(floor: Floor, pin: FixedOperation, before: Operation | None, read
     elif ready > pin.start or (ready and not empty_shop.set_up(pin, before, ready)):
         message = tr("Job '{job}' does not reach machine '{machine}' in time for its pinned start at {start}.")
     elif holds := [hold for part in problem.demand(pin.job, pin.stage, pin.machine)[2:5] for hold in part]:
-        message = tr("Job '{job}' is pinned on '{machine}' at {start}, but {resources} cannot be had for it then.")
+        message = tr("Job '{job}' is pinned on '{machine}' at {start}, but {resources} is not available then.")
         names = ", ".join(dict.fromkeys(problem.resources[hold.resource].name for hold in holds))
         return about_pin(problem, pin, message, resources=names)
     else:

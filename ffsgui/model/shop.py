@@ -152,7 +152,7 @@ class Stage:
         True,
         QT_TR_NOOP("May\npause"),
         QT_TR_NOOP(
-            "Work may stop when the machine closes and go on when it opens. If not, it must fit in one opening."
+            "Work may stop when the machine closes and go on when it opens. If not, it must fit in one open period."
         ),
     )
     max_wait: int | None = declared(
@@ -172,7 +172,7 @@ class Stage:
         FieldKind.TEXT,
         None,
         QT_TR_NOOP("Only if"),
-        QT_TR_NOOP("One of your own columns, with yes or no. A job with no gets no time here from the speeds."),
+        QT_TR_NOOP("One of your own columns, with yes or no. If it says no, the job skips this stage."),
     )
     setup: Setup | None = None
     speeds: tuple[Speed, ...] = ()

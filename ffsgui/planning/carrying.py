@@ -121,9 +121,9 @@ def _notes(before: Problem, after: Problem) -> Iterator[str]:
     unpinned = [fixed for key, fixed in before.fixed_at.items() if key not in after.fixed_at]
     moved = [fixed for key, fixed in after.fixed_at.items() if fixed != before.fixed_at[key]]
     groups = (
-        (unpinned, tr("Interrupted or held up, and planned anew: {operations}.")),
-        ([it for it in moved if has_started(after, it)], tr("Taken to have started later: {operations}.")),
-        ([it for it in moved if not has_started(after, it)], tr("Pins that had to move later: {operations}.")),
+        (unpinned, tr("Interrupted or delayed, and planned again: {operations}.")),
+        ([it for it in moved if has_started(after, it)], tr("Assumed to have started later: {operations}.")),
+        ([it for it in moved if not has_started(after, it)], tr("Pinned, but moved later: {operations}.")),
     )
     for operations, message in groups:
         names = [tr("{job} on {machine}").format(**words_for(after, it)) for it in operations[:_MOST_NAMED]]

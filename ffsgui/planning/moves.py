@@ -17,7 +17,7 @@ from ffsgui.planning.retiming import Draft, Timing, retime
 
 _DELAYS = {
     Obstacle.CLOSED: QT_TR_NOOP("It cannot start sooner: {name} is not there."),
-    Obstacle.NO_FIT: QT_TR_NOOP("{stage} may not pause, and no earlier opening is long enough."),
+    Obstacle.NO_FIT: QT_TR_NOOP("{stage} may not pause, and no earlier open period is long enough."),
     Obstacle.BUSY: QT_TR_NOOP("It cannot start sooner: {name} is in use elsewhere."),
     Obstacle.PIECES: QT_TR_NOOP("It cannot start sooner: it would run out of pieces from the stage before."),
     Obstacle.MAX_WAIT: QT_TR_NOOP("It cannot start sooner: the job would wait too long for its next stage."),
@@ -200,4 +200,4 @@ def _pins_taken_along(before: Schedule, after: Schedule, wish: FixedOperation) -
             and old.stage != wish.stage
             and (new := after.problem.fixed_at[old.job, old.stage]) != old
         ):
-            yield tr("Its pin at {stage} moves along, to {start}.").format(**words_for(after.problem, new))
+            yield tr("Its pinned operation at {stage} also moves, to {start}.").format(**words_for(after.problem, new))

@@ -52,7 +52,7 @@ class Outcome:
         if self.on_time_again:
             lines.append(tr("On time again: {jobs}.").format(jobs=listed([jobs[it].id for it in self.on_time_again])))
         if self.finished:
-            message = tr("Finished, and off the board: {count} ({jobs}).")
+            message = tr("Finished, and no longer in the plan: {count} ({jobs}).")
             lines.append(
                 message.format(count=len(self.finished), jobs=listed([jobs[it].id for it in self.finished], 4))
             )

@@ -245,7 +245,7 @@ def _ended(report: Report, planned: dict[_Key, Report], running: dict[_Key, Fixe
 def _notes(unreported: list[Report], waiting: list[str]) -> Iterator[str]:
     if unreported:
         message = tr(
-            "Work with no report is taken to have run as planned. Operations taken as finished: {finished}; "
+            "Work with no report is assumed to have run as planned. Operations taken as finished: {finished}; "
             "as running: {running}."
         )
         finished = sum(report.share == 1 for report in unreported)

@@ -56,7 +56,7 @@ METHODS = {
     ),
     "atcs": Method(
         QT_TR_NOOP("ATCS"),
-        QT_TR_NOOP("Apparent tardiness cost with setups: weighs urgency, weight and changeover."),
+        QT_TR_NOOP("Apparent tardiness cost with setups: balances urgency, weight and setup time."),
         "rule",
         "atcs",
     ),

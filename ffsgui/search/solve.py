@@ -214,7 +214,7 @@ def _no_plan_found(problem: Problem) -> ImpossibleError:
         cause = f"{error} "
     advice = tr("No other order was found that works. Unpin or move a pinned operation, or add working hours.")
     if problem.is_linked:
-        advice = tr("The search found no other order that works, though one may exist. Search longer, or ease a rule.")
+        advice = tr("The search found no other order that works, though one may exist. Search longer, or relax a rule.")
     return ImpossibleError(cause + advice)
 
 

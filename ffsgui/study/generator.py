@@ -38,7 +38,7 @@ class Recipe:
             (tr("setup times"), self.setup, 0),
         ):
             if not least <= low <= high <= MAX_GENERATED_TIME:
-                message = tr("The range of {name} must rise, from {least} to {most:,} at the widest.")
+                message = tr("The range of {name} must go from low to high, between {least} and {most:,}.")
                 raise ProblemError(message.format(name=name, least=least, most=MAX_GENERATED_TIME))
         entries = self.jobs**2 * self.stages if self.setup[1] else 0
         check_size(jobs=self.jobs, stages=self.stages, machines=self.machines[1], setup_entries=entries)

@@ -78,7 +78,7 @@ def comparison_table(analysis: Analysis) -> Table:
         "The interval is Student's, for that comparison alone."
     )
     if pairs < _FEW_PAIRS:
-        note += " " + tr("So few pairs can hardly show a difference.")
+        note += " " + tr("There are too few pairs to show a small difference.")
     return Table(tr("Paired comparisons"), header, rows, note, (0, 1, 2))
 
 
@@ -131,7 +131,7 @@ def p_text(p: float) -> str:
 
 def _finding(comparison: Comparison) -> str:
     if comparison.winner is None:
-        return tr("May be noise")
+        return tr("May be chance")
     return tr("A is better") if comparison.winner == comparison.first else tr("B is better")
 
 

@@ -160,10 +160,6 @@
         <translation>Línea {line}, columna {column}: no es JSON válido ({reason}).</translation>
     </message>
     <message>
-        <source>The JSON is nested too deeply or holds an endless number.</source>
-        <translation>El JSON tiene demasiados niveles o contiene un número interminable.</translation>
-    </message>
-    <message>
         <source>This is missing. Expected {what}.</source>
         <translation>Falta este dato. Se esperaba {what}.</translation>
     </message>
@@ -586,10 +582,6 @@
     <message>
         <source>Add one of: {flags}.</source>
         <translation>Agregue una de estas opciones: {flags}.</translation>
-    </message>
-    <message>
-        <source>There are more faults. Correct these first.</source>
-        <translation>Hay más errores. Corrija estos primero.</translation>
     </message>
     <message>
         <source>{count} things stop the import:</source>
@@ -1272,10 +1264,6 @@
         <translation>La hoja «Times by machine» no tiene una fila para esto.</translation>
     </message>
     <message>
-        <source>&apos;{text}&apos; stands here, but the sheet &apos;Times by machine&apos; has times too. Keep one of the two.</source>
-        <translation>Aquí dice «{text}», pero la hoja «Times by machine» también tiene tiempos. Deje solo uno de los dos.</translation>
-    </message>
-    <message>
         <source>There is no job &apos;{name}&apos;.</source>
         <translation>No existe el trabajo «{name}».</translation>
     </message>
@@ -1454,10 +1442,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Con el taller vacío estaría a tiempo: su fin sería {end}.</translation>
     </message>
     <message>
-        <source>Other jobs hold it up longest at {machine}: {time}.</source>
-        <translation>Donde más lo demoran otros trabajos es en {machine}: {time}.</translation>
-    </message>
-    <message>
         <source>It waits longest at {machine} ({time}), but the queue at {other} decides when it ends.</source>
         <translation>Donde más espera es en {machine} ({time}), pero la cola de {other} decide cuándo termina.</translation>
     </message>
@@ -1488,10 +1472,6 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>The plan must start between the years 1900 and 9000.</source>
         <translation>El plan debe empezar entre los años 1900 y 9000.</translation>
-    </message>
-    <message>
-        <source>No machine of stage &apos;{stage}&apos; has an opening left that is long enough for job &apos;{job}&apos;.</source>
-        <translation>A ninguna máquina de la etapa «{stage}» le queda un horario abierto que alcance para el trabajo «{job}».</translation>
     </message>
     <message>
         <source>The copied block is larger than any table here.</source>
@@ -1614,10 +1594,6 @@ Fin: {end}. Entrega: {due}.</translation>
         <translation>Los trabajos nuevos aún no tienen tiempos de preparación. Complételos en Preparaciones.</translation>
     </message>
     <message>
-        <source>There are no jobs to schedule. Add a job first.</source>
-        <translation>No hay trabajos que programar. Agregue uno primero.</translation>
-    </message>
-    <message>
         <source>The times could add up to more than {limit:,}, which is the limit. Use a larger unit.</source>
         <translation>Los tiempos podrían sumar más de {limit:,}, que es el límite. Use una unidad mayor.</translation>
     </message>
@@ -1632,14 +1608,6 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>The people that job &apos;{job}&apos; needs at stage &apos;{stage}&apos; are never there together. Change their hours.</source>
         <translation>Las personas que el trabajo «{job}» necesita en la etapa «{stage}» nunca coinciden. Cambie sus horarios.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; takes {work} at stage &apos;{stage}&apos;, which may not pause, and no opening that it can reach is that long. Lengthen a shift, add overtime, or let the stage pause.</source>
-        <translation>El trabajo «{job}» tarda {work} en la etapa «{stage}», que no admite pausas, y ningún horario a su alcance dura tanto. Alargue un turno, agregue horas extra o permita pausas en la etapa.</translation>
-    </message>
-    <message>
-        <source>Stage &apos;{stage}&apos; closes for good before job &apos;{job}&apos; can be done. Give it more working hours.</source>
-        <translation>La etapa «{stage}» cierra definitivamente antes de poder hacer el trabajo «{job}». Amplíe su horario.</translation>
     </message>
     <message>
         <source>These jobs wait for each other, so none can start: {jobs}. Take one of them out of &apos;After&apos;.</source>
@@ -1724,10 +1692,6 @@ Fin: {end}. Entrega: {due}.</translation>
     <message>
         <source>{count:,} setup entries are more than the limit of {limit:,}. Give the setups by family.</source>
         <translation>{count:,} tiempos de preparación superan el límite de {limit:,}. Indique las preparaciones por familia.</translation>
-    </message>
-    <message>
-        <source>Beside weekly shifts, holidays, downtime and overtime must end within {years} years.</source>
-        <translation>Con turnos semanales, los feriados, las paradas y las horas extra deben terminar dentro de {years} años.</translation>
     </message>
     <message>
         <source>The shop needs at least one stage.</source>
@@ -1844,10 +1808,6 @@ máxima</translation>
         <translation>Solo si</translation>
     </message>
     <message>
-        <source>One of your own columns, with yes or no. A job with no gets no time here from the speeds.</source>
-        <translation>Una de sus columnas, con sí o no. Un trabajo con no queda sin tiempo en esta etapa.</translation>
-    </message>
-    <message>
         <source>A stage needs a name.</source>
         <translation>La etapa necesita un nombre.</translation>
     </message>
@@ -1896,10 +1856,6 @@ máxima</translation>
         <translation>ene feb mar abr may jun jul ago sep oct nov dic</translation>
     </message>
     <message>
-        <source>Machine &apos;{machine}&apos; has no opening left that is long enough for job &apos;{job}&apos;.</source>
-        <translation>A la máquina «{machine}» no le queda un horario abierto que alcance para el trabajo «{job}».</translation>
-    </message>
-    <message>
         <source>Job &apos;{job}&apos; may not use machine &apos;{machine}&apos;.</source>
         <translation>El trabajo «{job}» no puede usar la máquina «{machine}».</translation>
     </message>
@@ -1946,18 +1902,6 @@ máxima</translation>
     <message>
         <source>The old order no longer keeps to the shop&apos;s rules, so it was changed.</source>
         <translation>El orden anterior ya no cumple las reglas del taller, así que se cambió.</translation>
-    </message>
-    <message>
-        <source>Interrupted or held up, and planned anew: {operations}.</source>
-        <translation>Interrumpidas o demoradas, y planificadas de nuevo: {operations}.</translation>
-    </message>
-    <message>
-        <source>Taken to have started later: {operations}.</source>
-        <translation>Se supone que empezaron más tarde: {operations}.</translation>
-    </message>
-    <message>
-        <source>Pins that had to move later: {operations}.</source>
-        <translation>Operaciones fijadas que hubo que posponer: {operations}.</translation>
     </message>
     <message>
         <source>{job} on {machine}</source>
@@ -2084,10 +2028,6 @@ máxima</translation>
         <translation>{job} sigue delante, para llegar a una etapa posterior donde está fijado.</translation>
     </message>
     <message>
-        <source>{stage} may not pause, and no earlier opening is long enough.</source>
-        <translation>{stage} no admite pausas, y ningún horario anterior dura lo suficiente.</translation>
-    </message>
-    <message>
         <source>It cannot start sooner: {name} is not there.</source>
         <translation>No puede empezar antes: {name} no está.</translation>
     </message>
@@ -2106,10 +2046,6 @@ máxima</translation>
     <message>
         <source>It cannot start sooner: the job reaches {stage} only at {arrival}.</source>
         <translation>No puede empezar antes de que el trabajo llegue a {stage}: {arrival}.</translation>
-    </message>
-    <message>
-        <source>Its pin at {stage} moves along, to {start}.</source>
-        <translation>Su operación fijada en {stage} se desplaza a {start}.</translation>
     </message>
     <message>
         <source>Recommended</source>
@@ -2188,10 +2124,6 @@ máxima</translation>
         <translation>ATCS</translation>
     </message>
     <message>
-        <source>Apparent tardiness cost with setups: weighs urgency, weight and changeover.</source>
-        <translation>Costo aparente de tardanza con preparaciones: pondera urgencia, peso y preparación.</translation>
-    </message>
-    <message>
         <source>The jobs in an order that was given.</source>
         <translation>Los trabajos en un orden dado.</translation>
     </message>
@@ -2234,10 +2166,6 @@ máxima</translation>
     <message>
         <source>This method&apos;s job order cannot keep to all the shop&apos;s rules, so it was adjusted.</source>
         <translation>El orden de este método no cumple todas las reglas del taller, así que se ajustó.</translation>
-    </message>
-    <message>
-        <source>The search found no other order that works, though one may exist. Search longer, or ease a rule.</source>
-        <translation>La búsqueda no halló otro orden que funcione, aunque puede existir. Busque más tiempo o relaje una regla.</translation>
     </message>
     <message>
         <source>A study needs from 1 to {most} replicas.</source>
@@ -2350,10 +2278,6 @@ máxima</translation>
     <message>
         <source>setup times</source>
         <translation>tiempos de preparación</translation>
-    </message>
-    <message>
-        <source>The range of {name} must rise, from {least} to {most:,} at the widest.</source>
-        <translation>El rango de {name} debe ser creciente y estar entre {least} y {most:,}.</translation>
     </message>
     <message>
         <source>{jobs} jobs × {stages} stages, seed {seed}</source>
@@ -2596,10 +2520,6 @@ máxima</translation>
         <translation>La conclusión depende de p: prueba de rangos con signo de Wilcoxon al 5 %, con la corrección de Holm por comparaciones múltiples. El intervalo es el de Student, para esa sola comparación.</translation>
     </message>
     <message>
-        <source>So few pairs can hardly show a difference.</source>
-        <translation>Con tan pocos pares es difícil mostrar una diferencia.</translation>
-    </message>
-    <message>
         <source>Paired comparisons</source>
         <translation>Comparaciones pareadas</translation>
     </message>
@@ -2650,10 +2570,6 @@ máxima</translation>
     <message>
         <source>{done} of {total} runs, about {time} left</source>
         <translation>{done} de {total} ejecuciones, faltan aprox. {time}</translation>
-    </message>
-    <message>
-        <source>May be noise</source>
-        <translation>Puede ser ruido</translation>
     </message>
     <message>
         <source>A is better</source>
@@ -2908,10 +2824,6 @@ máxima</translation>
         <translation>Copiar de</translation>
     </message>
     <message>
-        <source>An hour of this job&apos;s lateness counts so many times.</source>
-        <translation>Cuántas veces cuenta una hora de tardanza de este trabajo.</translation>
-    </message>
-    <message>
         <source>No other job</source>
         <translation>Ningún otro trabajo</translation>
     </message>
@@ -3048,14 +2960,6 @@ máxima</translation>
         <translation>Mantener el orden en cada máquina y mover solo las horas.</translation>
     </message>
     <message>
-        <source>Search for a better plan, changing this one only where that gains.</source>
-        <translation>Buscar un plan mejor, cambiando este solo donde se gane algo.</translation>
-    </message>
-    <message>
-        <source>Work with no report is taken to have run as planned.</source>
-        <translation>Se supone que el trabajo sin informe se hizo según el plan.</translation>
-    </message>
-    <message>
         <source>By the plan, operations finished: {finished}; running: {running}.</source>
         <translation>Según el plan, operaciones terminadas: {finished}; en marcha: {running}.</translation>
     </message>
@@ -3122,10 +3026,6 @@ máxima</translation>
     <message>
         <source>cannot</source>
         <translation>no puede</translation>
-    </message>
-    <message>
-        <source>Would finish</source>
-        <translation>Terminaría</translation>
     </message>
     <message>
         <source>More…</source>
@@ -3294,10 +3194,6 @@ máxima</translation>
     <message>
         <source>Run the methods with several values of one setting, such as PMX against OX.</source>
         <translation>Ejecutar los métodos con varios valores de un parámetro, como PMX frente a OX.</translation>
-    </message>
-    <message>
-        <source>The values to compare, parted by semicolons.</source>
-        <translation>Los valores que se comparan, separados por punto y coma.</translation>
     </message>
     <message>
         <source>Instances</source>
@@ -3836,10 +3732,6 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Cuándo debe estar terminado el trabajo. En blanco: nunca se atrasa. Antes del inicio: ya está vencido.</translation>
     </message>
     <message>
-        <source>What each unit of lateness costs. A job of weight 3 counts three times as much.</source>
-        <translation>Lo que cuesta cada unidad de tardanza. Un trabajo de peso 3 cuenta el triple.</translation>
-    </message>
-    <message>
         <source>The job cannot start before this. Blank: it is there from the start.</source>
         <translation>El trabajo no puede empezar antes. En blanco: está disponible desde el inicio.</translation>
     </message>
@@ -3862,14 +3754,6 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
     <message>
         <source>From the speeds. It follows the product and the quantity.</source>
         <translation>Sale de las velocidades. Cambia con el producto y la cantidad.</translation>
-    </message>
-    <message>
-        <source>It comes here only with a yes under &apos;{column}&apos;.</source>
-        <translation>Solo pasa por aquí con un sí en «{column}».</translation>
-    </message>
-    <message>
-        <source>Begun</source>
-        <translation>Empezado</translation>
     </message>
     <message>
         <source>{share:.0%} done</source>
@@ -3904,16 +3788,8 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Los tiempos en cursiva siguen las velocidades. Un * marca uno escrito a mano.</translation>
     </message>
     <message>
-        <source>Under each stage goes the job&apos;s processing time; a blank skips the stage.</source>
-        <translation>Bajo cada etapa va el tiempo de proceso; en blanco, se omite la etapa.</translation>
-    </message>
-    <message>
         <source>A due date without a time means the end of that day, a release date its start.</source>
         <translation>Sin hora, una fecha de entrega es el final del día; una de liberación, su inicio.</translation>
-    </message>
-    <message>
-        <source>Type times like 2 h 15 min; a bare number is {unit}.</source>
-        <translation>Escriba tiempos como 2 h 15 min; un número solo son {unit}.</translation>
     </message>
     <message>
         <source>Add a column of your own…</source>
@@ -4368,10 +4244,6 @@ Pulse Ejecutar el estudio para repetir su experimento y comparar los resultados.
         <translation>Una máquina puede prepararse para un trabajo antes de que este llegue.</translation>
     </message>
     <message>
-        <source>Work may stop when the machine closes and go on when it opens. If not, it must fit in one opening.</source>
-        <translation>El trabajo puede detenerse cuando la máquina cierra y seguir cuando abre. Si no, debe caber en un solo horario.</translation>
-    </message>
-    <message>
         <source>Set up
 ahead</source>
         <translation>Prep.
@@ -4670,10 +4542,6 @@ pausa</translation>
     <message>
         <source>It is now</source>
         <translation>Ahora es</translation>
-    </message>
-    <message>
-        <source>Work that was planned before this time and has no report is taken to have run as planned.</source>
-        <translation>El trabajo planificado antes de esta hora y sin informe se da por hecho según el plan.</translation>
     </message>
     <message>
         <source>New: {new}. Changed: {changed}. Gone: {gone}. Reported: {reported}.</source>
@@ -5020,10 +4888,6 @@ pausa</translation>
         <translation>todas las etapas</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>Contiene</translation>
-    </message>
-    <message>
         <source>Header row</source>
         <translation>Fila de encabezados</translation>
     </message>
@@ -5034,10 +4898,6 @@ pausa</translation>
     <message>
         <source>Compare runs</source>
         <translation>Comparar ejecuciones</translation>
-    </message>
-    <message>
-        <source>Before</source>
-        <translation>Antes</translation>
     </message>
     <message>
         <source>After</source>
@@ -5280,10 +5140,6 @@ pausa</translation>
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>See where the selected job&apos;s time went, and what held it up.</source>
-        <translation>Ver en qué se fue el tiempo del trabajo seleccionado y qué lo demoró.</translation>
-    </message>
-    <message>
         <source>See each machine&apos;s load, and try more machines or shorter setups.</source>
         <translation>Ver la carga de cada máquina, y probar más máquinas o preparaciones más cortas.</translation>
     </message>
@@ -5394,10 +5250,6 @@ pausa</translation>
     <message>
         <source>Key figures</source>
         <translation>Indicadores clave</translation>
-    </message>
-    <message>
-        <source>Squeeze to one page wide</source>
-        <translation>Ajustar a una página de ancho</translation>
     </message>
     <message>
         <source>All jobs</source>
@@ -5628,10 +5480,6 @@ pausa</translation>
         <translation>Hecho en parte</translation>
     </message>
     <message>
-        <source>No news</source>
-        <translation>Sin novedad</translation>
-    </message>
-    <message>
         <source>Report &amp;progress, or see what is assumed</source>
         <translation>Informar del a&amp;vance, o ver qué se supone</translation>
     </message>
@@ -5670,10 +5518,6 @@ pausa</translation>
     <message>
         <source>Type how much is done.</source>
         <translation>Escriba cuánto está hecho.</translation>
-    </message>
-    <message>
-        <source>Select one or several operations, then say what is true.</source>
-        <translation>Seleccione una o varias operaciones, y diga cómo están.</translation>
     </message>
     <message>
         <source>It is planned again, with the stages after it.</source>
@@ -5896,16 +5740,8 @@ pausa</translation>
         <translation>Objetivo</translation>
     </message>
     <message>
-        <source>Then</source>
-        <translation>Luego</translation>
-    </message>
-    <message>
         <source>Decides between plans that meet the goal equally well.</source>
         <translation>Decide entre planes que cumplen igual de bien el objetivo.</translation>
-    </message>
-    <message>
-        <source>How many job orders are alive at a time.</source>
-        <translation>Cuántas secuencias viven a la vez.</translation>
     </message>
     <message>
         <source>How many times the population is replaced by its children.</source>
@@ -5940,24 +5776,12 @@ pausa</translation>
         <translation>Por rango</translation>
     </message>
     <message>
-        <source>A parent&apos;s chance follows 1 / (1 + its cost), its lead over the worst, or its rank.</source>
-        <translation>La probabilidad de un padre sigue 1 / (1 + su costo), su ventaja sobre el peor, o su rango.</translation>
-    </message>
-    <message>
         <source>The order in which jobs are placed after the first stage.</source>
         <translation>El orden en que se asignan los trabajos después de la primera etapa.</translation>
     </message>
     <message>
-        <source>IP tries each pair of jobs once, and does not go on until no swap helps.</source>
-        <translation>IP prueba cada par de trabajos una vez, en lugar de seguir hasta que ningún intercambio mejore.</translation>
-    </message>
-    <message>
         <source>One pass of IP</source>
         <translation>Una pasada de IP</translation>
-    </message>
-    <message>
-        <source>Fix the seed to draw the same random numbers again.</source>
-        <translation>Fije la semilla para repetir los mismos números aleatorios.</translation>
     </message>
     <message>
         <source>New each run</source>
@@ -5978,10 +5802,6 @@ pausa</translation>
     <message>
         <source>By time</source>
         <translation>Por tiempo</translation>
-    </message>
-    <message>
-        <source>In place of a time; 1000 is roughly a second. With a fixed seed and threads, the run repeats exactly.</source>
-        <translation>En lugar de un tiempo; 1000 es cerca de un segundo. Con semilla e hilos fijos, la ejecución se repite exactamente.</translation>
     </message>
     <message>
         <source>How long to search. Stop keeps the best plan so far.</source>
@@ -6384,10 +6204,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>No hay memoria suficiente para esto. Su trabajo sigue aquí: guárdelo ahora.</translation>
     </message>
     <message>
-        <source>Something went wrong that should not have. Your work is still here: save it to be safe.</source>
-        <translation>Ocurrió un error inesperado. Su trabajo sigue aquí: guárdelo por seguridad.</translation>
-    </message>
-    <message>
         <source>The details are in {path}</source>
         <translation>Los detalles están en {path}</translation>
     </message>
@@ -6480,10 +6296,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Contiene números y su encabezado nombra un paso de producción.</translation>
     </message>
     <message>
-        <source>The same names stand across and down.</source>
-        <translation>Las filas y las columnas llevan los mismos nombres.</translation>
-    </message>
-    <message>
         <source>It fits the names or the speeds on another sheet.</source>
         <translation>Encaja con los nombres o las velocidades de otra hoja.</translation>
     </message>
@@ -6494,10 +6306,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>It holds numbers, and no other meaning was found.</source>
         <translation>Contiene números y no se encontró otro significado.</translation>
-    </message>
-    <message>
-        <source>This usually stands in that position.</source>
-        <translation>Es lo que suele ir en esa posición.</translation>
     </message>
     <message>
         <source>No other column could hold this.</source>
@@ -6560,10 +6368,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>De nuevo a tiempo: {jobs}.</translation>
     </message>
     <message>
-        <source>Finished, and off the board: {count} ({jobs}).</source>
-        <translation>Terminados, y fuera del tablero: {count} ({jobs}).</translation>
-    </message>
-    <message>
         <source>Nothing changes in the next shift, until {until}.</source>
         <translation>Nada cambia en el próximo turno, hasta el {until}.</translation>
     </message>
@@ -6574,10 +6378,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>{job} is on {machine} at {start}, and was on {old_machine} at {old_start}.</source>
         <translation>{job} va en {machine} el {start}; antes iba en {old_machine} el {old_start}.</translation>
-    </message>
-    <message>
-        <source>Work with no report is taken to have run as planned. Operations taken as finished: {finished}; as running: {running}.</source>
-        <translation>Se supone que lo no reportado se hizo según el plan. Operaciones dadas por terminadas: {finished}; en curso: {running}.</translation>
     </message>
     <message>
         <source>Partly done, but the machine has other work or the job is not there yet, so planned again: {jobs}.</source>
@@ -6638,10 +6438,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>The customer &amp;asks for</source>
         <translation>El cliente lo &amp;pide para</translation>
-    </message>
-    <message>
-        <source>From {now} on. Pins and work that has started stay where they are.</source>
-        <translation>A partir de {now}. Lo fijado y lo ya empezado no se mueven.</translation>
     </message>
     <message>
         <source>Looking for the earliest date…</source>
@@ -6828,10 +6624,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Usarla</translation>
     </message>
     <message>
-        <source>Type no where a product does not go. Grey shows what a blank gets.</source>
-        <translation>Escriba no donde un producto no pasa. En gris, lo que vale para una celda vacía.</translation>
-    </message>
-    <message>
         <source>To give speeds by product, use your column &apos;{column}&apos; as the product.</source>
         <translation>Para dar velocidades por producto, use su columna «{column}» como producto.</translation>
     </message>
@@ -6842,10 +6634,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>Times that were typed by hand and do not follow the speeds: {count:,}.</source>
         <translation>Tiempos escritos a mano que no siguen las velocidades: {count:,}.</translation>
-    </message>
-    <message>
-        <source>Lateness</source>
-        <translation>Tardanza</translation>
     </message>
     <message>
         <source>These products have no jobs, and their rows could not be read, so they were left out: {products}.</source>
@@ -6880,10 +6668,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>El plan ya cuenta desde {time}. «Ahora» no puede ser antes.</translation>
     </message>
     <message>
-        <source>Most of the plan&apos;s jobs are not in the list, so they go. A list must have all open orders.</source>
-        <translation>La mayoría de los trabajos del plan no están en la lista, así que se retiran. La lista debe tener todos los pedidos abiertos.</translation>
-    </message>
-    <message>
         <source>Column &apos;{column}&apos; was read as the quantity that is done.</source>
         <translation>La columna «{column}» se leyó como la cantidad hecha.</translation>
     </message>
@@ -6912,20 +6696,12 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>La fila dice que el trabajo no ha empezado, y también que hay algo hecho.</translation>
     </message>
     <message>
-        <source>A job that is only reported as running, at no stage, is taken to run as planned.</source>
-        <translation>Un trabajo del que solo se dice que está en curso, sin etapa, se supone que sigue el plan.</translation>
-    </message>
-    <message>
         <source>Less is done than was reported before, and today&apos;s figure counts: {jobs}.</source>
         <translation>Hay menos hecho de lo que se informó antes, y cuenta la cifra de hoy: {jobs}.</translation>
     </message>
     <message>
         <source>{job} has several quantities at one stage ({amounts}). What do they mean?</source>
         <translation>{job} tiene varias cantidades en una etapa ({amounts}). ¿Qué significan?</translation>
-    </message>
-    <message>
-        <source>bookings: they add up</source>
-        <translation>partes: se suman</translation>
     </message>
     <message>
         <source>totals so far: the latest counts</source>
@@ -7056,20 +6832,12 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>«{stage}» usa ahora las máquinas, el horario y las preparaciones de «{owner}» en lugar de los propios.</translation>
     </message>
     <message>
-        <source>A machine&apos;s own setup table went with it. Undo brings it back.</source>
-        <translation>La tabla de preparaciones propia de una máquina se quitó con ella. Deshacer la recupera.</translation>
-    </message>
-    <message>
         <source>&apos;{stage}&apos; now has machines of its own, like those of &apos;{owner}&apos;.</source>
         <translation>«{stage}» tiene ahora máquinas propias, iguales a las de «{owner}».</translation>
     </message>
     <message>
         <source>These jobs no longer wait for what was removed: {jobs}.</source>
         <translation>Estos trabajos ya no esperan a lo que se quitó: {jobs}.</translation>
-    </message>
-    <message>
-        <source>What needed {names} went with this change. See People and tools.</source>
-        <translation>Lo que necesitaba {names} se quitó con este cambio. Vea Personas y herramientas.</translation>
     </message>
     <message>
         <source>Stage &apos;{stage}&apos; uses the machines of &apos;{owner}&apos;, so it has none of its own to describe.</source>
@@ -7216,14 +6984,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Una lista por persona o herramienta</translation>
     </message>
     <message>
-        <source>Pinned operations that go with their jobs: {count}.</source>
-        <translation>Operaciones fijadas que se van con sus trabajos: {count}.</translation>
-    </message>
-    <message>
-        <source>Where it is pinned, it cannot end before {end}. Unpin it to give it a chance.</source>
-        <translation>Donde está fijado no puede terminar antes de {end}. Suéltelo para darle una oportunidad.</translation>
-    </message>
-    <message>
         <source>Job &apos;{job}&apos; is pinned before the new start. Unpin it under &apos;Under way&apos;, or start earlier.</source>
         <translation>El trabajo «{job}» está fijado antes del nuevo inicio. Suéltelo en «En curso» o empiece antes.</translation>
     </message>
@@ -7244,20 +7004,12 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>Al trabajo «{job}» no le quedan operaciones por fijar.</translation>
     </message>
     <message>
-        <source>Pinned operations that went with this change: {count}.</source>
-        <translation>Operaciones fijadas que se perdieron con este cambio: {count}.</translation>
-    </message>
-    <message>
         <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos;, which it may not use. Pin it on another machine.</source>
         <translation>El trabajo «{job}» está fijado en «{machine}», que no puede usar. Fíjelo en otra máquina.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start}, but cannot get there before {arrival}. Pin it later, unpin it, or pin its earlier operations too.</source>
         <translation>El trabajo «{job}» está fijado en «{machine}» para {start}, pero no puede llegar antes de {arrival}. Fíjelo más tarde, suéltelo o fije también sus operaciones anteriores.</translation>
-    </message>
-    <message>
-        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos;, which closes for good. Give it more working hours.</source>
-        <translation>El trabajo «{job}» está fijado en «{machine}», que cierra definitivamente. Amplíe su horario.</translation>
     </message>
     <message>
         <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start} and runs into closed time, but the stage may not pause. Move it, add overtime, or let the stage pause.</source>
@@ -7312,10 +7064,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>El trabajo «{job}» está fijado en una máquina distinta de «{machine}».</translation>
     </message>
     <message>
-        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start}, but {resources} cannot be had for it then.</source>
-        <translation>El trabajo &apos;{job}&apos; está fijado en &apos;{machine}&apos; en {start}, pero entonces no se dispone de {resources}.</translation>
-    </message>
-    <message>
         <source>{job} could no longer start at {start} on {machine}, where it is pinned. Unpin it first.</source>
         <translation>{job} ya no podría empezar en {machine} cuando está fijado ({start}). Suéltelo primero.</translation>
     </message>
@@ -7330,10 +7078,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
     <message>
         <source>{job} is pinned on {machine}, so there is nothing to choose. It finishes at {end}.</source>
         <translation>{job} está fijado en {machine}, así que no hay nada que elegir. Termina en {end}.</translation>
-    </message>
-    <message>
-        <source>This order gives no plan. {reason} Try another, or remove the pins in the main window.</source>
-        <translation>Este orden no da ningún plan. {reason} Pruebe otro, o suelte lo fijado en la ventana principal.</translation>
     </message>
     <message>
         <source>Unpin everything</source>
@@ -7508,10 +7252,6 @@ máquinas de</translation>
     <message>
         <source>Each family has its own</source>
         <translation>Cada familia tiene el suyo</translation>
-    </message>
-    <message>
-        <source>Machines that one tends</source>
-        <translation>Máquinas que atiende cada uno</translation>
     </message>
     <message>
         <source>Tick at least one stage.</source>
@@ -7810,10 +7550,6 @@ parte</translation>
     <message>
         <source>Job ends</source>
         <translation>El trabajo termina</translation>
-    </message>
-    <message>
-        <source>{name} is &amp;away…</source>
-        <translation>&amp;Falta {name}…</translation>
     </message>
     <message>
         <source>Machine or person</source>
@@ -8341,7 +8077,7 @@ parte</translation>
     </message>
     <message>
         <source>Add the people and tools that a machine may have to wait for.</source>
-        <translation>Añada las personas y herramientas que una máquina puede tener que esperar.</translation>
+        <translation>Agregue las personas y herramientas que una máquina puede tener que esperar.</translation>
     </message>
     <message>
         <source>How far the lists go</source>
@@ -8374,6 +8110,266 @@ parte</translation>
     <message>
         <source>Column &apos;{column}&apos; does not change the times. If it should, make it the efficiency.</source>
         <translation>La columna «{column}» no cambia los tiempos. Si debe hacerlo, márquela como eficiencia.</translation>
+    </message>
+    <message>
+        <source>The JSON is nested too deeply or has a number that is too long.</source>
+        <translation>El JSON tiene demasiados niveles o contiene un número demasiado largo.</translation>
+    </message>
+    <message>
+        <source>There are more errors. Correct these first.</source>
+        <translation>Hay más errores. Corrija estos primero.</translation>
+    </message>
+    <message>
+        <source>The rows and the columns have the same names.</source>
+        <translation>Las filas y las columnas llevan los mismos nombres.</translation>
+    </message>
+    <message>
+        <source>This is usually in that position.</source>
+        <translation>Es lo que suele ir en esa posición.</translation>
+    </message>
+    <message>
+        <source>Pinned operations that are removed with their jobs: {count}.</source>
+        <translation>Operaciones fijadas que se van con sus trabajos: {count}.</translation>
+    </message>
+    <message>
+        <source>Most jobs are not in the list, so they will be removed. A list must have all open orders.</source>
+        <translation>La mayoría de los trabajos del plan no están en la lista, así que se retiran. La lista debe tener todos los pedidos abiertos.</translation>
+    </message>
+    <message>
+        <source>A job that is reported as running, with no stage, is assumed to run as planned.</source>
+        <translation>Un trabajo del que solo se dice que está en curso, sin etapa, se supone que sigue el plan.</translation>
+    </message>
+    <message>
+        <source>separate amounts: they add up</source>
+        <translation>cantidades parciales: se suman</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is here, but the sheet &apos;Times by machine&apos; has times too. Keep one of the two.</source>
+        <translation>Aquí dice «{text}», pero la hoja «Times by machine» también tiene tiempos. Deje solo uno de los dos.</translation>
+    </message>
+    <message>
+        <source>Other jobs delay it most at {machine}: {time}.</source>
+        <translation>Donde más lo demoran otros trabajos es en {machine}: {time}.</translation>
+    </message>
+    <message>
+        <source>Where it is pinned, it cannot end before {end}. Unpin it so that it can move.</source>
+        <translation>Donde está fijado no puede terminar antes de {end}. Suéltelo para que pueda moverse.</translation>
+    </message>
+    <message>
+        <source>A machine&apos;s own setup table was removed with it. Undo brings it back.</source>
+        <translation>La tabla de preparaciones propia de una máquina se quitó con ella. Deshacer la recupera.</translation>
+    </message>
+    <message>
+        <source>Pinned operations that this change removed: {count}.</source>
+        <translation>Operaciones fijadas que se perdieron con este cambio: {count}.</translation>
+    </message>
+    <message>
+        <source>The work that needed {names} was removed. See People and tools.</source>
+        <translation>Lo que necesitaba {names} se quitó con este cambio. Vea Personas y herramientas.</translation>
+    </message>
+    <message>
+        <source>There are no jobs to plan. Add a job first.</source>
+        <translation>No hay trabajos que planificar. Agregue uno primero.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos;, which closes forever. Give it more working hours.</source>
+        <translation>El trabajo «{job}» está fijado en «{machine}», que cierra definitivamente. Amplíe su horario.</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; takes {work} at stage &apos;{stage}&apos;, which may not pause, and no open period that it can reach is that long. Lengthen a shift, add overtime, or let the stage pause.</source>
+        <translation>El trabajo «{job}» tarda {work} en la etapa «{stage}», que no admite pausas, y ningún horario a su alcance dura tanto. Alargue un turno, agregue horas extra o permita pausas en la etapa.</translation>
+    </message>
+    <message>
+        <source>Stage &apos;{stage}&apos; closes forever before job &apos;{job}&apos; can be done. Give it more working hours.</source>
+        <translation>La etapa «{stage}» cierra definitivamente antes de poder hacer el trabajo «{job}». Amplíe su horario.</translation>
+    </message>
+    <message>
+        <source>What being late costs. A job of weight 3 counts three times as much.</source>
+        <translation>Lo que cuesta atrasarse. Un trabajo de peso 3 cuenta el triple.</translation>
+    </message>
+    <message>
+        <source>If there are weekly shifts, all holidays, downtime and overtime must end within {years} years.</source>
+        <translation>Con turnos semanales, los feriados, las paradas y las horas extra deben terminar dentro de {years} años.</translation>
+    </message>
+    <message>
+        <source>No machine of stage &apos;{stage}&apos; has an open period left that is long enough for job &apos;{job}&apos;.</source>
+        <translation>A ninguna máquina de la etapa «{stage}» le queda un horario abierto que alcance para el trabajo «{job}».</translation>
+    </message>
+    <message>
+        <source>Machine &apos;{machine}&apos; has no open period left that is long enough for job &apos;{job}&apos;.</source>
+        <translation>A la máquina «{machine}» no le queda un horario abierto que alcance para el trabajo «{job}».</translation>
+    </message>
+    <message>
+        <source>Job &apos;{job}&apos; is pinned on &apos;{machine}&apos; at {start}, but {resources} is not available then.</source>
+        <translation>El trabajo «{job}» está fijado en «{machine}» para {start}, pero entonces no se dispone de {resources}.</translation>
+    </message>
+    <message>
+        <source>Work may stop when the machine closes and go on when it opens. If not, it must fit in one open period.</source>
+        <translation>El trabajo puede detenerse cuando la máquina cierra y seguir cuando abre. Si no, debe caber en un solo horario.</translation>
+    </message>
+    <message>
+        <source>One of your own columns, with yes or no. If it says no, the job skips this stage.</source>
+        <translation>Una de sus columnas, con sí o no. Si dice no, el trabajo omite esta etapa.</translation>
+    </message>
+    <message>
+        <source>Interrupted or delayed, and planned again: {operations}.</source>
+        <translation>Interrumpidas o demoradas, y planificadas de nuevo: {operations}.</translation>
+    </message>
+    <message>
+        <source>Assumed to have started later: {operations}.</source>
+        <translation>Se supone que empezaron más tarde: {operations}.</translation>
+    </message>
+    <message>
+        <source>Pinned, but moved later: {operations}.</source>
+        <translation>Operaciones fijadas que hubo que posponer: {operations}.</translation>
+    </message>
+    <message>
+        <source>{stage} may not pause, and no earlier open period is long enough.</source>
+        <translation>{stage} no admite pausas, y ningún horario anterior dura lo suficiente.</translation>
+    </message>
+    <message>
+        <source>Its pinned operation at {stage} also moves, to {start}.</source>
+        <translation>Su operación fijada en {stage} se desplaza a {start}.</translation>
+    </message>
+    <message>
+        <source>Finished, and no longer in the plan: {count} ({jobs}).</source>
+        <translation>Terminados, y ya fuera del plan: {count} ({jobs}).</translation>
+    </message>
+    <message>
+        <source>Work with no report is assumed to have run as planned. Operations taken as finished: {finished}; as running: {running}.</source>
+        <translation>Se supone que el trabajo sin informe se hizo según el plan. Operaciones dadas por terminadas: {finished}; en marcha: {running}.</translation>
+    </message>
+    <message>
+        <source>Apparent tardiness cost with setups: balances urgency, weight and setup time.</source>
+        <translation>Costo aparente de tardanza con preparaciones: pondera urgencia, peso y preparación.</translation>
+    </message>
+    <message>
+        <source>The search found no other order that works, though one may exist. Search longer, or relax a rule.</source>
+        <translation>La búsqueda no halló otro orden que funcione, aunque puede existir. Busque más tiempo o relaje una regla.</translation>
+    </message>
+    <message>
+        <source>The range of {name} must go from low to high, between {least} and {most:,}.</source>
+        <translation>El rango de {name} debe ser creciente y estar entre {least} y {most:,}.</translation>
+    </message>
+    <message>
+        <source>This order gives no plan. {reason} Try another, or unpin work in the main window.</source>
+        <translation>Este orden no da ningún plan. {reason} Pruebe otro, o suelte lo fijado en la ventana principal.</translation>
+    </message>
+    <message>
+        <source>May be chance</source>
+        <translation>Puede ser azar</translation>
+    </message>
+    <message>
+        <source>There are too few pairs to show a small difference.</source>
+        <translation>Con tan pocos pares es difícil mostrar una diferencia.</translation>
+    </message>
+    <message>
+        <source>{name} is awa&amp;y…</source>
+        <translation>{name} está a&amp;usente…</translation>
+    </message>
+    <message>
+        <source>A job of weight 3 counts three times as much when it is late.</source>
+        <translation>Un trabajo de peso 3 cuenta el triple si se atrasa.</translation>
+    </message>
+    <message>
+        <source>No report</source>
+        <translation>Sin informe</translation>
+    </message>
+    <message>
+        <source>Select one or several operations, then choose their progress.</source>
+        <translation>Seleccione una o varias operaciones, y diga cómo están.</translation>
+    </message>
+    <message>
+        <source>From {now} on. Pinned and started work stays where it is.</source>
+        <translation>A partir de {now}. Lo fijado y lo ya empezado no se mueven.</translation>
+    </message>
+    <message>
+        <source>Work with no report is assumed to have run as planned.</source>
+        <translation>Se supone que el trabajo sin informe se hizo según el plan.</translation>
+    </message>
+    <message>
+        <source>Search for a better plan, changing this one only where that helps.</source>
+        <translation>Buscar un plan mejor, cambiando este solo donde se gane algo.</translation>
+    </message>
+    <message>
+        <source>Would end</source>
+        <translation>Terminaría</translation>
+    </message>
+    <message>
+        <source>The values to compare, separated by semicolons.</source>
+        <translation>Los valores que se comparan, separados por punto y coma.</translation>
+    </message>
+    <message>
+        <source>Type each job&apos;s processing time under each stage. A blank skips the stage.</source>
+        <translation>Bajo cada etapa va el tiempo de proceso; en blanco, se omite la etapa.</translation>
+    </message>
+    <message>
+        <source>Type times like 2 h 15 min; a number alone means {unit}.</source>
+        <translation>Escriba tiempos como 2 h 15 min; un número sin unidad indica {unit}.</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Empezado</translation>
+    </message>
+    <message>
+        <source>It visits this stage only with a yes in &apos;{column}&apos;.</source>
+        <translation>Solo pasa por aquí con un sí en «{column}».</translation>
+    </message>
+    <message>
+        <source>Machines per operator</source>
+        <translation>Máquinas que atiende cada uno</translation>
+    </message>
+    <message>
+        <source>Type &apos;no&apos; where a product does not go. Grey values apply to empty cells.</source>
+        <translation>Escriba «no» donde un producto no pasa. En gris, lo que vale para una celda vacía.</translation>
+    </message>
+    <message>
+        <source>Contains</source>
+        <translation>Contiene</translation>
+    </message>
+    <message>
+        <source>Work that was planned before this time and has no report is assumed to have run as planned.</source>
+        <translation>El trabajo planificado antes de esta hora y sin informe se da por hecho según el plan.</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>See where the selected job&apos;s time went, and what delayed it.</source>
+        <translation>Ver en qué se fue el tiempo del trabajo seleccionado y qué lo demoró.</translation>
+    </message>
+    <message>
+        <source>Fit to one page wide</source>
+        <translation>Ajustar a una página de ancho</translation>
+    </message>
+    <message>
+        <source>A parent&apos;s chance. Inverse: 1 / (1 + cost). Window: worst cost minus its cost. Rank: its place.</source>
+        <translation>La probabilidad de un padre. Inversa: 1 / (1 + costo). Ventana: peor costo menos el suyo. Rango: su lugar.</translation>
+    </message>
+    <message>
+        <source>IP tries each pair of jobs only once. Otherwise it repeats until no swap helps.</source>
+        <translation>IP prueba cada par de trabajos una vez, en lugar de seguir hasta que ningún intercambio mejore.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same random numbers again.</source>
+        <translation>La misma semilla da los mismos números aleatorios.</translation>
+    </message>
+    <message>
+        <source>Stop after this much work, not by time. 1000 is about a second. The same seed and threads repeat the run.</source>
+        <translation>Termina tras este esfuerzo, no por tiempo. 1000 es cerca de un segundo. Con igual semilla e hilos, se repite.</translation>
+    </message>
+    <message>
+        <source>Second goal</source>
+        <translation>Segundo objetivo</translation>
+    </message>
+    <message>
+        <source>How many job orders each generation has.</source>
+        <translation>Cuántas secuencias tiene cada generación.</translation>
+    </message>
+    <message>
+        <source>An unexpected error happened. Your work is still here: save it to be safe.</source>
+        <translation>Ocurrió un error inesperado. Su trabajo sigue aquí: guárdelo por seguridad.</translation>
     </message>
 </context>
 </TS>

@@ -114,7 +114,7 @@ def test_a_late_job_reads_in_plain_words():
     assert explanation.verdict == "B is 4 late.\nIt ends at 24 and is due at 20."
     assert explanation.findings == (
         "In an empty shop it would be on time, ending at 13.",
-        "Other jobs hold it up longest at Cut 1: 4.",
+        "Other jobs delay it most at Cut 1: 4.",
     )
     assert [(it.job, it.stage) for it in explanation.chain] == [(0, 0), (1, 0), (1, 1)]
 

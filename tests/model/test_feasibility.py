@@ -23,7 +23,7 @@ def quick(method):
         ([1], [[{}]], {}, "No machine of stage 'S1' may do job 'A'. Allow one"),
         ([{"pausable": False}], [[9]], {"clock": MONDAY, "shifts": SHIFT}, "takes 9 h at stage 'S1'.*Lengthen"),
         ([{"shifts": []}], [[1]], {"clock": MONDAY}, "never opens. Give it working hours"),
-        ([{"shifts": [], "overtime": [[0, 2]]}], [[3]], {"clock": MONDAY}, "closes for good"),
+        ([{"shifts": [], "overtime": [[0, 2]]}], [[3]], {"clock": MONDAY}, "closes forever"),
         ([1], [[5], [5]], {"fixed": [pin("A", 0), pin("B", 3)]}, "'A' and 'B' are both pinned.*Move or unpin"),
         ([1, 1], [[5, 1]], {"fixed": [pin("A", 3, "S2")]}, "cannot get there before 5"),
         ([{"setup": {"times": [[0]], "initial": [2]}}], [[1]], {"fixed": [pin("A", 1)]}, "no time for its setup"),

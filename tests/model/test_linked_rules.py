@@ -102,7 +102,7 @@ def test_an_assembly_follows_its_parts_wherever_it_stands_in_the_sequence():
                 "resources": [resource("processing")],
                 "fixed": [{"job": job, "stage": "S1", "machine": at, "start": 0} for at, job in enumerate("AB", 1)],
             },
-            "'B' is pinned on 'S1.2' at 0, but Ana cannot be had",
+            "'B' is pinned on 'S1.2' at 0, but Ana is not available",
         ),
     ],
 )

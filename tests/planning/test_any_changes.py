@@ -121,7 +121,7 @@ def test_any_series_of_changes_leaves_a_feasible_plan_with_its_pins_in_place(lin
                 plan = step(rng, plan)
             except ProblemError as error:
                 refused[step] += 1
-                no_plan = "opening" in str(error) or (linked and "search found no" in str(error))
+                no_plan = "open period" in str(error) or (linked and "search found no" in str(error))
                 assert step is not catching_up or not isinstance(error, ImpossibleError) or no_plan
             else:
                 done[step] += 1

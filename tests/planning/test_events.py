@@ -76,7 +76,7 @@ def test_a_pin_inside_a_breakdown_moves_to_its_end_and_is_named():
     before = line(fixed=[{"job": "C", "stage": "S1", "machine": 1, "start": 40}])
     after, notes = at(before, 0, Breakdown(0, 0, 35_000, 45_000))
     assert after.problem.fixed_at[C, 0].start == 45_000
-    assert notes == ("Pins that had to move later: C on S1.1.",)
+    assert notes == ("Pinned, but moved later: C on S1.1.",)
 
 
 @pytest.mark.parametrize(

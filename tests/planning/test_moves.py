@@ -65,7 +65,7 @@ def test_the_later_pins_of_a_moved_job_go_along_only_if_they_must():
     assert moved(before, A, 0, Target(0, 1)).plan.problem.fixed_at[A, 1].start == 20_000
     after, notes = moved(before, A, 0, Target(0, 2))
     assert after.problem.fixed_at[A, 1].start >= 30_000
-    assert "Its pin at S2 moves along" in notes[-1]
+    assert "Its pinned operation at S2 also moves" in notes[-1]
 
 
 def test_work_that_no_longer_fits_before_a_pin_goes_behind_it():

@@ -143,7 +143,7 @@ def test_a_finished_job_is_not_planned_and_not_late(method):
 def test_the_outcome_names_who_became_late_and_what_moved():
     before = shop(clock=CLOCK)
     outcome = outcome_of_replan(before, told(before, 35, (B, 0, {"pieces": 0})))
-    assert outcome.lateness_lines() == ["Became late: B (10 min).", "Finished, and off the board: 1 (A)."]
+    assert outcome.lateness_lines() == ["Became late: B (10 min).", "Finished, and no longer in the plan: 1 (A)."]
     assert outcome.move_text(outcome.moved[0]) == (
         "B is on S1.1 at Mon 4 Jan 06:35, and was on S1.1 at Mon 4 Jan 06:10."
     )

@@ -41,7 +41,7 @@ def test_many_replicas_of_few_instances_are_not_taken_for_evidence():
     analysis = Analysis(study_with({"ga-edd": [[10] * 30, [20] * 30], "ga-basic": [[15] * 30, [27] * 30]}))
     (comparison,) = analysis.comparisons
     assert (comparison.difference, comparison.better, comparison.p, comparison.winner) == (-6, 2, 0.5, None)
-    assert "So few pairs" in comparison_table(analysis).note
+    assert "too few pairs" in comparison_table(analysis).note
 
 
 def test_a_steady_small_gain_is_found_among_very_different_instances():

@@ -27,7 +27,7 @@ def parse_json(text: str) -> Any:
         message = tr("Line {line}, column {column}: this is not valid JSON ({reason}).")
         raise ProblemError(message.format(line=error.lineno, column=error.colno, reason=error.msg)) from None
     except (RecursionError, ValueError):
-        raise ProblemError(tr("The JSON is nested too deeply or holds an endless number.")) from None
+        raise ProblemError(tr("The JSON is nested too deeply or has a number that is too long.")) from None
 
 
 class _Object(dict[str, Any]):

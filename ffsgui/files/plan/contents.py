@@ -278,7 +278,7 @@ def _progress(problem: Problem, operation: Operation) -> str | None:
     if operation.end > problem.now and problem.is_running(operation.job, operation.stage):
         return tr("Running")
     if operation.start < problem.now:
-        return tr("Done") if operation.end <= problem.now else tr("Under way")
+        return tr("Finished") if operation.end <= problem.now else tr("Under way")
     if operation.setup_start < problem.now:
         return tr("Setup begun")
     return tr("Pinned") if (operation.job, operation.stage) in problem.fixed_at else None

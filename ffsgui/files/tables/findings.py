@@ -117,7 +117,7 @@ class Findings:
 
     def fault(self, place: Place | None, cause: str, hint: str = "") -> None:
         if len(self.faults) == _MAX_FAULTS:
-            self.faults.append(Fault(None, tr("There are more faults. Correct these first.")))
+            self.faults.append(Fault(None, tr("There are more errors. Correct these first.")))
             raise TooManyFaults
         if (fault := Fault(place, cause, hint)) not in self.faults:
             self.faults.append(fault)

@@ -40,7 +40,7 @@ def merge_orders(problem: Problem, imported: Outcome, new_changeovers: str | Non
     result = replace_jobs(shop, [*jobs, *new], [*staying, *[None] * len(new)])
     merger.explain(new, findings)
     if released := len(problem.fixed) - len(result.fixed):
-        findings.note(tr("Pinned operations that go with their jobs: {count}.").format(count=released))
+        findings.note(tr("Pinned operations that are removed with their jobs: {count}.").format(count=released))
     offer = Offer(incoming, sources, Role.SETUP in imported.roles, imported.unlisted)
     return with_new_changeovers(problem, result, offer, new_changeovers, findings)
 

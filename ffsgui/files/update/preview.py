@@ -83,7 +83,7 @@ def preview_update(
     preview.changes = [*order_changes(problem, merged), *reported_changes(merged, reports)]
     gone = [it for it in preview.changes if it.status is Status.GONE]
     if 2 * sum(not problem.jobs[problem.job_index[it.order]].is_finished for it in gone) > len(problem.jobs) > 3:
-        findings.note(tr("Most of the plan's jobs are not in the list, so they go. A list must have all open orders."))
+        findings.note(tr("Most jobs are not in the list, so they will be removed. A list must have all open orders."))
     if not findings.faults and not findings.open_questions:
         findings.notes += [] if choices.can_ask else findings.assumptions(choices)
         preview.problem, preview.update = merged, Update(merged, reports, preview.changes, findings.notes, now)

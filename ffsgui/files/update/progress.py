@@ -151,7 +151,7 @@ class ProgressReader:
             report = replace(report, stage=route[0] if stage is None else stage)
             return [report] if report.stage in route else []
         if report.share == JUST_BEGUN:
-            self._findings.note(tr("A job that is only reported as running, at no stage, is taken to run as planned."))
+            self._findings.note(tr("A job that is reported as running, with no stage, is assumed to run as planned."))
             return []
         if entry.state is not State.NOT_STARTED and (report.share or of_orders):
             route = [index for index in route if job.done_at(index) < report.share]

@@ -26,7 +26,7 @@ def quantities_add_up(
     job, group = repeated[0]
     amounts = ", ".join(number_text(it.pieces or 0, grouped=False) for it in group[:4])
     question = tr("{job} has several quantities at one stage ({amounts}). What do they mean?")
-    options = {_ADD: tr("bookings: they add up"), _LATEST: tr("totals so far: the latest counts")}
+    options = {_ADD: tr("separate amounts: they add up"), _LATEST: tr("totals so far: the latest counts")}
     answer = answer or (signs.pop() if len(signs) == 1 else None)
     if answer:
         findings.note(tr("Repeated rows of progress were read as {meaning}.").format(meaning=options[answer]))

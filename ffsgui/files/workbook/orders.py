@@ -142,7 +142,7 @@ class JobReader:
         if by_machine is None:
             self._book.findings.fault(record.place(column), tr("The sheet 'Times by machine' has no row for this."))
         elif cell is not None and not marked:
-            message = tr("'{text}' stands here, but the sheet 'Times by machine' has times too. Keep one of the two.")
+            message = tr("'{text}' is here, but the sheet 'Times by machine' has times too. Keep one of the two.")
             self._book.findings.fault(record.place(column), message.format(text=cell_text(cell)))
         return tuple(by_machine or ())
 

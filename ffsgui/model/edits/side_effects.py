@@ -21,7 +21,7 @@ def side_effects(before: Problem, after: Problem) -> list[str]:
     notes += _lost_rules(before, after)
     reshaped = before.jobs != after.jobs or before.stages != after.stages
     if reshaped and (unpinned := len(before.fixed) - len(after.fixed)) > 0:
-        notes.append(tr("Pinned operations that went with this change: {count}.").format(count=unpinned))
+        notes.append(tr("Pinned operations that this change removed: {count}.").format(count=unpinned))
     return [note for note in notes if note]
 
 
@@ -164,11 +164,11 @@ def _lost_rules(before: Problem, after: Problem) -> Iterator[str]:
     if before.resources != after.resources and (before.jobs != after.jobs or before.stages != after.stages):
         resources = zip(before.resources, after.resources, strict=False)
         if names := [new.name for old, new in resources if _needs_in_force(new) < _needs_in_force(old)]:
-            yield tr("What needed {names} went with this change. See People and tools.").format(names=_listed(names))
+            yield tr("The work that needed {names} was removed. See People and tools.").format(names=_listed(names))
     if after.machine_count < before.machine_count:
         old, new = (sum(1 for key, it in _tables(problem).items() if it and key[1]) for problem in (before, after))
         if new < old:
-            yield tr("A machine's own setup table went with it. Undo brings it back.")
+            yield tr("A machine's own setup table was removed with it. Undo brings it back.")
 
 
 def _needs_in_force(resource: Resource) -> int:

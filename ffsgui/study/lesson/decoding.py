@@ -55,7 +55,7 @@ class Decoding:
             return tr("Stage by stage, the decoder takes the jobs in turn and puts each where it finishes first.")
         if self.schedule is None:
             if self.problem.fixed:
-                message = tr("This order gives no plan. {reason} Try another, or remove the pins in the main window.")
+                message = tr("This order gives no plan. {reason} Try another, or unpin work in the main window.")
             elif self.problem.is_linked:
                 message = tr("This order gives no plan. {reason} Try another.")
             else:

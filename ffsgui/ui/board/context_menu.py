@@ -93,7 +93,7 @@ def _add_news(menu: QMenu, board: "Board", plan: Schedule, spot: Spot) -> None:
             title, picture = tr("{machine} is &down…").format(machine=menu_text(name)), "wrench-outline"
         else:
             name = problem.resources[place.resource].name
-            title, picture = tr("{name} is &away…").format(name=menu_text(name)), ""
+            title, picture = tr("{name} is awa&y…").format(name=menu_text(name)), ""
         _add(menu, title, partial(board.ask_breakdown, place, spot.moment), picture)
     if spot.operation:
         states = menu.addMenu(icon("progress-check"), tr("Report pro&gress"))

@@ -102,7 +102,7 @@ class RushOrderForm(FoldingForm):
         self.due = DuePicker(problem, self.likely_due(now))
         heaviest = max((job.weight for job in problem.jobs), default=1)
         self.weight = QLineEdit(self.notation.number(min(MAX_WEIGHT, max(1, 2 * heaviest))))
-        self.weight.setToolTip(tr("An hour of this job's lateness counts so many times."))
+        self.weight.setToolTip(tr("A job of weight 3 counts three times as much when it is late."))
         self.body.addWidget(self.order)
         self._add_row((tr("Due"), self.due, 1), (tr("Weight"), self.weight, 1))
 

@@ -28,7 +28,7 @@ def state_names() -> dict[State, str]:
         State.RUNNING: tr("Running"),
         State.PARTLY_DONE: tr("Partly done"),
         State.FINISHED: tr("Finished"),
-        State.NO_NEWS: tr("No news"),
+        State.NO_NEWS: tr("No report"),
     }
 
 

@@ -170,7 +170,7 @@ class ProgressForm(FoldingForm):
             for widget in widgets:
                 widget.setVisible(visible)
         hints = {
-            None: tr("Select one or several operations, then say what is true."),
+            None: tr("Select one or several operations, then choose their progress."),
             State.NOT_STARTED: tr("It is planned again, with the stages after it."),
         }
         self.hint.setText(hints.get(state, ""))

@@ -39,7 +39,7 @@ class QuoteDialog(GrowingDialog):
             DuePicker(problem, self._likely_wish()),
         )
         self.answers = QWidget()
-        about = tr("From {now} on. Pins and work that has started stay where they are.")
+        about = tr("From {now} on. Pinned and started work stays where it is.")
         self.about = muted_label(about.format(now=self._text.moment(now)))
         self.about.setMinimumWidth(_WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth())
         wish = QHBoxLayout()

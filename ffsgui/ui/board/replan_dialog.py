@@ -45,7 +45,7 @@ class ReplanDialog(GrowingDialog):
         self.shift_button = self.buttons.addButton(tr("Only &shift the plan"), QDialogButtonBox.ButtonRole.ActionRole)
         self.shift_button.setToolTip(tooltip(tr("Keep the order on every machine, and only move the times.")))
         self.shift_button.clicked.connect(self._only_shift)
-        self.accept_button.setToolTip(tooltip(tr("Search for a better plan, changing this one only where that gains.")))
+        self.accept_button.setToolTip(tooltip(tr("Search for a better plan, changing this one only where that helps.")))
         self.accept_button.setDefault(True)
         self.now.changed.connect(self._follow_now)
         self.assumed.setMinimumWidth(_WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth())
@@ -84,7 +84,7 @@ class ReplanDialog(GrowingDialog):
         self.progress.set_now(now)
         started = [operation for operation in self._operations if operation.start < now]
         finished = sum(operation.end <= now for operation in started)
-        text = tr("Work with no report is taken to have run as planned.")
+        text = tr("Work with no report is assumed to have run as planned.")
         if started:
             counts = tr("By the plan, operations finished: {finished}; running: {running}.")
             text += " " + counts.format(finished=finished, running=len(started) - finished)

@@ -180,7 +180,7 @@ class DecodingPage(LessonPage):
             (name, time.duration(offer.setup), time.moment(offer.end)) if offer else (name, "", tr("cannot"))
             for name, offer in zip(names, choice.offers, strict=True)
         ]
-        self.table.show_rows((tr("Machine"), tr("Setup"), tr("Would finish")), rows)
+        self.table.show_rows((tr("Machine"), tr("Setup"), tr("Would end")), rows)
         self.table.tint({choice.chosen.machine: self.palette().highlight().color()})
 
     def _list_jobs(self, decoding: Decoding, finished: bool) -> None:

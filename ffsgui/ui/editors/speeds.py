@@ -144,7 +144,7 @@ class SpeedsPage(Page):
         self.hint.setText(
             speed_examples(self.sheet.notation)
             + " "
-            + tr("Type no where a product does not go. Grey shows what a blank gets.")
+            + tr("Type 'no' where a product does not go. Grey values apply to empty cells.")
         )
         column = product_column(self.document.problem)
         offer = tr("To give speeds by product, use your column '{column}' as the product.")

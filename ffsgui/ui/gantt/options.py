@@ -42,7 +42,7 @@ def label_choices(problem: Problem) -> dict[str, str]:
 
 def colour_choices(problem: Problem) -> dict[str, str]:
     family = {"family": tr("Family")} if any(job.family for job in problem.jobs) else {}
-    return {"job": tr("Job"), **family, "stage": tr("Stage"), "lateness": tr("Lateness"), **job_attributes(problem)}
+    return {"job": tr("Job"), **family, "stage": tr("Stage"), "lateness": tr("Late by"), **job_attributes(problem)}
 
 
 def job_attributes(problem: Problem) -> dict[str, str]:

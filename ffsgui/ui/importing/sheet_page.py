@@ -113,7 +113,7 @@ class SheetPage(QWidget):
         self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         top = QHBoxLayout()
-        for widget in (plain_label(tr("Holds")), self.layouts, self._stage_label, self.stage):
+        for widget in (plain_label(tr("Contains")), self.layouts, self._stage_label, self.stage):
             top.addWidget(widget)
         top.addSpacing(12)
         top.addWidget(plain_label(tr("Header row")))

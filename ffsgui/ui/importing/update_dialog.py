@@ -54,7 +54,7 @@ class UpdateDialog(ImportDialog):
         self.now.changed.connect(self._rebuild)
         heading, title = QWidget(), plain_label(tr("It is now"))
         emphasise(title)
-        assumed = tr("Work that was planned before this time and has no report is taken to have run as planned.")
+        assumed = tr("Work that was planned before this time and has no report is assumed to have run as planned.")
         row = QHBoxLayout(heading)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(10)

@@ -33,7 +33,7 @@ class CompareDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._runs = runs
-        self.choices = [self._choice(tr("Before"), first), self._choice(tr("After"), second)]
+        self.choices = [self._choice(tr("Old"), first), self._choice(tr("New"), second)]
         self.charts = [GanttView(bare=True), GanttView(bare=True)]
         self.charts[0].link_time_axis(self.charts[1])
         for one, other in permutations(chart.canvas.verticalScrollBar() for chart in self.charts):

@@ -30,7 +30,7 @@ _GROUPS: dict[str, Callable[[JobChange], bool]] = {
 
 class FiguresTable(ReportTable):
     def __init__(self) -> None:
-        super().__init__(tr("Figures"), ["", tr("Before"), tr("After"), tr("Difference")], (1, 2, 3))
+        super().__init__(tr("Figures"), ["", tr("Old"), tr("New"), tr("Difference")], (1, 2, 3))
         self.setSelectionMode(ReportTable.SelectionMode.NoSelection)
 
     def show_comparison(self, comparison: Comparison) -> None:

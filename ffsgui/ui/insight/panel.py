@@ -49,7 +49,7 @@ class InsightPanel(Tabs):
         self.compare = make_action(self, tr("Comp&are runs…"), self._compare, "compare-horizontal", "F8")
         self.compare.setIconText(tr("Compare"))
         for action, about in (
-            (self.why_late, tr("See where the selected job's time went, and what held it up.")),
+            (self.why_late, tr("See where the selected job's time went, and what delayed it.")),
             (self.what_helps, tr("See each machine's load, and try more machines or shorter setups.")),
             (self.compare, tr("Put two runs side by side.")),
         ):

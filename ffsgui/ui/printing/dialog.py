@@ -87,7 +87,7 @@ class PrintDialog(QDialog):
         for name, text in (
             ("figures", tr("Key figures")),
             ("chart", tr("Gantt chart")),
-            ("one_page_wide", tr("Squeeze to one page wide")),
+            ("one_page_wide", tr("Fit to one page wide")),
             ("late_orders", tr("Late jobs")),
             ("all_orders", tr("All jobs")),
             ("work_lists", tr("A work list per machine")),

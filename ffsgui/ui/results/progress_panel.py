@@ -79,7 +79,7 @@ class ProgressPanel(Section):
             self.load_plot().draw(self.picture)
         else:
             self.picture = Picture()
-        self.title.setText(self.picture.title or tr("Progress"))
+        self.title.setText(self.picture.title or tr("Progress of the search"))
         drawn = bool(self.picture.lines)
         waiting = self._runner.live is not None
         advice = tr("Press Run, and watch the plan get better here.")

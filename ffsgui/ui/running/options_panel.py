@@ -107,12 +107,13 @@ class OptionsPanel(QFrame):
             "What the search makes as small as it can. Tardiness is the time by which a job misses its due date."
         )
         self._add("objective", tr("Goal"), _choice(goals), about)
-        self._add("tie_break", tr("Then"), _choice(goals), tr("Decides between plans that meet the goal equally well."))
+        about = tr("Decides between plans that meet the goal equally well.")
+        self._add("tie_break", tr("Second goal"), _choice(goals), about)
 
     def _add_genetic_options(self) -> None:
         population, elite = _whole(2, MAX_POPULATION), _whole(0, MAX_POPULATION)
         population.valueChanged.connect(lambda size: elite.setMaximum(size - 1))
-        self._add("population", tr("Population"), population, tr("How many job orders are alive at a time."))
+        self._add("population", tr("Population"), population, tr("How many job orders each generation has."))
         about = tr("How many times the population is replaced by its children.")
         self._add("generations", tr("Generations"), _whole(0, MAX_GENERATIONS), about)
         about = tr("How two parents are mixed. PMX keeps jobs in their places; OX keeps them in their order.")
@@ -123,22 +124,22 @@ class OptionsPanel(QFrame):
         self._add("mutation_probability", tr("Mutation chance"), _chance(), about)
         self._add("elite", tr("Elite"), elite, tr("How many of the best job orders survive unchanged."))
         kinds = {"inverse": tr("Inverse"), "window": tr("Window"), "rank": tr("Rank")}
-        about = tr("A parent's chance follows 1 / (1 + its cost), its lead over the worst, or its rank.")
+        about = tr("A parent's chance. Inverse: 1 / (1 + cost). Window: worst cost minus its cost. Rank: its place.")
         self._add("fitness", tr("Fitness"), _choice(kinds), about)
 
     def _add_other_options(self) -> None:
         orders = {"same": tr("Same order"), "arrival": tr("As they arrive")}
         about = tr("The order in which jobs are placed after the first stage.")
         self._add("later_stages", tr("Later stages"), _choice(orders), about)
-        about = tr("IP tries each pair of jobs once, and does not go on until no swap helps.")
+        about = tr("IP tries each pair of jobs only once. Otherwise it repeats until no swap helps.")
         self._add("single_pass", tr("One pass of IP"), QCheckBox(), about)
-        about = tr("Fix the seed to draw the same random numbers again.")
+        about = tr("The same seed gives the same random numbers again.")
         self._add("seed", tr("Seed"), _optional(r"[0-9]{0,18}", tr("New each run")), about)
         about = tr("How many processor cores the search uses.")
         self._add("threads", tr("Threads"), _whole(0, MAX_THREADS, tr("All cores")), about)
         budget = _optional(r"([1-9][0-9]{0,14})?", tr("By time"))
         about = tr(
-            "In place of a time; 1000 is roughly a second. With a fixed seed and threads, the run repeats exactly."
+            "Stop after this much work, not by time. 1000 is about a second. The same seed and threads repeat the run."
         )
         self._add("work_budget", tr("Work"), budget, about)
 

@@ -50,7 +50,7 @@ class ErrorReporter(QObject):
         if isinstance(error, MemoryError):
             text = tr("There is not enough memory for this. Your work is still here: save it now.")
         else:
-            text = tr("Something went wrong that should not have. Your work is still here: save it to be safe.")
+            text = tr("An unexpected error happened. Your work is still here: save it to be safe.")
         self._caught.emit(text + "\n\n" + tr("The details are in {path}").format(path=log_path()), details)
 
     @Slot(str, str)

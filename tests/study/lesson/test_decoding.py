@@ -46,7 +46,7 @@ def test_a_pinned_operation_stands_from_the_start_and_an_order_that_misses_it_sa
     problem = replace(make([1, 1], jobs), fixed=(FixedOperation(job=1, stage=1, machine=0, start=4000),))
     assert [(it.job, it.stage) for it in record_decoding(problem, (1, 0)).plan_at(0).operations] == [(1, 1)]
     missed = record_decoding(problem, (0, 1))
-    assert re.search("Job 'B' does not reach.*remove the pins", missed.caption(missed.last_step))
+    assert re.search("Job 'B' does not reach.*unpin work", missed.caption(missed.last_step))
 
 
 @pytest.mark.parametrize("text", ["B A C", "b, a, c", "B-A-C", "BAC", " [B;A;C] ", "B\tA\nC"])

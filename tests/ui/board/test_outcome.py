@@ -32,7 +32,7 @@ def test_the_strip_has_the_gist_and_the_details_lead_to_the_chart(qtbot, open_bo
     assert panel.outcome.retimed == 1, "the running job ends later"
     click(qtbot, panel.details_button)
     assert panel.late.isVisible() and panel.late.texts() == [["<b>", "Became late", "3"]]
-    assert "no report is taken to have run as planned" in panel.notes.text()
+    assert "no report is assumed to have run as planned" in panel.notes.text()
     panel.late.setCurrentItem(panel.late.topLevelItem(0))
     assert window.plan.gantt.selected_job == 0
     titles = []

@@ -215,7 +215,7 @@ def test_progress_is_sorted_and_filtered_but_not_typed(qtbot):
     choose_from_menu(drop_down(page, "Progress"), "largest first")
     assert in_view(page, "Progress") == ["Finished", "50%", "Not started", "Not started"]
     ticks = drop_down(page, "Progress").ticks
-    assert ticks.names() == ["Not started", "Begun", "Finished"]
+    assert ticks.names() == ["Not started", "Started", "Finished"]
     click_rows(ticks.list, "Finished")
     ticks.accept_button.click()
     assert in_view(page) == ["A", "C", "D"]

@@ -202,4 +202,4 @@ def test_a_new_family_without_a_mould_and_a_need_that_went_are_pointed_out(qtbot
     editor.tabs.setCurrentWidget(page := editor.stages)
     click(page.view, 1, 0)
     click_action(page, page.rows.remove)
-    assert "What needed Cap mould, Lid mould went" in editor.notice.label.text()
+    assert "work that needed Cap mould, Lid mould was removed" in editor.notice.label.text()

@@ -52,7 +52,7 @@ def test_only_what_the_jobs_have_is_offered(view):
     view.set_schedule(plan(print_shop()))
     assert offered(view, "label_by") == ["Job", "Product", "Quantity", "Customer"]
     view.set_schedule(plan(long_book(3)))
-    assert offered(view, "colour_by") == ["Job", "Stage", "Lateness"]
+    assert offered(view, "colour_by") == ["Job", "Stage", "Late by"]
 
 
 @pytest.mark.parametrize(

@@ -174,7 +174,7 @@ class Form(QWidget):
             (self.count, tr("How many instances to generate.")),
             (self.replicas, tr("How many times each random method runs on each instance, with a new seed.")),
             (self.varied, tr("Run the methods with several values of one setting, such as PMX against OX.")),
-            (self.values, tr("The values to compare, parted by semicolons.")),
+            (self.values, tr("The values to compare, separated by semicolons.")),
         ):
             widget.setToolTip(tooltip(text))
             widget.setAccessibleName(text)

@@ -53,10 +53,10 @@ class JobsPage(Page):
         elif Feature.SPEEDS in self.sheet.features:
             hint = tr("Times in italics follow the speeds. A * marks a time typed over them.")
         elif clock is None:
-            hint = tr("Under each stage goes the job's processing time; a blank skips the stage.")
+            hint = tr("Type each job's processing time under each stage. A blank skips the stage.")
         else:
             hint = tr("A due date without a time means the end of that day, a release date its start.")
-            hint += " " + tr("Type times like 2 h 15 min; a bare number is {unit}.").format(
+            hint += " " + tr("Type times like 2 h 15 min; a number alone means {unit}.").format(
                 unit=unit_names()[clock.unit]
             )
         self.hint.setText(hint)

@@ -20,7 +20,7 @@ def share_done(job: Job) -> float:
 
 
 def state_text(share: float) -> str:
-    return tr("Finished") if share == 1 else tr("Begun") if share else tr("Not started")
+    return tr("Finished") if share == 1 else tr("Started") if share else tr("Not started")
 
 
 def progress_column(problem: Problem) -> Column:

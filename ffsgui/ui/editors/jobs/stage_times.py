@@ -44,7 +44,7 @@ def time_help(problem: Problem, job: int, stage: int, notation: Notation) -> str
     elif rules.has_speeds and order.visits(stage) and is_derived(problem, order, stage):
         lines.append(tr("From the speeds. It follows the product and the quantity."))
     elif rules.has_speeds and not order.visits(stage) and rules.visited_if:
-        lines.append(tr("It comes here only with a yes under '{column}'.").format(column=rules.visited_if))
+        lines.append(tr("It visits this stage only with a yes in '{column}'.").format(column=rules.visited_if))
     if order.visits(stage) and not (isinstance(order.processing[stage], int) and rules.machines_alike):
         for name, time in zip(rules.machine_names, whole_times(problem, job, stage), strict=True):
             lines.append(f"{name}: {text.duration(time) if time else tr('not allowed')}")
@@ -67,7 +67,7 @@ def _progress_text(problem: Problem, job: Job, stage: int) -> str:
     if not share:
         return tr("Not started")
     if share < 0.01:
-        text = tr("Begun")
+        text = tr("Started")
     else:
         text = tr("Finished") if share == 1 else tr("{share:.0%} done").format(share=min(share, 0.99))
     return tr("{progress}, assumed from the plan").format(progress=text) if report and report.assumed else text

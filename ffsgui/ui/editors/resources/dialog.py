@@ -70,7 +70,7 @@ class ResourceDialog(EditDialog):
             (tr("Name"), self.name, True),
             (tr("How many of each") if self._by_family else tr("How many at a time"), self.count, True),
             (tr("Working hours"), self.hours, not is_tool and bool(self._shifts)),
-            (tr("Machines that one tends"), self.tended, during is During.PROCESSING),
+            (tr("Machines per operator"), self.tended, during is During.PROCESSING),
             (self.stages.accessibleName(), self.stages, True),
             (self.families.accessibleName(), self.families, self._by_family),
             ("", self.one_each, self._by_family),
