@@ -33,6 +33,7 @@ class OpeningHours:
         self.longest_recurring = max(lengths[self.repeat_from :], default=0)
         self._open_before = [0, *accumulate(lengths)]
         self.open_per_period = self._open_before[-1] - self._open_before[self.repeat_from]
+        self._last_found: Interval = 0, 0  # work in a queue asks for the same opening many times over
 
     def open_time(self, start: int, end: int) -> int:
         return self._open_until(end) - self._open_until(start)
@@ -98,13 +99,16 @@ class OpeningHours:
 
     def _next_opening(self, moment: int) -> Interval:
         """The first opening that ends after `moment`; an empty one at `NEVER` if there is none."""
+        if (found := self._last_found)[0] <= moment < found[1]:
+            return found
         periods, moment = self._fold(moment)
         index = bisect_right(self.ends, moment)
         if index == len(self.ends):
             if not self.period:
                 return NEVER, NEVER
             index, periods = self.repeat_from, periods + 1
-        return self.starts[index] + periods * self.period, self.ends[index] + periods * self.period
+        self._last_found = found = self.starts[index] + periods * self.period, self.ends[index] + periods * self.period
+        return found
 
     def _fold(self, moment: int) -> tuple[int, int]:
         """Whole periods to take off so that the moment falls in the stored openings, and what is left."""

@@ -73,7 +73,7 @@ def matched_operations(plan: Schedule, problem: Problem) -> Iterator[Operation]:
             continue
         machine = machines[stage].get(old_stage.machine_names[operation.machine])
         if machine is not None and problem.time_on(job, stage, machine):
-            yield operation._replace(job=job, stage=stage, machine=machine)
+            yield Operation(job, stage, machine, *operation[3:])
 
 
 def _has_begun(problem: Problem, fixed: FixedOperation, planned: Operation | None) -> bool:

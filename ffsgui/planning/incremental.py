@@ -87,9 +87,33 @@ class IncrementalMender(Mender):
                 gaps[self._reached[place]].last = queue[position - 1]
             if position == len(jobs):
                 return
+            if own == len(jobs) and gaps[self._reached[place]].until is None:
+                position, is_stuck = self._shift_plainly(queue, position, touched)
+                if position == len(jobs):
+                    return
+                if not is_stuck:
+                    continue
             if (as_before := self._run_until_as_before(queue, position, own, touched)) is None:
                 return
             position = as_before
+
+    def _shift_plainly(self, queue: Sequence[Operation], first: int, touched: set[int]) -> tuple[int, bool]:
+        """Most work needs no mending: with no pin ahead and no moved job, each operation just follows the one before.
+
+        Returns the position at which it stops, and whether that is because the operation there has no place.
+        """
+        floor, stage, machine = self.floor, queue[first].stage, queue[first].machine
+        gap = self.gaps[stage][machine][self._reached[stage, machine]]
+        for position in range(first, len(queue)):
+            was = queue[position]
+            operation = floor.earliest(Step(was.job, stage), machine, gap.last, floor.arrival(was.job, stage))
+            if operation is None:
+                return position, True
+            floor.operations[was.job][stage] = gap.last = operation
+            self._record_one(operation)
+            if operation.end == was.end and position + 1 < len(queue) and queue[position + 1].job not in touched:
+                return position + 1, False
+        return len(queue), False
 
     def _run_until_as_before(self, queue: Sequence[Operation], first: int, own: int, touched: set[int]) -> int | None:
         """Returns the position from which the machine is as it was, if there is one."""
@@ -116,11 +140,14 @@ class IncrementalMender(Mender):
 
     def _record(self) -> None:
         for (operation, _, _), *_ in self.taken:
-            self._timed.append(key := operation[:2])
-            if operation.end != self._old[key].end:
-                self._shifted.add(operation.job)
-            elif operation.job != self._job:
-                self._shifted.discard(operation.job)
+            self._record_one(operation)
+
+    def _record_one(self, operation: Operation) -> None:
+        self._timed.append(key := operation[:2])
+        if operation.end != self._old[key].end:
+            self._shifted.add(operation.job)
+        elif operation.job != self._job:
+            self._shifted.discard(operation.job)
 
 
 def _after(queue: Sequence[Operation], operation: Operation) -> Sequence[Operation]:
