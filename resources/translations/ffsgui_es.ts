@@ -6744,20 +6744,12 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>En Jobs puede agregar After (trabajos previos) y Own route (etapas), con comas entre los nombres.</translation>
     </message>
     <message>
-        <source>You may add Share sent ahead, Quantity sent ahead, Max wait and Machines of.</source>
-        <translation>En Stages puede agregar Share sent ahead, Quantity sent ahead, Max wait y Machines of.</translation>
-    </message>
-    <message>
         <source>For one machine, write &apos;Machine: its stage, its name&apos;. An x forbids a change.</source>
         <translation>Para una máquina, escriba «Machine: su etapa, su nombre» en vez de «Stage:». Una x prohíbe un cambio.</translation>
     </message>
     <message>
         <source>How many there are. For their own hours, add &apos;Person or tool&apos; to Shifts or Calendar.</source>
         <translation>Cuántos hay. Para su propio horario, agregue «Person or tool» junto a Stage en Shifts o Calendar.</translation>
-    </message>
-    <message>
-        <source>During is setup, processing or mounted. Amount 0.5: one person tends two machines.</source>
-        <translation>During es setup, processing o mounted, en la etapa de Stage. Amount 0,5: una persona atiende dos máquinas.</translation>
     </message>
     <message>
         <source>Jobs, Families and Machines limit the need to those named. Empty: it holds for all.</source>
@@ -8370,6 +8362,14 @@ parte</translation>
     <message>
         <source>An unexpected error happened. Your work is still here: save it to be safe.</source>
         <translation>Ocurrió un error inesperado. Su trabajo sigue aquí: guárdelo por seguridad.</translation>
+    </message>
+    <message>
+        <source>You may add Share sent ahead, Quantity sent ahead, Longest wait and Uses the machines of.</source>
+        <translation>En Stages puede agregar Share sent ahead, Quantity sent ahead, Longest wait y Uses the machines of.</translation>
+    </message>
+    <message>
+        <source>When is setup, processing or mounted. How many is 0.5 if one person tends two machines.</source>
+        <translation>When es setup, processing o mounted, en la etapa de Stage. How many es 0,5 si una persona atiende dos máquinas.</translation>
     </message>
 </context>
 </TS>

@@ -45,8 +45,8 @@ HEADERS = {
     SPEEDS: ("Stage", "Machine", "Product", "Quantity", "Time", "Unit"),
     REPORTS: ("Job", "Stage", "Machine", "Share done"),
     DONE: ("Job",),
-    RESOURCES: (RESOURCE, "Count"),
-    NEEDS: (RESOURCE, "Stage", "During", "Amount", "Jobs", "Families", "Machines"),
+    RESOURCES: (RESOURCE, "Available"),
+    NEEDS: (RESOURCE, "Stage", "When", "How many", "Jobs", "Families", "Machines"),
 }
 # Columns that are no declared field, and are written when in use.
 OPTIONAL_HEADERS = {
@@ -69,10 +69,18 @@ RECORDS = {
 # A field's header is its key in plain words, except for these.
 _FIELD_HEADERS: dict[type, dict[str, str]] = {
     Job: {"id": "Job"},
-    Stage: {"name": "Stage", "anticipatory": "Setup before arrival", "pausable": "May pause"},
+    Stage: {
+        "name": "Stage",
+        "anticipatory": "Setup before arrival",
+        "pausable": "May pause",
+        "max_wait": "Longest wait",
+        "machines_of": "Uses the machines of",
+        "visited_if": "Only if",
+    },
     Machine: {"name": "Machine", "excludes": "May not run"},
     Product: {"name": "Product"},
-    Resource: {"name": RESOURCE},
+    Resource: {"name": RESOURCE, "count": "Available"},
+    Need: {"amount": "How many"},
     Report: {"share": "Share done", "at": "Known at"},
 }
 SETTINGS = ("Format", "Name", "Description", "Start", "Unit", "Now")

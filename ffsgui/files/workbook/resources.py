@@ -19,7 +19,7 @@ def resource_sheets(problem: Problem) -> list[Sheet]:
         return {
             form.RESOURCE: form.spelled(resource.name),
             "Stage": form.spelled(problem.stages[need.stage].name),
-            "During": need.during.value,
+            "When": need.during.value,
             **{header: form.NONE for header, names in lists.items() if names == ()},  # a blank would mean all
         }
 
@@ -62,7 +62,7 @@ def _need(
     record: Record, stages: Directory, machines: list[Directory], orders: Directory, families: Directory
 ) -> Need | None:
     stage = record.index("Stage", stages)
-    during = record.index("During", Directory(list(During), tr("'{name}' is not one of: {names}.")))
+    during = record.index("When", Directory(list(During), tr("'{name}' is not one of: {names}.")))
     if stage is None or during is None:
         return None
     typed = () if record.cell("Families") == form.NONE else record.names("Families")

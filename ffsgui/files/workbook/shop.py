@@ -40,7 +40,7 @@ def read_stages(book: Book) -> list[Stage]:
     for (record, _), named in zip(records, machines, strict=True):
         with book.findings.blamed(record.place("Machines")):
             earlier = Directory([it.name for it in stages], tr("'{name}' is not an earlier stage."))
-            owner = record.index("Machines of", earlier, needed=False)
+            owner = record.index("Uses the machines of", earlier, needed=False)
             shared = None if owner is None else earlier.names[owner]
             if stage := record.build(Stage, machines=_machines(record, named), machines_of=shared):
                 if named:

@@ -42,11 +42,11 @@ def test_every_rule_can_be_added_by_hand(tmp_path):
         add_column(book["Jobs"], "After", None, None, "a, B")
         add_column(book["Jobs"], "Own route", None, "dry, Paint, Coat")
         add_column(book["Stages"], "Share sent ahead", "25%")
-        add_column(book["Stages"], "Max wait", None, "1 h")
-        add_column(book["Stages"], "Machines of", None, None, "paint")
-        add_sheet(book, "People and tools", ["Person or tool", "Count"], ["Setter"], ["Jig", 2])
+        add_column(book["Stages"], "Longest wait", None, "1 h")
+        add_column(book["Stages"], "Uses the machines of", None, None, "paint")
+        add_sheet(book, "People and tools", ["Person or tool", "Available"], ["Setter"], ["Jig", 2])
         needs = ["setter", "Paint", "Setup"], ["Jig", "Coat", "mounted", "White", "q"]
-        add_sheet(book, "Needs", ["Person or tool", "Stage", "During", "Families", "Machines"], *needs)
+        add_sheet(book, "Needs", ["Person or tool", "Stage", "When", "Families", "Machines"], *needs)
         add_column(book["Shifts"], "Person or tool", "Setter")
         book["Shifts"]["C2"], book["Shifts"]["D2"], book["Shifts"]["E2"] = "Mon-Fri", time(6), time(14)
         rows = ["From family", "white", "black"], ["white", 0, 9], ["black", "x", 0]
@@ -66,9 +66,9 @@ def test_mistakes_are_listed_with_their_cells(tmp_path):
     def spoil(book):
         add_column(book["Jobs"], "After", "Z")
         add_column(book["Jobs"], "Own route", None, "Dry, Paint")
-        add_sheet(book, "People and tools", ["Person or tool", "Count"], ["Setter", -1], ["Jig"], ["Jig"])
+        add_sheet(book, "People and tools", ["Person or tool", "Available"], ["Setter", -1], ["Jig"], ["Jig"])
         needs = ["Crane", "Paint", "setup"], ["Jig", "Paint", "lunch"], ["Jig", "Dry", "setup", "Q"]
-        add_sheet(book, "Needs", ["Person or tool", "Stage", "During", "Machines"], *needs)
+        add_sheet(book, "Needs", ["Person or tool", "Stage", "When", "Machines"], *needs)
 
     message = refusal(edited(tmp_path, spoil))
     for expected in (
@@ -85,7 +85,11 @@ def test_mistakes_are_listed_with_their_cells(tmp_path):
 
 @pytest.mark.parametrize(
     ("header", "value", "reason"),
-    [("Share sent ahead", 25, "at most 1"), ("Machines of", "Dry", "not an earlier"), ("Max wait", -1, "negative")],
+    [
+        ("Share sent ahead", 25, "at most 1"),
+        ("Uses the machines of", "Dry", "not an earlier"),
+        ("Longest wait", -1, "negative"),
+    ],
 )
 def test_a_stages_rule_that_cannot_be_names_its_cell(tmp_path, header, value, reason):
     message = refusal(edited(tmp_path, lambda book: add_column(book["Stages"], header, value)))
