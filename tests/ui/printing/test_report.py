@@ -80,7 +80,7 @@ def test_with_a_clock_the_chart_breaks_at_a_midnight_that_is_near():
 
 
 def test_the_chart_breaks_at_a_fold_and_labels_all_its_parts_alike():
-    pages = page_texts(print_shop(), figures=True, chart=True)
+    pages = page_texts(print_shop(), figures=True, chart=True, paper="Letter")  # in Arial it fits one page of A4
     remarks = [text for page in pages for text in page if ", part " in text]
     assert len(remarks) == len(pages) == 2
     assert remarks[0].endswith("22:00, part 1 of 2") and remarks[1].split(" – ")[0].endswith("06:00")
@@ -99,7 +99,7 @@ def test_the_chart_fills_each_page_that_it_goes_beyond(problem, landscape):
 
 
 def test_a_short_list_of_late_jobs_shares_the_charts_last_page():
-    assert "Late jobs" in page_texts(print_shop(), figures=True, chart=True, late_orders=True)[1]
+    assert "Late jobs" in page_texts(print_shop(), figures=True, chart=True, late_orders=True, paper="Letter")[1]
 
 
 def test_pictures_fold_closed_time_unless_that_is_turned_off():
