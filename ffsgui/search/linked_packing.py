@@ -72,6 +72,26 @@ def pack_linked(problem: Problem) -> LinkedShop:
     return _Packer(problem).shop()
 
 
+def least_work(shop: LinkedShop) -> np.ndarray:
+    """By operation: the time on its fastest machine."""
+    least = np.full(len(shop.operations), NEVER)
+    np.minimum.at(least, shop.options["operation"], shop.options["work"])
+    return least
+
+
+def whole_jobs(shop: LinkedShop, sequence: np.ndarray) -> np.ndarray:
+    """The list that takes each job's operations in turn."""
+    rank = np.zeros(len(shop.release), np.int64)
+    rank[sequence] = np.arange(len(sequence))
+    return rank[shop.operations["job"]].argsort(kind="stable")
+
+
+def new_decisions(shop: LinkedShop, options: np.ndarray | int = NONE) -> np.ndarray:
+    decisions = np.zeros((4, len(shop.operations)), np.int64)
+    decisions[OPTION_OF] = options
+    return decisions
+
+
 def linked_schedule(problem: Problem, shop: LinkedShop, decisions: np.ndarray) -> Schedule:
     """The kernel's plan, timed again by the plain timetable from the starts that it found."""
     queues: list[list[list[int]]] = [[[] for _ in stage.machines] for stage in problem.stages]

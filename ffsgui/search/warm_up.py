@@ -129,10 +129,24 @@ def linked_kernels() -> None:
     atcs_kernel()
     _list_decoder_kernels()
     _list_kernel()
+    _makespan_kernels()
+
+
+def _makespan_kernels() -> None:
+    from ffsgui.search.auto.linked.tabu_search import TabuSearch, pack_graph
+    from ffsgui.search.auto.linked.tours import TourAnnealer, pack_tours
+    from ffsgui.search.auto.task import Task
+    from ffsgui.search.kernels.rng import new_state
+
+    task = Task(_sample(max_wait=0), Settings(objective="makespan"), Tuning())
+    tours = pack_tours(task)
+    assert tours
+    for search in TourAnnealer(task, tours, new_state(0)), TabuSearch(task, pack_graph(task), new_state(0)):
+        search.begin(np.arange(3), np.arange(3))
 
 
 def _list_decoder_kernels() -> None:
-    from ffsgui.search.auto.annealers import LinkedSequenceAnnealer
+    from ffsgui.search.auto.linked.annealers import LinkedSequenceAnnealer
     from ffsgui.search.auto.task import Task
     from ffsgui.search.kernels.rng import new_state
 
@@ -142,7 +156,7 @@ def _list_decoder_kernels() -> None:
 
 
 def _list_kernel() -> None:
-    from ffsgui.search.auto.annealers import ListAnnealer
+    from ffsgui.search.auto.linked.annealers import ListAnnealer
     from ffsgui.search.auto.task import Task
     from ffsgui.search.kernels.rng import new_state
 
@@ -161,5 +175,5 @@ def _sample(max_wait: int | None = None) -> Problem:
 # What each of two processes compiles. `warm_up` prepares every group that is named here.
 _SHARES: dict[Callable[[], None], tuple[tuple[Callable[[], None], ...], ...]] = {
     recommended_kernels: ((_queue_kernel, genetic_kernels), (_sequence_kernels, _beam_kernels, atcs_kernel)),
-    linked_kernels: ((_list_kernel,), (_list_decoder_kernels, atcs_kernel)),
+    linked_kernels: ((_list_kernel,), (_list_decoder_kernels, _makespan_kernels, atcs_kernel)),
 }

@@ -18,8 +18,8 @@ from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.floor import Step
 from ffsgui.model.rules import Rule
 from ffsgui.model.timetable import Timetabler
-from ffsgui.search.auto.annealers import ListAnnealer
 from ffsgui.search.auto.bounds import lower_bounds
+from ffsgui.search.auto.linked.annealers import ListAnnealer
 from ffsgui.search.auto.task import Task
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.kernels.rng import new_state

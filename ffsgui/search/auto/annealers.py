@@ -6,28 +6,22 @@ from itertools import islice
 
 import numpy as np
 
-from ffsgui.search.auto.move_selector import Move, MoveSelector, list_moves, queue_moves, sequence_moves
+from ffsgui.search.auto.move_selector import Move, MoveSelector, queue_moves, sequence_moves
 from ffsgui.search.auto.task import OBJECTIVE, Plan, Score, Task
 from ffsgui.search.kernels.acceptance import BEST, CURRENT, TRIAL, Acceptance
 from ffsgui.search.kernels.decoding import decode_rows, new_decoding
 from ffsgui.search.kernels.lanes import lane_shop
-from ffsgui.search.kernels.list_annealing import ListChain, anneal_list
-from ffsgui.search.kernels.list_moves import new_list_moving
 from ffsgui.search.kernels.proposals import Proposing
 from ffsgui.search.kernels.queue_annealing import Chain, anneal_queues
 from ffsgui.search.kernels.reinsertion import new_reinsertion
-from ffsgui.search.kernels.sequence_annealing import Walk, anneal_in_lanes, anneal_with_rules, step_walk
+from ffsgui.search.kernels.sequence_annealing import Walk, anneal_in_lanes, anneal_with_rules
 from ffsgui.search.kernels.stage import new_slot_states
-from ffsgui.search.kernels.timetable import ListDecoder, new_timetable
 from ffsgui.search.kernels.vectors import LANES
-from ffsgui.search.linked_packing import NONE, OPTION_OF
 from ffsgui.search.packing import CHANGES, COUNT, ORDER, PAPER_DECODER, SETUPS, SLOT_OF, SOFT_COUNT, SUM, Decoder, Goal
 from ffsgui.search.rules import ever_more_hurried
 
 # In temperatures: enough to hold the operations that have no reason to move.
 _CHANGE_PRICE = 1.5
-_WORK_OF_A_CALL = 10_000
-_LIST_DECODER = Decoder(False, 3, 0)  # for an operation that a move leaves to choose its machine
 
 
 def _temperature(
@@ -134,32 +128,6 @@ class QueueAnnealer(PlanAnnealer):
         return anneal_queues(self._task.shop, acceptance, self._chain, self._space, moves, table, work)
 
 
-class ListAnnealer(PlanAnnealer):
-    """For any shop: one list of the operations, timed by the compiled timetable."""
-
-    def __init__(self, task: Task, rng_state: np.ndarray, level: int = OBJECTIVE) -> None:
-        assert task.linked
-        super().__init__(task, level, list_moves(task))
-        self._shop, count = task.linked, len(task.linked.operations)
-        self._table, self._space = new_timetable(self._shop), new_list_moving(self._shop, rng_state)
-        position, restart = np.zeros((2, count), np.int64)
-        times = self._table.floor.placed.copy(), self._table.progress.copy(), self._table.tallies.copy()
-        plans = np.zeros((3, count), np.int64), np.zeros((3, 4, count), np.int64)
-        self._chain = ListChain(*plans, self._scores, position, *times, restart)
-
-    def _plan(self, copy: int) -> tuple[np.ndarray, np.ndarray]:
-        return self._chain.order[copy], self._chain.decisions[copy]
-
-    def _set_trial(self, order: np.ndarray, slot: np.ndarray) -> None:
-        self._chain.order[TRIAL], self._chain.decisions[TRIAL] = order, slot
-
-    def _anneal(self, acceptance: Acceptance, work: int) -> tuple[int, int]:
-        moves, table = self._selector.moves, self._selector.sampling_table
-        return anneal_list(
-            self._shop, acceptance, _LIST_DECODER, self._chain, self._table, self._space, moves, table, work
-        )
-
-
 class SequenceAnnealer:
     """Anneals the one job sequence that a decoder turns into a plan."""
 
@@ -238,30 +206,3 @@ class SequenceAnnealer:
         else:
             anneal_with_rules(task.shop, *arguments, self._decoding, batches)
         return batches * batch * self._row_work, batches * batch
-
-
-class LinkedSequenceAnnealer(SequenceAnnealer):
-    """The decoder places a whole job at a time, with the compiled timetable."""
-
-    def __init__(self, task: Task, rng_state: np.ndarray) -> None:
-        assert task.linked
-        super().__init__(task, rng_state)
-        self._lists = ListDecoder(task.linked)
-
-    def decoded(self) -> tuple[np.ndarray, np.ndarray]:
-        self._decode(self._walk.best[None], np.zeros(1))
-        self._lists.decisions[OPTION_OF] = np.where(
-            self._lists.table.progress["position"] == NONE, NONE, self._lists.table.floor.placed["option"]
-        )
-        return self._lists.order, self._lists.decisions
-
-    def _decode(self, rows: np.ndarray, costs: np.ndarray) -> None:
-        self._lists.price(self._goal, self.decoder, rows, costs)
-
-    def _anneal(self, temperature: float, work: int) -> tuple[int, int]:
-        walk, done, priced = self._walk, 0, 0
-        while done <= work:
-            step_walk(walk, self._selector.moves, self._selector.sampling_table, temperature)
-            done += _WORK_OF_A_CALL + self._lists.price(self._goal, self.decoder, walk.neighbours, walk.costs)
-            priced += len(walk.costs)
-        return done, priced

@@ -79,7 +79,8 @@ class Constructor:
             self._pricing.begin_in_time(sequence, decoder)
             if self._pricing.score < self.best.cost:
                 self.best = Recipe(self._pricing.score, parameters, decoder, self._pricing.best)
-        return 20_000 + len(sequence) ** 2 // 3 + 15 * self._task.operations * len(decoders), len(decoders)
+        decoding = (120 if self._task.linked else 15) * self._task.operations
+        return 20_000 + len(sequence) ** 2 // 3 + decoding * len(decoders), len(decoders)
 
     def _varied_parameters(self) -> AtcsParameters:
         values, random = list(self.best.parameters), self._random

@@ -5,26 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.model.resource import During
-from ffsgui.model.rules import Rule
 from ffsgui.search.auto.task import Task
 from ffsgui.search.move_kinds import (
     ALL,
     BEST_PLACE,
     CHEAPEST,
-    CRITICAL,
     EXCHANGE,
-    GROUP,
     JOIN,
     MOVE,
     ONE,
     ONWARD,
     REASSIGN,
-    SETUP_TIME,
     SHIFT,
-    SORT,
     SWAP,
-    TURN,
     UP_TO,
 )
 
@@ -86,26 +79,4 @@ def queue_moves(task: Task, in_lanes: bool) -> list[Move]:
             moves += [Move(kind, scope, reach, chooses=True) for kind in (SWAP, SHIFT) for reach in (width, 4 * width)]
     if task.has_choice_of_slot:
         moves += [Move(EXCHANGE, ONE, width, block) for block in (1, 3, 10)] + [Move(REASSIGN, ONE, 0)]
-    return moves[:1] + [move for move in moves[1:] if move.kind not in task.tuning.without_moves]
-
-
-def list_moves(task: Task) -> list[Move]:
-    problem, choice = task.problem, task.has_choice_of_slot
-    width = round(np.mean([len(stage.machines) for stage in problem.stages]))
-    has_families = any(setup.families for stage in problem.stages for setup in stage.setups)
-    moves = [Move(SHIFT, ONE, 1)]
-    for scope in (ONE, ALL, UP_TO, ONWARD) if len(problem.stages) > 1 else (ONE,):
-        whole_job = scope == ALL or len(problem.stages) == 1
-        for reach in [2 * width, 8 * width] + [len(problem.jobs)] * whole_job:
-            moves += [Move(JOIN, scope, reach), Move(JOIN, scope, reach, 4), Move(SWAP, scope, reach)]
-            moves += [Move(kind, scope, reach, chooses=True) for kind in (JOIN, SWAP) if choice]
-        moves += [Move(SHIFT, scope, 3), Move(CRITICAL, scope, 1), Move(CRITICAL, scope, 5)]
-        moves += [Move(GROUP, scope, 2, block) for block in (1, 12) if has_families]
-    moves += [Move(SORT, ONE, 0), Move(SORT, ONE, 0, 2)]
-    if choice:
-        moves += [Move(EXCHANGE, ONE, width, block) for block in (1, 4)] + [Move(REASSIGN, ONE, 0)]
-    if Rule.RESOURCES in problem.rules or Rule.MAX_WAIT in problem.rules:
-        moves += [Move(TURN, ONE, reach) for reach in (3, 12)]
-    if any(need.during is During.SETUP for resource in problem.resources for need in resource.needs):
-        moves.append(Move(SETUP_TIME, ONE, 0))
     return moves[:1] + [move for move in moves[1:] if move.kind not in task.tuning.without_moves]

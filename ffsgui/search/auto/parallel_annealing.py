@@ -21,6 +21,7 @@ from ffsgui.search.auto.beam_tuning import BeamTuner
 from ffsgui.search.auto.construction import usual_decoders
 from ffsgui.search.auto.fixed_starts import bridges, plans_by_deadline
 from ffsgui.search.auto.line_model import LineModel
+from ffsgui.search.auto.linked.strategies import linked_strategy
 from ffsgui.search.auto.task import FLOW_TIME, OBJECTIVE, TIE_BREAK, Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Annealer, CoolingSegment, Worker
 from ffsgui.search.packing import PAPER_DECODER, SETUPS, Decoder
@@ -52,6 +53,7 @@ class ParallelAnnealing:
         self._sequences: dict[Decoder, tuple[float, np.ndarray]] = {}
         self._beams: list[BeamTuner] = []
         self._beams_lead = False
+        self._strategy = linked_strategy(task, self.workers, self._cool, lambda: self.spent)
 
     @property
     def best(self) -> Plan:
@@ -98,7 +100,7 @@ class ParallelAnnealing:
             effort = min(_LONGEST_FIRST_BEAMS, tuning.first_beam_share * self._effort)
             self._search_beams(effort, 2 * effort)
         if not self._beams_lead:
-            self._adapt_atcs(tuning.construction_share)
+            self._adapt_atcs(tuning.construction_share / (6 if self._strategy else 1))
 
     def _prepare_beams(self) -> bool:
         task = self._task
@@ -213,6 +215,8 @@ class ParallelAnnealing:
     def _starting_plans(self, effort: float, afresh: bool, varied: float) -> tuple[list[Plan], float]:
         """A plan for each thread, and the temperature at which to anneal its queues."""
         task, tuning, threads = self._task, self._tuning, len(self.workers)
+        if self._strategy and (plan := self._strategy.improve(self.best, effort, varied)):
+            return [plan] * threads, tuning.polishing_temperature
         if not afresh:
             return [self.best] * threads, tuning.refining_temperature
         if task.steady and self._carried_over:

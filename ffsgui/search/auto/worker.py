@@ -8,14 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ffsgui.search.auto.annealers import (
-    LinkedSequenceAnnealer,
-    ListAnnealer,
     PlanAnnealer,
     QueueAnnealer,
     SequenceAnnealer,
 )
 from ffsgui.search.auto.beam_tuning import BeamTuner
 from ffsgui.search.auto.construction import Constructor
+from ffsgui.search.auto.linked.annealers import LinkedSequenceAnnealer, ListAnnealer
+from ffsgui.search.auto.linked.tabu_search import TabuSearch
+from ffsgui.search.auto.linked.tours import TourAnnealer
+from ffsgui.search.auto.linked.window_annealer import WindowAnnealer
 from ffsgui.search.auto.task import OBJECTIVE, Plan, Task
 from ffsgui.search.kernels.rng import new_state
 
@@ -24,7 +26,7 @@ WORK_PER_SECOND = 320_000_000
 _SLICE_SECONDS = 0.012
 _SLICES_AT_LEAST = 12
 
-Annealer = Constructor | SequenceAnnealer | PlanAnnealer
+Annealer = Constructor | SequenceAnnealer | PlanAnnealer | TabuSearch | TourAnnealer
 
 
 class CoolingSegment(NamedTuple):
@@ -60,7 +62,7 @@ class Worker:
         slice_work = int(
             WORK_PER_SECOND * min(_SLICE_SECONDS, max(segment.effort / _SLICES_AT_LEAST, min(segment.effort, 0.001)))
         )
-        while self._may_improve(annealer.level):
+        while self.may_improve(annealer.level):
             spent = (self.work - work_before) / WORK_PER_SECOND if counting else time.perf_counter() - began
             if spent >= segment.effort:
                 break
@@ -71,7 +73,7 @@ class Worker:
             work, evaluations = annealer.anneal(temperature_factor, slice_work)
             self.work += work
             self.evaluations += evaluations
-            if annealer.score == before:
+            if annealer.score == before or isinstance(annealer, WindowAnnealer):
                 continue
             if isinstance(annealer, PlanAnnealer):
                 self._offer(annealer.best)
@@ -82,12 +84,12 @@ class Worker:
         """By counted work, so that a run does the same beam searches as the last, unless they take over `longest`."""
         enough = self.work + effort * WORK_PER_SECOND
         deadline = time.perf_counter() + longest if self._task.settings.work_budget is None else math.inf
-        while self.work < enough and time.perf_counter() < deadline and self._may_improve(OBJECTIVE):
+        while self.work < enough and time.perf_counter() < deadline and self.may_improve(OBJECTIVE):
             work, evaluations = next(tuner.slices)
             self.work += work
             self.evaluations += evaluations
 
-    def _may_improve(self, level: int) -> bool:
+    def may_improve(self, level: int) -> bool:
         return not self._halt.is_set() and not (self.best and self._task.is_settled(self.best.score, level))
 
     def _offer(self, plan: Plan) -> None:

@@ -19,10 +19,9 @@ def goal_cost(goal: Goal, leave: np.ndarray, tally: int) -> float:
         for job in range(len(leave)):
             cost += goal.weight[job] * max(0, leave[job] - goal.target[job])
         return cost
-    if goal.kind == SOFT_COUNT:  # a job that is only just late counts a little less
+    if goal.kind == SOFT_COUNT:
         for job in range(len(leave)):
-            late = goal.weight[job] * max(0, leave[job] - goal.target[job])
-            cost += (late > 0) - 0.4 * (late > 0) / (1 + late)
+            cost += soft_count(goal.weight[job] * max(0, leave[job] - goal.target[job]))
         return cost
     if goal.kind == MAXIMUM:
         for job in range(len(leave)):
@@ -33,6 +32,12 @@ def goal_cost(goal: Goal, leave: np.ndarray, tally: int) -> float:
     else:
         extreme = tally
     return float(extreme)
+
+
+@inlined
+def soft_count(late: float) -> float:
+    """A job that is only just late counts a little less."""
+    return (late > 0) - 0.4 * (late > 0) / (1 + late)
 
 
 @inlined

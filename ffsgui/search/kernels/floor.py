@@ -18,7 +18,7 @@ from ffsgui.search.packing import record_type
 PLACED = record_type(
     "option gap before setup setup_start setup_end start end leaves pin_setup pin_setup_start pin_setup_end cause"
 )
-SPAN = record_type("first end")
+SPAN = record_type("first end changed_from saved_end")
 OPENING = record_type("opens closes")
 
 
@@ -33,7 +33,7 @@ class Floor(NamedTuple):
 
 def new_floor(shop: LinkedShop) -> Floor:
     loads = np.zeros((shop.load_at[-1], 2), np.int64)
-    spans = np.array([(first, first + 1) for first in shop.load_at[:-1]], SPAN)
+    spans = np.array([(first, first + 1, first, first) for first in shop.load_at[:-1]], SPAN)
     loads[spans["first"]] = -1, 0
     placed, empty_gap = np.zeros(len(shop.operations), PLACED), np.zeros(len(shop.gaps), PLACED)
     empty_gap["pin_setup"] = NONE

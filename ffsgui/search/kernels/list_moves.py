@@ -50,22 +50,26 @@ def draw_move(
     goal: Goal,
     move: Any,
     here: int,
+    first: int,
     order: np.ndarray,
     position: np.ndarray,
     placed: np.ndarray,
     decisions: np.ndarray,
 ) -> None:
-    """Rank anew the operations that a move around position `here` shifts, and change their `decisions`."""
+    """Rank anew the operations that a move around position `here` shifts, and change their `decisions`.
+
+    It looks for partners from position `first` on.
+    """
     rng, number = space.rng_state, order[here]
     if move.kind == CRITICAL:
-        number = _critical_operation(shop, goal, placed, rng)
+        number = _critical_operation(shop, goal, first, order, position, placed, rng)
         if number == NONE:
             return
         here = position[number]
     operation = shop.operations[number]
     if move.kind == TURN:
         there = here + (1 + below(rng, move.reach)) * (1 - 2 * below(rng, signed(2)))
-        if 0 <= there < len(order):
+        if first <= there < len(order):
             _set_rank(space, number, there * _RANK + (_RANK >> 2) * (1 if there > here else -1))
         return
     if operation.closes != NONE:
@@ -83,7 +87,7 @@ def draw_move(
         return
 
     if move.kind == EXCHANGE:
-        other = _partner(shop, rng, move, number, here, signed(1), order, placed)
+        other = _partner(shop, rng, move, number, here - first, signed(1), order[first:], placed)
         if other != NONE:
             end = (
                 len(order)
@@ -102,7 +106,8 @@ def draw_move(
         if after:  # the other one goes behind this one
             space.block[0], other = other, number
     else:
-        other = _partner(shop, rng, move, number, last if after else here, 1 if after else -1, order, placed)
+        at = (last if after else here) - first
+        other = _partner(shop, rng, move, number, at, 1 if after else -1, order[first:], placed)
         if move.kind != SHIFT and other != NONE and not _same_machine(shop, placed, number, other):
             after = uniform(rng) < 0.5
         elif move.kind == GROUP:
@@ -246,17 +251,25 @@ def _partner(
 
 
 @inlined
-def _critical_operation(shop: LinkedShop, goal: Goal, placed: np.ndarray, rng: np.ndarray) -> int:
+def _critical_operation(
+    shop: LinkedShop,
+    goal: Goal,
+    first: int,
+    order: np.ndarray,
+    position: np.ndarray,
+    placed: np.ndarray,
+    rng: np.ndarray,
+) -> int:
     """One that waits for its machine, on the chain that ends with a late job."""
     last, late = NONE, 0
-    for job in range(len(goal.target)):
-        number = shop.first_operation[job + 1] - 1
-        if number >= shop.first_operation[job] and placed[number].end > goal.target[job]:
+    for number in order[first:]:
+        operation = shop.operations[np.uint64(number)]
+        if operation.is_last and placed[np.uint64(number)].end > goal.target[np.uint64(operation.job)]:
             late += 1
             last = number if below(rng, late) == 0 else last
     chosen, waiting = NONE, 0
     for _ in range(len(placed)):
-        if last == NONE:
+        if last == NONE or position[last] < first:
             break
         cause = placed[last].cause
         if cause != NONE and cause == placed[last].before:

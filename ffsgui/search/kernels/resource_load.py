@@ -8,8 +8,10 @@ from typing import Any
 import numpy as np
 
 from ffsgui.search.kernels.compiling import called, inlined
+from ffsgui.search.kernels.vectors import copy_into
 
 TIME, USED = range(2)
+UNCHANGED = 2**62
 
 
 @inlined
@@ -55,10 +57,33 @@ def add_load(loads: np.ndarray, span: Any, start: int, end: int, amount: int) ->
     last -= span.end
     first = _split(loads, span, before, start)
     last += span.end
+    span.changed_from = min(span.changed_from, first)
     for index in range(first, last):
         loads[np.uint64(index), USED] += amount
     _join(loads, span, last)
     _join(loads, span, first)
+
+
+@inlined
+def save_loads(loads: np.ndarray, spans: np.ndarray, saved: np.ndarray) -> None:
+    for span in spans:
+        if span.changed_from != UNCHANGED:
+            _copy(saved, loads, span.changed_from, span.end)
+            span.changed_from, span.saved_end = UNCHANGED, span.end
+
+
+@inlined
+def restore_loads(loads: np.ndarray, spans: np.ndarray, saved: np.ndarray) -> None:
+    """Much quicker than giving back each hold."""
+    for span in spans:
+        if span.changed_from != UNCHANGED:
+            _copy(loads, saved, span.changed_from, span.saved_end)
+            span.changed_from, span.end = UNCHANGED, span.saved_end
+
+
+@inlined
+def _copy(target: np.ndarray, source: np.ndarray, first: int, end: int) -> None:
+    copy_into(target[first:end], source[first:end])
 
 
 @inlined

@@ -11,8 +11,8 @@ import numpy as np
 from ffsgui.model.shop import FORBIDDEN
 from ffsgui.model.ticks import NEVER
 from ffsgui.model.timetable import MOST_TRIES, MOST_TRIES_APART
-from ffsgui.search.kernels.compiling import called, inlined, kernel, signed
-from ffsgui.search.kernels.cost import goal_cost
+from ffsgui.search.kernels.compiling import called, flag, inlined, kernel, signed
+from ffsgui.search.kernels.cost import goal_cost, soft_count
 from ffsgui.search.kernels.floor import (
     Floor,
     arrival_of,
@@ -26,7 +26,7 @@ from ffsgui.search.kernels.floor import (
 )
 from ffsgui.search.kernels.hours import run_from, start_within
 from ffsgui.search.linked_packing import LATE_SETUP, NONE, OPTION_OF, LinkedShop
-from ffsgui.search.packing import SUM, Decoder, Goal, record_type
+from ffsgui.search.packing import SOFT_COUNT, SUM, Decoder, Goal, record_type
 
 # Sums over the steps before a position.
 TALLY = np.dtype([("cost", np.float64), ("broken", np.float64), ("setup", np.int64)], align=True)
@@ -46,6 +46,19 @@ class Timetable(NamedTuple):
     tallies: np.ndarray  # [position + 1]
     counters: np.ndarray
     completion: np.ndarray  # [job]
+
+
+class Cutoff(NamedTuple):
+    """Timing gives up once a sum is likely to end above `most`.
+
+    From position `unchanged_from` on, the list is that of another plan, and is expected to cost at least a `share` of
+    what it did in that plan's `tallies`.
+    """
+
+    most: float
+    tallies: np.ndarray
+    unchanged_from: int
+    share: float
 
 
 def new_timetable(shop: LinkedShop) -> Timetable:
@@ -78,19 +91,17 @@ def time_list(
     decoder: Decoder,
     order: np.ndarray,
     decisions: np.ndarray,
-    most: float,
+    cutoff: Cutoff,
 ) -> tuple[float, int]:
     """Place the rest of `order`. An operation whose option is NONE, or has no room, takes the best.
 
     Returns what was broken and the setup time. The first is infinite if the order does not follow the routes, or as
-    soon as a goal that is a sum costs more than `most`.
+    soon as the `cutoff` is passed. The order may leave out whole jobs; then `completion` is not filled in.
     """
     floor, counters = table.floor, table.counters[0]
-    if not counters.pins_booked:
-        _book_pins(shop, floor)
-        counters.pins_booked = 1
     for position in range(counters.depth, len(order)):
-        table.progress[order[position]].end_from = table.progress[order[position]].tries = 0
+        progress = table.progress[np.uint64(order[position])]
+        progress.end_from = progress.tries = 0
     while counters.depth < len(order):
         position = counters.depth
         number = order[np.uint64(position)]
@@ -111,22 +122,24 @@ def time_list(
             most_tries = MOST_TRIES if earlier.position == position - 1 else MOST_TRIES_APART
             if shop.operations[operation.previous].closes == NONE and earlier.tries <= most_tries:
                 earlier.end_from = placed.start - operation.max_wait
-                rewind(shop, table, earlier.position)
+                rewind(shop, table, earlier.position, flag(True))
                 continue
             broken += _overrun(shop, placed.start - floor.placed[operation.previous].end - operation.max_wait)
-        put(shop, table, number)
+        put(shop, table, number, flag(True))
         so_far, tally = table.tallies[np.uint64(position)], table.tallies[np.uint64(position + 1)]
         tally.cost, tally.broken = so_far.cost, so_far.broken + broken
         tally.setup = so_far.setup + (placed.setup if operation.closes == NONE else 0)
-        if operation.is_last and goal.kind == SUM:
-            tally.cost += goal.weight[operation.job] * max(0, placed.end - goal.target[operation.job])
-            if tally.cost > most:
+        if operation.is_last and goal.kind in (SUM, SOFT_COUNT):
+            late = goal.weight[operation.job] * max(0, placed.end - goal.target[operation.job])
+            tally.cost += late if goal.kind == SUM else soft_count(late)
+            to_come = cutoff.tallies[len(order)].cost - cutoff.tallies[np.uint64(position + 1)].cost
+            if tally.cost + cutoff.share * to_come * (position >= cutoff.unchanged_from) > cutoff.most:
                 return np.inf, 0
-    for job in range(len(table.completion)):
+    for job in range(len(table.completion) if len(order) == len(shop.operations) else 0):
         if shop.first_operation[job + 1] > shop.first_operation[job]:
             table.completion[job] = floor.placed[shop.first_operation[job + 1] - 1].end
-    broken, setup = _set_up_pins(shop, floor)
-    counters.work += 8 * len(shop.pinned_gaps) + len(table.completion) // 2
+    broken, setup = _set_up_pins(shop, table)
+    counters.work += 8 * len(shop.pinned_gaps)
     return broken + table.tallies[len(order)].broken, setup + table.tallies[len(order)].setup
 
 
@@ -142,6 +155,7 @@ def decode_lists(
     costs: np.ndarray,
 ) -> None:
     """The decoder: fill `costs` for the job sequences `rows`; infinity where one breaks a rule."""
+    book_pins(shop, table)
     for row in range(len(rows)):
         _whole_jobs(shop, rows[row], order, decisions[OPTION_OF])
         same = 0
@@ -149,8 +163,10 @@ def decode_lists(
             same += 1
         while 0 < same < len(order) and shop.operations[order[same]].previous != NONE:
             same -= 1
-        rewind(shop, table, signed(same))
-        broken, setup = time_list(shop, table, goal, decoder, order, decisions, np.inf)
+        rewind(shop, table, signed(same), flag(True))
+        broken, setup = time_list(
+            shop, table, goal, decoder, order, decisions, Cutoff(np.inf, table.tallies, signed(0), 0.0)
+        )
         costs[row] = np.inf if broken > 0 else goal_cost(goal, table.completion, setup)
 
 
@@ -183,21 +199,21 @@ def _whole_jobs(shop: LinkedShop, sequence: np.ndarray, order: np.ndarray, optio
 
 
 @inlined
-def put(shop: LinkedShop, table: Timetable, number: int) -> None:
+def put(shop: LinkedShop, table: Timetable, number: int, booking: bool) -> None:
     """Add the operation, with the times that it has, as the next step."""
     counters, placed = table.counters[0], table.floor.placed[np.uint64(number)]
     table.steps[np.uint64(counters.depth)], table.progress[np.uint64(number)].position = number, counters.depth
     counters.depth += 1
     counters.work += 1
     if shop.operations[np.uint64(number)].closes == NONE:
-        if len(shop.holds):
+        if booking and len(shop.holds):
             counters.work += 6
             _book_step(shop, table.floor, number, signed(1))
         table.floor.last[np.uint64(placed.gap)] = number
 
 
 @inlined
-def rewind(shop: LinkedShop, table: Timetable, position: int) -> None:
+def rewind(shop: LinkedShop, table: Timetable, position: int, booking: bool) -> None:
     counters = table.counters[0]
     counters.lowest = min(counters.lowest, position)
     while counters.depth > position:
@@ -206,7 +222,7 @@ def rewind(shop: LinkedShop, table: Timetable, position: int) -> None:
         table.progress[np.uint64(number)].position = NONE
         if shop.operations[np.uint64(number)].closes == NONE:
             placed = table.floor.placed[np.uint64(number)]
-            if len(shop.holds):
+            if booking and len(shop.holds):
                 counters.work += 6
                 _book_step(shop, table.floor, number, signed(-1))
             table.floor.last[np.uint64(placed.gap)] = placed.before
@@ -347,8 +363,13 @@ def _pin_setup_after(
     return times
 
 
-@inlined
-def _book_pins(shop: LinkedShop, floor: Floor) -> None:
+@called
+def book_pins(shop: LinkedShop, table: Timetable) -> None:
+    """Before anything is timed. It does its work once."""
+    floor, counters = table.floor, table.counters[0]
+    if counters.pins_booked:
+        return
+    counters.pins_booked = 1
     for number in shop.pinned_gaps:
         gap = shop.gaps[number]
         operation, it = shop.operations[gap.pin], floor.placed[gap.pin]
@@ -366,18 +387,19 @@ def _book_pins(shop: LinkedShop, floor: Floor) -> None:
 
 
 @inlined
-def _set_up_pins(shop: LinkedShop, floor: Floor) -> tuple[float, int]:
+def _set_up_pins(shop: LinkedShop, table: Timetable) -> tuple[float, int]:
     """Give the fixed operations their setups, and leave the loads as they were."""
-    broken, total_setup = 0.0, 0
+    floor, broken, total_setup = table.floor, 0.0, 0
     for number in shop.pinned_gaps:
         gap, before = shop.gaps[number], floor.last[number]
         operation, it = shop.operations[gap.pin], floor.placed[gap.pin]
         option = shop.options[it.option]
-        arrival, it.cause = arrival_of(shop, floor, operation)
+        is_listed = table.progress[gap.pin].position != NONE
+        arrival, it.cause = arrival_of(shop, floor, operation) if is_listed else (0, NONE)
         _book_pin_setup(shop, floor, number, before, signed(-1))
         it.setup, it.setup_start, it.setup_end = _pin_setup(shop, floor, number, before, arrival)
         ready = max(arrival, start_for_pieces(shop, floor, operation, option))
-        if it.setup == NONE or ready > it.start:
+        if is_listed and (it.setup == NONE or ready > it.start):
             broken += _overrun(shop, ready - it.start)
         if it.setup != NONE:
             total_setup += it.setup
