@@ -3,7 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from ffsgui.model.compaction import compacted, with_late_setups
+from ffsgui.model.problem import Problem
 from ffsgui.model.schedule import Operation, Schedule
+from ffsgui.model.timetable import timetable
 from ffsgui.planning.change import Change, has_started, pin_of
 from ffsgui.planning.retiming import Draft, retime
 
@@ -36,3 +39,9 @@ def unpin(plan: Schedule, operations: Iterable[Operation]) -> Change:
     timing = retime(Draft(problem, plan.machine_queues.values(), problem.fixed_at))
     timing.check_pins_kept()  # a setup that was under way has to begin again, which takes longer
     return Change(timing.schedule(fixed))
+
+
+def with_pins_of(problem: Problem, plan: Schedule) -> Schedule:
+    """The order of a plan that was searched with further pins, timed without those."""
+    free = timetable(problem, plan.queues, plan.starts)
+    return with_late_setups(compacted(free)) if problem.is_linked else free

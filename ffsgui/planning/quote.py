@@ -22,8 +22,9 @@ from ffsgui.planning.carrying import carry_over
 from ffsgui.planning.events import RushOrder
 from ffsgui.planning.insertion import in_free_time, within_slack
 from ffsgui.planning.moves import allowed_machines, hurry, move, target_near
+from ffsgui.planning.next_shift import next_shift_end
 from ffsgui.planning.outcome import outcome_of_replan
-from ffsgui.planning.pins import unpin
+from ffsgui.planning.pins import pin, starting_before, unpin, with_pins_of
 from ffsgui.planning.rounding import end_of_day, round_up
 from ffsgui.search.settings import Settings
 from ffsgui.search.solve import solve
@@ -32,7 +33,8 @@ from ffsgui.search.warm_up import is_ready, search_kernels
 QUOTE_SETTINGS = Settings(time_limit=2.4)
 _INSERTIONS, _INSERTION_SHARE = 7, 0.3  # how many places are tried, in at most this share of the time
 _STEADY_SHARE, _FREE_SHARE = 0.08, 0.18  # of the time that is left
-_LIGHT_SEARCHES, _MIDDLE_SHARE = 3, 0.4  # the last search, for a date in between, gets this share of a light one
+_LIGHT_SEARCHES = 3  # the two searches after them share the time of one more
+_HELD_SHARE = 0.6
 _MOST_BETWEEN = 2
 _HEAVY, _LIGHT = 25, 0.1  # the order's weight in a search, against the heaviest and the lightest job
 _WEIGHT_STEP = 4
@@ -163,7 +165,9 @@ class _Trials:
             low, high = (low, middle) if offer and not offer.delays else (middle + 1, high)
 
     def search(self, wanted: int | None) -> None:
-        """For the dates that are asked for, whatever they cost; the earliest that costs nothing; and one between."""
+        """For the dates that are asked for, whatever they cost; the earliest that costs nothing; that date with the
+        next shift as it is; and one between.
+        """
         first = min(it.date for it in self.offers)
         asked = first if wanted is None else max(wanted, first)
         heavy = min(MAX_WEIGHT, _HEAVY * max(self._lightest, *(job.weight for job in self._problem.jobs)))
@@ -176,29 +180,38 @@ class _Trials:
         for left in range(_LIGHT_SEARCHES, 0, -1):
             if self._is_over(0.9) or self.safe.date <= min(it.date for it in self.offers):
                 break
-            found = self._solve(start, due, weight, False, 1 / (left + _MIDDLE_SHARE))
+            found = self._solve(start, due, weight, False, 1 / (left + 1))
             if found and found.delays and found.date < self.safe.date and not start.delays:
                 start, due, weight = found, found.date, weight / _WEIGHT_STEP**2
             else:
                 start, due, weight = self.safe, first, weight * _WEIGHT_STEP
+        if self.safe.moved and (kept := self.steady) and not self._is_over():
+            with suppress(ImpossibleError):
+                self._solve(kept, self.safe.date, self._lightest * _LIGHT, False, _HELD_SHARE, hold_next_shift=True)
         if first < (middle := self._date_between(first, self.safe)) < self.safe.date and not self._is_over():
             self._solve(self.safe, middle, heavy / _WEIGHT_STEP, False, 1)
 
-    def _solve(self, start: Offer, due: int, weight: float, steady: bool, share_of_rest: float) -> Offer | None:
+    def _solve(
+        self, start: Offer, due: int, weight: float, steady: bool, share_of_rest: float, hold_next_shift: bool = False
+    ) -> Offer | None:
         """On a stand-in problem, in which a job is late only by what it loses against the plan in force."""
         promised = [
             replace(job, due=None if job.due is None else job.due + late, weight=job.weight or self._lightest)
             for job, late in zip(self._before.problem.jobs, self._before.tardiness, strict=True)
         ]
         stand_in = replace(self._problem, jobs=(*promised, replace(self._problem.jobs[-1], due=due, weight=weight)))
+        plan = replace(start.plan, problem=stand_in)
+        if hold_next_shift:
+            soon = starting_before(plan, next_shift_end(self._before))
+            plan = pin(plan, (it for it in soon if it.job != self._order)).plan
         limit = self._settings.time_limit
         seconds = limit and max(0, self._began + limit - time.monotonic()) * share_of_rest
         goal = "weighted_tardiness"  # as the tie-break too, so that a search ends as soon as nobody is delayed
         settings = replace(self._settings, method="auto", objective=goal, tie_break=goal, time_limit=seconds)
-        found = solve(
-            stand_in, settings, None, self._is_over, start=replace(start.plan, problem=stand_in), steady=steady
+        found = solve(plan.problem, settings, None, self._is_over, start=plan, steady=steady).schedule
+        return self._add(
+            with_pins_of(self._problem, found) if hold_next_shift else replace(found, problem=self._problem)
         )
-        return self._add(replace(found.schedule, problem=self._problem))
 
     def _fit_into_slack(self) -> None:
         far = 2 * self._last.figures.makespan

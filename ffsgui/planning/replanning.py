@@ -4,13 +4,12 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
-from ffsgui.model.compaction import compacted, with_late_setups
 from ffsgui.model.queue_changes import moves_by_job
 from ffsgui.model.schedule import Schedule
-from ffsgui.model.timetable import timetable
 from ffsgui.planning.next_shift import next_shift_end
-from ffsgui.planning.pins import pin, starting_before
+from ffsgui.planning.pins import pin, starting_before, with_pins_of
 from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.settings import DEFAULT_SECONDS, Settings
 from ffsgui.search.solve import solve
@@ -34,9 +33,7 @@ def search_from(
     if settings.method != "auto" or held.problem.fixed == problem.fixed:
         return solve(problem, settings, on_progress, should_stop, start=plan, steady=True)
 
-    def unpinned(found: Schedule) -> Schedule:
-        free = timetable(problem, found.queues, found.starts)
-        return with_late_setups(compacted(free)) if problem.is_linked else free
+    unpinned = partial(with_pins_of, problem)
 
     def listener(seconds: float, done: float, share: float) -> Callable[[Progress], None] | None:
         def report(progress: Progress) -> None:

@@ -6476,10 +6476,6 @@ Si cancela, queda en Archivo &gt; Recuperar trabajo sin guardar.</translation>
         <translation>No se atrasa ningún pedido prometido.</translation>
     </message>
     <message>
-        <source>Promised orders that this delays: {count}, by {time} in all.</source>
-        <translation>Pedidos prometidos que se atrasan: {count}, {time} en total.</translation>
-    </message>
-    <message>
         <source>A column needs a name.</source>
         <translation>Una columna necesita un nombre.</translation>
     </message>
@@ -8370,6 +8366,10 @@ parte</translation>
     <message>
         <source>When is setup, processing or mounted. How many is 0.5 if one person tends two machines.</source>
         <translation>When es setup, processing o mounted, en la etapa de Stage. How many es 0,5 si una persona atiende dos máquinas.</translation>
+    </message>
+    <message>
+        <source>Promised orders that this delays: {count}. Total delay: {time}.</source>
+        <translation>Pedidos prometidos que se atrasan: {count}. Atraso total: {time}.</translation>
     </message>
 </context>
 </TS>

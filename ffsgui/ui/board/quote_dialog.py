@@ -123,11 +123,11 @@ class QuoteDialog(GrowingDialog):
         if not offer.delays:
             return tr("No promised order is later.")
         total = self._text.duration(sum(it.after - it.before for it in offer.delays))
-        summary = tr("Promised orders that this delays: {count}, by {time} in all.")
+        summary = tr("Promised orders that this delays: {count}. Total delay: {time}.")
         names = [self._delay_text(it) for it in offer.delays[:_MOST_NAMED]]
         if more := len(offer.delays) - len(names):
-            names[-1] += ", " + tr("and {count} more").format(count=more)
-        return "\n".join([summary.format(count=len(offer.delays), time=total), *names])
+            names.append(tr("and {count} more").format(count=more))
+        return summary.format(count=len(offer.delays), time=total) + "\n" + ", ".join(names)
 
     def _delay_text(self, delay: Delay) -> str:
         """With the first of the user's columns, which is most often the customer."""
