@@ -1,107 +1,168 @@
-"""Time and memory of an import, from 625 to 5,000 orders at 10 stages, and how soon a huge file is refused.
+"""CPU time of an import of 500 and 5,000 orders at 10 stages in each layout, and how soon a huge file is refused.
 
-Run `python benchmarks/importing.py`.
+Run `python -m benchmarks.importing`, perhaps with words that the rows' names must hold.
 """
 
-import csv
 import random
+import sys
 import tempfile
 import time
 import tracemalloc
+import zipfile
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import datetime, timedelta
+from datetime import date, timedelta
 from pathlib import Path
+from typing import Any
 
 from ffsgui.files.loading import load_files
-from ffsgui.files.sheet_writer import Cell, Sheet, workbook_bytes
 from ffsgui.files.workbook.writer import problem_workbook
 from ffsgui.model.errors import ProblemError
+from tests.support import containers
 
-STAGES = [f"Stage {number}" for number in range(1, 11)]
-SIZES = (625, 1250, 2500, 5000)
-REPEATS = 3
+Sheets = dict[str, list[list[Any]]]
+
+STAGES = ["Cut", "Drill", "Mill", "Turn", "Grind", "Wash", "Paint", "Dry", "Test", "Pack"]
+SIZES = (500, 5000)
+PRODUCTS = 200
 
 
-def orders(count: int) -> Sheet:
+def row_per_job(count: int) -> Sheets:
     rng = random.Random(1)
-    rows: list[list[Cell]] = [
+    rows = [
         [
             f"O{number:05}",
             f"Family {rng.randint(1, 12)}",
-            datetime(2027, 1, 4) + timedelta(minutes=rng.randint(0, 90_000)),
+            date(2027, 1, 4) + timedelta(days=rng.randint(0, 300)),
             rng.randint(1, 5),
             *(rng.randint(10, 9000) / 100 for _ in STAGES),
         ]
         for number in range(count)
     ]
-    return Sheet("Orders", ["Order", "Family", "Due", "Weight", *(f"{name} (min)" for name in STAGES)], rows)
+    return {"Orders": [["Order", "Family", "Due", "Weight", *(f"{name} (min)" for name in STAGES)], *rows]}
 
 
-def write_csv(count: int, path: Path) -> None:
-    sheet = orders(count)
-    with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file).writerows([sheet.header, *sheet.rows])
+def column_per_job(count: int) -> Sheets:
+    return {"Orders": [list(column) for column in zip(*row_per_job(count)["Orders"], strict=True)]}
 
 
-def write_xlsx(count: int, path: Path) -> None:
-    path.write_bytes(workbook_bytes([orders(count)]))
+def row_per_operation(count: int) -> Sheets:
+    header, *jobs = row_per_job(count)["Orders"]
+    rows = [[*job[:4], *operation] for job in jobs for operation in zip(STAGES, job[4:], strict=True)]
+    return {"Orders": [[*header[:4], "Stage", "Time (min)"], *rows]}
 
 
-def write_operations(count: int, path: Path) -> None:
-    rows = [[*row[:4], *operation] for row in orders(count).rows for operation in zip(STAGES, row[4:], strict=True)]
-    with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file).writerows([["Order", "Family", "Due", "Weight", "Stage", "Time (min)"], *rows])
+def operations_on_machines(count: int) -> Sheets:
+    header, *rows = row_per_operation(count)["Orders"]
+    rows = [[*row, at % 10 * 10, f"{row[4]} {at % 3 + 1}", 15] for at, row in enumerate(rows)]
+    return {"Orders": [[*header, "Step", "Machine", "Setup (min)"], *rows]}
 
 
-def write_problem_workbook(count: int, path: Path) -> None:
-    write_xlsx(count, path)
-    path.write_bytes(problem_workbook(load_files([path]).problem))
+def _quantities(count: int) -> list[list[Any]]:
+    jobs = enumerate(row_per_job(count)["Orders"][1:])
+    rows = [[job[0], job[2], f"Item {at % PRODUCTS}", round(100 * job[4])] for at, job in jobs]
+    return [["Order", "Due", "Product", "Quantity"], *rows]
+
+
+def times_by_product(count: int) -> Sheets:
+    steps = [[f"Item {at}", name, 5 + at % 17, 100] for at in range(PRODUCTS) for name in STAGES]
+    return {"Orders": _quantities(count), "Routing": [["Product", "Stage", "Time (min)", "Base quantity"], *steps]}
+
+
+def speeds(count: int) -> Sheets:
+    machines = [[name, f"{name} {at}", 700 * at] for name in STAGES for at in (1, 2, 3)]
+    return {"Orders": _quantities(count), "Machines": [["Stage", "Machine", "Speed (pcs/h)"], *machines]}
+
+
+def own_workbook(count: int, path: Path) -> bytes:
+    path.write_bytes(containers.xlsx(row_per_job(count)))
+    return problem_workbook(load_files([path]).problem)
+
+
+def taillard(count: int) -> bytes:
+    lines = (" ".join(str(1 + job * stage % 99) for job in range(count)) for stage in range(1, 11))
+    return "\n".join([f"{count} 10", *lines]).encode()
+
+
+def _form(layout: Callable[[int], Sheets], container: Callable[[Sheets], bytes]) -> Callable[[int, Path], bytes]:
+    return lambda count, _: container(layout(count))
 
 
 FORMS = {
-    "CSV": (".csv", write_csv),
-    "workbook": (".xlsx", write_xlsx),
-    "CSV, a row per operation": (".csv", write_operations),
-    "problem workbook": (".xlsx", write_problem_workbook),
+    **{
+        f"A row per job, {it.__name__}": _form(row_per_job, it)
+        for it in (
+            containers.text,
+            containers.xlsx,
+            containers.xls,
+            containers.ods,
+            containers.xml_2003,
+            containers.html,
+        )
+    },
+    "A column per job, xlsx": _form(column_per_job, containers.xlsx),
+    "A row per operation, text": _form(row_per_operation, containers.text),
+    "A row per operation, xlsx": _form(row_per_operation, containers.xlsx),
+    "With steps, machines and setups, text": _form(operations_on_machines, containers.text),
+    "Times by product, xlsx": _form(times_by_product, containers.xlsx),
+    "Speeds of 30 machines, xlsx": _form(speeds, containers.xlsx),
+    "The shop as a workbook": own_workbook,
+    "Taillard": lambda count, _: taillard(count),
 }
 
 
-def measure(work: Callable[[], object]) -> tuple[float, float]:
-    """The best time in seconds, and the peak memory in MB of one more run."""
-    times = []
-    for _ in range(REPEATS):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
+def zip_bomb(path: Path) -> bytes:
+    path.write_bytes(containers.xlsx(row_per_job(1)))
+    with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet2.xml", b" " * 101_000_000)
+    return path.read_bytes()
+
+
+HUGE: dict[str, Callable[[Path], bytes]] = {
+    "Refused: 100,000 orders, text": lambda _: containers.text(row_per_job(100_000)),
+    "Refused: 20,000 orders, xlsx": lambda _: containers.xlsx(row_per_job(20_000)),
+    "Refused: 99 MB of text": lambda _: b"Order,Cut,Sew\n" + b"A,1,2,3,4\n" * 9_900_000,
+    "Refused: 101 MB unpacked": zip_bomb,
+    "Refused: 99 MB of JSON jobs": lambda _: b'{"jobs": [' + b'{"processing": [1, 2, 3, 4, 5]},\n' * 3_000_000,
+    "Refused: 99 MB of JSON, nested at its end": lambda _: b'{"a": [' + b"12345, 67, " * 9_000_000 + b"[" * 100,
+}
+
+
+def seconds(path: Path, is_refused: bool = False) -> float:
+    start = time.process_time()
+    with suppress(*[ProblemError] * is_refused):
+        load_files([path])
+        if is_refused:
+            raise SystemExit(f"{path} was not refused.")
+    return time.process_time() - start
+
+
+def peak_megabytes(path: Path) -> float:
     tracemalloc.start()
-    work()
+    seconds(path, is_refused=True)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return min(times), peak / 1e6
+    return peak / 1e6
 
 
-def refuse(path: Path) -> None:
-    with suppress(ProblemError):
-        load_files([path])
-        raise SystemExit(f"{path} was not refused.")
+def main(words: list[str]) -> None:
+    def wanted(names: dict[str, Any]) -> list[str]:
+        return [name for name in names if not words or any(word in name for word in words)]
 
-
-def main() -> None:
-    print("| File | Orders | Seconds | Peak MB |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for name, (suffix, write) in FORMS.items():
-            path = Path(folder, "orders" + suffix)
+        path = Path(folder, "orders.txt")
+        print("| File | 500 orders, s | 5,000 orders, s |\n|---|---|---|")
+        for name in wanted(FORMS):
+            times = []
             for count in SIZES:
-                write(count, path)
-                seconds, megabytes = measure(lambda path=path: load_files([path]))
-                print(f"| {name} | {count:,} | {seconds:.2f} | {megabytes:.0f} |", flush=True)
-        for name, count in (("CSV", 300_000), ("workbook", 50_000)):
-            suffix, write = FORMS[name]
-            write(count, path := Path(folder, "huge" + suffix))
-            seconds, megabytes = measure(lambda path=path: refuse(path))
-            print(f"| {name}, refused | {count:,} | {seconds:.2f} | {megabytes:.0f} |", flush=True)
+                path.write_bytes(FORMS[name](count, path))
+                times.append(min(seconds(path) for _ in range(2)))
+            print(f"| {name} | {times[0]:.2f} | {times[1]:.2f} |", flush=True)
+        print("\n| File | Seconds | Peak MB |\n|---|---|---|")
+        for name in wanted(HUGE):
+            path.write_bytes(HUGE[name](path))
+            print(f"| {name} | {seconds(path, is_refused=True):.2f} | {peak_megabytes(path):.0f} |", flush=True)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

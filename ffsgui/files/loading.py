@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ffsgui.files.disk import read_bytes
+from ffsgui.files.garbage_collection import collection_paused
 from ffsgui.files.native import project as native
 from ffsgui.files.native.project import Project
 from ffsgui.files.tables.choices import Choices
@@ -20,6 +21,7 @@ _NO_CHOICES = Choices()
 _BEFORE_JSON = b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"
 
 
+@collection_paused()
 def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project:
     """One problem from its parts. Raises a `ProblemError` that lists every fault and open question."""
     found = open_files(paths, choices)
@@ -49,6 +51,7 @@ def load_files(paths: Sequence[Path], choices: Choices = _NO_CHOICES) -> Project
     return Project(outcome.problem, notes=tuple(notes))
 
 
+@collection_paused()
 def open_files(
     paths: Sequence[Path], choices: Choices = _NO_CHOICES, on_progress: OnProgress = no_progress
 ) -> Project | list[Sheet]:

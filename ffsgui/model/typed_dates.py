@@ -49,6 +49,7 @@ _TIME_FORMS = (
         r"(?<=[^.\s])\s+(?P<hour>\d\d?)\.(?P<minute>[0-5]\d)(?:\.(?P<second>[0-5]\d))?(?P<half>)(?:\s*h|\s*uhr)?$"
     ),
 )
+_ISO_DATE = re.compile(r"2\d{3}-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):\d\d(?::\d\d)?)?", re.ASCII)
 _WEEK = r"(?:w|wk|cw|kw|week|sem|semana)\.? ?"
 _ISO_WEEK = re.compile(rf"(\d{{4}})[-/ ]?{_WEEK}(\d\d?)(?:-?([1-7]))?|{_WEEK}(\d\d?)[-/., ]+(\d{{4}})")
 _ASIAN_DATE = re.compile(r"(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]|(\d\d?)[時时点시] ?(?:(\d\d?)[分분])?$")
@@ -77,6 +78,8 @@ def date_readings(text: str, near: date | None = None) -> dict[str, TypedDate]:
         return {}
     readings = {}
     with suppress(ValueError):
+        if _ISO_DATE.fullmatch(text):  # the usual form, read quickly
+            return dict.fromkeys((DAY_FIRST, MONTH_FIRST), TypedDate(datetime.fromisoformat(text), len(text) > 10))
         day_text, time = _split_time(_ASIAN_DATE.sub(_western, text.strip().lower()).strip())
         if week := _ISO_WEEK.fullmatch(day_text):
             return dict.fromkeys((DAY_FIRST, MONTH_FIRST), _in_week(week, time))

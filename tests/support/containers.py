@@ -7,6 +7,7 @@ import csv
 import io
 import zipfile
 from datetime import date, timedelta
+from functools import cache
 from typing import NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
@@ -45,13 +46,14 @@ def _letter(column):
 def xlsx(sheets, hidden=(), merged=()):
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        style = cache(lambda code: book.add_format({"num_format": code}))
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
             for top, left, bottom, right in merged:
                 sheet.merge_range(top, left, bottom, right, None)
             for r, c, cell in _cells(rows):
                 if isinstance(cell := _as_shown(cell), Shown):
-                    sheet.write(r, c, cell.value, book.add_format({"num_format": cell.code}))
+                    sheet.write(r, c, cell.value, style(cell.code))
                 else:
                     sheet.write(r, c, f"={cell.text}" if isinstance(cell, Formula) else cell)
             for it in hidden:
@@ -80,14 +82,14 @@ def strict_xlsx(sheets, **options):
 
 
 def xls(sheets, hidden=(), merged=()):
-    book, file = xlwt.Workbook(), io.BytesIO()
+    book, file, style = xlwt.Workbook(), io.BytesIO(), cache(lambda code: xlwt.easyxf(num_format_str=code))
     for name, rows in sheets.items():
         sheet = book.add_sheet(name, cell_overwrite_ok=True)
         for top, left, bottom, right in merged:
             sheet.merge(top, bottom, left, right)
         for r, c, cell in _cells(rows):
             if isinstance(cell := _as_shown(cell), Shown):
-                sheet.write(r, c, cell.value, xlwt.easyxf(num_format_str=cell.code))
+                sheet.write(r, c, cell.value, style(cell.code))
             else:
                 sheet.write(r, c, xlwt.Formula(cell.text) if isinstance(cell, Formula) else cell)
         for it in hidden:

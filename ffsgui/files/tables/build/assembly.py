@@ -1,6 +1,7 @@
 """From the drafts to the model's stages and jobs."""
 
 from decimal import Decimal
+from itertools import repeat
 from typing import Any
 
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
@@ -89,11 +90,11 @@ def _make_job(order: Order, stages: dict[StageDraft, list[str]]) -> Job:
     for stage, machines in stages.items():
         work = order.work.get(stage)
         if work and work.by_machine:
-            processing.append(tuple(work.by_machine.get(name, 0) for name in machines))
+            processing.append(tuple(map(work.by_machine.get, machines, repeat(0))))
         else:
             processing.append(work.time if work else 0)
     facts: dict[str, Any] = order.facts
-    families = {order.family_at(stage) for stage in order.work} or {facts.get("family")}
+    families = {work.family or facts.get("family") for work in order.work.values()} or {facts.get("family")}
     family = families.pop() if len(families) == 1 else tuple(map(order.family_at, stages))
     values = {it.key: facts[it.key] for it in fields_of(Job) if facts.get(it.key) is not None}
     quantity = values.pop("quantity", 0)

@@ -127,7 +127,7 @@ class FactReader:
 
 def link_earlier_jobs(orders: list[Order], findings: Findings) -> None:
     """Turns each text of jobs that come first into their names. One that is not listed is likely done."""
-    names, missing = {fold(order.id): order.id for order in orders}, {}
+    names, missing = {fold(order.id): order.id for order in orders}, dict[str, None]()
     for order in (it for it in orders if it.facts.get(Role.AFTER)):
         earlier = [name for name in names_in(str(order.facts[Role.AFTER]), names) if name != "0" or "0" in names]
         missing |= dict.fromkeys(name for name in earlier if fold(name) not in names)

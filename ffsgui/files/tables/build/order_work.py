@@ -13,6 +13,7 @@ from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.modifier_words import is_fixed
 from ffsgui.files.tables.headers.vocabulary import fold, pieces_per_time
 from ffsgui.files.tables.mapping import TIME_MODIFIERS, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.sheets.sheet import Cell
 from ffsgui.files.tables.sheets.values import is_blank, label
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -41,6 +42,9 @@ class WorkReader:
         self._rates: dict[tuple[int, int], Rate] = {}  # a product's cell serves all its orders
         self._modifiers = {mapping.roles[column]: column for column in mapping.columns(*TIME_MODIFIERS)}
         self._is_flagged = any(map(mapping.holds_flags, self._modifiers.values()))
+        others = mapping.columns(Role.PIECE_TIME, Role.SPEED, Role.MACHINE, Role.SETUP, Role.TRANSFER, *TIME_MODIFIERS)
+        self._has_only_times = not others and not self._is_routing
+        self._machine_lists: dict[tuple[StageDraft, Cell], list[str]] = {}
         self._column = 0  # being read, for a fault's place
 
     def read(self, order: Order, row: int, source: Source) -> None:
@@ -52,12 +56,19 @@ class WorkReader:
 
     def _read(self, order: Order, row: int, source: Source) -> None:
         stage = source.stage
+        if self._has_only_times and source.time is not None and stage not in order.work and not source.own_machine:
+            self._column = source.time
+            if time := self._times.duration(self._table, row, source.time):  # the usual cell, read quickly
+                order.work[stage] = Work(time, None, stage.setups)
+                return
         if stage.visited_if and says_no(order.details, stage.visited_if) and (source.time is None or self._is_routing):
             return
         machines = [source.own_machine] if source.own_machine else self._machines(row, source)
         if source.time is not None:
             time, rate = self._time(order, row, source.time)
-            by_machine = {name: stage.slowed(time, name) for name in machines}
+            by_machine = dict.fromkeys(machines, time)
+            if stage.efficiency:
+                by_machine = {name: stage.slowed(time, name) for name in machines}
         else:
             rate = None
             time, by_machine = self._time_by_speed(order, row, stage, machines)
@@ -91,22 +102,25 @@ class WorkReader:
         if source.machine is None:
             return []
         self._column = source.machine
-        text = label(self._table.rows[row][source.machine])
-        if is_blank(text) or fold(text) in words.EVERY:
-            return []
-        names = [text] if fold(text) in source.stage.machines else re.split(r"\s*[,;|]\s*", text)
-        return [source.stage.add_machine(name) for name in names if name]
+        key = source.stage, self._table.rows[row][source.machine]
+        if key not in self._machine_lists:
+            text = label(key[1])
+            names = [text] if fold(text) in source.stage.machines else re.split(r"\s*[,;|]\s*", text)
+            is_any = is_blank(text) or fold(text) in words.EVERY
+            self._machine_lists[key] = [] if is_any else [source.stage.add_machine(name) for name in names if name]
+        return self._machine_lists[key]
 
     def _time(self, order: Order, row: int, column: int) -> tuple[int, Rate | None]:
         """The time and, where it may hold for other orders too, the rate that gave it."""
         fixed = self._fixed_part(row) if self._modifiers else None
         self._column = column
+        is_as_written = self._mapping.roles[column] is Role.TIME and not self._is_routing and not self._modifiers
+        if is_as_written and (ticks := self._times.duration(self._table, row, column)) is not None:
+            return ticks, None
         if is_blank(self._table.rows[row][column]) and not fixed:
             if self._needs_every_time:
                 raise ProblemError(tr("The processing time is missing."))
             return 0, None
-        if self._mapping.roles[column] is Role.TIME and not self._is_routing and not self._modifiers:
-            return self._times.duration(self._table, row, column) or 0, None
         rate = self._rates.get((row, column)) or self._rates.setdefault((row, column), self._rate(row, column))
         time = rate.time if rate.quantity is None else rate.time_for(self._quantity(order, row))
         if not fixed:

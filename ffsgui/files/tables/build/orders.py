@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from operator import itemgetter
 
 from ffsgui.files.tables.build.details import DetailReader
 from ffsgui.files.tables.build.drafts import Order, Shop, StageDraft
@@ -44,9 +45,10 @@ class OrderReader:
     def read_facts(self, book: OrderBook, seen: dict[str, Place]) -> None:
         """`seen` has the jobs of the sheets with the same headers, which this one may not list again."""
         columns, read = self._mapping.columns(*FACTS, Role.DUE_TIME), set()
+        facts_in = itemgetter(*columns or [0])
         for row, order in self._orders_by_product(book) if self._mapping.is_routing else self._orders(book, seen):
             cells = self._table.rows[row]
-            if (facts := (order.id, *(cells[column] for column in columns))) not in read:  # operations repeat them
+            if (facts := (order.id, facts_in(cells))) not in read:  # operations repeat them
                 read.add(facts)
                 self._facts.read(order, row)
             self._details.read(order, row)

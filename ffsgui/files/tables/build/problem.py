@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ffsgui.files.garbage_collection import collection_paused
 from ffsgui.files.tables.build.assembly import machine_names, make_jobs, make_sharing_stage, make_stage, note_gaps
 from ffsgui.files.tables.build.catalogue import store_products
 from ffsgui.files.tables.build.details import link_yes_no_columns
@@ -63,6 +64,7 @@ class Outcome:
     unlisted: dict[str, set[str]] = field(default_factory=dict)
 
 
+@collection_paused()
 def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress = no_progress) -> Outcome:
     outcome = Outcome(roles={role for it in mappings if it.kind in ORDER_KINDS for role in it.roles})
     findings = outcome.findings

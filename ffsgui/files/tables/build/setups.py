@@ -123,6 +123,8 @@ def setups_from_orders(visits: list[Visit], machines: list[str], findings: Findi
 
     def times_of(work: Work) -> tuple[int, ...]:
         longest = max(work.setups.values(), default=0)
+        if not differ:
+            return (longest,)
         return longest, *(work.setups.get(name, work.setups.get("", longest)) for name in machines[1:])
 
     keys = [(family, times_of(work)) for _, work, family in visits]

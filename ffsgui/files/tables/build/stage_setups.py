@@ -43,8 +43,11 @@ class StageSetups:
     def of(self, stage: StageDraft, machines: list[str]) -> dict[str, Setup]:
         """By machine, where "" is the stage. They hold for the stages that share its machines too."""
         pool = self._shop.pool(stage)
+        works = (order.work[at] for order in self._orders for at in pool if at in order.work)
+        has_own_times = any(work.setups and any(work.setups.values()) for work in works)
+        if not has_own_times and not self._found:
+            return {}
         visits = [Visit(it, it.work[at], it.family_at(at)) for it in self._orders for at in pool if at in it.work]
-        has_own_times = any(any(visit.work.setups.values()) for visit in visits)
         tables = {name: table for name in machines if (table := self._found.get(Home(stage, name)))}
         if general := self._found.get(Home(stage)) or self._found.get(Home()):
             tables[""] = general

@@ -130,11 +130,11 @@ class Times:
     def duration(self, table: Table, row: int, column: int) -> int | None:
         """`None` for an empty cell."""
         cell = table.rows[row][column]
+        key = cell, self._stated[table, column] or self.unit_at(table, row, column)
+        if (known := self._known.get(key)) is not None and not isinstance(cell, bool) and not self._dotted:
+            return known
         if is_blank(cell):
             return None
-        key = cell, self._stated[table, column] or self.unit_at(table, row, column)
-        if key in self._known and not isinstance(cell, bool) and not self._dotted:
-            return self._known[key]
         amount, unit = self.amount(table, row, column)
         if amount < 0:
             raise ProblemError(

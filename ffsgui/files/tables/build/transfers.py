@@ -11,15 +11,14 @@ from ffsgui.model.time_text import TimeText
 
 
 def settle_transfers(orders: list[Order], shop: Shop, text: TimeText, choices: Choices, findings: Findings) -> None:
-    waits: dict[StageDraft, dict[str, int]] = defaultdict(dict)
+    waits: dict[StageDraft, list[int]] = defaultdict(list)
     for order in orders:
-        *route, last = order.route or [stage for stage in shop.stages.values() if stage in order.work] or [None]
-        for stage in (it for it in route if it and it in order.work):
-            waits[stage][order.id] = order.work[stage].transfer
-        if last in order.work and order.work[last].transfer:
+        route = [stage for stage in order.route or shop.stages.values() if stage in order.work]
+        for stage in route[:-1]:
+            waits[stage].append(order.work[stage].transfer)
+        if route and order.work[route[-1]].transfer:
             findings.note(tr("A wait after a job's last stage is not planned. Allow for it in the due date."))
-    for stage, by_job in waits.items():
-        times = list(by_job.values())
+    for stage, times in waits.items():
         answer = "longest"
         if min(times) < max(times):
             question = tr("The wait after {stage} is from {least} to {most}, but a stage has one. Which counts?")

@@ -55,7 +55,8 @@ def _share(mapping: Mapping, order: Order, row: int, column: int, numbers: Numbe
         share = amount / quantity if amount and isinstance(quantity, Decimal) else Decimal()
     if share < 0:
         raise ProblemError(tr("A quantity may not be negative."))
-    return float(1 - min(1, share) if role is Role.LEFT else min(1, share))
+    share = min(Decimal(1), share)
+    return float(1 - share if role is Role.LEFT else share)
 
 
 def _record(mapping: Mapping, order: Order, row: int, stage: StageDraft | None, share: float) -> None:

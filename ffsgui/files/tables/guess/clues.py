@@ -1,6 +1,7 @@
 """What a column's header and values suggest, for the guesses."""
 
 import re
+from functools import lru_cache
 
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.vocabulary import fold, read_header
@@ -77,6 +78,7 @@ def holds_dates(table: Table, column: int) -> bool:
     return sum(map(looks_like_date, cells)) > len(cells) / 2
 
 
+@lru_cache(maxsize=8192, typed=True)
 def is_amount(cell: Cell) -> bool:
     """A formula that was saved as text stands for one too."""
     if isinstance(cell, str) and re.match(r"=.*\b[A-Z]{1,2}\$?\d", cell):

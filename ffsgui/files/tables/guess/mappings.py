@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ffsgui.files.garbage_collection import collection_paused
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import listed
 from ffsgui.files.tables.guess.evidence import weighed
@@ -32,6 +33,7 @@ _ORDER_WORDS = {"orders", "order", "jobs", "pedidos", "ordenes", "trabajos"}
 _SHEET_ROLES = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY)
 
 
+@collection_paused()
 def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
     """A mapping per table. Raises a `ProblemError` if the choices name a sheet or column that is not there."""
     wanted = _wanted_sheets(sheets, choices.sheets)

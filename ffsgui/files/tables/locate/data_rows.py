@@ -21,17 +21,31 @@ Grid = list[list[Cell]]
 
 _AROUND_TOTAL = {"grand", "general", "gran", "sub", "time", "tiempo", "hours", "horas", "minutes", "orders", "all"}
 _ROWS_COMPARED = 200
+_DIGITS, _LETTERS = re.compile(r"\d+"), re.compile(r"[^\W\d]+")
 
 
 def data_rows(grid: Grid, first: int, lines: list[int], sideways: bool) -> list[int]:
     """Indices into `grid`, whose header ends before `first`. `lines` are the rows' numbers on the sheet."""
-    kept = [index for index in range(first, len(grid)) if not _is_decoration(grid[index], grid[0])]
-    kept = _without_totals(_without_headings(kept, grid), grid)
+    odd = _odd_rows(grid, first)
+    kept = [index for index in range(first, len(grid)) if index not in odd or not _is_decoration(grid[index], grid[0])]
+    kept = _without_totals(_without_headings(kept, grid, odd), grid, odd)
     if sideways:  # a column of remarks
         kept = [index for index in kept if any(map(is_numeric, grid[index][1:]))]
     else:
         kept = _without_footer(kept, grid, lines)
     return _without_sums(kept, grid)
+
+
+def _odd_rows(grid: Grid, first: int) -> set[int]:
+    """The others are surely data, and need no closer look: they are mostly filled, and begin with a plain name."""
+    texts = {row[0] for row in grid if row and isinstance(row[0], str)}
+    odd = {
+        None,
+        *grid[0][:1],
+        *(it for it in texts if isinstance(it, str) and (it[0] in "-=|`" or _is_about_total(it))),
+    }
+    most_empty = len(grid[0]) - max(2, (len(grid[0]) + 1) // 2)
+    return {at for at in range(first, len(grid)) if grid[at].count(None) > most_empty or grid[at][0] in odd}
 
 
 def _first(row: list[Cell]) -> Cell:
@@ -48,9 +62,9 @@ def _is_decoration(row: list[Cell], header: list[Cell]) -> bool:
     return row == header or (filled(row) == 1 and filled(header) > 1 and (" " in first or first[0] in "#-=*_"))
 
 
-def _without_headings(kept: list[int], grid: Grid) -> list[int]:
+def _without_headings(kept: list[int], grid: Grid, odd: set[int]) -> list[int]:
     """A lone cell such as 'Monday' heads a group, unless it is written like the others in its column."""
-    full = [grid[index] for index in kept if filled(grid[index]) > 1][:_ROWS_COMPARED]
+    full = list(islice((grid[index] for index in kept if filled(grid[index]) > 1), _ROWS_COMPARED))
     shapes: dict[int, set[str]] = {}
 
     def is_heading(row: list[Cell]) -> bool:
@@ -61,18 +75,18 @@ def _without_headings(kept: list[int], grid: Grid) -> list[int]:
             shapes[column] = {_shape(other[column]) for other in full}
         return _shape(cell) not in shapes[column] or bool(words.WEEKDAYS.intersection(plain_words(cell_text(cell))))
 
-    return [index for index in kept if not is_heading(grid[index])]
+    return [index for index in kept if index not in odd or not is_heading(grid[index])]
 
 
 def _shape(cell: Cell) -> str:
     """`a-9` for `WO-1001`."""
-    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", cell_text(cell)[:40]))
+    return _DIGITS.sub("9", _LETTERS.sub("a", cell_text(cell)[:40]))
 
 
-def _without_totals(kept: list[int], grid: Grid) -> list[int]:
+def _without_totals(kept: list[int], grid: Grid, odd: set[int]) -> list[int]:
     data: dict[int, list[Cell]] = {}
     for index in kept:
-        if not _has_total_label(grid[index]) or _is_namesake(grid[index], data.values()):
+        if index not in odd or not _has_total_label(grid[index]) or _is_namesake(grid[index], data.values()):
             data[index] = grid[index]
     return list(data)
 
@@ -95,9 +109,13 @@ def _label(row: list[Cell]) -> Cell:
     return texts[0] if len(texts) == 1 else first
 
 
+def _is_about_total(text: str) -> bool:
+    return is_total_label(text) or (text[0] in "Tt" and re.match(r"(?i)total(s|es)?\b", text) is not None)
+
+
 def _has_total_label(row: list[Cell]) -> bool:
     first = _label(row)
-    if not isinstance(first, str) or not (is_total_label(first) or re.match(r"(?i)total(s|es)?\b", first)):
+    if not isinstance(first, str) or not _is_about_total(first):
         return False
     return sum(isinstance(cell, str) and not is_numeric(cell) for cell in row) <= 2
 

@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 from ffsgui.files.tables.guess.layout import guess_sheet
 from ffsgui.files.tables.headers.vocabulary import is_known
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, Kind
-from ffsgui.files.tables.sheets.sheet import Sheet
+from ffsgui.files.tables.sheets.sheet import Sheet, used_columns
 from ffsgui.model.limits import MAX_STAGES
 
 _MOST_BLOCKS = 2 * MAX_STAGES + 4  # beyond that, the empty rows are decoration
@@ -19,7 +19,7 @@ def stacked_tables(sheet: Sheet) -> list[Sheet]:
 
 def _side_by_side(sheet: Sheet) -> list[Sheet]:
     """A block after an empty column is a table of its own if it is a matrix of setups."""
-    used = sorted({at for row in sheet.rows.values() for at, cell in enumerate(row) if cell is not None})
+    used = used_columns(sheet.rows.values())
     starts = [after for before, after in pairwise(used) if after > before + 1]
     if not starts or len(starts) > _MOST_BLOCKS or sheet.cut_short:
         return [sheet]

@@ -1,6 +1,6 @@
 """Finds the table on a sheet: its header, and the rows that are data."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, islice, zip_longest
@@ -19,6 +19,7 @@ from ffsgui.files.tables.sheets.sheet import (
     column_letters,
     filled,
     is_numeric,
+    used_columns,
 )
 
 NO_HEADER = 0
@@ -59,8 +60,7 @@ class Table:
     @cached_property
     def filled_columns(self) -> list[list[Cell]]:
         """Each column without its empty cells."""
-        columns = zip(*self.rows, strict=True) if self.rows else [()] * len(self.headers)
-        return [[cell for cell in column if cell is not None] for column in columns]
+        return [[cell for row in self.rows if (cell := row[at]) is not None] for at in range(len(self.headers))]
 
     def column(self, column: int, most: int | None = None) -> list[Cell]:
         return [row[column] for row in self.rows[:most]]
@@ -68,7 +68,9 @@ class Table:
     def names(self, column: int) -> list[str]:
         """The column's cells in one spelling, with "" for an empty one."""
         if column not in self._names:
-            self._names[column] = [fold(cell_text(row[column])) for row in self.rows]
+            cells = self.column(column)
+            names = {cell: fold(cell_text(cell)) for cell in set(cells)}
+            self._names[column] = list(map(names.__getitem__, cells))
         return self._names[column]
 
     def labels(self, column: int) -> list[str]:
@@ -77,7 +79,7 @@ class Table:
 
     def filled_down(self, column: int) -> list[str]:
         """The `names`, where an empty cell repeats the one above."""
-        return list(accumulate(self.names(column), lambda above, name: name or above))
+        return list(accumulate(self.names(column), lambda above, name: name or above, initial=""))[1:]
 
     def is_hidden(self, column: int) -> bool:
         return self.positions[column] in (self.sheet.hidden_rows if self.sideways else self.sheet.hidden_columns)
@@ -117,7 +119,7 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
     title = " ".join(filter(None, islice(above, 200)))
     rows = {number: row for number, row in sheet.rows.items() if number >= header_row}
     positions = _used_positions(rows)
-    grid = [[row[at] if at < len(row) else None for at in positions] for row in rows.values()]
+    grid = _cells_at(positions, rows.values())
     lines = list(rows)
     if sideways:
         full = [index for index, row in enumerate(grid) if filled(row) > 1 or not index]  # not remarks below it
@@ -140,8 +142,13 @@ def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:
 
 def _used_positions(rows: dict[int, list[Cell]]) -> list[int]:
     """The columns that hold something, as many as the limit on cells allows."""
-    used = {at for row in rows.values() for at, cell in enumerate(row) if cell is not None}
-    return sorted(used)[: 2 * MAX_CELLS // max(1, len(rows))]
+    return used_columns(rows.values())[: 2 * MAX_CELLS // max(1, len(rows))]
+
+
+def _cells_at(positions: list[int], rows: Iterable[list[Cell]]) -> list[list[Cell]]:
+    """Rows that have just these cells already are shared with the sheet."""
+    width = len(positions) if positions == list(range(len(positions))) else -1
+    return [row if len(row) == width else [row[at] if at < len(row) else None for at in positions] for row in rows]
 
 
 def _with_rate_unit(header: str, cells: list[Cell]) -> str:

@@ -108,7 +108,7 @@ def _check_row_lengths(mapping: Mapping, findings: Findings) -> None:
     full = sum(len(sheet.rows[line]) >= width for line in lines)
     for line in lines:
         row = sheet.rows[line]
-        if any(cell is not None for cell in row[width:]):
+        if len(row) > width and any(cell is not None for cell in row[width:]):
             message = tr("The row has more cells than the header. Put quotes around a value that holds '{sign}'.")
             findings.fault(Place(sheet, line, width), message.format(sign=sheet.delimiter.replace("\t", "→")))
         elif len(row) < width and full and set(mapping.roles[len(row) :]) - {*UNPLANNED_ROLES} and not table.sideways:

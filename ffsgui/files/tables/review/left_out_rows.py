@@ -68,7 +68,7 @@ def without_closed_jobs(
     mappings: list[Mapping], choices: Choices, findings: Findings
 ) -> tuple[list[Mapping], set[str]]:
     """A job is closed if all its rows are. Otherwise only its cancelled operations go."""
-    result, closed = [], {}
+    result, closed = [], set[str]()
     for mapping in mappings:
         if mapping.lists_jobs and Role.STATUS in mapping.roles:
             table, key = mapping.table, mapping.key
@@ -82,9 +82,9 @@ def without_closed_jobs(
             ]
             _note_jobs(mapping, [*compress(texts, (name not in alive for name in names))], statuses, texts, findings)
             before, mapping = _jobs(mapping), mapping.with_rows(kept)
-            closed |= dict.fromkeys(before - _jobs(mapping))
+            closed |= before - _jobs(mapping)
         result.append(mapping)
-    return [_without_jobs(it, set(closed)) for it in result], set(closed)
+    return [_without_jobs(it, closed) for it in result], closed
 
 
 def _note_jobs(

@@ -27,26 +27,25 @@ def settle_repeats(mapping: Mapping, choices: Choices, findings: Findings) -> Ma
     if not (groups := _repeated_rows(mapping)):
         return _named_as_before(mapping, choices)
     differing = _telling_columns(mapping, groups)
-    component = next((it for it in differing if _says(mapping, it, words.COMPONENTS)), None)
-    item = next((it for it in differing if _says(mapping, it, _ITEMS)), None) if component is None else None
-    item = None if mapping.is_routing else item
-    are_alike = all(_are_alike(mapping, group) for group in groups)
-    if are_alike and (component is not None or (Role.STEP in mapping.roles and item is None)):
-        likely = "once"
-    elif (
-        item is not None
-        or (mapping.kind is Kind.OPERATIONS and _are_returns(mapping, groups) and not differing)
-        or (not are_alike and mapping.kind is Kind.OPERATIONS and _are_returns(mapping, groups))
-    ):
-        likely = "each"
-    else:
-        has_own_names = any(len(set(mapping.table.labels(it))) > 0.75 * len(mapping.table.rows) for it in differing)
-        likely = "each" if not are_alike and has_own_names and len(groups) > 1 and component is None else None
+    has_components = any(_says(mapping, column, words.COMPONENTS) for column in differing)
+    items = (it for it in differing if _says(mapping, it, _ITEMS) and not has_components and mapping.lists_jobs)
+    item = next(items, None)
+    likely = "each" if item is not None else _likely(mapping, groups, differing, has_components)
     if _ask(mapping, groups[0], likely, choices, findings) == "once":
         return _first_rows(mapping, groups)
     if mapping.kind is Kind.OPERATIONS:
         return mapping if item is None else _named_apart(mapping, item, groups, choices)
     return _named_apart(mapping, item if item is not None else next(iter(differing), None), groups, choices)
+
+
+def _likely(mapping: Mapping, groups: Groups, differing: list[int], has_components: bool) -> str | None:
+    are_alike = all(_are_alike(mapping, group) for group in groups)
+    if are_alike and (has_components or Role.STEP in mapping.roles):
+        return "once"
+    if mapping.kind is Kind.OPERATIONS and not (are_alike and differing) and _are_returns(mapping, groups):
+        return "each"
+    has_own_names = any(len(set(mapping.table.labels(it))) > 0.75 * len(mapping.table.rows) for it in differing)
+    return "each" if has_own_names and len(groups) > 1 and not are_alike and not has_components else None
 
 
 def _repeated_rows(mapping: Mapping) -> Groups:

@@ -7,6 +7,8 @@ from datetime import timedelta
 from ffsgui.files.tables.sheets.row_limit import too_many_orders
 from ffsgui.files.tables.sheets.sheet import MAX_COLUMNS, Cell, Sheet, check_cell_count
 
+Area = tuple[int, int, int, int]  # top, left, height and width
+
 
 @dataclass
 class Grid:
@@ -49,7 +51,7 @@ class Grid:
                 for column in columns:
                     put(rows[number], column, value)
 
-    def sheet(self, merged: Iterable[tuple[int, int, int, int]] = ()) -> Sheet:
+    def sheet(self, merged: Iterable[Area] = ()) -> Sheet:
         for area in merged:
             self.merge(*area)
         return Sheet(

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element
 
-from ffsgui.files.tables.sheets.grid import Grid, put
+from ffsgui.files.tables.sheets.grid import Area, Grid, put
 from ffsgui.files.tables.sheets.number_formats import shown_moment, shown_number
 from ffsgui.files.tables.sheets.sheet import MAX_CELLS, MAX_COLUMNS, Broken, Cell, Sheet, text_cell
 from ffsgui.files.tables.sheets.xml_parts import local_name
@@ -26,7 +26,8 @@ _SHOWN_NUMBER = re.compile(r"([^\d-]*)-?\s*[\d.,'\s]*?(?:[.,](\d+))?\s*([^\d.,\s
 def read_ods(elements: Iterable[Element], file: str) -> list[Sheet]:
     """`elements` are those of the `TAGS`, each as it ends. So a table comes after its rows."""
     sheets, hidden_styles = [], set()
-    grid, merged, number, column = Grid(file, ""), [], 1, 0
+    merged: list[Area] = []
+    grid, number, column = Grid(file, ""), 1, 0
     for element in elements:
         is_hidden = element.get(f"{_TABLE}visibility", "visible") != "visible"
         match local_name(element):
@@ -51,7 +52,7 @@ def read_ods(elements: Iterable[Element], file: str) -> list[Sheet]:
     return sheets
 
 
-def _read_row(element: Element, number: int, merged: list[tuple[int, int, int, int]]) -> list[Cell]:
+def _read_row(element: Element, number: int, merged: list[Area]) -> list[Cell]:
     row: list[Cell] = []
     column = 0
     for source in element:

@@ -3,8 +3,8 @@
 Each reader is imported when it is needed, as their libraries are slow to load.
 """
 
-import io
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -74,9 +74,14 @@ def _read_zipped(content: bytes, file: str, on_progress: OnProgress) -> list[She
 
 def _read_xml(content: bytes, file: str, is_open_document: bool, on_progress: OnProgress) -> list[Sheet]:
     from ffsgui.files.tables.sheets import ods, xml_workbook
-    from ffsgui.files.tables.sheets.xml_parts import elements
+    from ffsgui.files.tables.sheets.xml_parts import CHUNK_BYTES, elements
+
+    def chunks() -> Iterator[bytes]:
+        for start in range(len(content[:100]) - len(content[:100].lstrip()), len(content), CHUNK_BYTES):
+            yield content[start : start + CHUNK_BYTES]
+            on_progress(start / len(content))
 
     check_cell_count(content.count(b"</table:table-cell>" if is_open_document else b"Data>"))
-    source = io.BytesIO(content.lstrip())
-    tags, read = (ods.TAGS, ods.read_ods) if is_open_document else (xml_workbook.TAGS, xml_workbook.read_xml_workbook)
-    return read(elements(source, tags, lambda _: on_progress(source.tell() / len(content))), file)
+    if is_open_document:
+        return ods.read_ods(elements(chunks(), ods.TAGS), file)
+    return xml_workbook.read_xml_workbook(elements(chunks(), xml_workbook.TAGS), file)

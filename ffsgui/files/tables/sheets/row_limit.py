@@ -7,13 +7,13 @@ from ffsgui.files.tables.headers.vocabulary import read_header
 from ffsgui.files.tables.sheets.sheet import Cell
 from ffsgui.model.limits import MAX_JOBS
 
-_CHECKED_EVERY = 2 * MAX_JOBS  # room for titles and subtotals
+_CHECKED_AT = {factor * MAX_JOBS for factor in (2, 6, 14, 30)}  # with room for titles and subtotals
 _TOO_MANY = 1.2 * MAX_JOBS
 
 
 def too_many_orders(rows: dict[int, list[Cell]]) -> bool:
     """Call it after each row. Lists of operations or changeovers, whose keys repeat, may be longer."""
-    if len(rows) % _CHECKED_EVERY or len(rows) > 16 * _CHECKED_EVERY:
+    if len(rows) not in _CHECKED_AT:
         return False
     cells = (cell for row in islice(rows.values(), 20) for cell in enumerate(row[:100]))
     top = [(at, read_header(text)) for at, text in cells if isinstance(text, str)]

@@ -1,7 +1,7 @@
 """A grid of cells, whatever file it came from."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
@@ -97,6 +97,18 @@ def is_numeric(cell: Cell) -> bool:
 
 def filled(row: list[Cell]) -> int:
     return len(row) - row.count(None)
+
+
+def used_columns(rows: Iterable[list[Cell]]) -> list[int]:
+    """Those in which any row has a cell, in order."""
+    used: set[int] = set()
+    known = 0  # all columns before this one are used
+    for row in rows:
+        if len(row) > known:
+            used.update(at for at in range(known, len(row)) if row[at] is not None)
+            while known in used:
+                known += 1
+    return sorted(used)
 
 
 def text_cell(text: str) -> str | Broken | None:

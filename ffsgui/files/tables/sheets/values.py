@@ -150,8 +150,8 @@ class Numbers:
             minutes, seconds = cell.split(":")
             cell = f"{minutes} min {seconds} s"
         mark = self._mark(table, row, column)
-        seconds = duration_seconds(cell, mark)
-        return duration_seconds(english_duration(cell), mark) if seconds is None else seconds
+        found = duration_seconds(cell, mark)
+        return duration_seconds(english_duration(cell), mark) if found is None else found
 
     def _bare(self, text: str, column: Column) -> str:
         return text.removesuffix(self._units.get(column, "")).strip("$€£ \xa0")
@@ -256,7 +256,7 @@ class Dates:
         return self._findings.ask("dates", place, tr("Which date is '{text}'?").format(text=doubtful), options, answer)
 
     def _read_column(self, table: Table, column: int) -> dict[Cell, TypedDate]:
-        cells = dict.fromkeys(cell for cell in table.column(column) if not is_no_date(cell))
+        cells = [cell for cell in dict.fromkeys(table.column(column)) if not is_no_date(cell)]
         found = {cell: typed for cell in cells if (typed := self._read(cell))}
         if self._literal:
             return found

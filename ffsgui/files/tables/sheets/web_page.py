@@ -6,7 +6,7 @@ from email import message_from_bytes
 from html.parser import HTMLParser
 
 from ffsgui.files.decoding import decode_text
-from ffsgui.files.tables.sheets.grid import Grid, put
+from ffsgui.files.tables.sheets.grid import Area, Grid, put
 from ffsgui.files.tables.sheets.sheet import Cell, OnProgress, Sheet, check_cell_count, text_cell
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
@@ -52,7 +52,7 @@ class _TableParser(HTMLParser):
     def __init__(self, grid: Grid) -> None:
         super().__init__()
         self.grid = grid
-        self.merged: list[tuple[int, int, int, int]] = []
+        self.merged: list[Area] = []
         self._row: list[Cell] = []
         self._texts: list[str] | None = None
         self._number, self._column, self._width, self._depth = 1, 0, 1, 0

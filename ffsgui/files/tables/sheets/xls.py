@@ -3,6 +3,7 @@
 import io
 
 import xlrd
+from xlrd.biffh import XLRDError
 from xlrd.book import Book
 from xlrd.sheet import Sheet as Source
 
@@ -38,7 +39,7 @@ def _open(content: bytes) -> Book:
         return xlrd.open_workbook(
             file_contents=content, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
         )
-    except xlrd.XLRDError as error:
+    except XLRDError as error:
         raise protected if "encrypted" in str(error) else error from None
 
 
@@ -55,7 +56,7 @@ def _number_readers(book: Book) -> list[NumberReader | None]:
 
 def _fill(grid: Grid, source: Source, readers: list[NumberReader | None], on_progress: OnProgress) -> None:
     # Only a formula gives empty text. A program that cannot calculate stores that for each, and names no user.
-    empty_text = Broken() if source.book.user_name.strip() in ("", "None") else None
+    empty_text = Broken() if source.book and source.book.user_name.strip() in ("", "None") else None
     grid.hidden_columns.update(column for column, it in source.colinfo_map.items() if it.hidden)
     for index in range(source.nrows):
         row: list[Cell] = []

@@ -5,6 +5,9 @@ hidden rows, and formulas that have no stored value.
 """
 
 import posixpath
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import lru_cache
 from xml.etree.ElementTree import Element
@@ -16,10 +19,17 @@ from openpyxl.utils.escape import unescape
 from ffsgui.files.tables.sheets.grid import Grid, put
 from ffsgui.files.tables.sheets.number_formats import NumberReader, built_in_code, number_reader, shown_moment
 from ffsgui.files.tables.sheets.sheet import MAX_COLUMNS, Broken, Cell, Sheet, text_cell
-from ffsgui.files.tables.sheets.xml_parts import Archive, attributes, local_name, namespace
+from ffsgui.files.tables.sheets.xml_parts import Archive, attributes, elements, local_name, namespace
 
 _YES = ("1", "true")
 _MOST_REMEMBERED = 100_000
+_PLAIN_ROW = re.compile(rb'\s*<row r="(\d+)"(?![^>]*(?:hidden="[1t]|ht="0"))[^>/]*>')
+_PLAIN_CELL = re.compile(rb'<c r="([A-Z]{1,3})\d+"((?: [st]="\w+")*><v>[^<&]+)</v></c>')
+_ATTRIBUTE = re.compile(r'(\w)="(\w+)"')
+
+
+class _CutShort(Exception):
+    """Leaves the rest of a sheet that has too many jobs unread."""
 
 
 def read_xlsx(archive: Archive, file: str) -> list[Sheet]:
@@ -46,14 +56,14 @@ class _Book:
         self._readers = self._number_readers(parts["styles"], from_1904) if "styles" in parts else {}
         strings = archive.elements(parts["sharedStrings"], "si") if "sharedStrings" in parts else ()
         self._strings = [_string(element) for element in strings]
-        self._known: dict[tuple[str | None, str | None, str], Cell] = {}
         self._zero_formulas: list[tuple[list[Cell], int]] = []
 
     def read_sheets(self, file: str) -> list[Sheet]:
         sheets, cells = [], 0
         for name, part, hidden in self._sheets:
             grid = Grid(file, name, hidden, cells)
-            self._fill(grid, part)
+            with suppress(_CutShort):
+                self._fill(grid, part)
             sheets.append(grid.sheet())
             cells = grid.cells
         # A program that cannot calculate stores 0 for every formula, and asks Excel to do it on opening.
@@ -87,13 +97,13 @@ class _Book:
 
     def _fill(self, grid: Grid, part: str) -> None:
         number = 0
-        for element in self._archive.elements(part, "row", "col", "mergeCell"):
+        for element in elements(
+            self._without_plain_rows(self._archive.chunks(part), grid), ("row", "col", "mergeCell")
+        ):
             is_hidden = element.get("hidden") in _YES
-            if element.tag[-1] == "w":
+            if local_name(element) == "row":
                 number = int(float(element.get("r", number + 1)))
                 grid.add_row(number, self._read_row(element), is_hidden or element.get("ht") == "0")
-                if grid.cut_short:
-                    return
             elif reference := element.get("ref"):
                 left, top, right, bottom = (edge or 1 for edge in range_boundaries(reference))
                 grid.merge(top, left - 1, bottom - top + 1, right - left + 1)
@@ -101,42 +111,59 @@ class _Book:
                 first, last = int(element.attrib["min"]), int(element.attrib["max"])
                 grid.hide_columns(first - 1, last - first + 1)
 
+    def _without_plain_rows(self, chunks: Iterable[bytes], grid: Grid) -> Iterator[bytes]:
+        """Reads the shown rows that hold only values, and passes the rest on. Parsing takes three times as long."""
+        value_of, rest = lru_cache(maxsize=_MOST_REMEMBERED)(self._plain_value), b""
+        for chunk in chunks:
+            *rows, rest = (rest + chunk).split(b"</row>")
+            others = []
+            for text in rows:
+                start, found = _PLAIN_ROW.match(text), _PLAIN_CELL.findall(text)
+                if not start or text.count(b"<") != 1 + 4 * len(found) + text.count(b"/>"):
+                    others += text, b"</row>"
+                    continue
+                row: list[Cell] = []
+                for letters, value in found:
+                    if (column := _column(letters)) == len(row):
+                        row.append(value_of(value))
+                    else:
+                        put(row, column, value_of(value))
+                grid.add_row(int(start[1]), row)
+            if len(rest) > len(chunk):
+                others, rest = [*others, rest], b""
+            yield b"".join(others)
+            if grid.cut_short:
+                raise _CutShort
+        yield rest
+
+    def _plain_value(self, markup: bytes) -> Cell:
+        """From the attributes and the value of a `_PLAIN_CELL`."""
+        start, _, text = markup.decode().partition("><v>")
+        said = dict(_ATTRIBUTE.findall(start))
+        return self._value(said.get("t"), said.get("s"), text)
+
     def _read_row(self, element: Element) -> list[Cell]:
         row: list[Cell] = []
-        column, known, value_tag = -1, self._known, f"{namespace(element)}v"
+        column, prefix = -1, namespace(element)
         for source in element:
             reference = source.get("r")
-            column = _column(reference.rstrip("0123456789")) if reference else column + 1
-            if not len(source) or column >= MAX_COLUMNS:
-                continue
-            first = source[0]
-            if first.tag != value_tag:
-                self._read_other(source, row, column)
-            elif text := first.text:
-                key = source.get("t"), source.get("s"), text
-                if (cell := known.get(key)) is None:
-                    cell = self._value(*key)
-                    if len(known) < _MOST_REMEMBERED:
-                        known[key] = cell
-                if column == len(row):
-                    row.append(cell)
-                else:
-                    put(row, column, cell)
+            column = _column(reference.rstrip("0123456789").encode()) if reference else column + 1
+            if len(source) and column < MAX_COLUMNS:
+                self._read_cell(source, prefix, row, column)
         return row
 
-    def _read_other(self, source: Element, row: list[Cell], column: int) -> None:
-        """A formula, or text that stands in the cell itself."""
-        prefix, kind = namespace(source), source.get("t")
-        text = source.findtext(f"{prefix}v")
-        if (inline := source.find(f"{prefix}is")) is not None:
+    def _read_cell(self, source: Element, prefix: str, row: list[Cell], column: int) -> None:
+        kind, text = source.get("t"), source.findtext(f"{prefix}v")
+        is_formula = source.find(f"{prefix}f") is not None
+        if kind == "inlineStr" and (inline := source.find(f"{prefix}is")) is not None:
             put(row, column, _string(inline))
         elif text:
             put(row, column, self._value(kind, source.get("s"), text))
-            if text in ("0", "0.0"):
+            if is_formula and text in ("0", "0.0"):
                 self._zero_formulas.append((row, column))
-            else:
+            elif is_formula:
                 self._was_calculated = True
-        elif source.find(f"{prefix}f") is not None and (kind != "str" or text is None):
+        elif is_formula and (kind != "str" or text is None):
             put(row, column, Broken())
 
     def _value(self, kind: str | None, style: str | None, text: str) -> Cell:
@@ -166,12 +193,13 @@ def _iso_cell(text: str) -> Cell:
 
 
 @lru_cache(maxsize=MAX_COLUMNS)
-def _column(letters: str) -> int:
-    return column_index_from_string(letters) - 1
+def _column(letters: bytes) -> int:
+    return column_index_from_string(letters.decode()) - 1
 
 
 def _string(element: Element) -> Cell:
     """Without the reading aids that Japanese text may carry."""
     prefix = namespace(element)
-    text = "".join(it.findtext(f"{prefix}t", "") for it in (element, *element.iterfind(f"{prefix}r")))
+    runs = (run.findtext(f"{prefix}t", "") for run in element if run.tag == f"{prefix}r")
+    text = element.findtext(f"{prefix}t", "") + "".join(runs)
     return text_cell(unescape(text) if "_x" in text else text)

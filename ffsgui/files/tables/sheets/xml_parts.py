@@ -1,8 +1,8 @@
 """Streams the XML that workbooks are made of, within the limits on size and nesting."""
 
 import io
-from collections.abc import Callable, Collection, Iterator
-from typing import IO, cast
+from collections.abc import Collection, Iterable, Iterator
+from typing import cast
 from xml.etree.ElementTree import Element, XMLPullParser
 from zipfile import ZipFile
 
@@ -11,7 +11,7 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_FILE_BYTES, check_nesting
 
-_CHUNK_BYTES = 1 << 16
+CHUNK_BYTES = 1 << 16
 _SHORTEST_CELL = 15  # bytes of XML
 
 
@@ -30,30 +30,32 @@ class Archive:
         return name.lower() in self._parts
 
     def elements(self, name: str, *tags: str) -> Iterator[Element]:
+        return elements(self.chunks(name), tags)
+
+    def chunks(self, name: str) -> Iterator[bytes]:
         if self._parts[name.lower()].file_size > MAX_FILE_BYTES:
             raise _too_large()
         with self._zip.open(self._parts[name.lower()]) as source:
-            yield from elements(source, tags, self._report)
+            while chunk := source.read(CHUNK_BYTES):
+                yield chunk
+                self._bytes_read += len(chunk)
+                self._on_progress(min(1, self._bytes_read / max(1, self._total)))
 
     def check_cell_count(self, names: Collection[str], ending: bytes) -> None:
         """Counting the cells' `ending` takes a small part of the time that parsing them would."""
         parts, cells = [self._parts[name.lower()] for name in names], 0
         for part in parts if sum(it.file_size for it in parts) > MAX_CELLS * _SHORTEST_CELL else ():
             with self._zip.open(part) as source:
-                while chunk := source.read(16 * _CHUNK_BYTES):
+                while chunk := source.read(16 * CHUNK_BYTES):
                     check_cell_count(cells := cells + chunk.count(ending))
 
-    def _report(self, count: int) -> None:
-        self._bytes_read += count
-        self._on_progress(min(1, self._bytes_read / max(1, self._total)))
 
-
-def elements(source: IO[bytes], tags: Collection[str], on_read: Callable[[int], None]) -> Iterator[Element]:
+def elements(chunks: Iterable[bytes], tags: Collection[str]) -> Iterator[Element]:
     """The elements that have one of the `tags`, in any namespace. Each is emptied once the next is asked for."""
     parser: XMLPullParser = XMLPullParser()
     is_wanted: dict[str, bool] = {}
     depth, last = 0, b""
-    while chunk := source.read(_CHUNK_BYTES):
+    for chunk in filter(None, chunks):
         if depth <= 0 and b"<!ENTITY" in chunk:  # no workbook has them, and they can expand without bound
             raise ValueError(chunk[:80])
         joined, last = last + chunk, chunk[-1:]  # a pair of signs may straddle two chunks
@@ -67,7 +69,6 @@ def elements(source: IO[bytes], tags: Collection[str], on_read: Callable[[int], 
             if wanted:
                 yield element
                 element.clear()
-        on_read(len(chunk))
     parser.close()
 
 

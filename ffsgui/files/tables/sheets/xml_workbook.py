@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element
 
-from ffsgui.files.tables.sheets.grid import Grid, put
+from ffsgui.files.tables.sheets.grid import Area, Grid, put
 from ffsgui.files.tables.sheets.number_formats import NumberReader, number_reader, shown_moment
 from ffsgui.files.tables.sheets.sheet import Broken, Cell, Sheet, text_cell
 from ffsgui.files.tables.sheets.xml_parts import attributes, local_name
@@ -19,7 +19,8 @@ def read_xml_workbook(elements: Iterable[Element], file: str) -> list[Sheet]:
     """`elements` are those of the `TAGS`, each as it ends. So a worksheet comes after its rows."""
     readers: dict[str, NumberReader | None] = {}
     sheets = []
-    grid, merged, number, column = Grid(file, ""), [], 0, 0
+    merged: list[Area] = []
+    grid, number, column = Grid(file, ""), 0, 0
     for element in elements:
         said = attributes(element)
         is_hidden, count = said.get("Hidden") == "1", 1 + int(said.get("Span", 0))
@@ -48,9 +49,7 @@ def read_xml_workbook(elements: Iterable[Element], file: str) -> list[Sheet]:
     return sheets
 
 
-def _read_row(
-    element: Element, number: int, readers: dict[str, NumberReader | None], merged: list[tuple[int, int, int, int]]
-) -> list[Cell]:
+def _read_row(element: Element, number: int, readers: dict[str, NumberReader | None], merged: list[Area]) -> list[Cell]:
     row: list[Cell] = []
     column = 0
     for source in element:
