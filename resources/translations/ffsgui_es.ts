@@ -8371,5 +8371,9 @@ parte</translation>
         <source>Promised orders that this delays: {count}. Total delay: {time}.</source>
         <translation>Pedidos prometidos que se atrasan: {count}. Atraso total: {time}.</translation>
     </message>
+    <message>
+        <source>{start} (pinned, since its setup has begun)</source>
+        <translation>{start} (fijada, porque su preparación ya empezó)</translation>
+    </message>
 </context>
 </TS>

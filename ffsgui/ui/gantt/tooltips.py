@@ -105,6 +105,8 @@ def _operation_facts(chart: Chart, operation: Operation) -> Facts:
         start = tr("{start} (running)")
     elif operation.start < problem.now:
         start = tr("{start} (started)")
+    elif operation.setup_start < problem.now:
+        start = tr("{start} (pinned, since its setup has begun)")
     facts.append((tr("Start"), start.format(start=text.moment(operation.start))))
     facts.append((tr("End"), text.moment(operation.end)))
     if job.done_at(operation.stage):

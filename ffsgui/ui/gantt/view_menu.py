@@ -15,7 +15,7 @@ from ffsgui.ui.gantt.resource_rows import main_resources, needed_resources
 from ffsgui.ui.plain_text import menu_text
 
 _REMEMBERED = ("colour_by", "label_by", "fold_closed")
-_LONGEST_NAME = 40
+_LONGEST_NAME = 60
 
 
 class ViewMenu(QMenu):

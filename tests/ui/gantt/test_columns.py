@@ -4,7 +4,9 @@ from dataclasses import replace
 
 import pytest
 
+from ffsgui.files.plan.contents import work_lists
 from ffsgui.model.job import FixedOperation
+from ffsgui.planning.events import move_now
 from ffsgui.ui.gantt.view import GanttView
 from tests.support.gantt import bar, tooltip
 from tests.support.plans import long_book, plan, print_shop, workshop
@@ -107,6 +109,14 @@ def test_running_work_is_marked_apart_from_a_pin_and_tells_what_is_done(view):
     assert looks["Pinned"] != looks["Running"]
     text = tooltip(view, bar(view, 0).center().toPoint())
     assert "Start 0 (running)" in text and "Already done 1,500 of 6,000 (25 %) Time left 15" in text
+
+
+def test_a_pin_that_the_user_did_not_set_says_why_it_is_there(view):
+    first = plan(make([{"machines": 1, "setup": {"times": [[0]], "initial": [10]}}], [{"processing": [10]}]))
+    view.set_schedule(begun := move_now(first, 5000).plan)
+    assert "Start 10 (pinned, since its setup has begun)" in tooltip(view, bar(view, 0).center().toPoint())
+    (table,) = work_lists(begun)
+    assert "Setup begun" in table.values(table.items[0])
 
 
 def test_a_finished_job_is_in_no_legend_search_or_row(view, qtbot):
