@@ -20,11 +20,10 @@ from ffsgui.search.watch import Watch
 VARIANTS = {
     "Nothing": Tuning(),
     "Beam search": Tuning(beam_share=0),
-    "Adapting ATCS": Tuning(construction_share=0),
+    "Flow-shop and one-machine searches": Tuning(staged_strategies=False),
     "Sequence annealing": Tuning(sequence_share=0),
     "Best place in lanes": Tuning(without_moves=(move_kinds.BEST_PLACE,)),
     "Exchange": Tuning(without_moves=(move_kinds.EXCHANGE,)),
-    "Cheapest machine": Tuning(without_moves=(move_kinds.CHEAPEST,)),
     "Choosing anew": Tuning(choosing_moves=False),
     "Adaptive moves": Tuning(adaptive_moves=False),
     "Sync points": Tuning(sync_points=0),

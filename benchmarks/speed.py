@@ -22,9 +22,11 @@ from ffsgui.model.job import FixedOperation
 from ffsgui.model.shop import Setup
 from ffsgui.model.ticks import TICKS_PER_UNIT
 from ffsgui.search.genetic import first_population
+from ffsgui.search.kernels.processor import processor
 from ffsgui.search.scorer import Scorer
 
 SEEDS = range(1, 6)
+AVX2_ONLY = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx,+avx2,+fma,+bmi,+bmi2"}
 
 
 def plain_tardiness(sequence, work, setups, due, first_machine, free, last):
@@ -145,7 +147,7 @@ def warm_up_seconds(cache):
     return float(subprocess.check_output([sys.executable, "-c", code], env=os.environ | {"NUMBA_CACHE_DIR": cache}))
 
 
-def main():
+def print_decoders():
     print("| Jobs × stages | Python, µs | Scalar, µs | Lanes, µs | Lanes are faster by | Every rule, µs | Rules cost |")
     for jobs, stages in ((30, 5), (100, 8), (500, 10)):
         python, scalar, lanes, rules = np.mean(
@@ -155,6 +157,15 @@ def main():
             f"| {jobs} × {stages} | {python:.0f} | {scalar:.2f} | {lanes:.2f} | {scalar / lanes:.1f}× "
             f"| {rules:.2f} | {rules / scalar:.1f}× |"
         )
+
+
+def main():
+    print("Compiled for this processor:")
+    print_decoders()
+    if "+avx512f" in processor():  # most laptops have only AVX2
+        print("Compiled for AVX2 only:", flush=True)
+        code = "import benchmarks.speed as it; it.print_decoders()"
+        subprocess.run([sys.executable, "-c", code], env=os.environ | AVX2_ONLY, check=True)
     for method in ("ga-edd", "ga-basic"):
         run, ratio = np.median([genetic_speed(generate(30, 5, seed), method) for seed in SEEDS], axis=0)
         print(f"{method}: {1000 * run:.1f} ms, {ratio:.0f}× faster than 70,000 plain evaluations")

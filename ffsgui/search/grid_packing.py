@@ -75,7 +75,7 @@ def pack_grid(problem: Problem, shop: Shop, horizon: int) -> GridShop:
         first, slots = len(machines), shop.slots[stage["first_slot"] :][: stage["slots"]]
         fixed = slots[slots["fixed_job"] != NO_JOB]
         fixed_end[index, fixed["fixed_job"]] = on_axis[in_steps(fixed["fixed_end"] - shop.now)]
-        for number in np.flatnonzero(slots["fixed_job"] == NO_JOB):
+        for number in np.flatnonzero(slots["fixed_job"] == NO_JOB).tolist():
             slot = slots[number]
             calendar = number_of[problem.hours[index][slot["machine"]]]
             free = own_time[calendar, on_axis[in_steps(slot["free"] - shop.now)]]

@@ -105,6 +105,27 @@ def _beam_kernels() -> None:
     list(BeamSearch(model).run(model.job_costs(0), GuideSettings(), np.ones(1), 1))
 
 
+def flow_shop_kernels() -> None:
+    recommended_kernels()
+    _flow_shop_kernels()
+
+
+def _flow_shop_kernels() -> None:
+    from ffsgui.search.auto.flow_shop import IteratedGreedy, pack_flow_shop
+    from ffsgui.search.auto.single_machine import BlockSearch, pack_machine
+    from ffsgui.search.auto.task import Task
+    from ffsgui.search.auto.two_ended_search import TwoEndedSearch
+    from ffsgui.search.kernels.rng import new_state
+
+    task = Task(_sample(), Settings(objective="makespan"), Tuning())
+    shop = pack_flow_shop(task)
+    greedy, blocks = IteratedGreedy(task, shop, new_state(0)), BlockSearch(pack_machine(task), new_state(0))
+    greedy.begin(np.arange(3), False)
+    blocks.begin(np.arange(3))
+    for search in greedy, blocks, TwoEndedSearch(shop, np.random.default_rng(0)):
+        search.anneal(1.0, 0)
+
+
 def _sequence_kernels() -> None:
     from ffsgui.search.auto.annealers import SequenceAnnealer
     from ffsgui.search.auto.task import Task
@@ -165,6 +186,8 @@ def _list_kernel() -> None:
 
 def search_kernels(problem: Problem) -> Callable[[], None]:
     """Those that the recommended search needs for this problem."""
+    if not problem.rules and all(len(stage.machines) == 1 for stage in problem.stages):
+        return flow_shop_kernels
     return linked_kernels if problem.is_linked else recommended_kernels
 
 
@@ -175,5 +198,6 @@ def _sample(max_wait: int | None = None) -> Problem:
 # What each of two processes compiles. `warm_up` prepares every group that is named here.
 _SHARES: dict[Callable[[], None], tuple[tuple[Callable[[], None], ...], ...]] = {
     recommended_kernels: ((_queue_kernel, genetic_kernels), (_sequence_kernels, _beam_kernels, atcs_kernel)),
+    flow_shop_kernels: ((_queue_kernel, _flow_shop_kernels), (_sequence_kernels, _beam_kernels, atcs_kernel)),
     linked_kernels: ((_list_kernel,), (_list_decoder_kernels, _makespan_kernels, atcs_kernel)),
 }

@@ -114,8 +114,8 @@ class QueueAnnealer(PlanAnnealer):
             new_slot_states(shop),
         )
         block, changed = np.zeros(jobs + 64, np.uint16), np.zeros(stages + 16, np.int64)
-        around = np.zeros((len(self._chain.states), 2), np.int64)
-        self._space = Proposing(rng_state, block, changed, around, new_reinsertion(shop))
+        last_job = np.zeros(len(self._chain.states) + 16, np.int64)
+        self._space = Proposing(rng_state, block, changed, last_job, new_reinsertion(shop))
 
     def _plan(self, copy: int) -> tuple[np.ndarray, np.ndarray]:
         return self._chain.layout[copy, :, ORDER], self._chain.layout[copy, :, SLOT_OF]
@@ -183,7 +183,8 @@ class SequenceAnnealer:
         return self._decoding.order, self._decoding.slot
 
     def last_end(self) -> int:
-        """When the last job leaves, in the plan that was decoded last."""
+        """When the last job leaves, in the plan of the best sequence."""
+        self.decoded()
         return int(self._decoding.arrive[-1].max())
 
     def anneal(self, temperature_factor: float, work: int) -> tuple[int, int]:

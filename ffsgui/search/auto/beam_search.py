@@ -40,7 +40,9 @@ class BeamSearch:
     def __init__(self, model: LineModel) -> None:
         self._model, self._is_first = model, True
         stages, jobs = model.shop.movable.shape
-        self.widest = max(1, min(2**13, _MOST_HISTORY // (jobs * (FIRST_MACHINE + stages))))
+        self._batch_work = 80 + 8 * len(model.shop.machines) + jobs // 10
+        fits_memory = _MOST_HISTORY // (jobs * (FIRST_MACHINE + stages))
+        self.widest = max(1, min(2**13, fits_memory, _WORK_OF_A_SLICE // self._batch_work))
         self._prices = new_prices(min(max(jobs, 96), 256), jobs)
         self._candidates, self._appending = new_candidates(model.shop, BATCHES), new_appending(model.shop)
         self.plan = np.arange(jobs), np.zeros((stages, jobs), np.uint16)  # the sequence, and each operation's slot
@@ -54,7 +56,7 @@ class BeamSearch:
         line, guide = self._guide(settings, factors, costs.mean_weight)
         yield from self._update_prices(costs, line, 10 + min(60, width))
 
-        beam, batch_work = self._new_beam(width), 80 + 8 * len(shop.machines) + jobs // 10
+        beam, batch_work = self._new_beam(width), self._batch_work
         spaces = beam, self._candidates, self._appending, new_shortlist(width, stages)
         while beam.progress["level"][0] < jobs:
             tried = extend_beam(shop, costs, line, self._prices, guide, *spaces, 1 + _WORK_OF_A_SLICE // batch_work)

@@ -9,7 +9,6 @@ from ffsgui.search.auto.task import Task
 from ffsgui.search.move_kinds import (
     ALL,
     BEST_PLACE,
-    CHEAPEST,
     EXCHANGE,
     JOIN,
     MOVE,
@@ -71,7 +70,7 @@ def queue_moves(task: Task, in_lanes: bool) -> list[Move]:
     for scope in (ONE, ALL, UP_TO, ONWARD) if stages > 1 else (ONE,):
         whole_job = scope == ALL or stages == 1
         kinds = [(JOIN, 1), (JOIN, 4), (SWAP, 1)] + [(JOIN, 16)] * whole_job
-        kinds += [(SHIFT, 1), (CHEAPEST, 1)] * task.has_choice_of_slot
+        kinds += [(SHIFT, 1)] * task.has_choice_of_slot
         kinds += ([(BEST_PLACE, 1), (BEST_PLACE, 3)] + [(BEST_PLACE, 12)] * whole_job) * in_lanes
         reaches = [2 * width, 8 * width] + [jobs] * whole_job
         moves += [Move(kind, scope, reach, block) for reach in reaches for kind, block in kinds]

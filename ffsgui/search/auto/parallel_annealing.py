@@ -14,17 +14,15 @@ from typing import Any
 
 import numpy as np
 
-from ffsgui.model.ticks import NEVER
-from ffsgui.search import grid_packing
 from ffsgui.search.auto.annealers import SequenceAnnealer
-from ffsgui.search.auto.beam_tuning import BeamTuner
+from ffsgui.search.auto.beam_rounds import BeamRounds, line_model
 from ffsgui.search.auto.construction import usual_decoders
 from ffsgui.search.auto.fixed_starts import bridges, plans_by_deadline
-from ffsgui.search.auto.line_model import LineModel
 from ffsgui.search.auto.linked.strategies import linked_strategy
+from ffsgui.search.auto.strategies import SingleMachineStrategy, staged_strategy
 from ffsgui.search.auto.task import FLOW_TIME, OBJECTIVE, TIE_BREAK, Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Annealer, CoolingSegment, Worker
-from ffsgui.search.packing import PAPER_DECODER, SETUPS, Decoder
+from ffsgui.search.packing import PAPER_DECODER, Decoder
 from ffsgui.search.rules import rule_sequence
 
 _FIRST_CYCLE_SHARE = 0.05
@@ -51,9 +49,9 @@ class ParallelAnnealing:
         self._random = np.random.Generator(np.random.PCG64(task.settings.seed))
         # The best sequence that each decoder has had, and its cost.
         self._sequences: dict[Decoder, tuple[float, np.ndarray]] = {}
-        self._beams: list[BeamTuner] = []
-        self._beams_lead = False
-        self._strategy = linked_strategy(task, self.workers, self._cool, lambda: self.spent)
+        self._beams: BeamRounds | None = None  # while they are the better way
+        threads = self.workers, self._cool
+        self._strategy = linked_strategy(task, *threads, lambda: self.spent) or staged_strategy(task, *threads)
 
     @property
     def best(self) -> Plan:
@@ -85,8 +83,8 @@ class ParallelAnnealing:
                 self._reach_fixed_operations()
             continuing = until_feasible or (self.best is self._carried_over and not task.steady)
             for number, effort in enumerate(self._cycles()):
-                if number and self._beams_lead:
-                    self._beam_cycle(effort)
+                if number and self._beams and not self._strategy:
+                    self._beam_cycle(self._beams, effort)
                 else:
                     self._cycle(effort, afresh=(number % 3 == 2) == continuing)
                 if task.is_settled(self.best.score, TIE_BREAK) or (until_feasible and not self.best.score.broken):
@@ -94,52 +92,31 @@ class ParallelAnnealing:
 
     def _construct(self) -> None:
         """ATCS gets its whole share only where beam searches do not beat its first tries."""
-        tuning = self._tuning
-        if tuning.beam_share and self._prepare_beams():
+        task, tuning = self._task, self._tuning
+        if tuning.beam_share and not task.linked and (model := line_model(task, self.workers[0].sequences.last_end())):
             self._adapt_atcs(tuning.construction_share / 30)
+            self._beams = BeamRounds(task, self.workers, self._on_all_threads, model, self.best)
             effort = min(_LONGEST_FIRST_BEAMS, tuning.first_beam_share * self._effort)
-            self._search_beams(effort, 2 * effort)
-        if not self._beams_lead:
-            self._adapt_atcs(tuning.construction_share / (6 if self._strategy else 1))
+            while not self._beams.run(effort, 2 * effort) and self._awaits_first_beam():
+                pass
+            if self._beams.cost <= min((cost for cost, _ in self._sequences.values()), default=math.inf):
+                return
+            self._beams = None
+        self._adapt_atcs(tuning.construction_share / (6 if self._strategy else 1))
 
-    def _prepare_beams(self) -> bool:
-        task = self._task
-        if not task.problem.rules <= grid_packing.KNOWN_RULES or task.goals[OBJECTIVE].kind == SETUPS:
-            return False
-        self.workers[0].sequences.decoded()
-        if (end := self.workers[0].sequences.last_end()) >= NEVER:
-            return False
-        model = LineModel(task, end + (end - task.shop.now) // 2)
-        # Pressing the button twice should tell one story, so only a search that continues varies with the seed.
-        seed, cost = [task.settings.seed + 1] * bool(task.start), self.best.score.costs[OBJECTIVE]
-        self._beams = [
-            BeamTuner(model, worker.score_plan, cost, np.random.default_rng([number, *seed]))
-            for number, worker in enumerate(self.workers)
-        ]
-        return True
+    def _awaits_first_beam(self) -> bool:
+        return self.spent < self._tuning.beam_share * self._effort and not self._task.is_settled(
+            self.best.score, OBJECTIVE
+        )
 
-    def _search_beams(self, effort: float, longest: float) -> Plan | None:
-        """The beams' best plan, if it is new and beats all the sequences. Annealing those then starts from it."""
-        before = self._best_of_beams()
-        self._on_all_threads(Worker.search_beams, self._beams, repeat(effort), repeat(longest))
-        best = self._best_of_beams()
-        self._beams_lead = best is not None and best is not before and self._beats_sequences(best)
-        if best and self._beams_lead:
-            for decoder in usual_decoders(self._task.shop):
-                self._try_sequence(best.order[0], decoder)
-        return best if self._beams_lead else None
-
-    def _best_of_beams(self) -> Plan | None:
-        return min((tuner.best for tuner in self._beams if tuner.best), key=lambda plan: plan.score, default=None)
-
-    def _beats_sequences(self, plan: Plan) -> bool:
-        least = min((cost for cost, _ in self._sequences.values()), default=math.inf)
-        return not plan.score.broken and plan.score.costs[OBJECTIVE] <= least
-
-    def _beam_cycle(self, effort: float) -> None:
+    def _beam_cycle(self, beams: BeamRounds, effort: float) -> None:
         ends_at = self.spent + effort
-        plan = self._search_beams(self._tuning.beam_share * effort, _LONGEST_BEAM_SHARE * effort)
+        plan = beams.run(self._tuning.beam_share * effort, _LONGEST_BEAM_SHARE * effort)
         self._cycle(max(ends_at - self.spent, 0.05 * effort), afresh=False, start=plan)
+        if beams.have_stalled and beams.best:
+            for decoder in usual_decoders(self._task.shop):
+                self._try_sequence(beams.best.order[0], decoder)
+            self._beams = None
 
     def _adapt_atcs(self, share: float) -> None:
         """The best construction becomes the starting sequence of its own decoder and of the usual ones."""
@@ -178,6 +155,8 @@ class ParallelAnnealing:
         longest = self._tuning.cycle_seconds * size**self._tuning.cycle_growth
         if not self._task.has_choice_of_slot:  # with only orders to settle, more cycles do better than longer ones
             longest = min(longest, self._tuning.cycle_seconds * size)
+        if isinstance(self._strategy, SingleMachineStrategy):  # it restarts by itself
+            longest = max(longest, 5 * self._tuning.cycle_seconds)
         if self._effort == math.inf:
             yield from (min(2 * longest, 2.0 ** min(number, 30) / 2) for number in count())
         yield min(longest, _FIRST_CYCLE_SHARE * self._effort)
@@ -192,8 +171,10 @@ class ParallelAnnealing:
         tie_effort = effort * (_STEADY_TIE_SHARE if task.steady else tuning.tie_share * task.has_tie_break)
         flow_time_effort = effort * tuning.flow_time_share
         if not task.is_settled(self.best.score, OBJECTIVE):
-            plans, temperature_factor = self._starting_plans(effort, afresh, varied)
-            plans = [start] * len(plans) if start else plans
+            if start:
+                plans, temperature_factor = [start] * len(self.workers), tuning.refining_temperature
+            else:
+                plans, temperature_factor = self._starting_plans(effort, afresh, varied)
             self._anneal_queues(
                 OBJECTIVE, plans, ends_at - self.spent - tie_effort - flow_time_effort, temperature_factor * varied
             )
@@ -236,8 +217,9 @@ class ParallelAnnealing:
         for annealer in annealers:
             annealer.begin(self._sequences[decoder][1], decoder)
         self._cool(annealers, effort * self._tuning.sequence_share, temperature_factor)
-        if best := self._best_of_beams():
-            self._beams_lead &= best.score.costs[OBJECTIVE] <= min(annealer.score for annealer in annealers)
+        # Annealing gains more from a longer run than beams do, so it takes over if a short one comes close.
+        if self._beams and min(it.score for it in annealers) <= self._tuning.close_to_beams * self._beams.cost:
+            self._beams = None
         return [worker.score_plan(*worker.sequences.decoded()) for worker in self.workers]
 
     def _anneal_queues(self, level: int, plans: list[Plan], effort: float, temperature_factor: float) -> None:

@@ -12,6 +12,8 @@ class Tuning:
     # Beam searches take this share of the time at first, and this share of a cycle while they are the better way.
     first_beam_share: float = 0.08
     beam_share: float = 0.7
+    close_to_beams: float = 1.12  # a short annealing that ends within this factor of their cost takes over
+    staged_strategies: bool = True  # for flow shops and single machines
     linked_strategies: bool = True  # tours, tabu search and the rolling horizon
     window_jobs: int = 16
     choosing_moves: bool = True
@@ -29,7 +31,7 @@ class Tuning:
     queue_temperature: float = 0.27
     refining_temperature: float = 0.08
     window_temperature: float = 0.035
-    polishing_temperature: float = 0.03  # after a strategy for linked shops
+    polishing_temperature: float = 0.03  # after a strategy for the shop's structure
     cooling: float = 6
     # How often in an annealing the threads all go on from the best one's state.
     sync_points: int = 3

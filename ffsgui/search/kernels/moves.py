@@ -6,7 +6,7 @@ Only the order among the jobs of one slot matters. A move returns the first posi
 import numpy as np
 
 from ffsgui.search.kernels.compiling import inlined, signed
-from ffsgui.search.packing import NO_JOB, Shop
+from ffsgui.search.packing import Shop
 
 _LIFTED = 0xFFFF
 
@@ -56,31 +56,3 @@ def exchange_work(shop: Shop, index: int, jobs: np.ndarray, slot: np.ndarray, on
         destination = another if slot[job] == one else one
         if (slot[job] == one or slot[job] == another) and may_run(shop, index, signed(job), destination):
             slot[job] = destination
-
-
-@inlined
-def cheapest_slot(
-    shop: Shop, index: int, order: np.ndarray, slot: np.ndarray, at: int, size: int, around: np.ndarray
-) -> int:
-    """The slot to which the block at `order[at : at + size]` adds least, judged by the jobs near it in the order."""
-    stage = shop.stages[index]
-    head, tail = order[at], order[at + size - 1]
-    rows, columns, near = shop.setup_row[index], shop.setup_column[index], 4 * stage.usable
-    for number in range(stage.usable):
-        around[number, 0], around[number, 1] = shop.slots[stage.first_slot + number].setup_row, NO_JOB
-    for position in range(max(0, at - near), at):
-        if shop.movable[index, order[position]]:
-            around[slot[order[position]], 0] = rows[order[position]]
-    for position in range(min(len(order), at + size + near) - 1, at + size - 1, -1):
-        if shop.movable[index, order[position]]:
-            around[slot[order[position]], 1] = columns[order[position]]
-    cheapest, least = signed(slot[head]), 2**62
-    for number in range(stage.usable):
-        row, next_column, machine = around[number, 0], around[number, 1], shop.slots[stage.first_slot + number].machine
-        time = shop.work[stage.work_at + head * stage.job_step + machine * stage.machine_step]
-        added = time + shop.setups[row + columns[head]] - (number == slot[head])
-        if next_column != NO_JOB:
-            added += shop.setups[rows[tail] + next_column] - shop.setups[row + next_column]
-        if time > 0 and added < least:
-            cheapest, least = number, added
-    return cheapest

@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ffsgui.search.kernels.compiling import inlined, signed
-from ffsgui.search.kernels.moves import cheapest_slot, exchange_work, may_run, move_block, swap_jobs
+from ffsgui.search.kernels.moves import exchange_work, may_run, move_block, swap_jobs
 from ffsgui.search.kernels.reinsertion import IN_BLOCK, NO_LANE, Reinsertion, price_places
 from ffsgui.search.kernels.rng import below, heat_bath, uniform
 from ffsgui.search.kernels.vectors import LANES
-from ffsgui.search.move_kinds import ALL, BEST_PLACE, CHEAPEST, EXCHANGE, ONWARD, REASSIGN, SHIFT, SWAP, UP_TO
+from ffsgui.search.move_kinds import ALL, BEST_PLACE, EXCHANGE, ONWARD, REASSIGN, SHIFT, SWAP, UP_TO
 from ffsgui.search.packing import ORDER, POSITION, SLOT_OF, Goal, Shop
 
 
@@ -19,7 +19,7 @@ class Proposing(NamedTuple):
     rng_state: np.ndarray
     block: np.ndarray  # the jobs being moved
     changed: np.ndarray  # [stage]: the first position that the move changed
-    around: np.ndarray  # [slot, 2]
+    last_job: np.ndarray  # [slot]
     places: Reinsertion
 
 
@@ -78,13 +78,13 @@ def propose(
     elif usable == 1 or move.kind == SHIFT:
         after = there > here
     for index in range(low, end):
-        space.changed[index] = _move_at_stage(shop, space, index, layout[index], move.kind, block, other, after)
+        space.changed[index] = _move_at_stage(shop, index, layout[index], move.kind, block, other, after)
     return low, end, work
 
 
 @inlined
 def _move_at_stage(
-    shop: Shop, space: Proposing, index: int, layout: np.ndarray, kind: int, block: np.ndarray, other: int, after: bool
+    shop: Shop, index: int, layout: np.ndarray, kind: int, block: np.ndarray, other: int, after: bool
 ) -> int:
     order, position, slot = layout[ORDER], layout[POSITION], layout[SLOT_OF]
     job = signed(block[0])
@@ -96,8 +96,6 @@ def _move_at_stage(
         return swap_jobs(order, position, job, other)
     first = move_block(order, position, block, other, after)
     if kind != SHIFT and shop.stages[index].usable > 1:
-        if kind == CHEAPEST:
-            theirs = cheapest_slot(shop, index, order, slot, signed(position[job]), len(block), space.around)
         for member in block:
             if may_run(shop, index, signed(member), theirs):
                 slot[member] = theirs

@@ -57,7 +57,7 @@ def anneal_queues(
         moved_end = timed_end if choose else moved_end
         for stage in range(low, min(moved_end, len(acceptance.earlier))):
             chain.totals[TRIAL, stage, 2] = _changes(
-                shop, stage, layout[stage], acceptance.earlier[stage], space.around
+                shop, stage, layout[stage], acceptance.earlier[stage], space.last_job
             )
             timing += jobs
         work += spent + timing + 20
@@ -157,13 +157,13 @@ def _add_up(totals: np.ndarray, leave: np.ndarray) -> tuple[float, int, int]:
 def _changes(shop: Shop, stage: int, layout: np.ndarray, earlier: np.ndarray, last: np.ndarray) -> int:
     """How many operations are in another slot than they were, plus how many follow another job than they did."""
     for number in range(shop.stages[stage].usable):
-        last[number, 0] = NO_JOB
+        last[number] = NO_JOB
     changes = 0
     for job in layout[ORDER]:
         if earlier[0, job] >= 0:
             slot = layout[SLOT_OF, job]
-            changes += signed(slot != earlier[0, job]) + (last[slot, 0] != earlier[1, job])
-            last[slot, 0] = job
+            changes += signed(slot != earlier[0, job]) + (last[slot] != earlier[1, job])
+            last[slot] = job
     return changes
 
 

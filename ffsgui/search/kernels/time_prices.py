@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ffsgui.search.kernels.compiling import inlined, kernel
+from ffsgui.search.kernels.compiling import inlined, kernel, signed
 
 _MOMENTUM, _STEP = 0.8, 0.7
 _TOO_EARLY = 30  # the cost of each step before a job can be there, in mean weights
@@ -62,7 +62,7 @@ def price_time(clock_sums: np.ndarray, costs: JobCosts, line: Relaxation, prices
     for bucket in range(len(prices.price)):
         time, prices.change[bucket] = bucket * line.bucket, 0
         for job in range(len(line.load)):
-            end = min(last, max(0, np.int64(time + line.lead[job])))
+            end = min(last, max(0, signed(time + line.lead[job])))
             reach = min(line.smoothing, end, last - end)
             late = max(0.0, (clock_sums[end + reach + 1] - clock_sums[end - reach]) / (2 * reach + 1) - costs.due[job])
             cost = costs.weight[job] * late + costs.penalty * late / (late + line.smoothing + 1)

@@ -13,6 +13,7 @@ from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 LANES = 32
+WHOLE = 2**16
 _INT = ir.IntType(32)
 _VECTOR = ir.VectorType(_INT, LANES)
 
@@ -34,7 +35,7 @@ class _VectorModel(models.PrimitiveModel):
 def _row_address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     array_type = signature.args[0]
     array = context.make_array(array_type)(context, builder, arguments[0])
-    indices = [arguments[1], context.get_constant(types.intp, 0)]
+    indices = [arguments[1], context.get_constant(types.intp, 0)][: array_type.ndim]
     address = cgutils.get_item_pointer(
         context, builder, array_type, array, indices, boundscheck=context.enable_boundscheck
     )
@@ -44,6 +45,12 @@ def _row_address(context: Any, builder: Any, signature: Any, arguments: Any) -> 
 @intrinsic
 def load(typing: Any, array: Any, row: Any) -> Any:
     """`array[row]` of an int32 array shaped [rows, LANES]."""
+    return _vector(array, types.intp), lambda *call: call[1].load(_row_address(*call), align=4)
+
+
+@intrinsic
+def load_at(typing: Any, array: Any, first: Any) -> Any:
+    """`array[first : first + LANES]` of a flat int32 array."""
     return _vector(array, types.intp), lambda *call: call[1].load(_row_address(*call), align=4)
 
 
@@ -127,6 +134,18 @@ later, earlier = _extreme(">"), _extreme("<")
 
 
 @intrinsic
+def share(typing: Any, part: Any, whole: Any) -> Any:
+    """`part / whole` lane by lane, in parts of `WHOLE`."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        floats = ir.VectorType(ir.FloatType(), LANES)
+        quotient = builder.fdiv(*(builder.sitofp(argument, floats) for argument in arguments))
+        return builder.fptosi(builder.fmul(quotient, ir.Constant(floats, [WHOLE] * LANES)), _VECTOR)
+
+    return _vector(_vector, _vector), emit
+
+
+@intrinsic
 def any_less(typing: Any, left: Any, right: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         bits = builder.bitcast(builder.icmp_signed("<", *arguments), ir.IntType(LANES))
@@ -142,10 +161,10 @@ def lane_numbers(typing: Any) -> Any:
 
 @intrinsic
 def copy_into(typing: Any, target: Any, source: Any) -> Any:
-    """`target[:] = source` for separate contiguous arrays of one shape and type, without numba's checks."""
+    """`target[:] = source` for contiguous arrays of one shape and type, without numba's checks."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
         to, origin = (context.make_array(target)(context, builder, argument) for argument in arguments)
-        cgutils.raw_memcpy(builder, to.data, origin.data, origin.nitems, origin.itemsize)
+        cgutils.raw_memmove(builder, to.data, origin.data, origin.nitems, origin.itemsize)
 
     return (types.void(target, source), emit) if target == source and target.layout == "C" else None
