@@ -4,6 +4,7 @@ import pytest
 
 from ffsgui.planning.quote import quote
 from ffsgui.search.settings import Settings
+from ffsgui.search.warm_up import prepare, search_kernels
 from tests.support.editors import filling_in
 from tests.support.problems import make
 from tests.support.window import click
@@ -17,6 +18,7 @@ def short_searches(monkeypatch):
 
 def test_one_click_promises_a_date_as_one_undo_step(qtbot, open_board):
     problem = make([1], [{"processing": [10], "due": due} for due in (10, 20, 99)])
+    prepare(search_kernels(problem))  # the date in between takes a search
     window = open_board(problem)
 
     def fill(dialog):
