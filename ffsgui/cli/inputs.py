@@ -25,7 +25,7 @@ _MAPPED_ROLES = (
     *(Role.PIECE_TIME, Role.SPEED, Role.STAGE, Role.FROM, Role.TO, Role.PRIORITY, Role.IGNORE),
     *(Role.DETAIL, Role.VISITS, Role.DONE, Role.PERCENT, Role.LEFT, Role.STATUS, Role.START, Role.END),
     *(Role.BASE_QUANTITY, Role.FIXED_TIME, Role.EFFICIENCY, Role.TRANSFER, Role.ALLOWED, Role.ROUTE, Role.AFTER),
-    *(Role.DUE_TIME, Role.STEP, Role.COUNT, Role.CAVITIES, Role.STARTS_WITH),
+    *(Role.OTHER_MACHINE, Role.DUE_TIME, Role.STEP, Role.COUNT, Role.CAVITIES, Role.STARTS_WITH),
 )
 _REPEATED_ROLES = (
     Role.TIME,
@@ -38,6 +38,8 @@ _REPEATED_ROLES = (
     Role.VISITS,
     Role.TRANSFER,
     Role.ROUTE,
+    Role.ALLOWED,
+    Role.OTHER_MACHINE,
 )
 _PATTERNS = {pattern.name.lower().replace(" ", "-"): pattern for pattern in USUAL_PATTERNS}
 

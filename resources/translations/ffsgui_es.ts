@@ -8375,5 +8375,29 @@ parte</translation>
         <source>{start} (pinned, since its setup has begun)</source>
         <translation>{start} (fijada, porque su preparación ya empezó)</translation>
     </message>
+    <message>
+        <source>A shift, a week or a month has no known length here. Give the speed per hour.</source>
+        <translation>Aquí no se sabe cuánto dura un turno, una semana o un mes. Indique la velocidad por hora.</translation>
+    </message>
+    <message>
+        <source>a speed</source>
+        <translation>una velocidad</translation>
+    </message>
+    <message>
+        <source>A day in column &apos;{column}&apos; is 24 hours of work. For shorter days, give the speed per hour.</source>
+        <translation>Un día de la columna «{column}» son 24 horas de trabajo. Para días más cortos, indique la velocidad por hora.</translation>
+    </message>
+    <message>
+        <source>The times are short for such quantities. If they are for one piece, say so above their columns.</source>
+        <translation>Los tiempos son cortos para esas cantidades. Si son por pieza, indíquelo encima de sus columnas.</translation>
+    </message>
+    <message>
+        <source>Other machine</source>
+        <translation>Otra máquina</translation>
+    </message>
+    <message>
+        <source>The job may run there instead, in the same time.</source>
+        <translation>El trabajo también puede hacerse allí, en el mismo tiempo.</translation>
+    </message>
 </context>
 </TS>

@@ -70,6 +70,7 @@ class Role(StrEnum):
     EFFICIENCY = "efficiency"
     TRANSFER = "transfer"
     ALLOWED = "allowed"
+    OTHER_MACHINE = "other-machine"
     ROUTE = "route"
     AFTER = "after"
 

@@ -32,12 +32,22 @@ WORK_ROLES = (Role.TIME, Role.PIECE_TIME, Role.SPEED)  # each says how long an o
 TIME_MODIFIERS = (Role.CAVITIES, Role.BASE_QUANTITY, Role.FIXED_TIME, Role.EFFICIENCY)
 PROGRESS_ROLES = (Role.DONE, Role.PERCENT, Role.LEFT, Role.STATUS, Role.START, Role.END)
 AMOUNTS_DONE = (Role.DONE, Role.PERCENT, Role.LEFT)
+ADDING_UP = (Role.TRANSFER, Role.ROUTE, Role.ALLOWED, Role.OTHER_MACHINE)  # all columns with such a role count
 UNPLANNED_ROLES = (Role.IGNORE, Role.DETAIL)
 KEPT_AS_TEXT = (Role.DETAIL, Role.VISITS, Role.STATUS, *AMOUNTS_DONE)  # in a list of jobs
 _OF_AN_ORDER = (
     *(Role.TIME, Role.DUE, Role.DUE_TIME, Role.RELEASE, Role.WEIGHT, Role.PRIORITY, Role.FAMILY, Role.MACHINE),
     *(Role.SETUP, Role.QUANTITY, Role.PIECE_TIME, Role.SPEED, Role.UNIT, *TIME_MODIFIERS, Role.TRANSFER),
-    *(Role.PRODUCT, Role.ORDER_LINE, Role.AFTER, Role.VISITS, *AMOUNTS_DONE, Role.STATUS, Role.DETAIL),
+    *(
+        Role.PRODUCT,
+        Role.ORDER_LINE,
+        Role.OTHER_MACHINE,
+        Role.AFTER,
+        Role.VISITS,
+        *AMOUNTS_DONE,
+        Role.STATUS,
+        Role.DETAIL,
+    ),
 )
 ROLES_OF = {
     Kind.IGNORE: (),
@@ -176,7 +186,7 @@ def stage_name(label: str) -> str:
 
 def repeats(kind: Kind, role: Role) -> bool:
     """Whether several columns may have the role, one per stage or per family."""
-    if role in (*UNPLANNED_ROLES, Role.VISITS, *PROGRESS_ROLES, Role.REPORTED_AT, Role.TRANSFER, Role.ROUTE):
+    if role in (*UNPLANNED_ROLES, Role.VISITS, *PROGRESS_ROLES, Role.REPORTED_AT, *ADDING_UP):
         return True
     if kind is Kind.ORDERS:
         return role in (*WORK_ROLES, Role.MACHINE, Role.SETUP)

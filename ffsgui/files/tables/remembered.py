@@ -19,6 +19,7 @@ from ffsgui.files.tables.choices import (
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.locate.table import NO_HEADER, find_table
 from ffsgui.files.tables.mapping import (
+    ADDING_UP,
     KEPT_AS_TEXT,
     ORDER_KINDS,
     ROLES_OF,
@@ -35,7 +36,7 @@ Memory = dict[str, Any]
 
 _MOST_SHEETS = 200
 _NAMELESS = (*ORDER_KINDS, Kind.PROGRESS)  # their files have another name every day
-_NEW_ROLES = (*TIME_MODIFIERS, Role.TRANSFER, Role.ALLOWED, Role.ROUTE, Role.AFTER)
+_NEW_ROLES = (*TIME_MODIFIERS, *ADDING_UP, Role.AFTER)
 _DAILY_TOPICS = ("sheets", "hidden-rows", "repeats")  # tomorrow such rows may be there by mistake
 _ANSWERS: dict[str, Collection[str]] = {
     "unit": SECONDS_IN,

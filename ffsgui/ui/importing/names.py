@@ -68,6 +68,7 @@ ROLES = {
     Role.EFFICIENCY: (QT_TR_NOOP("Efficiency"), QT_TR_NOOP("At 50%, work takes twice as long.")),
     Role.TRANSFER: (QT_TR_NOOP("Transfer"), QT_TR_NOOP("The time to wait or move before the job's next stage.")),
     Role.ALLOWED: (QT_TR_NOOP("May run"), QT_TR_NOOP("The products or families that the machine may run.")),
+    Role.OTHER_MACHINE: (QT_TR_NOOP("Other machine"), QT_TR_NOOP("The job may run there instead, in the same time.")),
     Role.ROUTE: (QT_TR_NOOP("Route"), QT_TR_NOOP("The job's stages or machines, in the order of its visits.")),
     Role.AFTER: (QT_TR_NOOP("After"), QT_TR_NOOP("The jobs that must be complete first.")),
     Role.UNIT: (QT_TR_NOOP("Unit of time"), QT_TR_NOOP("The unit of the row's times, such as h or min.")),

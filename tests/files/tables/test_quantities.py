@@ -49,6 +49,8 @@ def test_a_quantity_is_known_in_other_languages(tmp_path, header):
         ("Order,Cut,Sew,Kiire|A,12,30,1|B,15,28,0|C,9,9,0|D,7,8,1", "Kiire"),
         ("Order,Rivi,Cut|A,1,30|B,2,28|C,3,9|D,4,8|E,5,7", "Rivi"),
         ("Asetus,Arvo|Vuoron pituus,8|Ylityö,2", "Arvo"),
+        ("Order,Jan,Feb|A,12,30|B,15,28", "Jan"),
+        ("Order,Bolts,Nuts|A,1210,0|B,0,3555|C,1475,0", "Nuts"),
     ],
 )
 def test_numbers_that_do_not_look_like_times_are_a_question_that_names_its_flags(tmp_path, text, column):
@@ -77,6 +79,8 @@ def test_a_sheet_of_settings_is_no_list_of_jobs(tmp_path):
         "Artikel,Arbeitsgang,Zeit (Min),Basismenge|Tea,Mix,10,100|Jam,Mix,8,20",
         "Producto,Operación,Minutos,Cantidad base|Tea,Mix,10,100|Jam,Mix,8,20",
         "产品,工序,工时(分钟),基准数量|Tea,Mix,10,100|Jam,Mix,8,20",
+        "Product,Step,Time (min),Time per|Tea,Mix,10,100|Jam,Mix,8,20",
+        "Product,Step,Time (min),Quantity dependent|Tea,Mix,30,no|Jam,Mix,0.4,yes",
         "Product,Mix (min/50 pcs)|Tea,5|Jam,20",
         "Product,Step,Time (min),Fixed|Tea,Mix,30,yes|Jam,Mix,0.4,no",
         "Product,Step,Time (min),Time basis|Tea,Mix,30,per batch|Jam,Mix,0.4,per piece",
@@ -120,12 +124,20 @@ def test_an_operation_may_have_its_quantity_and_its_base_quantity_in_one_row(tmp
         "line_id,speed_uph,allowed_products|F1,100,Tea;Jam|F2,300,Tea",
         "Machine,Rate (pcs/h),Products|F1,100,all|F2,300,Tea",
         "Maschine,Stück/Std,Allowed|F1,100,|F2,300,Tea / Soda",
+        "Line,Speed (pcs/h),Excluded SKUs|F1,100,|F2,300,Jam",
+        "Line,Speed (pcs/h),Tea,Jam|F1,100,x,x|F2,300,x,",
+        "SKU,Line,Units per hour|Tea,Filler,100|Tea,Canner,300|Jam,Filler,100",
         "Product,F1 (pcs/h),F2 (pcs/h)|Tea,100,300|Jam,100,",
         "Rates per hour: Product,F1,F2|Tea,100,300|Jam,100,",
     ],
 )
 def test_lines_have_a_speed_each_and_run_only_their_products(tmp_path, lines):
     assert times_left(read(tmp_path, ORDERS, lines, unit="hours").problem) == [[[1, 3]], [[0.5]]]
+
+
+def test_speeds_without_a_clear_unit_are_not_guessed(tmp_path):
+    assert "--map speed=L1 --map speed=L2" in refusal(*write_files(tmp_path, ORDERS, "Line,Tea,Jam|L1,100,100|L2,300,"))
+    assert "per hour" in refusal(*write_files(tmp_path, ORDERS, "Line,Output per shift,Setup (min)|L1,800,5"))
 
 
 def test_a_job_that_no_line_may_run_is_a_fault(tmp_path):
@@ -166,6 +178,7 @@ def test_another_percentage_of_a_machine_is_a_question(tmp_path):
         "Order,Qty,Qty done,Saw (min/pc)|A,40,10,3|B,10,,3",
         "Order,Produced,Ordered qty,Saw (min)|A,10,40,120|B,0,10,30",
         "Order,Order qty,Open qty,Saw (min/pc)|A,40,30,3|B,10,10,3",
+        "Order,Qty to manufacture,Manufactured qty,Saw (min/pc)|A,40,10,3|B,10,0,3",
         "Order,% complete,Saw (min)|A,25%,120|B,0%,30",
         "Pedido,Cantidad,Cantidad fabricada,Sierra (min/ud)|A,40,10,3|B,10,0,3",
         "Auftrag,Menge,Gutmenge,Säge (min/Stück)|A,40,10,3|B,10,0,3",
@@ -235,6 +248,7 @@ def test_a_status_in_codes_is_a_question_and_the_state_of_an_address_is_not(tmp_
     text = "Order,Status,Cut|A,10,5|B,90,6"
     assert '--answer "status 90=closed"' in refusal(*write_files(tmp_path, text))
     assert read(tmp_path, text, answers={"status 90": "closed"}).of_jobs("id") == ["A"]
+    assert '"status no=closed"' in refusal(*write_files(tmp_path, "Order,Active,Cut|A,yes,5|B,no,6"))
     assert read(tmp_path, "Order,State,Cut|A,Ohio,5|B,Utah,6").of_jobs("id") == ["A", "B"]
 
 
@@ -270,6 +284,7 @@ def test_one_sentence_says_what_was_understood(tmp_path):
     ("text", "warning"),
     [
         ("Order,Cut (min),Sew (h)|A,5,40|B,6,45", "Times at Sew are about 464 times"),
+        ("Order,Qty,Cut (min)|A,500,0.5", "The times are short for such quantities"),
         ("Order,Qty,Cut (h/pc)|A,500,3", "Job 'A' takes more than 30 days at Cut"),
         ("Order,Cut (min)|A,5|B,6|C,4000", "Job 'C' takes 66 h 40 min at Cut"),
         ("Order,Due,Cut (h)|A,2027-03-01,150|B,2027-03-01,140", "Cut has 290 h of work"),

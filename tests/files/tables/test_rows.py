@@ -55,6 +55,15 @@ def test_steps_or_textbook_names_put_numbered_machines_in_series(tmp_path):
     assert len(read(tmp_path, "Job,Machine,Time|A,M1,4|A,M2,5|B,M1,4|B,M2,5|C,M1,3|C,M2,3").stages) == 2
 
 
+def test_a_column_may_name_another_machine(tmp_path):
+    imported = read(tmp_path, "Job,Machine,Alternative machine,Time|A,M1,M2,5|B,M2,,4")
+    assert imported.of_jobs("processing") == [[{"M1": 5, "M2": 5}], [{"M2": 4}]]
+
+
+def test_a_column_that_adds_up_the_others_is_no_stage_in_any_language(tmp_path):
+    assert read(tmp_path, "Job,Xa,Xb,Xc|A,5,6,11|B,3,4,7").stages == ["Xa", "Xb"]
+
+
 def test_a_flexible_job_shop_shares_its_machines(tmp_path):
     text = "Job,Operation,Machine,Time|A,1,M1,4|A,1,M2,6|A,2,M3,5|B,1,M3,3|B,2,M1,7|B,2,M3,8"
     problem = read(tmp_path, text).problem
@@ -73,6 +82,7 @@ def test_a_list_of_operations_may_have_one_stage(tmp_path, rows):
     "text",
     [
         "Order,Cut,Sew,Component|A,1,2,Cloth|A,1,2,Zip|B,3,4,Cloth",
+        "Order,Product,Cut,Sew,Material,Qty|A,Cap,1,2,Cloth,3|A,Cap,1,2,Zip,1|B,Hat,3,4,Cloth,2",
         "Order,Cut,Sew,Komponente,Comp qty|A,1,2,Cloth,3|A,,,Zip,1|B,3,4,Cloth,2",
         "Order,Stage,Time,Ingredient|A,Cut,1,Cloth|A,Sew,2,Cloth|A,Cut,1,Zip|A,Sew,2,Zip|B,Cut,3,Cloth|B,Sew,4,Cloth",
         "Order,Step,Stage,Time,Osa|A,1,Cut,1,Cloth|A,1,Cut,1,Zip|A,2,Sew,2,|B,1,Cut,3,Cloth|B,2,Sew,4,",
@@ -87,7 +97,7 @@ def test_a_row_per_component_is_the_same_work_once(tmp_path, text):
 @pytest.mark.parametrize(
     "text",
     [
-        "Order,Item,Cut,Sew|7,Cap,1,2|7,Hat,1,2|8,Cap,3,4",
+        "Order,SKU,Cut,Sew|7,Cap,1,2|7,Hat,1,2|8,Cap,3,4",
         "Pedido,Referencia,Cut,Sew|7,Cap,1,2|7,Hat,1,2|8,Cap,3,4",
         "Order,Product,Stage,Time|7,Cap,Cut,1|7,Cap,Sew,2|7,Hat,Cut,1|7,Hat,Sew,2|8,Cap,Cut,3|8,Cap,Sew,4",
     ],
@@ -105,6 +115,7 @@ def test_the_items_of_one_order_number_are_jobs(tmp_path, text):
     ("text", "each", "once"),
     [
         ("Order,Cut|A,1|A,2", [[1], [2]], [[1]]),
+        ("Order,Cut,Part no,Qty|A,1,x,4|A,1,y,2", [[1], [1]], [[1]]),
         ("Order,Cut,Osa|A,1,x|A,1,y", [[1], [1]], [[1]]),
         ("Order,Stage,Time|A,Cut,1|A,Cut,1|A,Sew,2", [[1, 1, 2]], [[1, 2]]),
         ("Order,Stage,Time|A,Cut,1|A,Sew,2|A,Cut,1|A,Sew,2", [[1, 2, 1, 2]], [[1, 2]]),
@@ -230,6 +241,8 @@ def test_the_corner_may_give_the_unit(tmp_path):
         "A1,5,7|A2,3,4|A3,2,1|Yhteensä,10,12",
         "Anna,5,7|Bert,3,4|Cleo,2,1|Kaikki,10,12",
         "A1,5,7|A2,3,4|A3,2,1|Gesamt,,12",
+        "Anna,5,7|Bert,3,4|Ukupno,8,11",
+        "A1,5.33,7|A2,3.33,4|Ukupno,8.7,11|Prosjek,4.3,5.5",
         "合计,10,12|A1,5,7|A2,3,4|A3,2,1",
         "Összesen,10,12|A1,5,7|A2,3,4|A3,2,1",
         "A1,5,7|A2,3,4|Välisumma,8,11|A3,2,1|A4,6,6|Välisumma,8,7|Yhteensä,16,18",

@@ -37,8 +37,8 @@ class StageDraft:
     """`speeds` are by machine; that of `""` holds for all. `product_speeds` has such a table for each product.
 
     `setups` is what any change takes, for jobs that give no time of their own. It is by machine too, as are the
-    `efficiency` and the text of what is `allowed`. `visited_if` names a yes/no column. A stage that `shares` another's
-    machines has none of its own.
+    `efficiency` and the lists of what is `allowed` or `barred`. `visited_if` names a yes/no column. A stage that
+    `shares` another's machines has none of its own.
     """
 
     name: str
@@ -53,6 +53,7 @@ class StageDraft:
     starts_with: dict[str, str] = field(default_factory=dict)
     efficiency: dict[str, Decimal] = field(default_factory=dict)
     allowed: dict[str, str] = field(default_factory=dict)
+    barred: dict[str, str] = field(default_factory=dict)
     excludes: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
     def efficiency_of(self, machine: str) -> Decimal:

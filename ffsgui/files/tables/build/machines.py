@@ -6,8 +6,10 @@ from ffsgui.files.tables.build.drafts import Rate, Shop, StageDraft
 from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, listed
+from ffsgui.files.tables.guess.clues import holds_yes_or_no
 from ffsgui.files.tables.headers import words
-from ffsgui.files.tables.headers.vocabulary import fold, pieces_per_time
+from ffsgui.files.tables.headers.modifier_words import NOT_ALLOWED
+from ffsgui.files.tables.headers.vocabulary import fold, header_words, pieces_per_time
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import Mapping
 from ffsgui.files.tables.sheets.values import is_blank, label
@@ -21,7 +23,7 @@ def read_machines(mapping: Mapping, shop: Shop, times: Times, findings: Findings
     table, homeless = mapping.table, []
     stage_name = ""
     for row in range(len(table.rows)):
-        names = dict.fromkeys((Role.STAGE, Role.MACHINE, Role.STARTS_WITH, Role.ALLOWED), "")
+        names = dict.fromkeys((Role.STAGE, Role.MACHINE, Role.STARTS_WITH), "")
         for column in mapping.columns(*names):
             with findings.blamed(table.place(row, column)):
                 names[mapping.roles[column]] = label(table.rows[row][column])
@@ -38,8 +40,8 @@ def read_machines(mapping: Mapping, shop: Shop, times: Times, findings: Findings
             machine = machine and stage.add_machine(machine)
             if names[Role.STARTS_WITH]:
                 stage.starts_with[machine] = names[Role.STARTS_WITH]
-            if machine and not is_blank(names[Role.ALLOWED] or None) and fold(names[Role.ALLOWED]) not in words.EVERY:
-                stage.allowed[machine] = names[Role.ALLOWED]
+            for column in mapping.columns(Role.ALLOWED) if machine else ():
+                _read_allowed(table, row, column, stage, machine)
             _read_amounts(mapping, row, stage, machine, times, findings)
     if homeless:
         message = tr("{sheet}: no stage is given for {machines}, so these rows were not used.")
@@ -67,6 +69,17 @@ def _home(machine: str, shop: Shop, counted: bool) -> StageDraft | None:
     if len(shop.stages) > 1:
         return shop.stage_named_in(machine)
     return next(iter(shop.stages.values()), None) or shop.stage("1")
+
+
+def _read_allowed(table: Table, row: int, column: int, stage: StageDraft, machine: str) -> None:
+    """A list in the cell, or a tick under the product's name."""
+    text, header = label(table.rows[row][column]), table.headers[column]
+    if holds_yes_or_no(table, column) or not table.filled_columns[column]:
+        stage.barred[machine] = f"{stage.barred.get(machine, '')}\n{'' if fold(text) in words.YES else header}"
+    elif header_words(header) & NOT_ALLOWED:
+        stage.barred[machine] = f"{stage.barred.get(machine, '')}\n{text}"
+    elif not is_blank(text or None) and fold(text) not in words.EVERY:
+        stage.allowed[machine] = f"{stage.allowed.get(machine, '')}\n{text}"
 
 
 def _read_amounts(mapping: Mapping, row: int, stage: StageDraft, machine: str, times: Times, found: Findings) -> None:

@@ -10,7 +10,7 @@ from ffsgui.files.tables.build.times import Times
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings
 from ffsgui.files.tables.headers import words
-from ffsgui.files.tables.headers.modifier_words import is_fixed
+from ffsgui.files.tables.headers.modifier_words import asks_if_per_piece, is_fixed, names_a_basis
 from ffsgui.files.tables.headers.vocabulary import fold, pieces_per_time
 from ffsgui.files.tables.mapping import TIME_MODIFIERS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import Cell
@@ -141,10 +141,16 @@ class WorkReader:
             return read_speed(table, row, column, self._times).at(self._efficiency(row))
         self._times.duration(table, row, column)  # refuses a negative one
         each, unit = self._times.amount(table, row, column)
-        is_whole = role is Role.TIME or (
-            self._is_flagged and is_fixed(table.names(self._modifiers[Role.FIXED_TIME])[row])
-        )
+        is_whole = role is Role.TIME or self._is_fixed(row)
         return Rate(None if is_whole else self._pieces(row, column), each, unit).at(self._efficiency(row))
+
+    def _is_fixed(self, row: int) -> bool:
+        if not self._is_flagged:
+            return False
+        column = self._modifiers[Role.FIXED_TIME]
+        text = self._table.names(column)[row]
+        is_turned = asks_if_per_piece(self._table.headers[column]) and not names_a_basis(text) and text != "variable"
+        return bool(is_fixed(text)) != is_turned
 
     def _pieces(self, row: int, column: int) -> Decimal:
         """How many the row's time is for."""

@@ -38,6 +38,7 @@ from ffsgui.model.typed_text import UNIT_OF_WORD, duration_seconds
 
 _MOMENTS = (Role.DUE, Role.RELEASE)
 _DURATIONS = (*WORK_ROLES, Role.SETUP, Role.TRANSFER, Role.FIXED_TIME)
+_PERIODS = {"shift", "week", "month", "weekly", "monthly", "turno", "semana", "mes", "semanal", "mensual"}
 _LEAST_EFFICIENCY = Decimal("0.01")
 _NOISE = Decimal("1e-6")  # ticks; what a spreadsheet's binary fractions add
 
@@ -69,6 +70,7 @@ class Times:
             columns(*_MOMENTS, *_DURATIONS, *amounts), choices, findings, columns(Role.QUANTITY, Role.BASE_QUANTITY)
         )
         self._dates = Dates(columns(*_MOMENTS), choices, findings, is_expected=_among_due_dates(choices.known))
+        self._per_period = {it for it in columns(Role.SPEED) if header_words(it[0].headers[it[1]]) & _PERIODS}
         self._unit_columns = dict(columns(Role.UNIT))
         self._stated = {
             (it.table, column): _stated_unit(it, column)
@@ -84,6 +86,8 @@ class Times:
 
     def unit_at(self, table: Table, row: int, column: int) -> str | None:
         """The unit of a bare number in this cell."""
+        if (table, column) in self._per_period and self.unit:
+            raise ProblemError(tr("A shift, a week or a month has no known length here. Give the speed per hour."))
         if (unit := self._stated[table, column]) or table not in self._unit_columns:
             return unit or self._bare_unit
         word = fold(label(table.rows[row][self._unit_columns[table]])).rstrip(".")

@@ -1,5 +1,6 @@
 """The last pass: weighs each role that rests on a default. One that the values do not bear out becomes a question."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from statistics import median
@@ -19,11 +20,15 @@ from ffsgui.files.tables.headers.modifier_words import OTHER_TIMES
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, read_header
 from ffsgui.files.tables.mapping import ORDER_KINDS, UNPLANNED_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
+from ffsgui.files.tables.sheets.values import looks_like_date
 from ffsgui.model.clock import SECONDS_IN
 from ffsgui.model.problem import Problem
+from ffsgui.model.typed_dates import date_readings
 
 _OUT_OF_SCALE = 10  # times the usual value of the next smaller column
 _MAY_SLOW = {"utilization", "utilisation", "utilizacion", "speed", "factor", "capacity", "capacidad"}
+_NOT_MADE = {"scrap", "scrapped", "rejected", "waste", "merma", "stock", "reserved", "material", "min", "minimum"}
+_LINE = re.compile(r"(?:l|line|l[ií]nea)[ -]?\w{1,2}")
 _LONGEST_USUAL_SECONDS = 7 * SECONDS_IN["days"]  # of an operation
 
 
@@ -60,11 +65,13 @@ def _unlike_times(mapping: Mapping) -> Iterator[int]:
         amounts = values[column]
         is_outer = column in (times[0], times[-1]) or {column - 1, column + 1} & larger
         is_flag = len(times) > 1 and len(table.rows) > 3 and holds_yes_or_no(table, column)
+        is_period = bool(date_readings(f"1 {table.headers[column]} 2000") or looks_like_date(table.headers[column]))
         counts_rows = len(times) > 1 and len(amounts) > 4 and table.names(column)[:5] == list("12345")
         if (
             (column in larger and (is_outer or median(amounts) > 5000) and not _are_hours(amounts))
             or is_flag
             or counts_rows
+            or is_period
         ):
             yield column
     if guessed and len(guessed) == len(values) and _may_all_be_amounts(mapping, [*values.values()]):
@@ -93,7 +100,7 @@ def _are_hours(amounts: list[float]) -> bool:
 def _may_all_be_amounts(mapping: Mapping, columns: list[list[float]]) -> bool:
     """No header says that the sheet has any time. Then its numbers must look like times, and its rows like jobs."""
     table, amounts = mapping.table, [it for column in columns for it in column]
-    is_plain = len(table.headers) == len(columns) + 1
+    is_plain = len(table.headers) == len(columns) + 1 and len(amounts) > min(200, len(table.rows))
     if any(it != int(it) for it in amounts):
         return False
     is_round = median(amounts) >= 200 and len(amounts) > 2 and not any(it % 50 for it in amounts)
@@ -116,7 +123,7 @@ def _unlike_quantity(mapping: Mapping) -> list[int]:
 
 
 def _unlike_piece_times(routing: Mapping, mappings: Sequence[Mapping]) -> list[int]:
-    """Times that would make a usual job take more than a week are not those of one piece."""
+    """Numbers that would make a usual job take more than a week are not the times of one piece."""
     lists = (it for it in mappings if it.lists_jobs and routing.is_routing)
     quantities = [
         amount for it in lists for column in it.columns(Role.QUANTITY) for amount in amounts_in(it.table, column)
@@ -124,6 +131,9 @@ def _unlike_piece_times(routing: Mapping, mappings: Sequence[Mapping]) -> list[i
     if not quantities or routing.columns(Role.BASE_QUANTITY, Role.FIXED_TIME):
         return []
     guessed = [it for it in routing.columns(Role.PIECE_TIME) if routing.reasons[it] is Reason.PER_PIECE]
+    headers = [routing.table.headers[column] for column in guessed]
+    if len(headers) > 1 and all(_LINE.fullmatch(fold(text)) for text in headers):  # without a unit, as likely speeds
+        return guessed
     for column in guessed:
         seconds = SECONDS_IN[read_header(routing.table.headers[column]).unit or "seconds"]
         if median(amounts_in(routing.table, column) or [0]) * seconds * median(quantities) > _LONGEST_USUAL_SECONDS:
@@ -148,7 +158,9 @@ def _unexplained(mapping: Mapping) -> Iterator[int]:
         yield from (it for it in unused if _is_second_time(mapping, it))
     quantity = mapping.column(Role.QUANTITY)
     if quantity is not None and not mapping.columns(Role.TIME, Role.DONE, Role.PERCENT, Role.LEFT):
-        begun = (it for it in unknown if "0" in table.names(it) and not holds_yes_or_no(table, it))
+        amounts = [it for it in unused if read_header(table.headers[it]).role is Role.QUANTITY]
+        amounts = [it for it in amounts if not header_words(table.headers[it]) & _NOT_MADE]
+        begun = (it for it in (*unknown, *amounts) if "0" in table.names(it) and not holds_yes_or_no(table, it))
         yield from (it for it in begun if holds_amounts(table, it) and stays_within(table, it, quantity))
     if mapping.lists_jobs and Role.DUE not in mapping.roles:
         yield from [

@@ -15,7 +15,7 @@ from ffsgui.files.tables.guess.progress import guess_progress
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.guess.route_sheets import with_route_sheet
 from ffsgui.files.tables.guess.routings import with_family_sheet, with_routings
-from ffsgui.files.tables.guess.speeds import with_quantity, with_speeds
+from ffsgui.files.tables.guess.speeds import with_quantity, with_speeds, with_ticked_products
 from ffsgui.files.tables.guess.stages import with_derived_times, with_preparation_stage
 from ffsgui.files.tables.guess.work_done import with_work_done
 from ffsgui.files.tables.headers.modifier_words import ARCHIVE
@@ -88,6 +88,10 @@ def _follow_open_problem(mappings: list[Mapping], context: _Context) -> list[Map
 
 def _mark_work_done(mappings: list[Mapping], context: _Context) -> list[Mapping]:
     return [with_work_done(it, context.choices.known is not None) if it.lists_jobs else it for it in mappings]
+
+
+def _mark_ticked_products(mappings: list[Mapping], context: _Context) -> list[Mapping]:
+    return [with_ticked_products(it, mappings) if it.kind is Kind.MACHINES else it for it in mappings]
 
 
 def _link_route_sheet(mappings: list[Mapping], context: _Context) -> list[Mapping]:
@@ -300,6 +304,7 @@ PASSES = (
     _find_missing_times,
     _fit_lists_to_shop,
     _link_family_sheet,
+    _mark_ticked_products,
     _keep_other_columns,
     _weigh_evidence,
 )

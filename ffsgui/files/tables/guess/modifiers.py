@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts, holds_shares, sample
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts, holds_shares, holds_yes_or_no, sample
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import modifier_words as said_by
 from ffsgui.files.tables.headers import words
@@ -37,6 +37,7 @@ def mark_piece_times(guess: Guess) -> None:
 
 def _is_base_quantity(guess: Guess, column: int, said: Said) -> bool:
     """'Quantity (base)' is the order's own, in another unit."""
+    said = said - said_by.DURATION if said - said_by.DURATION == {"per"} else said
     rest = said - said_by.AMOUNT
     is_named = bool(rest) and rest <= said_by.BASE and not re.search(r"\(\s*base", guess.table.headers[column], re.I)
     amounts = [at for at, role in enumerate(guess.roles) if role is Role.QUANTITY and at != column]
@@ -54,6 +55,8 @@ def _is_fixed_time(guess: Guess, column: int, said: Said) -> bool:
     meanings = set(map(is_fixed, texts))
     if None not in meanings and any(map(said_by.names_a_basis, texts)):
         return bool(said & (said_by.BASIS | said_by.FIXED)) or guess.kind is Kind.OPERATIONS
+    if said_by.asks_if_per_piece(guess.table.headers[column]):
+        return None not in meanings
     if not said & said_by.FIXED or not said - said_by.FIXED <= said_by.DURATION | UNIT_OF_WORD.keys() | {"is"}:
         return False
     others = (at for at, role in enumerate(guess.roles) if role in WORK_ROLES and at != column)
@@ -88,8 +91,18 @@ def _is_transfer(guess: Guess, column: int, said: Said) -> bool:
 
 
 def _is_allowed(guess: Guess, column: int, said: Said) -> bool:
-    is_named = bool(said & said_by.ALLOWED) or said <= said_by.PRODUCTS
-    return is_named and not said & said_by.NOT_ALLOWED and not holds_amounts(guess.table, column)
+    is_named = bool(said & said_by.ALLOWED) or bool(
+        said - said_by.NOT_ALLOWED and said - said_by.NOT_ALLOWED <= said_by.PRODUCTS
+    )
+    is_list = not holds_amounts(guess.table, column) and not holds_yes_or_no(guess.table, column)
+    return (is_named or said <= said_by.NOT_ALLOWED - {"no"}) and is_list
+
+
+def _is_other_machine(guess: Guess, column: int, said: Said) -> bool:
+    places = [role for at, role in enumerate(guess.roles) if role in (Role.STAGE, Role.MACHINE) and at != column]
+    has_machine = Role.MACHINE in places and (guess.kind is Kind.ORDERS or Role.STAGE in places)
+    rest = {word for word in said - said_by.ALTERNATIVE if not word.isdecimal()}
+    return has_machine and bool(said & said_by.ALTERNATIVE) and rest <= said_by.MACHINE
 
 
 def _is_route(guess: Guess, column: int, said: Said) -> bool:
@@ -120,6 +133,7 @@ _TESTS: dict[Role, Callable[[Guess, int, Said], bool]] = {
     Role.EFFICIENCY: _is_efficiency,
     Role.TRANSFER: _is_transfer,
     Role.ALLOWED: _is_allowed,
+    Role.OTHER_MACHINE: _is_other_machine,
     Role.ROUTE: _is_route,
     Role.AFTER: _is_after,
 }

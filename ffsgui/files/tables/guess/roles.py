@@ -28,7 +28,7 @@ from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_stage
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, counted_in, fold, pieces_per_time, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
-from ffsgui.files.tables.mapping import ORDER_KINDS, ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
+from ffsgui.files.tables.mapping import ADDING_UP, ORDER_KINDS, ROLES_OF, WORK_ROLES, Kind, Mapping, repeats
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text, is_numeric
 from ffsgui.files.tables.sheets.values import looks_like_date
@@ -68,7 +68,7 @@ def _clear_corner(guess: Guess) -> None:
 
 
 def _obey_user(guess: Guess) -> None:
-    taken = guess.taken - {Role.DETAIL, Role.TRANSFER, Role.STATUS}
+    taken = guess.taken - {Role.DETAIL, Role.STATUS, *ADDING_UP}
     guess.roles[:] = [
         guess.forced.get(at, Role.IGNORE if role in taken else role) for at, role in enumerate(guess.roles)
     ]
@@ -147,7 +147,7 @@ def _drop_rivals(guess: Guess) -> None:
         plain = [column for column in columns if header_rank(table, column) < PARTIAL]
         per_stage = [column for column in columns if column not in plain]
         kept = [min(columns, key=lambda it: (read_header(table.headers[it]).role is not role, header_rank(table, it)))]
-        if role in (Role.TRANSFER, Role.ROUTE):
+        if role in ADDING_UP:
             continue
         if role and repeats(kind, role):
             staged = sum(names_a_stage(read_header(table.headers[column]).subject) for column in per_stage)

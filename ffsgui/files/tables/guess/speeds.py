@@ -1,10 +1,10 @@
-"""Guesses the quantity and the speed where the one must be divided by the other."""
+"""Guesses how a list of machines goes with the jobs: the speed, the quantity that it divides, and what may run."""
 
 from ffsgui.files.tables.choices import Role
-from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts, holds_yes_or_no
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import names_a_process
-from ffsgui.files.tables.headers.vocabulary import counted_in, plain_words, read_header
+from ffsgui.files.tables.headers.vocabulary import counted_in, fold, plain_words, read_header
 from ffsgui.files.tables.mapping import ORDER_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.model.typed_text import UNIT_OF_WORD
@@ -59,3 +59,17 @@ def _amounts(mapping: Mapping, *roles: Role) -> dict[int, set[str]]:
     table = mapping.table
     said = {column: set(plain_words(table.headers[column])) for column in mapping.columns(*roles)[:MOST_COLUMNS]}
     return {column: it for column, it in said.items() if not it & words.MONEY and holds_amounts(table, column)}
+
+
+def with_ticked_products(machines: Mapping, mappings: list[Mapping]) -> Mapping:
+    """Ticks under the names of products or families say what each machine may run."""
+    lists = (it for it in mappings if it.lists_jobs)
+    names = {
+        name for it in lists for column in it.columns(Role.FAMILY, Role.PRODUCT) for name in it.table.labels(column)
+    }
+    table = machines.table
+    for column in machines.columns(Role.IGNORE)[:MOST_COLUMNS]:
+        is_ticked = holds_yes_or_no(table, column) or not table.filled_columns[column]
+        if fold(table.headers[column]) in names and is_ticked and machines.reasons[column] is Reason.UNUSED:
+            machines = machines.with_role(column, Role.ALLOWED, Reason.OTHER_SHEET)
+    return machines

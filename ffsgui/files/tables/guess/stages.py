@@ -84,6 +84,9 @@ def _drop_strangers(table: Table, roles: list[Role | None], guessed: list[int]) 
     known = [column for column in times if names_a_process(table.headers[column])]
     outside = [column for column in times if len(known) > 1 and not known[0] <= column <= known[-1]]
     longest = max(_usual(table, column) for column in known) if outside else 0
+    for column in (times[-1], times[0]) if len(known) < 2 < len(times) else ():
+        if column in guessed and _adds_up(table, column, times):
+            roles[column] = Role.IGNORE
     for column in outside:
         if column in guessed:
             is_stranger = _usual(table, column) > _OUT_OF_SCALE * longest > 0 and not _is_rounded(table, column)

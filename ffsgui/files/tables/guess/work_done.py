@@ -71,6 +71,8 @@ def _holds_status(jobs: Mapping, column: int) -> bool:
         return bool(texts) and (said != {"state"} or any(map(status_in, texts)))  # or it is part of an address
     if (status := status_in(header)) and status.is_closed and len(said) < 3:
         return holds_yes_or_no(table, column) and not (said & _ALSO_STAGES and jobs.columns(Role.VISITS))
+    if said and said <= {"active", "activo", "activa", "enabled"}:
+        return holds_yes_or_no(table, column)
     is_unknown = read_header(header).role is None and not said & _STATUS and len(texts) < 12
     return is_unknown and sum(status_in(text) is not None for text in texts) > max(1, 0.7 * len(texts))
 

@@ -28,7 +28,9 @@ OTHER_TIMES = _set(
     "booked remaining estimated standard std previous last quoted teorico"
 )
 ALLOWED = _set("allowed eligible compatible compatibles permitted capable can permitidos permitidas aptos admite puede")
-NOT_ALLOWED = _set("not no non cannot excluded")
+NOT_ALLOWED = _set("not no non cannot excluded excludes forbidden incompatible excluidos prohibidos")
+ALTERNATIVE = _set("alt alternative alternatives alternate backup alternativa alternativas alterna")
+MACHINE = _set("machine machines maquina maquinas line lines linea resource recurso")
 PRODUCTS = _set("products skus items families productos articulos familias product sku")
 ROUTE = _set("route routing ruta sequence secuencia path recorrido flow")
 AFTER = _set(
@@ -54,6 +56,15 @@ def is_fixed(text: str) -> bool | None:
     if fold(text) in words.YES or said & _WHOLE_JOB or fold(text) == "f":
         return True
     return False if text.casefold() in NO_WORDS or said & _PER_PIECE or fold(text) == "v" else None
+
+
+def asks_if_per_piece(header: str) -> bool:
+    """Under such a header, yes and no mean the opposite of what they do under 'Fixed time'."""
+    said = header_words(header) - DURATION - words.FILLERS
+    return bool(said & {"dependent", "depends", "proportional", "scales", "variable"}) or said in (
+        {"per", "piece"},
+        {"per", "unit"},
+    )
 
 
 def names_a_basis(text: str) -> bool:

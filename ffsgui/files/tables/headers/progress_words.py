@@ -38,6 +38,7 @@ _DONE = _set(
     "done completed complete finished produced made good confirmed booked reported output yield progress actual "
     "hecho hecha hechos hechas producido producida producidos producidas fabricado fabricada fabricados fabricadas "
     "terminado terminada terminados terminadas completado completada completadas realizado realizada realizadas "
+    "manufactured built processed "
     "buenas buena avance progreso notificada confirmada real acumulado acumulada"
 )
 _LEFT = _set(

@@ -20,7 +20,8 @@ class Status(Enum):
 
 # A status is made of these words, or of their beginnings where they end in *. The codes in capitals are SAP's.
 _WORDS = {
-    Status.CANCELLED: """cancel* void* deleted obsolete withdrawn aborted scrapped anulad* eliminad* borrad[oa] baja
+    Status.CANCELLED: """cancel* void* deleted obsolete withdrawn aborted scrapped rejected rechazad*
+        anulad* eliminad* borrad[oa] baja
         storn* geloscht abgebrochen annul* supprim* geannuleerd anulowan* zrusen* iptal batal dibatalkan отмен*
         аннулирован* DLFL DLT CANC 取消 作废 作廢 キャンセル 中止 취소""",
     Status.FINISHED: """closed finished done complete completed ended shipped delivered invoiced dispatched despatched

@@ -41,7 +41,7 @@ PHRASES = {
         preparacion, tiempo preparacion, cambio, tiempo cambio, tiempo setup, alistamiento, tiempo alistamiento,
         make ready, make ready time, puesta a punto, c o, c o time, tiempo ajuste, montaje molde, clean down""",
     "quantity": """quantity, qty, cantidad, cant, order qty, order quantity, units, unidades, pieces, piezas, pcs, uds,
-        surface, superficie, area, volume, volumen, lot size, batch size, demand, demanda, amount""",
+        surface, superficie, area, volume, volumen, lot size, batch size, demand, demanda, amount, ordered""",
     "speed": "speed, velocidad, rate, throughput, output rate, production rate, run rate, cadencia, rendimiento, ritmo",
     "piece-time": "cycle time, cycle, tiempo ciclo, ciclo, unit time, piece time, time per unit, time per piece",
     "cavities": "cavities, cavity, no cavities, cav, cavidades, n cavidades, pieces per cycle, piezas por ciclo",

@@ -171,7 +171,8 @@ def _without_sums(kept: list[int], grid: Grid) -> list[int]:
     for at, row in enumerate(rows):
         if row[0] in odd or at == len(rows) - 1:
             blocks = [rows[1:]] if not at else [data[start:], data] if start else [data]
-            if any(_adds_up(row, block, row[0] in odd) for block in blocks):
+            follows_total = at - 1 in sums and at > 1 and at > len(rows) - 3 and row[0] in odd
+            if any(_adds_up(row, it, row[0] in odd) for it in blocks) or (follows_total and _holds_averages(row, data)):
                 sums.add(at)
                 start = len(data)
                 continue
@@ -200,20 +201,30 @@ def _adds_up(row: list[Cell], block: Grid, has_odd_label: bool) -> bool:
     if any(map(is_numeric, texts)) or (texts and any(texts[0] in other for other in block[-20:])):
         return False  # a total has no date, and no stage or family
     totals = {at: total for at, cell in enumerate(row) if at and (total := amount_in(cell))}
-    if not totals or not all(_is_whole_sum(total, (it[at] for it in reversed(block))) for at, total in totals.items()):
-        return False
-    if has_odd_label:
-        return len(totals) > 1 or len(block) > 2 or not label or filled(row) < filled(block[-1])
-    return len(totals) > 1 and len(totals) + len(block) > 4
+    fitting = sum(
+        _is_whole_sum(total, (it[at] for it in reversed(block)), has_odd_label) for at, total in totals.items()
+    )
+    if not has_odd_label:
+        is_word = len(label) != 1 or not label.isascii()
+        return fitting == len(totals) > 1 and (fitting + len(block) > 4 or (is_word and not _DIGITS.search(label)))
+    if fitting > 1:  # a column of due dates may hold the latest instead
+        return fitting >= len(totals) - 1
+    return fitting == len(totals) == 1 and (len(block) > 2 or not label or filled(row) < filled(block[-1]))
 
 
-def _is_whole_sum(total: float, cells: Iterable[Cell]) -> bool:
+def _is_whole_sum(total: float, cells: Iterable[Cell], may_be_rounded: bool) -> bool:
     """Stops as soon as the total is passed, since most rows are none."""
     part = 0.0
     for cell in cells:
-        if (part := part + (amount_in(cell) or 0)) > total + 0.01:
+        if (part := part + (amount_in(cell) or 0)) > total + 0.5:
             return False
-    return part > total - 0.01
+    return abs(part - total) < 0.01 or (may_be_rounded and total in (round(part), round(part, 1)))
+
+
+def _holds_averages(row: list[Cell], block: Grid) -> bool:
+    amounts = {at: amount for at, cell in enumerate(row) if at and (amount := amount_in(cell))}
+    columns = {at: [amount for other in block if (amount := amount_in(other[at]))] for at in amounts}
+    return bool(amounts) and all(_is_average(amount, columns[at]) for at, amount in amounts.items())
 
 
 def amount_in(cell: Cell) -> float | None:

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from itertools import islice, pairwise
 
+from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.layout import guess_sheet
-from ffsgui.files.tables.headers.vocabulary import is_known
+from ffsgui.files.tables.headers.vocabulary import is_known, read_header
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, Kind
 from ffsgui.files.tables.sheets.sheet import Sheet, used_columns
 from ffsgui.model.limits import MAX_STAGES
@@ -75,6 +76,8 @@ def _is_own_table(block: Sheet, above: Sheet) -> bool:
         return False
     if mapping.kind is Kind.MATRIX:
         return len(table.rows) > 1
+    if mapping.kind is Kind.PAIRS and {Role.FROM, Role.TO} <= {read_header(text).role for text in table.headers}:
+        return table.headers != before.table.headers
     if sum(map(is_known, table.headers)) < 2 - (mapping.kind in ORDER_KINDS) or table.headers == before.table.headers:
         return False
     return mapping.kind in (Kind.PAIRS, Kind.MACHINES) or before.kind in (*SETUP_KINDS, Kind.MACHINES)

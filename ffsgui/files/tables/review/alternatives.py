@@ -13,12 +13,14 @@ from ffsgui.files.tables.locate.data_rows import amount_in
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping, stage_name
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text
+from ffsgui.files.tables.sheets.values import is_blank
 from ffsgui.model.language import tr
 
 _SIMILAR = 2  # the longest time of like machines, over the shortest
 
 
 def settle_alternatives(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> Mapping:
+    mapping = _with_other_machines(mapping)
     has_list = any(it.kind is Kind.MACHINES and {Role.STAGE, Role.MACHINE} <= set(it.roles) for it in mappings)
     if mapping.kind is Kind.ORDERS:
         return _of_columns(mapping, mappings, choices, findings)
@@ -27,6 +29,15 @@ def settle_alternatives(mapping: Mapping, mappings: Sequence[Mapping], choices: 
         return mapping
     stages = _by_step(mapping) if Role.STEP in mapping.roles else _by_name(mapping, choices, findings)
     return _with_stages(mapping, stages) if stages else mapping
+
+
+def _with_other_machines(mapping: Mapping) -> Mapping:
+    """Lists them all in the column of machines."""
+    columns = [*mapping.columns(Role.MACHINE)[:1], *mapping.columns(Role.OTHER_MACHINE)]
+    if Role.MACHINE not in mapping.roles or len(columns) < 2:
+        return mapping
+    lists = (dict.fromkeys(cell_text(row[it]) for it in columns if not is_blank(row[it])) for row in mapping.table.rows)
+    return mapping.with_cells(columns[0], [", ".join(names) or None for names in lists])
 
 
 def _of_columns(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices, findings: Findings) -> Mapping:
@@ -94,6 +105,8 @@ def _by_name(mapping: Mapping, choices: Choices, findings: Findings) -> dict[str
     table, column, spellings = mapping.table, mapping.stage_column or 0, _spellings(mapping)
     kinds = {name: machine_kind(text) for name, text in spellings.items()}
     kinds = {name: kind for name, kind in kinds.items() if kind and not _numbers_stages(spellings[name], kind)}
+    are_lines = bool(header_words(table.headers[column]) & {"line", "linea"})
+    kinds = dict.fromkeys(spellings, "1") if are_lines else kinds
     if len(set(map(fold, kinds.values()))) == len(kinds):
         return {}
     rows: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)
@@ -108,8 +121,10 @@ def _by_name(mapping: Mapping, choices: Choices, findings: Findings) -> dict[str
     are_similar = all(max(times) <= _SIMILAR * min(times) for times in amounts)
     is_one_kind = len({kind for _, kind in rows}) == 1 and len(kinds) == len(spellings)
     is_machine = bool(header_words(next(iter(kinds.values()))) & (words.MACHINE_NOUNS | {"line", "linea"}))
-    if is_one_kind and (Role.SPEED in mapping.roles or not (is_machine or (are_similar and len(groups) > 2))):
-        return {}  # speeds are those of one stage's machines anyway
+    if is_one_kind and Role.SPEED in mapping.roles:
+        return dict.fromkeys(spellings, "1") if are_lines else {}  # the speeds of one stage's machines
+    if is_one_kind and not (are_lines or is_machine or (are_similar and len(groups) > 2)):
+        return {}
     names = listed([cell_text(table.rows[row][column]) for row in groups[0]], 4)
     likely = (
         "machines" if are_similar and not is_one_kind and len(groups) > 1 and Role.MACHINE in mapping.roles else None

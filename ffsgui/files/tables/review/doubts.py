@@ -14,6 +14,7 @@ from ffsgui.model.language import QT_TR_NOOP, tr
 _MEANINGS = {
     Role.TIME: QT_TR_NOOP("the time of a whole job"),
     Role.PIECE_TIME: QT_TR_NOOP("the time of one piece"),
+    Role.SPEED: QT_TR_NOOP("a speed"),
     Role.QUANTITY: QT_TR_NOOP("the quantity"),
     Role.BASE_QUANTITY: QT_TR_NOOP("the quantity that the time is for"),
     Role.FIXED_TIME: QT_TR_NOOP("a time that no quantity changes"),
@@ -58,7 +59,7 @@ def _candidates(mapping: Mapping, column: int) -> list[Role]:
     if role is Role.TIME:
         return [role] if Role.QUANTITY in mapping.roles or mapping.is_routing else [role, Role.QUANTITY]
     if role is Role.PIECE_TIME:
-        return [role, Role.TIME]
+        return [role, Role.TIME, Role.SPEED]
     if role not in UNPLANNED_ROLES:
         return [role]
     if mapping.kind is Kind.MACHINES:

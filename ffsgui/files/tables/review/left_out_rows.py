@@ -10,6 +10,7 @@ from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.mapping import SETUP_KINDS, Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import Cell, cell_text
 from ffsgui.model.language import tr
+from ffsgui.model.speeds import NO_WORDS
 
 _MOST_STATUSES = 8  # beyond that the column holds remarks
 
@@ -119,9 +120,12 @@ def _meanings(mapping: Mapping, column: int, choices: Choices, findings: Finding
     if (flagged := status_in(table.headers[column])) and flagged.is_closed:
         return {text: flagged if text in words.YES else Status.OPEN for text in rows}
     meanings = {text: status_in(text) if text else Status.OPEN for text in sorted(rows, key=rows.__getitem__)}
+    if rows.keys() <= words.YES | NO_WORDS:  # as under 'Active': only a no needs explaining
+        rows = {text: row for text, row in rows.items() if text not in words.YES}
+        meanings = {text: None if text in rows and text else Status.OPEN for text in meanings}
     unknown = [text for text, status in meanings.items() if status is None or f"status {text}" in choices.answers]
     is_explained = not choices.can_ask and any(topic.startswith("status ") for topic in choices.answers)
-    is_likely_open = is_explained or len(meanings) < 2 or any(text and status for text, status in meanings.items())
+    is_likely_open = is_explained or len(meanings) < 2 or any(map(status_in, meanings.keys() - NO_WORDS))
     for text in unknown if len(unknown) <= _MOST_STATUSES else ():
         question = tr("Are jobs whose '{column}' is '{status}' still to be made?")
         question = question.format(column=name, status=cell_text(table.rows[rows[text]][column])[:40])

@@ -93,6 +93,10 @@ def _note_modifiers(mapping: Mapping, findings: Findings) -> None:
         Role.AFTER: tr("Column '{column}' names the jobs that must be complete first."),
         **dict.fromkeys(AMOUNTS_DONE, tr("Column '{column}' says how much is done. Only the rest is planned.")),
     }
+    for column in mapping.columns(Role.SPEED):
+        if read_header(mapping.table.headers[column]).unit == "days":
+            message = tr("A day in column '{column}' is 24 hours of work. For shorter days, give the speed per hour.")
+            findings.note(message.format(column=mapping.table.column_name(column)))
     for column in mapping.columns(*messages) if mapping.kind is not Kind.PROGRESS else ():
         findings.note(messages[mapping.roles[column]].format(column=mapping.table.column_name(column)))
     for column in mapping.columns(Role.IGNORE) if mapping.kind is Kind.MACHINES else ():

@@ -17,6 +17,7 @@ from ffsgui.model.language import tr
 Groups = list[list[int]]  # of rows
 
 _ITEMS = words.PRODUCT_HEADERS | words.ORDER_LINES | {"ref", "reference", "referencia", "size", "talla", "variant"}
+_ITEMS_OR_COMPONENTS = frozenset(("item", "part", "pieza", "position", "pos"))
 _NAMES = (*UNPLANNED_ROLES, Role.FAMILY, Role.PRODUCT)
 
 
@@ -27,10 +28,10 @@ def settle_repeats(mapping: Mapping, choices: Choices, findings: Findings) -> Ma
     if not (groups := _repeated_rows(mapping)):
         return _named_as_before(mapping, choices)
     differing = _telling_columns(mapping, groups)
-    has_components = any(_says(mapping, column, words.COMPONENTS) for column in differing)
+    has_components = any(_names_components(mapping, column) for column in differing)
     items = (it for it in differing if _says(mapping, it, _ITEMS) and not has_components and mapping.lists_jobs)
     item = next(items, None)
-    likely = "each" if item is not None else _likely(mapping, groups, differing, has_components)
+    likely = _likely(mapping, groups, differing, has_components, item)
     if _ask(mapping, groups[0], likely, choices, findings) == "once":
         return _first_rows(mapping, groups)
     if mapping.kind is Kind.OPERATIONS:
@@ -38,8 +39,19 @@ def settle_repeats(mapping: Mapping, choices: Choices, findings: Findings) -> Ma
     return _named_apart(mapping, item if item is not None else next(iter(differing), None), groups, choices)
 
 
-def _likely(mapping: Mapping, groups: Groups, differing: list[int], has_components: bool) -> str | None:
-    are_alike = all(_are_alike(mapping, group) for group in groups)
+def _likely(
+    mapping: Mapping, groups: Groups, differing: list[int], has_components: bool, item: int | None
+) -> str | None:
+    """Where the times are a whole job's, a quantity that differs may be the component's."""
+    has_whole_times = Role.TIME in mapping.roles
+    columns = [
+        at
+        for at, role in enumerate(mapping.roles)
+        if role not in _NAMES and (role is not Role.QUANTITY or not has_whole_times)
+    ]
+    are_alike = all(_are_alike(mapping, group, columns) for group in groups)
+    if item is not None:
+        return None if are_alike and has_whole_times and _says(mapping, item, _ITEMS_OR_COMPONENTS) else "each"
     if are_alike and (has_components or Role.STEP in mapping.roles):
         return "once"
     if mapping.kind is Kind.OPERATIONS and not (are_alike and differing) and _are_returns(mapping, groups):
@@ -76,10 +88,15 @@ def _says(mapping: Mapping, column: int, some_words: frozenset[str]) -> bool:
     return not header_words(mapping.table.headers[column]).isdisjoint(some_words)
 
 
-def _are_alike(mapping: Mapping, group: list[int]) -> bool:
-    """In all that the plan depends on. The rows after the first may leave it out."""
+def _names_components(mapping: Mapping, column: int) -> bool:
+    """'Material' is what is made, unless another column says that."""
+    has_product = any(_says(mapping, it, words.PRODUCT_HEADERS) for it in mapping.columns(*_NAMES) if it != column)
+    return _says(mapping, column, words.COMPONENTS | ({"material"} if has_product else set()))
+
+
+def _are_alike(mapping: Mapping, group: list[int], columns: list[int]) -> bool:
+    """The rows after the first may leave a cell empty."""
     first, *rest = (mapping.table.rows[row] for row in group)
-    columns = [at for at, role in enumerate(mapping.roles) if role not in _NAMES]
     return all(row[column] in (None, first[column]) for row in rest for column in columns)
 
 

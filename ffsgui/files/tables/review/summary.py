@@ -14,6 +14,7 @@ from ffsgui.model.time_text import TimeText, number_text
 _OUT_OF_SCALE = 50
 _LONGEST_OPERATION_DAYS = 30
 _FARTHEST_DUE_DAYS = 3 * 365
+_SHORTEST_LOT_SECONDS = 300
 _OVERLOAD = 10  # times the work that fits before the last due date
 
 
@@ -53,6 +54,13 @@ class Overview:
         problem = self._problem
         usual = {stage: median(its) for stage, times in enumerate(self._times) if (its := list(filter(None, times)))}
         month = TICKS_PER_UNIT * _LONGEST_OPERATION_DAYS * SECONDS_IN["days"] / SECONDS_IN[unit] if unit else math.inf
+        quantities = [job.quantity for job in problem.jobs if job.quantity]
+        if unit and usual and quantities and not any(stage.has_speeds for stage in problem.stages):
+            seconds = max(usual.values()) / TICKS_PER_UNIT * SECONDS_IN[unit]
+            if seconds < _SHORTEST_LOT_SECONDS and median(quantities) > seconds:
+                yield tr(
+                    "The times are short for such quantities. If they are for one piece, say so above their columns."
+                )
         for stage, time in usual.items():
             name, times = problem.stages[stage].name, self._times[stage]
             others = [it for at, it in usual.items() if at != stage]
