@@ -123,8 +123,10 @@ class Trial:
         expect(not old.exists() and (program / "mine.ffs").exists(), "an upgrade replaces only the program's files")
 
     def _open_project(self) -> None:
-        self._open_window("double-click", lambda: self._computer.double_click(self._project))
-        self._screen.window(self._project.name)
+        copy = self._project.with_stem("Año 2")  # the last project would also open by itself
+        copy.write_bytes(self._project.read_bytes())
+        self._open_window("double-click", lambda: self._computer.double_click(copy))
+        self._screen.window(copy.name)
         self._quit()
 
     def _uninstall(self) -> None:
