@@ -60,9 +60,10 @@ def run(options: argparse.Namespace) -> int:
     if options.output:
         check_output(options.output)
         check_not_an_input(options.output, options.files)
-    problem = read_input(options).problem
+    project = read_input(options)
+    in_force = project.runs[-1].schedule if project.runs else None
     with located(str(options.files[0])), stop_on_interrupt() as interrupted, progress_line() as on_progress:
-        result = solve(problem, settings, on_progress, interrupted)
+        result = solve(project.problem, settings, on_progress, interrupted, in_force=in_force)
     if options.output:
         write_output(result, options.output)
     print_result(result, options.json)

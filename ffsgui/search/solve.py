@@ -17,6 +17,7 @@ from ffsgui.search.auto.enumeration import all_schedules, has_few_plans
 from ffsgui.search.auto.tuning import Tuning
 from ffsgui.search.interim import InterimSearch
 from ffsgui.search.methods import METHODS
+from ffsgui.search.plan_in_force import still_valid
 from ffsgui.search.result import CurvePoint, Progress, Result
 from ffsgui.search.rules import ever_more_hurried, rule_sequence
 from ffsgui.search.settings import GIVEN_SEQUENCE, LAST_RESORT, Settings
@@ -45,14 +46,34 @@ def solve(
     *,
     start: Schedule | None = None,
     steady: bool = False,
+    in_force: Schedule | None = None,
 ) -> Result:
     """Schedule the problem. Raises `ProblemError` if no plan is possible.
 
     Both callbacks run on the calling thread; once `should_stop` is true, the best plan so far is returned.
     `auto` continues from `start`, which may be a plan for an earlier version of the problem.
     With `steady` it also changes that plan as little as it can, in place of the tie-break.
+    If the method finds no plan, the result is `start` or the plan `in_force`, provided that it keeps all the rules.
     """
-    settings = settings or Settings()
+    settings, watch = settings or Settings(), Watch(None, None)
+    try:
+        return _solve(problem, settings, on_progress, should_stop, start, steady)
+    except ImpossibleError:
+        known = start or in_force
+        if not (plan := known and still_valid(problem, known)):
+            raise
+    note = tr("No other plan was found that keeps all the rules and pinned operations, so this one stays as it was.")
+    return Result(plan, settings, watch.seconds, notes=(note,))
+
+
+def _solve(
+    problem: Problem,
+    settings: Settings,
+    on_progress: Callable[[Progress], None] | None,
+    should_stop: Callable[[], bool] | None,
+    start: Schedule | None,
+    steady: bool,
+) -> Result:
     if settings.method == GIVEN_SEQUENCE:
         raise ProblemError(tr("A given order is evaluated, not searched for. Choose a method."))
     if any(job.is_finished for job in problem.jobs):
@@ -60,6 +81,8 @@ def solve(
     check_possible(problem)
     watch = Watch(on_progress, should_stop)
     if METHODS[settings.method].kind == "auto":
+        if start and problem.is_linked and problem.fixed:  # the kernels may fail to reach its pins again
+            start = still_valid(problem, start) or start
         return solve_recommended(problem, settings, watch, Tuning(), start, steady)
     return _solve_by_sequence(problem, settings, watch)
 
@@ -137,14 +160,7 @@ def _solve_open_jobs(
         assert on_progress
         on_progress(progress.mapped(whole))
 
-    found = solve(
-        rearrange_jobs(problem, kept),
-        settings,
-        report if on_progress else None,
-        should_stop,
-        start=start,
-        steady=steady,
-    )
+    found = _solve(rearrange_jobs(problem, kept), settings, report if on_progress else None, should_stop, start, steady)
     finished = sorted(set(range(len(problem.jobs))).difference(kept))
     sequence = found.sequence and (*(kept[job] for job in found.sequence), *finished)
     return replace(found, schedule=whole(found.schedule), sequence=sequence)
@@ -195,11 +211,13 @@ def _rescue(
         if schedule := schedule_of(hurried):
             return Result(schedule, settings, watch.seconds, hurried, ending=watch.ending, notes=notes)
     mending = replace(settings, method="auto", threads=2, time_limit=None, work_budget=_MENDING_BUDGET)
+    seconds_left, silent = watch.limit - watch.seconds, watch.without_listener()
     if prepare(search_kernels(problem), watch.stopped):
         from ffsgui.search.auto.recommended import search
         from ffsgui.search.auto.task import Task
 
-        if result := search(Task(problem, mending, Tuning()), watch.without_listener(), mending=sequence):
+        silent.start(seconds_left)
+        if result := search(Task(problem, mending, Tuning()), silent, mending=sequence):
             return Result(result.schedule, settings, watch.seconds, ending=watch.ending, notes=notes)
     raise _no_plan_found(problem)
 

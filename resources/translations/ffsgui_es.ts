@@ -8399,5 +8399,9 @@ parte</translation>
         <source>The job may run there instead, in the same time.</source>
         <translation>El trabajo también puede hacerse allí, en el mismo tiempo.</translation>
     </message>
+    <message>
+        <source>No other plan was found that keeps all the rules and pinned operations, so this one stays as it was.</source>
+        <translation>No se encontró otro plan que cumpla todas las reglas y respete las operaciones fijadas, así que este queda como estaba.</translation>
+    </message>
 </context>
 </TS>

@@ -94,8 +94,10 @@ class RunCommands(QObject):
         if not self.accept_typing():
             return
         if self._document.problem.jobs:
-            problem = self._document.problem
-            self.runner.start(problem, settings, partial(solve, problem, start=start))
+            problem, run = self._document.problem, self._document.current_run
+            self.runner.start(
+                problem, settings, partial(solve, problem, start=start, in_force=run.schedule if run else None)
+            )
         else:
             self.refused.emit(tr("There are no jobs to plan yet. Add some, or import them from a spreadsheet."))
 

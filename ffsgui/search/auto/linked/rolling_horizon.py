@@ -69,8 +69,8 @@ class RollingHorizon:
         self._most_passes = 1  # in the short first cycle
 
     def improve(self, best: Plan, effort: float, varied: float) -> Plan | None:
-        """`None` if there is no time for a pass. The fewer the jobs, the more time is left for the whole list."""
-        effort *= 0.94 - (self._size / len(self._jobs)) ** 2
+        """`None` if there is no time for a pass. The whole list gets more where jobs are few or a rule is broken."""
+        effort *= 0.4 if best.score.broken else 0.94 - (self._size / len(self._jobs)) ** 2
         passes = min(self._most_passes, int(effort / len(self._firsts) / _LEAST_SECONDS_OF_A_WINDOW))
         ends_at, shares, self._most_passes = self._spent() + effort, _PASS_SHARES[:passes], len(_PASS_SHARES)
         for number, share in enumerate(shares):

@@ -10,7 +10,7 @@ from ffsgui.search.linked_packing import LinkedShop, new_decisions, whole_jobs
 
 KNOWN_RULES = frozenset({Rule.UNLIKE_MACHINES, Rule.MACHINE_SETUPS, Rule.FORBIDDEN_CHANGES, Rule.MAX_WAIT})
 _MOST_DELAYS = 20_000_000  # pairs of jobs times stages
-_TEMPERATURE = 1.5
+_TEMPERATURE = 3
 
 
 def pack_tours(task: Task) -> Tours | None:
