@@ -28,6 +28,7 @@ def shuffled(problem, count):
 
 @pytest.mark.parametrize("rules", [True, False])
 @pytest.mark.parametrize("later_stages", ["same", "arrival"])
+@pytest.mark.twin
 def test_compiled_decoders_equal_the_plain_one(rules, later_stages):
     feasible = 0
     for number, (data, problem) in enumerate(possible_problems(250, jobs=8, rules=rules)):
@@ -48,6 +49,7 @@ def test_compiled_decoders_equal_the_plain_one(rules, later_stages):
     assert feasible > 600
 
 
+@pytest.mark.twin
 def test_lanes_equal_the_scalar_kernel_under_every_way_of_choosing_machines():
     for _, problem in possible_problems(40, jobs=20, rules=False):
         in_lanes, scalar = (Scorer(problem, "weighted_flow_time", False) for _ in range(2))
@@ -67,6 +69,7 @@ def test_times_beyond_32_bits_leave_the_lanes():
 
 
 @pytest.mark.parametrize("rules", [True, False])
+@pytest.mark.twin
 def test_the_queue_annealer_prices_its_plans_as_the_timetable_does(rules):
     checked = 0
     for number, (_, problem) in enumerate(possible_problems(150, jobs=45 if not rules else 9, rules=rules)):

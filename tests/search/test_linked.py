@@ -45,6 +45,7 @@ def test_the_random_problems_mix_every_rule_and_the_compiled_timetable_knows_the
     assert set(seen) == set(Rule) == KNOWN_RULES and min(seen.values()) >= 10
 
 
+@pytest.mark.twin
 def test_the_compiled_decoder_equals_the_plain_one():
     feasible, rng = 0, random.Random(1)
     for number, (data, problem) in enumerate(possible_problems(400, linked=True, jobs=7)):
@@ -67,6 +68,7 @@ def test_the_compiled_decoder_equals_the_plain_one():
     assert feasible > 800
 
 
+@pytest.mark.twin
 def test_an_annealed_list_has_the_times_that_the_plain_timetable_gives_it():
     checked = 0
     for number, (data, problem) in enumerate(possible_problems(250, linked=True, jobs=7)):

@@ -84,6 +84,7 @@ def searched(task, search):
 
 
 @pytest.mark.parametrize("draw", [parallel_machines, no_wait_line])
+@pytest.mark.twin
 def test_the_longest_tour_is_the_makespan(draw):
     feasible = 0
     for seed in range(60):
@@ -103,6 +104,7 @@ def test_tours_find_the_best_order_of_a_line_without_waiting():
 
 
 @pytest.mark.parametrize("objective", ["makespan", "max_tardiness"])
+@pytest.mark.twin
 def test_the_longest_path_is_the_cost_of_a_job_shop(objective):
     gains = 0
     for seed in range(60):
@@ -134,6 +136,7 @@ def test_tours_are_not_for_a_job_that_comes_later_or_may_wait():
         assert pack_tours(Task(problem, Settings(objective="makespan"), Tuning())) is None
 
 
+@pytest.mark.twin
 def test_a_plan_made_window_by_window_has_the_cost_that_the_plain_timetable_gives_it():
     checked = 0
     for number, (data, problem) in enumerate(possible_problems(120, linked=True, jobs=12)):

@@ -28,6 +28,7 @@ def moved(queues, block, anchor, after, stages):
     return tuple(tuple(map(tuple, stage)) for stage in result)
 
 
+@pytest.mark.twin
 def test_each_lane_prices_its_place_as_the_timetable_does():
     rng, lanes_checked = random.Random(1), 0
     for _, problem in possible_problems(120, jobs=14, stages=4, rules=False):

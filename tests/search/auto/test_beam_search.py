@@ -56,6 +56,7 @@ def beam_plan(problem, horizon, width):
     return model.shop.step, in_units(task.unit, task.goals[0], search.cost), timetable(problem, queues)
 
 
+@pytest.mark.twin
 def test_the_grid_times_a_plan_as_the_timetable_does():
     compared = 0
     for _, drawn in possible_problems(120, jobs=40, stages=4):
@@ -81,6 +82,7 @@ def test_work_that_may_not_pause_waits_for_the_next_opening_on_the_grid_too():
     assert cost == float(schedule.figures.value("weighted_tardiness")) > 0
 
 
+@pytest.mark.twin
 def test_past_the_horizon_a_job_still_keeps_to_the_machines_that_may_do_it():
     data = plant(42)
     data["stages"][0]["machines"][0]["excludes"] = ["a", "b"]
