@@ -8403,5 +8403,9 @@ parte</translation>
         <source>No other plan was found that keeps all the rules and pinned operations, so this one stays as it was.</source>
         <translation>No se encontró otro plan que cumpla todas las reglas y respete las operaciones fijadas, así que este queda como estaba.</translation>
     </message>
+    <message>
+        <source>whether the job is closed</source>
+        <translation>si el trabajo está cerrado</translation>
+    </message>
 </context>
 </TS>

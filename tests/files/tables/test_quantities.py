@@ -24,6 +24,7 @@ def read(folder, *texts, **choices):
         "Job,Autolyse,Levain,Retard|A,20,15,720|B,25,10,480",
         "Job,Zorb,Due|A,45,100|B,30,90",
         "Job,Develop,Fix,Size,Rest,Finished|A,5,6,7,8,9|B,4,3,2,1,5",
+        "Job,Spin,Balance,Transport,Age,Set|A,5,6,7,8,9|B,4,3,2,1,5",
         "Pedido,Cantidad,Corte,Costura,Terminado|A,50,6,7,8|B,40,3,2,1",
         "订单,机器加工,组件装配,完工|甲,5,6,7|乙,4,3,2",
     ],
@@ -250,6 +251,13 @@ def test_a_status_in_codes_is_a_question_and_the_state_of_an_address_is_not(tmp_
     assert read(tmp_path, text, answers={"status 90": "closed"}).of_jobs("id") == ["A"]
     assert '"status no=closed"' in refusal(*write_files(tmp_path, "Order,Active,Cut|A,yes,5|B,no,6"))
     assert read(tmp_path, "Order,State,Cut|A,Ohio,5|B,Utah,6").of_jobs("id") == ["A", "B"]
+
+
+@pytest.mark.parametrize(
+    "text", ["Door,Cut|A,Open,5|B,Closed,6", "Invoiced,Cut|A,yes,5|B,no,6", "Qty,Cut,Done|A,50,5,7|B,50,6,8"]
+)
+def test_a_column_that_only_resembles_progress_is_a_question(tmp_path, text):
+    assert "What does column" in refusal(*write_files(tmp_path, f"Order,{text}"))
 
 
 def test_the_status_of_operations_tells_finished_ones_from_finished_jobs(tmp_path):

@@ -61,11 +61,14 @@ def _unlike_times(mapping: Mapping) -> Iterator[int]:
     values = {column: amounts for column in times if (amounts := amounts_in(table, column))} if guessed else {}
     guessed = [it for it in guessed if it in values and _holds_bare_numbers(mapping, it)]
     larger = _out_of_scale(values)
+    periods = [
+        it for it in guessed if looks_like_date(table.headers[it]) or date_readings(f"1 {table.headers[it]} 2000")
+    ]
     for column in guessed:
         amounts = values[column]
         is_outer = column in (times[0], times[-1]) or {column - 1, column + 1} & larger
         is_flag = len(times) > 1 and len(table.rows) > 3 and holds_yes_or_no(table, column)
-        is_period = bool(date_readings(f"1 {table.headers[column]} 2000") or looks_like_date(table.headers[column]))
+        is_period = column in periods and len(periods) > 1
         counts_rows = len(times) > 1 and len(amounts) > 4 and table.names(column)[:5] == list("12345")
         if (
             (column in larger and (is_outer or median(amounts) > 5000) and not _are_hours(amounts))

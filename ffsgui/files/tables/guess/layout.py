@@ -123,7 +123,9 @@ def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
             names_a_stage(text) and not (lists_jobs and _MAY_BE_JOB.fullmatch(text)) for text in headers
         ) / max(1, len(headers))
         jobs = sum(bool(_NUMBERED_JOB.fullmatch(" ".join(plain_words(text)))) for text in headers)
-        jobs *= not (upright.headers[0] and all(map(is_position, headers)))  # O1 is an order, or an operation
+        jobs *= 2 * jobs >= len(headers) and not (
+            upright.headers[0] and all(map(is_position, headers))
+        )  # O1 is an order, or an operation
         hits = sum(column > 0 for column in forced_roles(table, named))
         mixed = sum(map(_mixes_dates_and_amounts, table.filled_columns[1:100])) / max(1, len(headers))
         return 5 * hits + 2 * known + stages - 2 * jobs / max(1, len(headers)) - 3 * mixed

@@ -35,16 +35,23 @@ def mark_piece_times(guess: Guess) -> None:
         ]
 
 
+def _lists_jobs(guess: Guess) -> bool:
+    """A sheet of products is guessed with its key already given."""
+    return Role.ID not in guess.forced.values() and (Role.ID in guess.roles or Role.DUE in guess.roles)
+
+
 def _is_base_quantity(guess: Guess, column: int, said: Said) -> bool:
     """'Quantity (base)' is the order's own, in another unit."""
     said = said - said_by.DURATION if said - said_by.DURATION == {"per"} else said
     rest = said - said_by.AMOUNT
     is_named = bool(rest) and rest <= said_by.BASE and not re.search(r"\(\s*base", guess.table.headers[column], re.I)
     amounts = [at for at, role in enumerate(guess.roles) if role is Role.QUANTITY and at != column]
-    is_of_jobs = Role.ID not in guess.forced.values() and (Role.ID in guess.roles or Role.DUE in guess.roles)
+    is_of_jobs = _lists_jobs(guess)
     if is_of_jobs and (not amounts or guess.table.column(amounts[0]) == guess.table.column(column)):
         return False
-    is_clear = (said != rest and (not is_of_jobs or rest <= {"base", "per"})) or said <= {"per", "por"}
+    is_clear = (said != rest and (not is_of_jobs or rest <= {"base", "per"})) or (
+        said <= {"per", "por"} and not is_of_jobs
+    )
     is_clear = is_clear or (said == {"base"} and guess.kind is Kind.OPERATIONS)
     return is_named and is_clear and holds_amounts(guess.table, column)
 
@@ -53,6 +60,8 @@ def _is_fixed_time(guess: Guess, column: int, said: Said) -> bool:
     """A yes or no, the word for how the time is meant, or a time that is added. A bare 'Fix' may be a stage."""
     texts = {fold(cell_text(cell)) for cell in sample(guess.table, column)}
     meanings = set(map(is_fixed, texts))
+    if _lists_jobs(guess) and not said & (said_by.DURATION | UNIT_OF_WORD.keys()) and said != {"basis"}:
+        return False  # of a job, 'Fixed' or 'Type' means something else
     if None not in meanings and any(map(said_by.names_a_basis, texts)):
         return bool(said & (said_by.BASIS | said_by.FIXED)) or guess.kind is Kind.OPERATIONS
     if said_by.asks_if_per_piece(guess.table.headers[column]):
@@ -86,7 +95,8 @@ def _is_transfer(guess: Guess, column: int, said: Said) -> bool:
     may_be_stages = [
         at for at, role in enumerate(guess.roles) if role in (None, *WORK_ROLES) and holds_amounts(table, at)
     ]
-    is_stage_itself = said <= {"transfer", "move"} | UNIT_OF_WORD.keys() and guess.roles[column] in (None, Role.TIME)
+    is_bare = len(said - UNIT_OF_WORD.keys()) == 1 and guess.roles[column] in (None, Role.TIME)
+    is_stage_itself = is_bare and len(set(table.labels(column))) > 1  # a 'Transport' that differs from job to job
     return bool(may_be_stages) and may_be_stages[0] < column < may_be_stages[-1] and not is_stage_itself
 
 

@@ -8,7 +8,7 @@ from ffsgui.files.tables.guess.clues import amounts_in, header_rank, holds_amoun
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_process, names_a_stage
-from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, plain_words, read_header
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, plain_words, read_header
 from ffsgui.files.tables.locate.data_rows import amount_in
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
@@ -16,20 +16,7 @@ from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import Formatted, cell_text
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
-_ALSO_STEPS = {
-    "size",
-    "batch",
-    "flow",
-    "finish",
-    "closing",
-    "opening",
-    "building",
-    "store",
-    "dock",
-    "route",
-    "gauge",
-    "rolls",
-}
+_NEVER_STEPS = words.MONEY | words.TOTAL_LABELS | words.COUNTED_IN | {"qty", "quantity", "cantidad"}
 _OUT_OF_SCALE = 30  # times the longest usual time of a known stage
 
 
@@ -64,7 +51,8 @@ def add_stage_columns(guess: Guess) -> None:
     for column in stages:
         guess.give(column, Role.TIME, Reason.STAGE_NAME if column in named else Reason.NUMBERS)
     for column in range(1, len(roles) - 1):
-        if roles[column - 1] is roles[column + 1] is Role.TIME and _may_be_step(table, column, roles[column]):
+        is_between = roles[column - 1] is roles[column + 1] is Role.TIME and column not in guess.forced
+        if is_between and _may_be_step(table, column, roles[column]):
             roles[column] = Role.TIME
     _drop_strangers(table, roles, stages)
 
@@ -73,8 +61,8 @@ def _may_be_step(table: Table, column: int, role: Role | None) -> bool:
     """Between two stages, 'Mould', 'Size' and 'Cut to size' are stages too, unlike 'Cut size'."""
     first, *rest = plain_words(table.headers[column]) or [""]
     says_how = role is Role.IGNORE and names_a_process(first) and rest[:1] in (["to"], ["a"])
-    is_one_word = role is Role.IGNORE and not rest and read_header(table.headers[column]).rank >= PARTIAL
-    is_step = says_how or (is_one_word and first in _ALSO_STEPS) or fold(table.headers[column]) in words.TOOLS
+    is_one_word = role is Role.IGNORE and first.isalpha() and not rest and not header_words(first) & _NEVER_STEPS
+    is_step = says_how or is_one_word or fold(table.headers[column]) in words.TOOLS
     return is_step and holds_amounts(table, column) and not _looks_like_codes(table, column)
 
 

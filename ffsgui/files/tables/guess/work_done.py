@@ -54,7 +54,9 @@ def with_work_done(jobs: Mapping, updating: bool) -> Mapping:
     columns = [it for it in jobs.columns(*free)[:MOST_COLUMNS] if jobs.reasons[it] is not Reason.CHOSEN]
     for column in columns:
         if jobs.roles[column] in free[:2] and _holds_status(jobs, column):
-            jobs = jobs.with_role(column, Role.STATUS, Reason.VALUES)
+            jobs = jobs.with_role(
+                column, Role.STATUS, Reason.VALUES if _is_surely_status(jobs, column) else Reason.UNEXPLAINED
+            )
     roles = {column: stated_role(jobs.table, column) for column in columns if _may_hold_amount_done(jobs, column)}
     for column, role in sorted(roles.items(), key=lambda it: it[1] is Role.LEFT):
         if role in AMOUNTS_DONE and role and not (role is Role.LEFT and jobs.columns(Role.DONE, Role.PERCENT)):
@@ -77,6 +79,14 @@ def _holds_status(jobs: Mapping, column: int) -> bool:
     return is_unknown and sum(status_in(text) is not None for text in texts) > max(1, 0.7 * len(texts))
 
 
+def _is_surely_status(jobs: Mapping, column: int) -> bool:
+    """A door is open or closed too, and an order may be invoiced before it is made."""
+    said = header_words(jobs.table.headers[column])
+    if holds_yes_or_no(jobs.table, column):
+        return said.isdisjoint({"invoiced", "facturado", "facturada"})
+    return bool(said & _STATUS) or not set(jobs.table.labels(column)) <= {"open", "closed", "abierto", "cerrado"}
+
+
 def _may_hold_amount_done(jobs: Mapping, column: int) -> bool:
     """'Finished' or 'Rest' alone, over numbers that are never 0, is a stage."""
     table = jobs.table
@@ -90,16 +100,20 @@ def _may_hold_amount_done(jobs: Mapping, column: int) -> bool:
 def _with_amount_done(jobs: Mapping, column: int, role: Role, updating: bool) -> Mapping:
     """Pieces count only beside the quantity that was ordered, which the open problem may know."""
     table, quantity = jobs.table, jobs.column(Role.QUANTITY)
+    may_be_stage = not updating and jobs.roles[column] is Role.TIME and len(header_words(table.headers[column])) == 1
+    reason = (
+        Reason.UNEXPLAINED if may_be_stage and all(it.strip("0.,") for it in table.names(column)) else Reason.HEADER
+    )
     if quantity in (None, column):
         others = (it for it in jobs.columns(Role.IGNORE, Role.DETAIL) if it != column and holds_amounts(table, it))
         headed = (it for it in others if read_header(table.headers[it]).role is Role.QUANTITY)
         quantity = next((it for it in headed if not stated_role(table, it)), None)
     if quantity is None:
         is_enough = role is Role.PERCENT or (updating and role is Role.DONE)
-        return jobs.with_role(column, role, Reason.HEADER) if is_enough else jobs
+        return jobs.with_role(column, role, reason) if is_enough else jobs
     is_unsure = not updating and not header_words(table.headers[column]).isdisjoint(_MAY_NOT_BE_DONE)
     if (is_unsure or role is Role.LEFT) and not stays_within(table, column, quantity):
         return jobs
     if jobs.roles[column] is Role.QUANTITY or (Role.QUANTITY not in jobs.roles and role is not Role.PERCENT):
         jobs = jobs.with_role(quantity, Role.QUANTITY, Reason.HEADER)
-    return jobs.with_role(column, role, Reason.UNEXPLAINED if is_unsure else Reason.HEADER)
+    return jobs.with_role(column, role, Reason.UNEXPLAINED if is_unsure else reason)

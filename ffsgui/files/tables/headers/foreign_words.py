@@ -61,7 +61,7 @@ _PLAIN = {
     "machine": "maschine anlage macchina maskin maszyna stroj makine tezgah mesin станок машина оборудование 机器 機器 "
     "机台 機台 设备 設備 机床 機械 기계 설비",
     "machines": "maschinen macchine maszyny",
-    "line": "linie ligne linha lijn linia hat линия 生产线 生產線 产线 產線 线别 ライン 라인",
+    "line": "linie ligne linha lijn linia hatti линия 生产线 生產線 产线 產線 线别 ライン 라인",
     "time": "zeit dauer bearbeitungszeit temps duree tempo durata duracao tijd duur tid czas cas doba sure suresi "
     "waktu время длительность 加工时间 加工時間 加工工时 作業時間 工时 工時 时间 時間 时长 工数 가공시간 작업시간 시간",
     "unit time": "stuckzeit einzelzeit taktzeit zykluszeit 单件工时 單件工時 单件时间 节拍 節拍 タクト",
@@ -82,7 +82,7 @@ _PLAIN = {
     "date": "datum tarih tarihi tanggal дата 日期 日付",
     "description": "bezeichnung beschreibung bemerkung designation descrizione descricao omschrijving opis aciklama "
     "описание наименование 备注 備註 描述 備考 비고",
-    "from": "von da van od 从 從",
+    "from": "von da od 从 從",
     "to": "nach vers naar 到 至",
     "after": "vorganger predecesseur predecessore 前置",
     "of": "der des du di do",

@@ -34,6 +34,7 @@ _WORDS = {
     Status.ON_HOLD: "hold blocked suspended paused stopped bloque* suspendid* retenid* pausa* gesperrt 暂停 保留",
     Status.OPEN: """open opened new planned firm firmed released started scheduled confirmed approved active progress
         process production running waiting pending queued queue ready created draft wip todo ok late overdue rush urgent
+        green amber yellow red
         normal ongoing abiert* nuev* planificad* programad* liberad* lanzad* pendiente* curso proceso confirmad*
         aprobad* activ* iniciad* espera cread* offen freigegeben geplant neu arbeit bearbeitung begonnen eroffnet
         ouvert* cours lance* planifie* attente apert* corso rilasciat* abert* andamento pendente gepland bezig otwart*

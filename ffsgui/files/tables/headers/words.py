@@ -159,7 +159,7 @@ _OTHER = _set(
     "operations steps operaciones pasos packs rolls rollos"
 )
 EFFICIENCY = _set("efficiency eff effic oee eficiencia eficacia")
-COMPONENTS = _set("component components comp componente componentes ingredient ingrediente bom insumo raw")
+COMPONENTS = _set("component components comp componente componentes ingredient ingrediente bom insumo")
 
 # For longer headers: the first line with one of its keywords, and none of its exceptions, gives the role.
 KEYWORDS = (

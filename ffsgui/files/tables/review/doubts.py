@@ -6,7 +6,7 @@ from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, RoleQuestion, flag, listed
 from ffsgui.files.tables.guess.clues import holds_dates, holds_yes_or_no, sample
 from ffsgui.files.tables.headers.vocabulary import read_header
-from ffsgui.files.tables.mapping import ORDER_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import AMOUNTS_DONE, ORDER_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import shown_text
 from ffsgui.model.language import QT_TR_NOOP, tr
@@ -24,6 +24,7 @@ _MEANINGS = {
     Role.DONE: QT_TR_NOOP("the quantity that is done"),
     Role.PERCENT: QT_TR_NOOP("the part that is done"),
     Role.LEFT: QT_TR_NOOP("the quantity that is left"),
+    Role.STATUS: QT_TR_NOOP("whether the job is closed"),
     Role.DUE: QT_TR_NOOP("the due date"),
     Role.RELEASE: QT_TR_NOOP("the earliest start"),
     Role.IGNORE: QT_TR_NOOP("nothing that affects the plan"),
@@ -47,7 +48,10 @@ def _question(index: int, mapping: Mapping, column: int) -> RoleQuestion:
     else:
         values = listed([*dict.fromkeys(map(shown_text, sample(table, column)))][:3])
         text = tr("What does column '{column}' hold ({values})?").format(column=name, values=values)
-        options = {role: tr(_MEANINGS[role]) for role in _candidates(mapping, column)}
+        options = {
+            role: tr(_MEANINGS[role]) if role in _MEANINGS else tr("yes, read it")
+            for role in _candidates(mapping, column)
+        }
         options[unused] = tr(_MEANINGS[Role.IGNORE])
     flags = {str(role): _flags(mapping, column, role) for role in options}
     labels = {str(role): label for role, label in options.items()}
@@ -61,7 +65,11 @@ def _candidates(mapping: Mapping, column: int) -> list[Role]:
     if role is Role.PIECE_TIME:
         return [role, Role.TIME, Role.SPEED]
     if role not in UNPLANNED_ROLES:
-        return [role]
+        return (
+            [role, Role.TIME]
+            if role in AMOUNTS_DONE and mapping.kind is Kind.ORDERS and Role.TIME in mapping.roles
+            else [role]
+        )
     if mapping.kind is Kind.MACHINES:
         return [Role.EFFICIENCY]
     if holds_dates(table, column):
