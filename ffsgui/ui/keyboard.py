@@ -7,8 +7,9 @@ from functools import cmp_to_key
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QScrollArea, QWidget
+from PySide6.QtWidgets import QApplication, QScrollArea, QWidget
 
+BY_TAB = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 _RING_PIXELS = 2
 _COMES_BACK = (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason)
 
@@ -23,9 +24,14 @@ def move_focus(window: QWidget, forward: bool) -> bool:
         return False
     target = stops[(stops.index(current) + 1) % len(stops)] if current in stops else stops[0]
     target.setFocus(Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason)
-    if target.hasFocus() and target is not current:
-        _FocusRing(target)
+    _ring_focused_widget()
     return True
+
+
+def _ring_focused_widget() -> None:
+    focused = QApplication.focusWidget()
+    if focused and not any(isinstance(it, _FocusRing) and not it.isHidden() for it in focused.children()):
+        _FocusRing(focused)
 
 
 def tab_stops(parent: QWidget, current: QWidget | None = None) -> list[QWidget]:
@@ -61,8 +67,11 @@ class _FocusRing(QWidget):
         if event.type() == QEvent.Type.Resize and isinstance(watched, QWidget):
             self.setGeometry(watched.rect())
         elif isinstance(event, QFocusEvent) and event.lostFocus() and event.reason() not in _COMES_BACK:
+            watched.removeEventFilter(self)
             self.hide()
             self.deleteLater()
+            if event.reason() in BY_TAB:  # Qt also calls it that when the arrows go through a group of buttons
+                _ring_focused_widget()
         return False
 
     def paintEvent(self, event: QPaintEvent) -> None:

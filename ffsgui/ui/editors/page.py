@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QActionEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QLabel, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from ffsgui.model.edits.calendars import Place
@@ -74,9 +74,18 @@ def place_name(problem: Problem, place: Place) -> str:
     return stage.name if place.machine is None else f"{stage.name} › {stage.machine_names[place.machine]}"
 
 
+class _ToolRow(QToolBar):
+    """Qt keeps Tab from a toolbar's buttons, but no menu repeats these."""
+
+    def actionEvent(self, event: QActionEvent) -> None:
+        super().actionEvent(event)
+        if isinstance(button := self.widgetForAction(event.action()), QToolButton):
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+
 def tool_row() -> QToolBar:
     """What does not fit in a narrow pane moves into the bar's overflow menu."""
-    bar = QToolBar()
+    bar = _ToolRow()
     bar.setIconSize(QSize(18, 18))
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     bar.setStyleSheet("QToolBar { border: none; background: transparent; padding: 0; spacing: 2px; }")

@@ -4,7 +4,7 @@ import string
 from collections import Counter
 
 import pytest
-from PySide6.QtWidgets import QApplication, QTimeEdit
+from PySide6.QtWidgets import QApplication, QTimeEdit, QToolButton
 
 from ffsgui.ui.editors.value_field import ValueField
 from tests.support.editors import LEFT, click, press, type_text
@@ -48,6 +48,8 @@ def test_tab_goes_round_the_window_in_reading_order_from_every_page(window):
             stops.index(it) for it in (window.run_bar.method, editor.tab_strip.buttons[index], chart.toolbar.search)
         ]
         assert places == sorted(places) and any(map(editor.tabs.currentWidget().isAncestorOf, stops))
+        buttons = [it for it in editor.findChildren(QToolButton) if it.isVisible() and it.isEnabled() and it.text()]
+        assert [it.text() for it in buttons if it not in stops] == []
     assert tab_round("Shift+Backtab")[:-1] == stops[-2::-1]
 
 

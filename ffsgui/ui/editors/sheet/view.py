@@ -11,9 +11,9 @@ from ffsgui.ui.editors.sheet.cell_commands import CellCommands
 from ffsgui.ui.editors.sheet.cell_editor import CellEditor
 from ffsgui.ui.editors.sheet.grid import Grid
 from ffsgui.ui.editors.sheet.model import SheetModel
+from ffsgui.ui.keyboard import BY_TAB
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
-_BY_TAB = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 _ENTER = (_Key.Key_Return, _Key.Key_Enter)
 _CHECK_BOX_WIDTH = 26
 
@@ -92,7 +92,7 @@ class SheetView(Grid):
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         """Tab passes over a table that it came to. It goes from cell to cell once the table is used, until Esc."""
-        self.setTabKeyNavigation(event.reason() not in _BY_TAB)
+        self.setTabKeyNavigation(event.reason() not in BY_TAB)
         super().focusInEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
