@@ -8407,5 +8407,9 @@ parte</translation>
         <source>whether the job is closed</source>
         <translation>si el trabajo está cerrado</translation>
     </message>
+    <message>
+        <source>A rule has no curve. Press Run with Recommended or a GA, and watch the plan get better here.</source>
+        <translation>Una regla no tiene curva. Pulse Ejecutar con Recomendado o un AG, y vea aquí cómo mejora el plan.</translation>
+    </message>
 </context>
 </TS>

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLabel
 
 from ffsgui.model.language import tr
 from ffsgui.planning.change import is_by_hand
+from ffsgui.search.methods import method_named
 from ffsgui.search.result import CurvePoint, Result
 from ffsgui.ui.document import Document
 from ffsgui.ui.parts import Section, muted_label
@@ -85,6 +86,8 @@ class ProgressPanel(Section):
         advice = tr("Press Run, and watch the plan get better here.")
         if (run := self._document.current_run) and is_by_hand(run):
             advice = tr("Press Improve the rest, and watch the plan get better around your changes.")
+        elif run and method_named(run.settings.method).kind == "rule":
+            advice = tr("A rule has no curve. Press Run with Recommended or a GA, and watch the plan get better here.")
         self.hint.setText(tr("Preparing the search…") if waiting else advice)
         self.hint.setVisible(not drawn)
         self.legend.setText(_legend(self.picture))
