@@ -208,3 +208,12 @@ def test_a_few_words_are_enough_to_tell_the_code_page(tmp_path, encoding, names)
         Imported(write_text(tmp_path, f"Order,Family,Cut\n{rows}", encoding=encoding)).of_jobs("family")
         == names.split()
     )
+
+
+def test_due_dates_that_lost_their_format_are_dates_under_any_header(tmp_path):
+    assert Imported(*write_files(tmp_path, "Order,Due,Cut (h)|A,46447,5|B,46448,5")).of_jobs("due") == [24, 48]
+
+
+@pytest.mark.parametrize("text", ["inf", "1e999", "-nan"])
+def test_an_endless_number_is_a_fault_of_its_cell(tmp_path, text):
+    assert "cell B3" in refusal(*write_files(tmp_path, f"Order,Xa,Xb|A1,5,1|A2,{text},2|A3,6,1|Rush,11,4"))

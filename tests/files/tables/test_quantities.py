@@ -294,6 +294,7 @@ def test_one_sentence_says_what_was_understood(tmp_path):
         ("Order,Cut (min),Sew (h)|A,5,40|B,6,45", "Times at Sew are about 464 times"),
         ("Order,Qty,Cut (min)|A,500,0.5", "The times are short for such quantities"),
         ("Order,Qty,Cut (h/pc)|A,500,3", "Job 'A' takes more than 30 days at Cut"),
+        ("Order,Stage,Time (h)|A,Cut,5|A,Sew,1|B,Cut.,6", "'Cut' and 'Cut.' count as two"),
         ("Order,Cut (min)|A,5|B,6|C,4000", "Job 'C' takes 66 h 40 min at Cut"),
         ("Order,Due,Cut (h)|A,2027-03-01,150|B,2027-03-01,140", "Cut has 290 h of work"),
         ("Order,Due,Cut (h)|A,2026-03-01,1", "Every job is due before the plan starts"),

@@ -162,6 +162,7 @@ JOB_SHOP = [[("M1", 5), ("M2", 8), ("M3", 3)], [("M3", 9), ("M1", 2), ("M2", 7)]
     "sheets",
     [
         {"Sequence": "Job,O1,O2,O3|A,1,2,3|B,3,1,2", "Durations": "Time,O1,O2,O3|A,5,8,3|B,9,2,7"},
+        {"Sequence": "Job,O1,O2,O3,Note|A,1,2,3,x|B,3,1,2,y", "Durations": "Time,O1,O2,O3|A,5,8,3|B,9,2,7"},
         {"X": "Job,Op 1,Op 2,Op 3|A,5,8,3|B,9,2,7", "Y": "Job,Op 1,Op 2,Op 3|A,M1,M2,M3|B,M3,M1,M2"},
         {"Times": "Job,M1,M2,M3|A,5,8,3|B,2,7,9", "Machines": "Job,1st,2nd,3rd|A,M1,M2,M3|B,M3,M1,M2"},
         {"Tiempos": "Trabajo,M1,M2,M3|A,5,8,3|B,2,7,9", "Rutas": "Trabajo,Paso 1,Paso 2,Paso 3|A,1,2,3|B,3,1,2"},

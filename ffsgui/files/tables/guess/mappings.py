@@ -121,10 +121,14 @@ def _choose_main_list(mappings: list[Mapping], context: _Context) -> list[Mappin
     main = _turned_to_fit(_named_by_letter(first, mappings, named), _changeover_names(mappings), named)
     mappings = [main if it is first else it for it in mappings]
     for index, mapping in enumerate(mappings):
-        if mapping is not main and mapping.lists_jobs and set(mapping.roles) != {Role.ID, Role.ROUTE}:
+        if mapping is not main and mapping.lists_jobs and not _only_routes(mapping):
             both_bound = {mapping.table.sheet, main.table.sheet} <= {*context.by_machine.values()}
             mappings[index] = _beside(mapping, main, mappings[:index], bool(context.choices.sheets) or both_bound)
     return mappings
+
+
+def _only_routes(mapping: Mapping) -> bool:
+    return Role.ROUTE in mapping.roles and not mapping.columns(*WORK_ROLES)
 
 
 def _find_missing_times(mappings: list[Mapping], context: _Context) -> list[Mapping]:
@@ -256,14 +260,17 @@ def _twin(other: Mapping, main: Mapping) -> Mapping | None:
 
     def used(mapping: Mapping) -> set[tuple[Role, str]]:
         headers = zip(mapping.roles, mapping.table.headers, strict=True)
-        return {(role, fold(text)) for role, text in headers if role in (Role.ID, Role.QUANTITY, *WORK_ROLES)}
+        return {(role, fold(text)) for role, text in headers if role in (Role.QUANTITY, *WORK_ROLES)}
 
-    if not other.table.rows or not used(main) or read_header(other.table.sheet.name).role is Role.SETUP:
+    if (
+        not other.table.rows
+        or not main.columns(Role.ID, Role.QUANTITY, *WORK_ROLES)
+        or read_header(other.table.sheet.name).role is Role.SETUP
+    ):
         return None
     if list(map(fold, other.table.headers)) == list(map(fold, main.table.headers)):
         return replace(main, table=other.table, twin=True)
-    has_work = bool(main.columns(Role.QUANTITY, *WORK_ROLES))
-    return replace(other, twin=True) if has_work and other.kind is main.kind and used(other) == used(main) else None
+    return replace(other, twin=True) if used(main) and other.kind is main.kind and used(other) == used(main) else None
 
 
 def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mapping:

@@ -1,6 +1,9 @@
 """Finds the machines of a job shop: a sheet of them beside the sheet of times, or a column beside each time."""
 
+from collections.abc import Iterator
+
 from ffsgui.files.tables.choices import Role
+from ffsgui.files.tables.guess.clues import holds_amounts
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers.modifier_words import ROUTE
 from ffsgui.files.tables.headers.stage_headers import is_position
@@ -20,13 +23,11 @@ def with_route_sheet(mappings: list[Mapping]) -> list[Mapping]:
         if not 1 < count <= MAX_STAGES or _lists_machines(times.table, count):
             continue
         jobs = set(times.table.labels(times.roles.index(Role.ID)))
-        for other in (it for it in mappings if it is not times and count + 1 in _sizes(it.table)):
-            for table in (other.table, find_table(other.table.sheet, other.table.header_row, not other.table.sideways)):
-                if len(table.headers) == count + 1 and _lists_machines(table, count) and jobs >= set(table.labels(0)):
-                    routes = Mapping(
-                        table, Kind.ORDERS, (Role.ID, *[Role.ROUTE] * count), (Reason.OTHER_SHEET,) * (count + 1)
-                    )
-                    return [routes if it is other else it for it in mappings]
+        for other in (it for it in mappings if it is not times):
+            if table := next((it for it in _both_ways(other.table, count) if _fits(it, count, jobs)), None):
+                roles = (Role.ID, *[Role.ROUTE] * count, *[Role.IGNORE] * (len(table.headers) - count - 1))
+                reasons = tuple(Reason.UNUSED if role is Role.IGNORE else Reason.OTHER_SHEET for role in roles)
+                return [Mapping(table, Kind.ORDERS, roles, reasons) if it is other else it for it in mappings]
     return mappings
 
 
@@ -47,13 +48,25 @@ def mark_route_columns(guess: Guess) -> None:
             guess.roles[column] = Role.ROUTE if is_job_shop else Role.MACHINE
 
 
-def _sizes(table: Table) -> tuple[int, int]:
-    return len(table.headers), len(table.rows) + 1
+def _both_ways(table: Table, count: int) -> Iterator[Table]:
+    yield table
+    if len(table.rows) == count:
+        yield find_table(table.sheet, table.header_row, not table.sideways)
+
+
+def _fits(table: Table, count: int, jobs: set[str]) -> bool:
+    """Any further column must hold no numbers."""
+    others = range(count + 1, len(table.headers))
+    is_as_wide = count < len(table.headers) < count + 5 and not any(holds_amounts(table, it) for it in others)
+    return is_as_wide and _lists_machines(table, count) and jobs >= set(table.labels(0))
 
 
 def _lists_machines(table: Table, count: int) -> bool:
     """By its name, or because each row is the same names in another order."""
-    rows = [list(filter(None, row)) for row in zip(*map(table.names, range(1, len(table.headers))), strict=True)]
+    rows = [
+        list(filter(None, row))
+        for row in zip(*map(table.names, range(1, min(count + 1, len(table.headers)))), strict=True)
+    ]
     names = set().union(*rows)
     if not rows or len(names) > 2 * count:
         return False

@@ -8,7 +8,6 @@ from datetime import date, timedelta
 from functools import lru_cache
 from itertools import accumulate, islice, takewhile
 from statistics import fmean, median_low
-from typing import cast
 
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.foreign_words import english_header
@@ -229,10 +228,15 @@ def _holds_averages(row: list[Cell], block: Grid) -> bool:
 
 def amount_in(cell: Cell) -> float | None:
     """Good enough to compare cells that are written alike. Durations are in seconds."""
+    amount = _amount(cell)
+    return amount if amount is not None and abs(amount) < 1e300 else None  # nor is it NaN
+
+
+def _amount(cell: Cell) -> float | None:
     if isinstance(cell, timedelta):
         return cell.total_seconds()
-    if type(cell) in (int, float):
-        return cast(float, cell)
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return cell
     text = cell_text(cell)[:40]
     with suppress(ValueError):
         return float(text.replace(",", "."))

@@ -96,8 +96,8 @@ def _names_components(mapping: Mapping, column: int) -> bool:
 
 def _are_alike(mapping: Mapping, group: list[int], columns: list[int]) -> bool:
     """The rows after the first may leave a cell empty."""
-    first, *rest = (mapping.table.rows[row] for row in group)
-    return all(row[column] in (None, first[column]) for row in rest for column in columns)
+    first, *rest = group
+    return all(names[row] in ("", names[first]) for names in map(mapping.table.names, columns) for row in rest)
 
 
 def _are_returns(mapping: Mapping, groups: Groups) -> bool:

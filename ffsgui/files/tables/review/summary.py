@@ -1,6 +1,7 @@
 """Says in one sentence what was understood, and warns of what is hard to believe."""
 
 import math
+import re
 from collections.abc import Iterator
 from statistics import median
 
@@ -48,7 +49,20 @@ class Overview:
         return f"{text}."
 
     def warnings(self, unit: str | None) -> list[str]:
-        return [*self._of_times(unit), *self._of_dates()]
+        return [*self._of_names(), *self._of_times(unit), *self._of_dates()]
+
+    def _of_names(self) -> Iterator[str]:
+        """A stray sign in one row makes a stage or a machine of its own."""
+        stages = self._problem.stages
+        for names in ([stage.name for stage in stages], *(it.machine_names for it in stages if not it.machines_of)):
+            first: dict[str, str] = {}
+            for name in names:
+                if (
+                    other := first.setdefault(re.sub(r"(?<!\d)\W+|\W+(?!\d)", "", name.casefold()) or name, name)
+                ) != name:
+                    yield tr("'{first}' and '{second}' count as two. If they are one, spell them alike.").format(
+                        first=other, second=name
+                    )
 
     def _of_times(self, unit: str | None) -> Iterator[str]:
         problem = self._problem

@@ -261,6 +261,7 @@ class Dates:
         if self._literal:
             return found
         expected = bool(found) or bool({"date", "fecha"}.intersection(plain_words(table.headers[column])))
+        expected = expected or (len(cells) > 1 and all(serial_date(it, _USUAL_DAY, _USUAL_DAYS // 2) for it in cells))
         if serials := self._serial_dates([cell for cell in cells if cell not in found], expected):
             message = tr("The numbers in column '{column}' were read as Excel dates.")
             self._findings.note(message.format(column=table.column_name(column)))
