@@ -82,10 +82,9 @@ class Question:
 
 @dataclass(frozen=True)
 class RoleQuestion(Question):
-    """About a `column` of the mapping with the number `table`. The options are roles, and one changes the mapping."""
+    """The options are roles. One changes all the `columns`, each given by the number of its mapping and its own."""
 
-    table: int = 0
-    column: int = 0
+    columns: list[tuple[int, int]] = field(default_factory=list)
 
 
 def flag(name: str, value: str) -> str:

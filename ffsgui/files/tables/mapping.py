@@ -27,6 +27,7 @@ class Kind(StrEnum):
 
 
 ORDER_KINDS = (Kind.ORDERS, Kind.OPERATIONS)
+QUESTIONED_KINDS = (*ORDER_KINDS, Kind.MACHINES)  # in the others, a wrong role leads to faults
 SETUP_KINDS = (Kind.MATRIX, Kind.PAIRS)
 WORK_ROLES = (Role.TIME, Role.PIECE_TIME, Role.SPEED)  # each says how long an operation takes
 TIME_MODIFIERS = (Role.CAVITIES, Role.BASE_QUANTITY, Role.FIXED_TIME, Role.EFFICIENCY)

@@ -1,7 +1,7 @@
 from datetime import datetime
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QFormLayout,
     QFrame,
@@ -96,14 +96,17 @@ class AnswersPanel(QScrollArea):
                 self._question_rows.removeWidget(box)
                 box.hide()
                 self.questions.pop(key).deleteLater()
-        for key, question in questions.items():
+        for key, question in sorted(questions.items(), key=lambda it: it[1].answer is not None):
             if key not in self.questions:
                 self.questions[key] = (
                     HoursBox(question, self._calendar) if key == HOURS_QUESTION else OptionsBox(question)
                 )
                 self.questions[key].answered.connect(self._answer)
                 self._question_rows.addWidget(self.questions[key])
+            self.questions[key].question = question
             self.questions[key].show_answer(question.answer)
+        if waiting := next((box for box in self.questions.values() if box.question.answer is None), None):
+            QTimer.singleShot(0, waiting, partial(self.ensureWidgetVisible, waiting))  # once it is laid out
 
     def _show_counts(self, counts: dict[str, int]) -> None:
         if list(counts) == list(self.counts):

@@ -124,7 +124,8 @@ class ImportDialog(QDialog):
 
     def _answer(self, key: str, value: Any) -> None:
         if (box := self.answers.questions.get(key)) and isinstance(question := box.question, RoleQuestion):
-            self.pages[question.table].set_role(question.column, Role(value))
+            for page, column in question.columns:
+                self.pages[page].set_role(column, Role(value))
             return
         self.choices = self.choices.answered(key, value)
         self._rebuild()

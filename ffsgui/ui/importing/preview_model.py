@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Fault
-from ffsgui.files.tables.mapping import Kind, Mapping
+from ffsgui.files.tables.mapping import QUESTIONED_KINDS, Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import shown_text
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import ROLES
@@ -14,6 +14,7 @@ from ffsgui.ui.plain_text import tooltip
 from ffsgui.ui.theme import late_colour
 
 ColumnRole = Qt.ItemDataRole.UserRole  # the header's `Role`
+InDoubt = Qt.ItemDataRole.UserRole + 1  # whether that role is still a question
 _Data = Qt.ItemDataRole
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -21,13 +22,14 @@ _LONGEST_SHOWN = 80
 
 
 class PreviewModel(QAbstractTableModel):
-    """A sheet's table as it will be read: unused columns are grey, and cells with a fault red."""
+    """A sheet's table as it will be read: unused columns are grey, rows that are left out struck, and faults red."""
 
     def __init__(self, mapping: Mapping, view: QWidget) -> None:
         super().__init__(view)
         self.mapping = mapping
         self._view = view
         self._faults: dict[tuple[int, int], str] = {}
+        self.left_out: set[int] = set()  # lines of the sheet
 
     def set_mapping(self, mapping: Mapping) -> None:
         if mapping.table is self.mapping.table:
@@ -56,6 +58,10 @@ class PreviewModel(QAbstractTableModel):
             return " ".join(shown_text(table.rows[index.row()][index.column()])[:_LONGEST_SHOWN].split())
         if role == _Data.ForegroundRole and self.mapping.roles[index.column()] is Role.IGNORE:
             return self._view.palette().color(QPalette.ColorRole.PlaceholderText)
+        if role == _Data.FontRole and table.lines[index.row()] in self.left_out:
+            font = self._view.font()
+            font.setStrikeOut(True)
+            return font
         if self._faults and role in (_Data.BackgroundRole, _Data.ToolTipRole):
             place = table.place(index.row(), index.column())
             if cause := self._faults.get((place.row, place.column)):
@@ -80,6 +86,8 @@ class PreviewModel(QAbstractTableModel):
             return tooltip(f"{table.column_name(section)}\n{tr(ROLES[self.mapping.roles[section]][1])}\n{why}")
         if role == _Data.DisplayRole:
             return table.column_name(section)
+        if role == InDoubt:
+            return self.mapping.reasons[section].is_doubtful and self.mapping.kind in QUESTIONED_KINDS
         if role == ColumnRole and (self.mapping.kind, self.mapping.roles[section]) == (Kind.MATRIX, Role.SETUP):
             return Role.TO
         return self.mapping.roles[section] if role == ColumnRole else None

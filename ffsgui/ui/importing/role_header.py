@@ -1,12 +1,12 @@
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPalette
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPalette, QPen
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.mapping import UNPLANNED_ROLES
 from ffsgui.model.language import tr
 from ffsgui.ui.importing.names import ROLES
-from ffsgui.ui.importing.preview_model import ColumnRole
+from ffsgui.ui.importing.preview_model import ColumnRole, InDoubt
 
 _Colour = QPalette.ColorRole
 _GAP = 4
@@ -30,7 +30,8 @@ class RoleHeader(QHeaderView):
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         name, role = self._texts(section)
-        used, kept, palette = role not in UNPLANNED_ROLES, role is not Role.IGNORE, self.palette()
+        in_doubt, palette = bool(self.model().headerData(section, self.orientation(), InDoubt)), self.palette()
+        used, kept = role not in UNPLANNED_ROLES and not in_doubt, role is not Role.IGNORE or in_doubt
         painter.fillRect(rect, palette.color(_Colour.Window))
         painter.setPen(palette.color(_Colour.Mid))
         painter.drawLine(rect.bottomLeft(), rect.bottomRight())
@@ -38,14 +39,16 @@ class RoleHeader(QHeaderView):
         button = QRect(rect.left() + _GAP, _GAP, rect.width() - 2 * _GAP - 1, self.fontMetrics().height() + 2 * _GAP)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setBrush(palette.color(_Colour.Highlight if used else _Colour.Button))
-        painter.setPen(palette.color(_Colour.Highlight if used else _Colour.Mid))
+        painter.setPen(QPen(palette.color(_Colour.Highlight if used or in_doubt else _Colour.Mid), 1 + in_doubt))
         painter.drawRoundedRect(button, _GAP, _GAP)
         painter.setPen(
             palette.color(_Colour.HighlightedText if used else _Colour.ButtonText if kept else _Colour.PlaceholderText)
         )
         painter.setFont(self.font())
         inside = button.adjusted(_GAP + 2, 0, -_GAP, 0)
-        painter.drawText(inside, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, _ARROW)
+        painter.drawText(
+            inside, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, "?" if in_doubt else _ARROW
+        )
         _draw_elided(
             painter, inside.adjusted(0, 0, -self.fontMetrics().horizontalAdvance(_ARROW), 0), tr(ROLES[role][0])
         )

@@ -72,6 +72,9 @@ class SheetPage(QWidget):
 
     def show_outcome(self, outcome: Outcome) -> None:
         self.model.set_faults(outcome.findings.faults)
+        table = self.mapping.table
+        read = next((it.table for it in outcome.mappings if it.table.sheet is table.sheet), table)
+        self.model.left_out = set(table.lines).difference(read.lines)
         self.view.viewport().update()
         self.stage.clear()
         self.stage.addItem(tr("every stage"), ALL_STAGES)

@@ -114,6 +114,14 @@ def test_a_routing_whose_times_may_not_be_per_piece_is_a_question(tmp_path, rout
     assert times_left(Imported(*paths, columns=((Role(role), column),)).problem) == expected
 
 
+def test_a_named_time_is_still_for_its_base_quantity(tmp_path):
+    named = (Role.TIME, "Mix"), (Role.BASE_QUANTITY, "Erä")
+    assert times_left(read(tmp_path, ORDERS, "Product,Mix,Erä|Tea,10,100|Jam,8,20", columns=named).problem) == [
+        [[30]],
+        [[20]],
+    ]
+
+
 def test_an_operation_may_have_its_quantity_and_its_base_quantity_in_one_row(tmp_path):
     text = "Order,Work center,Operation qty,Base quantity,Machine time (min)|A,Mix,300,100,10|A,Fill,300,1,0.1"
     assert times_left(read(tmp_path, text).problem) == [[[30], [30]]]

@@ -256,12 +256,19 @@ def test_sheets_of_one_shape_and_hidden_rows_are_asked_about(qtbot, parent, tmp_
         yield
         qtbot.keyClick(dialog.answers.questions["answers:hidden-rows"].buttons["skip"], Qt.Key.Key_Space)
         yield
+        model = dialog.pages[1].model
+        assert model.index(1, 0).data(Qt.ItemDataRole.FontRole).strikeOut()
+        (hidden,) = dialog.outcome.findings.open_questions
+        qtbot.keyClick(dialog.answers.questions[hidden.key].buttons["ignore"], Qt.Key.Key_Space)
+        yield
         click(qtbot, dialog.confirm)
 
-    sheets = {f"Week {it}": [["Job", "Cut"], [f"A{it}", 1], [f"B{it}", 2]] for it in (1, 2)}
+    sheets = {f"Week {it}": [["Job", "Cut", "Sew"], [f"A{it}", 1, 3], [f"B{it}", 2, 4]] for it in (1, 2)}
     with driving(answer):
-        problem = actions.import_files(parent, [containers.write(tmp_path, containers.xls, sheets, hidden=[3])]).problem
-    assert [job.id for job in problem.jobs] == ["A1", "A2"]
+        problem = actions.import_files(
+            parent, [containers.write(tmp_path, containers.xls, sheets, hidden=[3, "C"])]
+        ).problem
+    assert [(job.id, job.processing) for job in problem.jobs] == [("A1", (1000,)), ("A2", (1000,))]
 
 
 def test_one_of_a_files_instances_is_chosen_from_a_list(parent, tmp_path):

@@ -141,7 +141,8 @@ class WorkReader:
             return read_speed(table, row, column, self._times).at(self._efficiency(row))
         self._times.duration(table, row, column)  # refuses a negative one
         each, unit = self._times.amount(table, row, column)
-        is_whole = role is Role.TIME or self._is_fixed(row)
+        has_base = Role.BASE_QUANTITY in self._modifiers and self._times.has_quantities
+        is_whole = (role is Role.TIME and not has_base) or self._is_fixed(row)
         return Rate(None if is_whole else self._pieces(row, column), each, unit).at(self._efficiency(row))
 
     def _is_fixed(self, row: int) -> bool:

@@ -62,6 +62,7 @@ class Times:
         }
         self._known: dict[tuple[Cell, str | None], int] = {}
         self.rounded = False
+        self.has_quantities = bool(columns(Role.QUANTITY))
         self.doubts_quantities = not columns(Role.TIME) or bool(columns(Role.PIECE_TIME, Role.SPEED))
         if choices.known and all(float(job.quantity or 0.5).is_integer() for job in choices.known.jobs[:100]):
             self.doubts_quantities = False  # yesterday's were whole numbers too

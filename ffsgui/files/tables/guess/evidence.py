@@ -18,7 +18,7 @@ from ffsgui.files.tables.guess.clues import (
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.modifier_words import OTHER_TIMES
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, read_header
-from ffsgui.files.tables.mapping import ORDER_KINDS, UNPLANNED_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import QUESTIONED_KINDS, UNPLANNED_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.values import looks_like_date
 from ffsgui.model.clock import SECONDS_IN
@@ -33,7 +33,7 @@ _LONGEST_USUAL_SECONDS = 7 * SECONDS_IN["days"]  # of an operation
 
 
 def weighed(mapping: Mapping, mappings: Sequence[Mapping], known: Problem | None) -> Mapping:
-    if mapping.kind not in (*ORDER_KINDS, Kind.MACHINES):
+    if mapping.kind not in QUESTIONED_KINDS:
         return mapping
     defaults = {
         at for at, reason in enumerate(mapping.reasons) if reason.is_doubtful and reason is not Reason.UNEXPLAINED

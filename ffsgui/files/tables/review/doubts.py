@@ -6,7 +6,7 @@ from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.findings import Findings, RoleQuestion, flag, listed
 from ffsgui.files.tables.guess.clues import holds_dates, holds_yes_or_no, sample
 from ffsgui.files.tables.headers.vocabulary import read_header
-from ffsgui.files.tables.mapping import AMOUNTS_DONE, ORDER_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
+from ffsgui.files.tables.mapping import AMOUNTS_DONE, QUESTIONED_KINDS, UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import shown_text
 from ffsgui.model.language import QT_TR_NOOP, tr
@@ -32,14 +32,17 @@ _MEANINGS = {
 
 
 def ask_about_columns(mappings: Sequence[Mapping], findings: Findings) -> None:
+    """Sheets of one shape share their questions."""
+    asked: dict[str, RoleQuestion] = {}
     for index, mapping in enumerate(mappings):
-        for column, reason in enumerate(mapping.reasons if mapping.kind in (*ORDER_KINDS, Kind.MACHINES) else ()):
+        for column, reason in enumerate(mapping.reasons if mapping.kind in QUESTIONED_KINDS else ()):
             if reason.is_doubtful:
-                question = _question(index, mapping, column)
-                findings.questions[question.key] = question
+                question = _question(mapping, column)
+                asked.setdefault(question.key, question).columns.append((index, column))
+    findings.questions |= asked
 
 
-def _question(index: int, mapping: Mapping, column: int) -> RoleQuestion:
+def _question(mapping: Mapping, column: int) -> RoleQuestion:
     table, name = mapping.table, mapping.table.column_name(column)
     unused = Role.DETAIL if mapping.lists_jobs and mapping.reasons[column] is not Reason.HIDDEN else Role.IGNORE
     if mapping.reasons[column] is Reason.HIDDEN:
@@ -55,7 +58,8 @@ def _question(index: int, mapping: Mapping, column: int) -> RoleQuestion:
         options[unused] = tr(_MEANINGS[Role.IGNORE])
     flags = {str(role): _flags(mapping, column, role) for role in options}
     labels = {str(role): label for role, label in options.items()}
-    return RoleQuestion(f"column:{index}/{column}", table.place(None, column), text, labels, None, flags, index, column)
+    key = f"column:{name}/{mapping.reasons[column].name}/{'/'.join(labels)}"
+    return RoleQuestion(key, table.place(None, column), text, labels, None, flags)
 
 
 def _candidates(mapping: Mapping, column: int) -> list[Role]:
