@@ -8411,5 +8411,17 @@ parte</translation>
         <source>A rule has no curve. Press Run with Recommended or a GA, and watch the plan get better here.</source>
         <translation>Una regla no tiene curva. Pulse Ejecutar con Recomendado o un AG, y vea aquí cómo mejora el plan.</translation>
     </message>
+    <message>
+        <source>In &apos;{sheet}&apos;, row {lines} was skipped as a total, a heading or a remark.</source>
+        <translation>En «{sheet}» se omitió la fila {lines} por ser un total, un título o un comentario.</translation>
+    </message>
+    <message>
+        <source>&apos;{first}&apos; and &apos;{second}&apos; count as two. If they are one, spell them alike.</source>
+        <translation>«{first}» y «{second}» cuentan como dos. Si son lo mismo, escríbalos igual.</translation>
+    </message>
+    <message>
+        <source>Lists of orders or progress</source>
+        <translation>Listas de pedidos o de avance</translation>
+    </message>
 </context>
 </TS>

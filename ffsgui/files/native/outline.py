@@ -37,7 +37,7 @@ def check_outline(content: bytes) -> None:
             first = 0 if in_jobs else keys[0]
             ends = np.flatnonzero((depths[first:] == 1) & (_STEP[signs[first:]] < 0))
             in_jobs, inside = not len(ends), slice(first, first + ends[0] if len(ends) else None)
-            jobs += np.count_nonzero((signs[inside] == ord("{")) & (depths[inside] == 3))
+            jobs += int(np.count_nonzero((signs[inside] == ord("{")) & (depths[inside] == 3)))
             if jobs > 2 * MAX_JOBS:  # up to here, parsing is quick and gives the exact count
                 raise ProblemError(tr("It has more jobs than the limit of {limit:,}.").format(limit=MAX_JOBS))
 

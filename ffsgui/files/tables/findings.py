@@ -145,6 +145,13 @@ class Findings:
         except ProblemError as error:
             self.fault(place, str(error))
 
+    def sort_faults(self) -> None:
+        """Row by row within each sheet, as the user will work through them. Those without a place come last."""
+        sheets = list(dict.fromkeys(fault.place.sheet for fault in self.faults if fault.place))
+        self.faults.sort(
+            key=lambda it: (sheets.index(it.place.sheet), it.place.row, it.place.column) if it.place else (len(sheets),)
+        )
+
     def assumptions(self, choices: Choices) -> list[str]:
         """For the command line: the topics that took their likely answer."""
         topics = {key.removeprefix("answers:"): it for key, it in self.questions.items() if key.startswith("answers:")}

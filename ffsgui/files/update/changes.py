@@ -120,7 +120,7 @@ def _value_text(kind: FieldKind, value: Any, times: TimeText) -> str:
         FieldKind.DURATION: times.duration,
         FieldKind.MOMENT: times.moment,
         FieldKind.EARLIEST: times.moment,
-        FieldKind.DEADLINE: times.deadline,
+        FieldKind.DEADLINE: times.due_date,
         FieldKind.NAMES: listed,
     }
     return texts.get(kind, str)(value)

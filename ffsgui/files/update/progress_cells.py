@@ -9,7 +9,8 @@ from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, Place
 from ffsgui.files.tables.headers.progress_words import State, answer_in
 from ffsgui.files.tables.mapping import Mapping
-from ffsgui.files.tables.sheets.values import Dates, Numbers, is_no_date, label, time_of_day
+from ffsgui.files.tables.sheets.dates import Dates
+from ffsgui.files.tables.sheets.values import Numbers, is_no_date, label, time_of_day
 from ffsgui.model.errors import ProblemError
 from ffsgui.model.job import Job
 from ffsgui.model.language import tr

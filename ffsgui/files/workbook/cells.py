@@ -5,7 +5,7 @@ from datetime import timedelta
 from typing import Any
 
 from ffsgui.files.sheet_writer import Cell, Sheet
-from ffsgui.files.tables.sheets.values import serial_date
+from ffsgui.files.tables.sheets.dates import serial_date
 from ffsgui.files.workbook import form
 from ffsgui.model.clock import Clock
 from ffsgui.model.fields import FieldKind, fields_of

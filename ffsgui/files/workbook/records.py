@@ -12,8 +12,9 @@ from ffsgui.files.tables.findings import Findings, Place, listed
 from ffsgui.files.tables.headers.vocabulary import fold, plain_words
 from ffsgui.files.tables.locate.data_rows import is_total_label
 from ffsgui.files.tables.locate.table import Table
+from ffsgui.files.tables.sheets.dates import Dates, serial_date
 from ffsgui.files.tables.sheets.sheet import Cell, Sheet, cell_text
-from ffsgui.files.tables.sheets.values import Dates, Numbers, is_blank, is_no_date, label, looks_like_date, serial_date
+from ffsgui.files.tables.sheets.values import Numbers, is_blank, is_no_date, label, looks_like_date
 from ffsgui.files.workbook import form
 from ffsgui.model.clock import SECONDS_IN, Clock
 from ffsgui.model.errors import ProblemError

@@ -36,7 +36,7 @@ def import_clipboard(parent: QWidget) -> Project | None:
 
 
 def pick_update_files(parent: QWidget) -> list[Path]:
-    kinds = {tr("Projects and tables"): (*OPEN_SUFFIXES, *SUFFIXES)}
+    kinds = {tr("Lists of orders or progress"): (*OPEN_SUFFIXES, *SUFFIXES)}
     return list(ask_open_paths(parent, tr("Today's orders and progress"), kinds))
 
 

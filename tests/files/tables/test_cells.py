@@ -217,3 +217,8 @@ def test_due_dates_that_lost_their_format_are_dates_under_any_header(tmp_path):
 @pytest.mark.parametrize("text", ["inf", "1e999", "-nan"])
 def test_an_endless_number_is_a_fault_of_its_cell(tmp_path, text):
     assert "cell B3" in refusal(*write_files(tmp_path, f"Order,Xa,Xb|A1,5,1|A2,{text},2|A3,6,1|Rush,11,4"))
+
+
+def test_a_column_of_units_may_be_in_another_language(tmp_path):
+    paths = write_files(tmp_path, "Auftrag,Dauer,Einheit|A,2,STD|B,30,MIN")
+    assert Imported(*paths).of_jobs("processing") == [[120], [30]]

@@ -40,7 +40,7 @@ def test_the_shop_stays_and_dates_land_on_its_clock(tmp_path):
     ]
     assert data["fixed"] == [{"job": "C", "stage": "Cut", "machine": 2, "start": 20}]
     assert [change[:2] for change in update.changes] == [(Status.NEW, "D"), (Status.CHANGED, "A"), (Status.GONE, "B")]
-    assert update.changes[1].details == "Due: Mon 4 Jan 07:00 → Mon 4 Jan 24:00"
+    assert update.changes[1].details == "Due: Mon 4 Jan 07:00 → Mon 4 Jan"
 
 
 def test_a_new_familys_changeovers_are_asked_for(tmp_path):

@@ -79,6 +79,7 @@ def build(mappings: Sequence[Mapping], choices: Choices, on_progress: OnProgress
         findings.faults.append(Fault(None, str(error)))
     except TooManyFaults:
         pass
+    findings.sort_faults()
     return outcome
 
 

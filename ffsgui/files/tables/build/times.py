@@ -5,20 +5,20 @@ from collections.abc import Callable, Sequence
 from datetime import datetime, time, timedelta
 from decimal import Decimal
 
+from ffsgui.files.tables.build.clock_faces import ClockFaces
 from ffsgui.files.tables.build.drafts import Rate
 from ffsgui.files.tables.build.working_hours import proposed_start
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, Place
-from ffsgui.files.tables.headers.foreign_words import english_duration
+from ffsgui.files.tables.headers.foreign_words import english_duration, unit_in_cell
 from ffsgui.files.tables.headers.vocabulary import fold, header_words, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.sheets.sheet import Cell, cell_text, shown_text
+from ffsgui.files.tables.sheets.dates import Dates
+from ffsgui.files.tables.sheets.sheet import Cell, cell_text
 from ffsgui.files.tables.sheets.values import (
     Column,
-    Dates,
     Numbers,
-    has_dotted_hours,
     is_blank,
     is_no_date,
     label,
@@ -39,6 +39,7 @@ from ffsgui.model.typed_text import UNIT_OF_WORD, duration_seconds
 _MOMENTS = (Role.DUE, Role.RELEASE)
 _DURATIONS = (*WORK_ROLES, Role.SETUP, Role.TRANSFER, Role.FIXED_TIME)
 _PERIODS = {"shift", "week", "month", "weekly", "monthly", "turno", "semana", "mes", "semanal", "mensual"}
+_TWO_MEANINGS = re.compile(r"[.,]\d{3}|:")  # what 1,500 and 1:30 mean goes by their column
 _LEAST_EFFICIENCY = Decimal("0.01")
 _NOISE = Decimal("1e-6")  # ticks; what a spreadsheet's binary fractions add
 
@@ -55,11 +56,8 @@ class Times:
                 (it.table, column) for it in mappings for column in it.columns(*roles) if not it.holds_flags(column)
             ]
 
-        self._choices, self._findings = choices, findings
-        self._minutes_first: dict[Column, bool] = {}
-        self._dotted = {
-            it for it in columns(*_MOMENTS, *_DURATIONS) if _has_point_for_colon(*it, it in columns(*_MOMENTS))
-        }
+        self._findings = findings
+        self._faces = ClockFaces(columns(*_DURATIONS), columns(*_MOMENTS), choices, findings)
         self._known: dict[tuple[Cell, str | None], int] = {}
         self.rounded = False
         self.has_quantities = bool(columns(Role.QUANTITY))
@@ -91,10 +89,10 @@ class Times:
             raise ProblemError(tr("A shift, a week or a month has no known length here. Give the speed per hour."))
         if (unit := self._stated[table, column]) or table not in self._unit_columns:
             return unit or self._bare_unit
-        word = fold(label(table.rows[row][self._unit_columns[table]])).rstrip(".")
-        if word and word not in UNIT_OF_WORD:
+        word = fold(label(table.rows[row][self._unit_columns[table]]))
+        if word and not unit_in_cell(word):
             raise ProblemError(tr("'{text}' is not a unit of time.").format(text=word))
-        return UNIT_OF_WORD.get(word, self._bare_unit)
+        return unit_in_cell(word) or self._bare_unit
 
     def efficiency(self, table: Table, row: int, column: int) -> Decimal:
         if is_blank(table.rows[row][column]):
@@ -121,13 +119,13 @@ class Times:
     def amount(self, table: Table, row: int, column: int) -> tuple[Decimal, str | None]:
         """The cell's duration, which may be negative, and its unit."""
         cell = table.rows[row][column]
-        if isinstance(cell, int | float) and not isinstance(cell, bool) and not self._is_dotted(table, column):
-            return self.numbers.number(table, row, column), self.unit_at(table, row, column)
-        if self._is_dotted(table, column) and (hours := re.fullmatch(r"(\d+)(?:[.,]([0-5]\d?))?", shown_text(cell))):
-            return Decimal(int(hours[1]) * 3600 + int((hours[2] or "").ljust(2, "0")) * 60), "seconds"
+        if (seconds := self._faces.dotted_seconds(table, row, column)) is not None:
+            return seconds, "seconds"
         if (seconds := self.numbers.seconds(table, row, column)) is not None:
-            has_two_parts = cell_text(cell).count(":") == 1 and cell_text(cell)[-1].isdecimal()
-            return seconds / (60 if has_two_parts and self._has_minutes_first(table, row, column) else 1), "seconds"
+            is_shorter = self._stated[table, column] in ("minutes", "seconds") and self._faces.has_minutes_first(
+                table, row, column
+            )
+            return seconds / (60 if is_shorter else 1), "seconds"
         if looks_like_date(cell):
             raise ProblemError(tr("'{text}' is a date, not a length of time.").format(text=cell_text(cell)))
         return self.numbers.number(table, row, column), self.unit_at(table, row, column)
@@ -136,7 +134,7 @@ class Times:
         """`None` for an empty cell."""
         cell = table.rows[row][column]
         key = cell, self._stated[table, column] or self.unit_at(table, row, column)
-        if (known := self._known.get(key)) is not None and not isinstance(cell, bool) and not self._dotted:
+        if (known := self._known.get(key)) is not None and not isinstance(cell, bool) and not self._faces.dotted:
             return known
         if is_blank(cell):
             return None
@@ -146,10 +144,8 @@ class Times:
                 tr("'{text}' is negative, which a length of time cannot be.").format(text=cell_text(cell))
             )
         ticks = self.ticks(amount, unit)
-        goes_by_column = isinstance(cell, timedelta) or (
-            isinstance(cell, str) and (cell[-4:-3] in (".", ",") or ":" in cell)
-        )
-        if not goes_by_column and not self._is_dotted(table, column):
+        has_one_meaning = isinstance(cell, int | float) or (isinstance(cell, str) and not _TWO_MEANINGS.search(cell))
+        if has_one_meaning:
             self._known[key] = ticks
         return ticks
 
@@ -177,41 +173,13 @@ class Times:
             raise _not_a_date(cell_text(cell), True)
         if (
             self.clock
-            and (":" in cell_text(cell) or (table, column) in self._dotted)
+            and (":" in cell_text(cell) or (table, column) in self._faces.dotted)
             and 0 <= amount < SECONDS_IN["days"]
         ):
             self._findings.note(tr("A time of day without a date lies on the plan's first day."))
             midnight = datetime.combine(self.clock.start.date(), time())
             return self.clock.ticks_at(midnight + timedelta(seconds=float(amount)))
         return self.ticks(amount, unit)
-
-    def _is_dotted(self, table: Table, column: int) -> bool:
-        return bool(self._dotted) and (table, column) in self._dotted
-
-    def _has_minutes_first(self, table: Table, row: int, column: int) -> bool:
-        """Under a header that says minutes, `75:00` is likely 75 of them. Excel takes it for hours when it is typed."""
-        if self._stated[table, column] not in ("minutes", "seconds") or re.search(
-            r"(?i)h:m|m:s", table.headers[column]
-        ):
-            return False
-        if (table, column) not in self._minutes_first:
-            cells = table.filled_columns[column]
-            is_long = any(re.fullmatch(r"(2[4-9]|[3-9]\d|\d{3,}):\d\d", cell_text(cell)) for cell in cells)
-            is_typed = isinstance(cell := table.rows[row][column], timedelta)
-            answer = "h:mm"
-            if is_long or not is_typed:
-                text = tr("Under '{column}', what is {text}?").format(
-                    column=table.column_name(column), text=cell_text(cell)
-                )
-                labels, likely = (
-                    (tr("hours and minutes"), tr("minutes and seconds")),
-                    "m:ss" if is_long and not is_typed else None,
-                )
-                answer = self._findings.ask_topic(
-                    "colon", self._choices, table.place(row, column), text, labels, likely
-                )
-            self._minutes_first[table, column] = answer == "m:ss"
-        return self._minutes_first[table, column]
 
     def _default_start(self, choices: Choices, due_columns: list[Column]) -> datetime | None:
         moments = [it.moment for dates in self._dates.found.values() for it in dates.values()]
@@ -247,12 +215,13 @@ class Times:
         for (table, column), unit in self._stated.items():
             dates = self._dates.found.get((table, column), {})
             cells = [cell for cell in dict.fromkeys(table.column(column)) if not is_no_date(cell) and cell not in dates]
-            plain = [] if (table, column) in self._dotted else [cell for cell in cells if not names_its_unit(cell)]
-            self_named = self_named or (table, column) in self._dotted
+            plain = (
+                [] if (table, column) in self._faces.dotted else [cell for cell in cells if not names_its_unit(cell)]
+            )
+            self_named = self_named or (table, column) in self._faces.dotted
             self_named = self_named or any(map(_is_duration, set(cells).difference(plain)))
             if table in self._unit_columns:
-                words = {word.rstrip(".") for word in table.labels(self._unit_columns[table])}
-                stated |= {UNIT_OF_WORD[word] for word in words if word in UNIT_OF_WORD}
+                stated.update(filter(None, map(unit_in_cell, set(table.labels(self._unit_columns[table])))))
             elif not unit and not bare and len(dates) < 2:
                 first = next((cell for cell in plain if cell_text(cell).strip("0.,")[:1].isdecimal()), None)
                 if first is not None:
@@ -265,15 +234,6 @@ def _among_due_dates(known: Problem | None) -> Callable[[TypedDate], bool] | Non
         return None
     dues = {job.due for job in known.jobs}
     return lambda typed: clock.ticks_at(typed.deadline) in dues
-
-
-def _has_point_for_colon(table: Table, column: int, holds_moments: bool) -> bool:
-    """`09.00` as a time of day, or `1.30` under a header with `h.mm`."""
-    header, cells = table.headers[column], table.filled_columns[column][:200]
-    if re.search(r"(?i)\bhh?\.mm\b", header) or has_dotted_hours(cells if holds_moments else ()):
-        return True
-    says_hour = holds_moments and bool(header_words(header) & {"hora", "hour", "uhrzeit"}) and bool(cells)
-    return says_hour and has_dotted_hours(["00.00", *cells])
 
 
 def _is_duration(cell: Cell) -> bool:

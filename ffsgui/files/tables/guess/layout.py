@@ -1,34 +1,30 @@
-"""Guesses what one sheet holds, and which way round."""
+"""Guesses what one sheet holds."""
 
 import re
 
 from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.clues import (
     holds_amounts,
-    holds_percentages,
-    is_amount,
     label_column,
     numbers_production_orders,
 )
+from ffsgui.files.tables.guess.orientation import reads_better_turned
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.guess.state import Forced
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.modifier_words import SETTINGS
-from ffsgui.files.tables.headers.stage_headers import is_numbered_stage, is_position, names_a_process, names_a_stage
+from ffsgui.files.tables.headers.stage_headers import is_numbered_stage, names_a_process
 from ffsgui.files.tables.headers.vocabulary import fold, header_words, is_known, plain_words, read_header
 from ffsgui.files.tables.locate.table import NO_HEADER, Table, find_header_row, find_table
 from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping
-from ffsgui.files.tables.sheets.sheet import Cell, Sheet, is_numeric
-from ffsgui.files.tables.sheets.values import looks_like_date
-from ffsgui.model.limits import MAX_STAGES
+from ffsgui.files.tables.sheets.sheet import Sheet, is_numeric
 
 NamedColumns = tuple[tuple[Role, str], ...]
 
-_NUMBERED_JOB = re.compile(r"(?:j|job|o|order|trabajo|pedido|orden|tarea|工件|订单) ?\d+")
-_MAY_BE_JOB = re.compile(r"[EPSTW][- ]?\d+", re.IGNORECASE)  # W1 is a work center, or a work order
+
 _SHOP_WORDS = {"machine", "machines", "maquina", "maquinas", "resources", "recursos", "stages", "etapas", "shop"}
 _ONLY_OF_ORDERS = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.PRIORITY)
-_OF_MACHINES = words.EFFICIENCY | {"allowed", "utilization", "utilisation", "availability"}
+
 _VAGUE_ID = read_header("name").rank  # from here on, a header could as well name machines
 
 
@@ -37,7 +33,7 @@ def guess_sheet(sheet: Sheet, named: NamedColumns = ()) -> Mapping:
     if _is_matrix(table) and not any(role is Role.TIME for role in forced_roles(table, named).values()):
         return guess_roles(find_table(sheet, table.header_row, True) if _rows_come_next(table) else table, Kind.MATRIX)
     turned = find_table(sheet, table.header_row, sideways=True) if len(table.rows) < 200 else None
-    if turned and _reads_better(turned, table, named):
+    if turned and reads_better_turned(turned, table, _hits(turned, named) - _hits(table, named)):
         table = turned
     elif _lacks_header(table):
         table = find_table(sheet, NO_HEADER)
@@ -49,6 +45,10 @@ def forced_roles(table: Table, named: NamedColumns) -> Forced:
     """The named columns that this table has, in the order given."""
     found = ((find_column(table, name), role) for role, name in named)
     return {column: role for column, role in found if column is not None}
+
+
+def _hits(table: Table, named: NamedColumns) -> int:
+    return sum(column > 0 for column in forced_roles(table, named))
 
 
 def find_column(table: Table, name: str) -> int | None:
@@ -111,47 +111,6 @@ def _rows_come_next(matrix: Table) -> bool:
     return bool(columns) and words.TO_WORDS.issuperset(plain_words(rows)[:1] or [""]) and "→" not in rows
 
 
-def _reads_better(turned: Table, upright: Table, named: NamedColumns) -> bool:
-    def evidence(table: Table) -> float:
-        headers = table.headers[1:100]
-        if len(headers) > 1:  # a count of machines may stand either way round
-            headers = [text for text in headers if read_header(text).role is not Role.COUNT]
-        known = sum(
-            is_known(text) or bool(read_header(text).unit or header_words(text) & _OF_MACHINES) for text in set(headers)
-        )
-        stages = sum(
-            names_a_stage(text) and not (lists_jobs and _MAY_BE_JOB.fullmatch(text)) for text in headers
-        ) / max(1, len(headers))
-        jobs = sum(bool(_NUMBERED_JOB.fullmatch(" ".join(plain_words(text)))) for text in headers)
-        jobs *= 2 * jobs >= len(headers) and not (
-            upright.headers[0] and all(map(is_position, headers))
-        )  # O1 is an order, or an operation
-        hits = sum(column > 0 for column in forced_roles(table, named))
-        mixed = sum(map(_mixes_dates_and_amounts, table.filled_columns[1:100])) / max(1, len(headers))
-        return 5 * hits + 2 * known + stages - 2 * jobs / max(1, len(headers)) - 3 * mixed
-
-    lists_jobs = (
-        read_header(upright.headers[0]).role is Role.ID and any(len(text) > 2 for text in upright.headers[1:])
-        if upright.headers
-        else False
-    )
-    if any(holds_percentages(upright, column) for column in range(min(20, len(upright.headers)))):
-        return False
-    if len(upright.headers) < 2 or len(set(turned.headers)) < len(turned.headers) * 0.8:
-        return False
-    if len(turned.headers) <= MAX_STAGES < sum(not is_known(text) for text in upright.headers) // 2:
-        return True
-    if evidence(turned) == evidence(upright):
-        return read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) > 2
-    lists_machines = read_header(upright.headers[0]).role in (Role.STAGE, Role.MACHINE) and len(upright.headers) == 2
-    return evidence(turned) > evidence(upright) and not lists_machines
-
-
-def _mixes_dates_and_amounts(column: list[Cell]) -> bool:
-    """As a job's column does, in a table that is turned sideways."""
-    return any(map(looks_like_date, column[:20])) and any(map(is_amount, column[:20]))
-
-
 def _lacks_header(table: Table) -> bool:
     """The first row is like the others. Stages may be numbered 1, 2, 3 though."""
     corner, *rest = table.headers or [""]
@@ -207,7 +166,8 @@ def lists_operations(table: Table, forced: Forced) -> bool:
         return False
     if Role.STAGE not in roles and not mapping.columns(*WORK_ROLES, Role.QUANTITY):
         return False
-    if not {Role.STAGE, Role.STEP, Role.MACHINE} & set(roles) and not _names_steps(table, place):
+    has_steps = Role.STEP in roles or _names_steps(table, place)
+    if not {Role.STAGE, Role.MACHINE} & set(roles) and not (has_steps and _differ_by_row(table, key, mapping)):
         return False
     orders = len(set(table.labels(key)))
     operations = len(set(zip(table.names(key), table.names(place), strict=True)))
@@ -215,11 +175,9 @@ def lists_operations(table: Table, forced: Forced) -> bool:
     subjects = [read_header(table.headers[column]).subject for column in as_orders.columns(*WORK_ROLES)]
     if (Role.ORDER_LINE in as_orders.roles and Role.STAGE not in roles) or sum(map(names_a_process, subjects)) > 1:
         return False
-    if not {Role.STAGE, Role.MACHINE} & set(roles) and not _differ_by_row(table, key, mapping):
-        return False
     if Role.STAGE in roles:
         places = zip(*map(table.names, [key, *mapping.columns(Role.STEP, Role.MACHINE)]), strict=True)
-        has_alternatives = len(set(places) - {("",)}) > orders and all(table.names(key))
+        has_alternatives = len(set(places)) > orders and all(table.names(key))
         is_by_job = Role.MACHINE in as_orders.roles or len(as_orders.columns(*WORK_ROLES)) > 1
         return operations > orders or has_alternatives or not is_by_job
     return orders <= operations * 0.7  # a few repeats are mistakes

@@ -15,14 +15,14 @@ from ffsgui.files.tables.guess.progress import guess_progress
 from ffsgui.files.tables.guess.roles import guess_roles
 from ffsgui.files.tables.guess.route_sheets import with_route_sheet
 from ffsgui.files.tables.guess.routings import with_family_sheet, with_routings
+from ffsgui.files.tables.guess.second_lists import beside, job_names, unused
 from ffsgui.files.tables.guess.speeds import with_quantity, with_speeds, with_ticked_products
 from ffsgui.files.tables.guess.stages import with_derived_times, with_preparation_stage
 from ffsgui.files.tables.guess.work_done import with_work_done
-from ffsgui.files.tables.headers.modifier_words import ARCHIVE
-from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, plain_words, read_header
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, plain_words, read_header
 from ffsgui.files.tables.locate.grouped import sheets_by_machine
 from ffsgui.files.tables.locate.stacked import stacked_tables
-from ffsgui.files.tables.locate.table import NO_HEADER, find_table
+from ffsgui.files.tables.locate.table import find_table
 from ffsgui.files.tables.mapping import ORDER_KINDS, SETUP_KINDS, WORK_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import Sheet, cell_text
@@ -30,7 +30,6 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 
 _ORDER_WORDS = {"orders", "order", "jobs", "pedidos", "ordenes", "trabajos"}
-_SHEET_ROLES = (Role.DUE, Role.RELEASE, Role.WEIGHT, Role.FAMILY)
 
 
 @collection_paused()
@@ -44,7 +43,7 @@ def guess_mappings(sheets: Sequence[Sheet], choices: Choices) -> list[Mapping]:
     parts = {sheet: stacked_tables(sheet) if sheet in wanted else [sheet] for sheet in sheets}
     sheets, wanted = ([part for sheet in group for part in parts[sheet]] for group in (sheets, wanted))
     mappings = [guess_sheet(sheet, choices.columns) for sheet in sheets]
-    mappings = [it if it.table.sheet in wanted else _unused(it) for it in mappings]
+    mappings = [it if it.table.sheet in wanted else unused(it) for it in mappings]
     # The user may have named columns that only a list of progress has.
     named = (it for it in choices.columns if not _only_in(progress, mappings, it[1]))
     context = _Context(replace(choices, columns=tuple(named)), wanted, sheets_by_machine(mappings))
@@ -123,7 +122,7 @@ def _choose_main_list(mappings: list[Mapping], context: _Context) -> list[Mappin
     for index, mapping in enumerate(mappings):
         if mapping is not main and mapping.lists_jobs and not _only_routes(mapping):
             both_bound = {mapping.table.sheet, main.table.sheet} <= {*context.by_machine.values()}
-            mappings[index] = _beside(mapping, main, mappings[:index], bool(context.choices.sheets) or both_bound)
+            mappings[index] = beside(mapping, main, mappings[:index], bool(context.choices.sheets) or both_bound)
     return mappings
 
 
@@ -145,10 +144,6 @@ def _link_family_sheet(mappings: list[Mapping], context: _Context) -> list[Mappi
     if Role.FAMILY in context.named:
         return mappings
     return with_family_sheet(mappings, context.wanted, _changeover_names(mappings))
-
-
-def _unused(mapping: Mapping) -> Mapping:
-    return guess_roles(mapping.table, Kind.IGNORE)
 
 
 def _wanted_sheets(sheets: Sequence[Sheet], names: tuple[str, ...]) -> list[Sheet]:
@@ -219,64 +214,10 @@ def _turned_to_fit(main: Mapping, names: set[str], named: NamedColumns) -> Mappi
     return main
 
 
-def _ids(mapping: Mapping) -> set[str]:
-    column = mapping.column(Role.ID)
-    return set() if column is None else set(mapping.table.labels(column))
-
-
-def _beside(other: Mapping, main: Mapping, earlier: list[Mapping], asked_for: bool) -> Mapping:
-    """A second list may hold changeovers, more orders, or more about the same orders. Often it is none of these."""
-    table, ids = other.table, _ids(main)
-    names = ids.union(*(main.table.labels(column) for column in main.columns(Role.FAMILY)))
-    if len(table.rows) == len(table.headers):
-        unlabelled = table.header_row == NO_HEADER and len(table.rows) == len(main.table.rows)
-        if unlabelled or names.issuperset(map(fold, table.headers)):
-            return guess_roles(table, Kind.MATRIX)
-    if len(ids.intersection(map(fold, table.headers))) > len(ids) / 2:
-        table = find_table(table.sheet, table.header_row, not table.sideways)
-        other = guess_roles(table, Kind.ORDERS)
-    if read_header(table.sheet.name).role is Role.SETUP and len(table.headers) > 2 and names & set(table.labels(0)):
-        return guess_roles(table, Kind.MATRIX)  # whatever is wrong with it must be reported
-    on_its_own = asked_for or table.sheet.file != main.table.sheet.file
-    has_other_jobs = len(ids & _ids(other)) * 2 < max(1, min(len(ids), len(_ids(other))))
-    if twin := _twin(other, main):
-        if has_other_jobs and on_its_own:
-            return replace(twin, twin=False)
-        return _unused(other) if header_words(table.sheet.name) & ARCHIVE and not on_its_own else twin
-    if has_other_jobs:
-        return _unused(other)
-    known = {role for it in (main, *earlier) if it.kind in ORDER_KINDS for role in it.roles}
-    known |= set(WORK_ROLES) if known & set(WORK_ROLES) else set()
-    roles = [Role.IGNORE if role in known - {Role.ID, Role.UNIT} else role for role in other.roles]
-    if (meant := read_header(table.sheet.name).role) in _SHEET_ROLES and len(roles) == 2 and meant not in known:
-        roles = [Role.ID, meant or Role.IGNORE]
-    if not set(roles) - {Role.IGNORE, Role.ID, Role.UNIT, Role.STAGE, Role.STEP}:
-        return other if on_its_own else _unused(other)
-    return other.with_roles(roles, Reason.TITLE)
-
-
-def _twin(other: Mapping, main: Mapping) -> Mapping | None:
-    """A list with the same columns, in any order. Those that planning has no use for may differ."""
-
-    def used(mapping: Mapping) -> set[tuple[Role, str]]:
-        headers = zip(mapping.roles, mapping.table.headers, strict=True)
-        return {(role, fold(text)) for role, text in headers if role in (Role.QUANTITY, *WORK_ROLES)}
-
-    if (
-        not other.table.rows
-        or not main.columns(Role.ID, Role.QUANTITY, *WORK_ROLES)
-        or read_header(other.table.sheet.name).role is Role.SETUP
-    ):
-        return None
-    if list(map(fold, other.table.headers)) == list(map(fold, main.table.headers)):
-        return replace(main, table=other.table, twin=True)
-    return replace(other, twin=True) if used(main) and other.kind is main.kind and used(other) == used(main) else None
-
-
 def _fitted(orders: Mapping, mappings: list[Mapping], named: set[Role]) -> Mapping:
     """The changeovers tell which column is the family, and speeds call for a quantity."""
     table, names = orders.table, _changeover_names(mappings)
-    if names and Role.FAMILY not in named and len(names & _ids(orders)) * 2 <= len(_ids(orders)):
+    if names and Role.FAMILY not in named and len(names & job_names(orders)) * 2 <= len(job_names(orders)):
         shares = {
             column: sum(label in names for label in table.labels(column)) / max(1, len(table.rows))
             for role in (Role.FAMILY, Role.PRODUCT, Role.IGNORE)

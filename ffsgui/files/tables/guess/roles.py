@@ -25,6 +25,7 @@ from ffsgui.files.tables.guess.route_sheets import mark_route_columns
 from ffsgui.files.tables.guess.stages import add_stage_columns
 from ffsgui.files.tables.guess.state import Forced, Guess, Pass
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.foreign_words import unit_in_cell
 from ffsgui.files.tables.headers.stage_headers import machine_headers, names_a_stage
 from ffsgui.files.tables.headers.vocabulary import PARTIAL, counted_in, fold, pieces_per_time, plain_words, read_header
 from ffsgui.files.tables.locate.table import Table
@@ -32,7 +33,6 @@ from ffsgui.files.tables.mapping import ADDING_UP, ORDER_KINDS, ROLES_OF, WORK_R
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text, is_numeric
 from ffsgui.files.tables.sheets.values import looks_like_date
-from ffsgui.model.typed_text import UNIT_OF_WORD
 
 _AMOUNTS = (*WORK_ROLES, Role.SETUP, Role.QUANTITY, Role.WEIGHT, Role.COUNT)
 _TEXTBOOK = {"d": Role.DUE, "w": Role.WEIGHT, "r": Role.RELEASE}  # beside p, the processing time
@@ -131,7 +131,7 @@ def _role_in(kind: Kind, text: str, amounts: bool) -> Role | None:
 def _values_fit(table: Table, column: int, role: Role) -> bool:
     cells = sample(table, column)
     if role is Role.UNIT:
-        return bool(cells) and all(fold(cell_text(cell)).rstrip(".") in UNIT_OF_WORD for cell in cells)
+        return bool(cells) and all(unit_in_cell(cell_text(cell)) for cell in cells)
     if read_header(table.headers[column]).rank < PARTIAL and role is not Role.QUANTITY:
         return True  # whatever is wrong with the values will be reported
     if role in (Role.DUE, Role.RELEASE):

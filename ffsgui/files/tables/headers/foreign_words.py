@@ -68,6 +68,7 @@ _PLAIN = {
     "fixed": "fix fixe fest feste fixzeit fisso fixo vast sabit 固定 고정",
     "variable": "variabel variabile variavel",
     "base": "basis",
+    "unit": "einheit zeiteinheit unite unita eenheid birim единица 单位 單位 単位 단위",
     "piece": "stuck stk pezzo pezzi pz peca pecas stuk stuks szt ks parca шт 件 个 個 개",
     "per": "pro je par за 每",
     "total": "gesamt summe gesamtzeit totale totaal somme summa razem celkem toplam итого всего 合计 合計 总计 總計 "
@@ -119,6 +120,12 @@ def time_unit_in(text: str) -> str | None:
     """The unit that this word beside a number names, in any language."""
     word = text.strip().rstrip(".").lower()
     return (UNIT_OF_WORD.get(word) if word != "m" else None) or _UNIT_OF.get(unaccented(word))
+
+
+@lru_cache(maxsize=256)
+def unit_in_cell(text: str) -> str | None:
+    """In a column of units of time, `m` is minutes too."""
+    return UNIT_OF_WORD.get(text.lower().rstrip(".")) or time_unit_in(text)
 
 
 def english_duration(text: str) -> str:

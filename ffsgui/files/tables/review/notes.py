@@ -29,6 +29,8 @@ def note_unused(mappings: Sequence[Mapping], findings: Findings) -> None:
             findings.note(message.format(sheet=table.sheet.name, columns=listed(columns, 100)))
         if table.skipped:
             message = tr("In '{sheet}', these rows were skipped as totals, headings or remarks: {lines}.")
+            if len(table.skipped) == 1:
+                message = tr("In '{sheet}', row {lines} was skipped as a total, a heading or a remark.")
             if table.sideways:
                 message = tr("In '{sheet}', these columns were skipped as totals or remarks: {lines}.")
             findings.note(message.format(sheet=table.sheet.name, lines=listed([*map(table.line_name, table.skipped)])))

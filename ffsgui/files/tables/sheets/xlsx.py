@@ -116,7 +116,7 @@ class _Book:
         value_of, rest = lru_cache(maxsize=_MOST_REMEMBERED)(self._plain_value), b""
         for chunk in chunks:
             *rows, rest = (rest + chunk).split(b"</row>")
-            others = []
+            others: list[bytes] = []
             for text in rows:
                 start, found = _PLAIN_ROW.match(text), _PLAIN_CELL.findall(text)
                 if not start or text.count(b"<") != 1 + 4 * len(found) + text.count(b"/>"):
