@@ -144,6 +144,31 @@ def test_lines_have_a_speed_each_and_run_only_their_products(tmp_path, lines):
     assert times_left(read(tmp_path, ORDERS, lines, unit="hours").problem) == [[[1, 3]], [[0.5]]]
 
 
+def test_which_line_may_run_a_job_can_stand_with_the_job_or_on_a_sheet_of_its_own(tmp_path):
+    speeds, expected = "Line,Speed|F1,100|F2,300", [[[1, 3]], [[0.5]]]
+    assert times_left(read(tmp_path, ORDERS, speeds, "Line,SKU|F1,Tea|F1,Jam|F2,Tea").problem) == expected
+    assert times_left(read(tmp_path, "Order,Qty,Allowed lines|A,300,F1;F2|B,50,F1", speeds).problem) == expected
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        ["注文番号,数量|A,600", "ライン,工程,サイクルタイム(秒)|甲,切断,6|乙,切断,5"],
+        ["주문번호,수량|A,600", "설비,공정,개당 시간(초)|갑,절단,6|을,절단,5"],
+        ["Заказ,Количество|A,600", "Станок,Операция,Время на шт (сек)|S1,Резка,6|S2,Резка,5"],
+        ["Ordine,Quantità|A,600", "Macchina,Tempo ciclo (s)|S1,6|S2,5"],
+    ],
+)
+def test_a_time_per_piece_is_known_in_other_languages(tmp_path, texts):
+    assert times_left(read(tmp_path, *texts, unit="minutes").problem) == [[[50, 60]]]
+
+
+def test_a_real_end_beside_some_jobs_may_close_them(tmp_path):
+    text = "Order,Cut,Actual finish|A,1,2027-01-14|B,2,"
+    assert "status=Actual finish" in refusal(*write_files(tmp_path, text))
+    assert read(tmp_path, text, columns=((Role.STATUS, "Actual finish"),)).of_jobs("id") == ["B"]
+
+
 def test_speeds_without_a_clear_unit_are_not_guessed(tmp_path):
     assert "--map speed=L1 --map speed=L2" in refusal(*write_files(tmp_path, ORDERS, "Line,Tea,Jam|L1,100,100|L2,300,"))
     assert "per hour" in refusal(*write_files(tmp_path, ORDERS, "Line,Output per shift,Setup (min)|L1,800,5"))
@@ -243,6 +268,7 @@ def test_waits_that_differ_and_other_times_of_an_operation_are_questions(tmp_pat
         ("Status", ["freigegeben", "abgeschlossen", "storniert", ""]),
         ("System status", ["REL PCNF", "REL CNF DLV", "TECO", "CRTD"]),
         ("状态", ["生产中", "已完成", "已取消", "未完成"]),
+        ("Durum", ["Açık", "Kapalı", "İptal", ""]),
         ("Tila", ["Open", "Done", "Canceled", "On hold"]),
         ("Cancelled?", ["no", "yes", "x", ""]),
     ],

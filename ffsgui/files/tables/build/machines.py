@@ -17,11 +17,13 @@ from ffsgui.model.errors import ProblemError
 from ffsgui.model.language import tr
 from ffsgui.model.limits import MAX_MACHINES
 
+_MAY_REPEAT = {Role.STAGE, Role.MACHINE, Role.ALLOWED, Role.IGNORE}  # a row for each product that a machine may run
+
 
 def read_machines(mapping: Mapping, shop: Shop, times: Times, findings: Findings) -> None:
     """Without a stage column, a machine belongs to the only stage, or to the one that its name points to."""
     table, homeless = mapping.table, []
-    stage_name = ""
+    stage_name, seen = "", set()
     for row in range(len(table.rows)):
         names = dict.fromkeys((Role.STAGE, Role.MACHINE, Role.STARTS_WITH), "")
         for column in mapping.columns(*names):
@@ -35,8 +37,9 @@ def read_machines(mapping: Mapping, shop: Shop, times: Times, findings: Findings
                 continue
             if Role.COUNT in mapping.roles and not stage_name:
                 machine = ""  # the row is about a group of machines
-            if machine and fold(machine) in stage.machines:
+            if machine and (stage, fold(machine)) in seen and set(mapping.roles) - _MAY_REPEAT:
                 raise ProblemError(tr("Machine '{machine}' is listed twice.").format(machine=machine))
+            seen.add((stage, fold(machine)))
             machine = machine and stage.add_machine(machine)
             if names[Role.STARTS_WITH]:
                 stage.starts_with[machine] = names[Role.STARTS_WITH]

@@ -8,6 +8,7 @@ from ffsgui.files.tables.guess.by_values import mark_stage
 from ffsgui.files.tables.guess.clues import header_rank, holds_amounts
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.foreign_words import english_header
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
 from ffsgui.files.tables.headers.vocabulary import plain_words
 from ffsgui.files.tables.locate.table import Table
@@ -77,7 +78,7 @@ def tell_stage_from_step(guess: Guess) -> None:
             roles[column] = Role.IGNORE
         elif not holds_amounts(table, column):
             roles[column] = Role.STAGE
-        elif "op" in table.headers[column].lower():
+        elif "op" in english_header(table.headers[column]).lower():
             roles[column] = Role.STEP
     if Role.STEP in roles:
         mark_stage(guess)

@@ -4,12 +4,14 @@ from ffsgui.files.tables.choices import Role
 from ffsgui.files.tables.guess.clues import (
     MOST_COLUMNS,
     holds_amounts,
+    holds_dates,
     holds_shares,
     holds_yes_or_no,
     sample,
     stays_within,
 )
 from ffsgui.files.tables.guess.progress import stated_role
+from ffsgui.files.tables.headers.progress_words import progress_role
 from ffsgui.files.tables.headers.status_words import status_in
 from ffsgui.files.tables.headers.vocabulary import header_words, read_header
 from ffsgui.files.tables.mapping import AMOUNTS_DONE, Mapping
@@ -46,6 +48,7 @@ _MAY_NOT_BE_DONE = {
     "balance",
     "saldo",
 }
+_HAS_HAPPENED = {"actual", "real", "completed", "finished", "terminado"}
 _ALSO_STAGES = {"finished", "terminado", "rest", "open", "complete", "done"}
 
 
@@ -53,7 +56,11 @@ def with_work_done(jobs: Mapping, updating: bool) -> Mapping:
     free = (Role.IGNORE, Role.DETAIL, Role.QUANTITY, Role.TIME, Role.FAMILY)
     columns = [it for it in jobs.columns(*free)[:MOST_COLUMNS] if jobs.reasons[it] is not Reason.CHOSEN]
     for column in columns:
-        if jobs.roles[column] in free[:2] and _holds_status(jobs, column):
+        if (
+            jobs.roles[column] in free[:2]
+            and _holds_status(jobs, column)
+            and not (updating and holds_dates(jobs.table, column))
+        ):
             jobs = jobs.with_role(
                 column, Role.STATUS, Reason.VALUES if _is_surely_status(jobs, column) else Reason.UNEXPLAINED
             )
@@ -73,6 +80,8 @@ def _holds_status(jobs: Mapping, column: int) -> bool:
         return bool(texts) and (said != {"state"} or any(map(status_in, texts)))  # or it is part of an address
     if (status := status_in(header)) and status.is_closed and len(said) < 3:
         return holds_yes_or_no(table, column) and not (said & _ALSO_STAGES and jobs.columns(Role.VISITS))
+    if progress_role(header, True) is Role.END and said & _HAS_HAPPENED and holds_dates(table, column):
+        return not all(table.names(column))  # a list in which all have ended is a record to plan again
     if said and said <= {"active", "activo", "activa", "enabled"}:
         return holds_yes_or_no(table, column)
     is_unknown = read_header(header).role is None and not said & _STATUS and len(texts) < 12
@@ -82,6 +91,8 @@ def _holds_status(jobs: Mapping, column: int) -> bool:
 def _is_surely_status(jobs: Mapping, column: int) -> bool:
     """A door is open or closed too, and an order may be invoiced before it is made."""
     said = header_words(jobs.table.headers[column])
+    if holds_dates(jobs.table, column):
+        return False
     if holds_yes_or_no(jobs.table, column):
         return said.isdisjoint({"invoiced", "facturado", "facturada"})
     return bool(said & _STATUS) or not set(jobs.table.labels(column)) <= {"open", "closed", "abierto", "cerrado"}

@@ -54,9 +54,9 @@ _PLAIN = {
     "family": "familie famille famiglia rodzina aile семейство 品类 品類 类别 類別 系列 品種",
     "colour": "farbe couleur colore cor kleur kolor renk цвет 颜色 顏色 色 색상",
     "mould": "werkzeug moule stampo matrijs kalip 模具 金型 금형",
-    "stage": "arbeitsgang vorgang stufe etape operazione operacao bewerking operacja operace islem operasyon asama "
+    "operation": "arbeitsgang vorgang stufe etape operazione operacao bewerking operacja operace islem operasyon asama "
     "операция этап 工序 阶段 階段 製程 工程 공정",
-    "work center": "arbeitsplatz werkplek stanowisko pracoviste участок 工作中心 工位 作業区",
+    "work center": "arbeitsplatz poste werkplek stanowisko pracoviste участок 工作中心 工位 作業区",
     "step": "schritt stap krok adim sira шаг 工步 序号 顺序 順序 순서",
     "machine": "maschine anlage macchina maskin maszyna stroj makine tezgah mesin станок машина оборудование 机器 機器 "
     "机台 機台 设备 設備 机床 機械 기계 설비",
@@ -64,7 +64,10 @@ _PLAIN = {
     "line": "linie ligne linha lijn linia hatti линия 生产线 生產線 产线 產線 线别 ライン 라인",
     "time": "zeit dauer bearbeitungszeit temps duree tempo durata duracao tijd duur tid czas cas doba sure suresi "
     "waktu время длительность 加工时间 加工時間 加工工时 作業時間 工时 工時 时间 時間 时长 工数 가공시간 작업시간 시간",
-    "unit time": "stuckzeit einzelzeit taktzeit zykluszeit 单件工时 單件工時 单件时间 节拍 節拍 タクト",
+    "unit time": "stuckzeit einzelzeit taktzeit zykluszeit 单件工时 單件工時 单件时间 节拍 節拍 タクト "
+    "サイクルタイム 사이클타임 цикл",
+    "cycle": "ciclo zyklus サイクル",
+    "per piece": "개당 单件 單件 個当たり",
     "fixed": "fix fixe fest feste fixzeit fisso fixo vast sabit 固定 고정",
     "variable": "variabel variabile variavel",
     "base": "basis",
@@ -106,7 +109,22 @@ _ENGLISH_OF = _UNIT_OF | _by_word(_PLAIN) | _TELLING_OF
 _ASIAN_WORDS = sorted((word for word in _ENGLISH_OF if re.match(f"[{_ASIAN}]", word)), key=len, reverse=True)
 _WORD = re.compile(rf"{'|'.join(_ASIAN_WORDS)}|[{_ASIAN}]|[^\W\d_{_ASIAN}]+(?:-во)?")
 _UNIT_PLACE = re.compile(r"(?<=[(\[/])\s*([^\W\d_]+)\.?\s*(?=[)\]/]|$)|(?<=[,_\s])([^\W\d_]+)\.?$")
-_SHARED = {"quantity", "time", "machine", "operation", "date", "de", "in", "en", "base", "no", "id", "code", "total"}
+_SHARED = {
+    "quantity",
+    "time",
+    "machine",
+    "operation",
+    "date",
+    "de",
+    "in",
+    "en",
+    "base",
+    "no",
+    "id",
+    "code",
+    "total",
+    "cycle",
+}
 
 
 def unaccented(word: str) -> str:

@@ -27,6 +27,7 @@ _WORDS = {
     Status.FINISHED: """closed finished done complete completed ended shipped delivered invoiced dispatched despatched
         fulfilled archived produced cerrad* terminad* finalizad* completad* complet[oa] acabad* hech[oa] concluid*
         entregad* facturad* enviad* despachad* servid[oa] fabricad* abgeschlossen erledigt fertig geschlossen beendet
+        fertiggem* fertiggest* endruckgem*
         geliefert termine* cloture* clos close ferme* solde* livre* fini chius* completat* terminat[oa] evas[oa] finit*
         fechad* encerrad* entregue gereed afgerond gesloten voltooid zakonczon* zamkniet* dokoncen* tamamlandi kapali
         kapandi bitti selesai закрыт* заверш* выполнен выполнено готов TECO CLSD CNF DLV 完成 完工 关闭 關閉 结案 結案
@@ -61,7 +62,7 @@ _PATTERNS = {status: _pattern(text) for status, text in _WORDS.items()}
 @lru_cache(maxsize=1024)
 def status_in(text: str) -> Status | None:
     """`None` for words that are not known. 'Printing done' says nothing about the whole order."""
-    text = " ".join(map(unaccented, re.findall(r"[^\W\d_]+", text[:80])))
+    text = " ".join(map(unaccented, re.findall(r"[^\W\d_]+", text[:80].replace("\u0307", ""))))
     status = next((status for status, pattern in _PATTERNS.items() if pattern.search(text)), None)
     if _UNFINISHED.search(text) and status is not Status.CANCELLED:
         return Status.ON_HOLD if status is Status.ON_HOLD else Status.OPEN
@@ -73,5 +74,5 @@ def status_in(text: str) -> Status | None:
 def _goes_with_finished(word: str) -> bool:
     """As in 'Technically completed', or SAP's 'REL CNF MACM'."""
     return (len(word) < 5 and word not in ("cut", "sew", "weld", "saw", "mix")) or word.startswith(
-        ("tech", "tecn", "order", "orden", "pedido", "full", "total", "auftrag", "product")
+        ("tech", "tecn", "order", "orden", "pedido", "full", "total", "auftrag", "product", "short", "early", "manual")
     )

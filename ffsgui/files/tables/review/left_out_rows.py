@@ -4,11 +4,13 @@ from itertools import compress
 
 from ffsgui.files.tables.choices import Choices, Role
 from ffsgui.files.tables.findings import Findings, listed
+from ffsgui.files.tables.guess.clues import holds_dates
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.status_words import Status, status_in
 from ffsgui.files.tables.headers.vocabulary import fold
 from ffsgui.files.tables.mapping import SETUP_KINDS, Kind, Mapping
 from ffsgui.files.tables.sheets.sheet import Cell, cell_text
+from ffsgui.files.tables.sheets.values import is_no_date
 from ffsgui.model.language import tr
 from ffsgui.model.speeds import NO_WORDS
 
@@ -117,6 +119,8 @@ def _meanings(mapping: Mapping, column: int, choices: Choices, findings: Finding
     """Among known words, an unknown one is likely open. A column of nothing but codes must be explained."""
     table, name = mapping.table, mapping.table.column_name(column)
     rows = {text: row for row, text in reversed(list(enumerate(table.names(column))))}
+    if holds_dates(table, column):  # the day on which it ended
+        return {text: Status.OPEN if is_no_date(text or None) else Status.FINISHED for text in rows}
     if (flagged := status_in(table.headers[column])) and flagged.is_closed:
         return {text: flagged if text in words.YES else Status.OPEN for text in rows}
     meanings = {text: status_in(text) if text else Status.OPEN for text in sorted(rows, key=rows.__getitem__)}
