@@ -40,7 +40,7 @@ class BeamSearch:
     def __init__(self, model: LineModel) -> None:
         self._model, self._is_first = model, True
         stages, jobs = model.shop.movable.shape
-        self._batch_work = 80 + 8 * len(model.shop.machines) + jobs // 10
+        self._batch_work = 100 + 9 * len(model.shop.machines) + jobs // 10
         fits_memory = _MOST_HISTORY // (jobs * (FIRST_MACHINE + stages))
         self.widest = max(1, min(2**13, fits_memory, _WORK_OF_A_SLICE // self._batch_work))
         self._prices = new_prices(min(max(jobs, 96), 256), jobs)

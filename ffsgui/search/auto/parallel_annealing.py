@@ -31,6 +31,7 @@ _LONGEST_BEAM_SHARE = 0.85
 # Seconds
 _LONGEST_FIRST_BEAMS = 1
 _LONGEST_CONSTRUCTION = 15
+_SHORT_CYCLE = 0.05
 _SHORTEST_SEGMENT = 0.01
 _FLOW_TIME_AFTER_OPTIMUM = 0.05
 
@@ -218,8 +219,9 @@ class ParallelAnnealing:
             annealer.begin(self._sequences[decoder][1], decoder)
         self._cool(annealers, effort * self._tuning.sequence_share, temperature_factor)
         # Annealing gains more from a longer run than beams do, so it takes over if a short one comes close.
-        if self._beams and min(it.score for it in annealers) <= self._tuning.close_to_beams * self._beams.cost:
-            self._beams = None
+        margin = self._tuning.margin_to_beams * min(1, math.sqrt(_SHORT_CYCLE / max(effort, 1e-9)))
+        if self._beams and min(it.score for it in annealers) <= (1 + margin) * self._beams.cost:
+            self._beams, self._tuning = None, self._tuning.hotter()
         return [worker.score_plan(*worker.sequences.decoded()) for worker in self.workers]
 
     def _anneal_queues(self, level: int, plans: list[Plan], effort: float, temperature_factor: float) -> None:
