@@ -113,9 +113,9 @@ class RushOrderForm(FoldingForm):
         return replace(order, job=replace(order.job, due=self.due.ticks(), weight=weight))
 
     def likely_due(self, now: int) -> int:
-        """One that can be met: a waiting job's work and half as much again, in the hours that the machines have."""
-        end, waiting = now, next((at for at, job in enumerate(self.problem.jobs) if not job.done), 0)
-        for stage, hours in enumerate(self.problem.hours):
-            if work := self.problem.shortest_time(waiting, stage):
+        """One that can be met: 1.5 times the whole work of the job that is first offered to copy, in open hours."""
+        end = now
+        for entry, hours in zip(self.problem.jobs[0].processing, self.problem.hours, strict=True):
+            if work := entry if isinstance(entry, int) else min(filter(None, entry), default=0):
                 end = min(it.finish(end, work * 3 // 2) for it in hours)
         return round_moment(self.problem.clock, end, (end - now) / 50) if now < end < NEVER else now

@@ -9,6 +9,7 @@ from ffsgui.model.edits.jobs import rearrange_jobs
 from ffsgui.model.errors import ProblemError
 from ffsgui.planning.change import is_by_hand
 from ffsgui.planning.events import catch_up
+from ffsgui.ui.board.event_forms import RushOrderForm
 from tests.support.board import check_feasible, some_moment, some_news, times
 from tests.support.board_window import drag, entries, grip, menu_at, pick
 from tests.support.editors import filling_in
@@ -225,3 +226,10 @@ def test_the_suggested_due_date_of_a_rush_order_allows_for_closed_time(qtbot, op
 
     replan(qtbot, window, rush, "shift_button")
     assert window.plan.schedule.completion[1] == 108_000 and not window.plan.schedule.figures.late_jobs
+
+
+def test_the_suggested_due_date_of_a_rush_order_allows_for_all_the_work_that_it_copies(qtbot):
+    problem = make([1, 1], [{"processing": [40, 20], "done": [1, 0.5]}, {"processing": [2, 2]}])
+    qtbot.addWidget(form := RushOrderForm(problem, 10_000))
+    order = form.told().job
+    assert (order.processing, order.due) == ((40_000, 20_000), 100_000)

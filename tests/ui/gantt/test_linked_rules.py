@@ -78,3 +78,13 @@ def test_pictures_and_paper_show_people_and_the_setters_round(qapp):
     assert setter[0] == "Setter" and [it for it in setter if it in ("P1", "P2")] == ["P1", "P2", "P1", "P2"]
     assert mould[0] == "Mould" and "Tool" not in mould
     assert len(texts_by_page(Report(result, ReportOptions(resource_lists=False)))) == 2
+
+
+def test_a_name_in_the_row_of_a_tool_is_left_out_where_a_fold_would_cut_it():
+    mould = {"name": "Mould", "needs": [{"stage": "S1", "during": "mounted"}]}
+
+    def names(closed):
+        problem = make([1], [{"processing": [100]}], resources=[mould], closed=[closed])
+        return svg_texts(chart_picture(result_of(problem), ".svg")).count("S1.1")
+
+    assert (names([10, 110]), names([50, 150])) == (2, 1)

@@ -18,6 +18,8 @@ def paint_uses(painter: QPainter, scene: Scene, index: int) -> None:
     row, em, face = geometry.chart.rows[index], geometry.lettering.em, geometry.lettering.small
     shown, labels = row.uses_between(*geometry.window), []
     lefts, rights = scene.closure_xs(row.hours).T
+    folds = geometry.xs_of(geometry.folds.within(geometry.window).astype(np.int64))
+    gap_lefts, gap_rights = np.concatenate([scene.closure_xs(row.hours), folds]).T  # they would hide part of a name
     bands = [geometry.track(index, track) for track in range(row.track_count)]
     edges = geometry.xs_of(np.array([row.uses[it][:2] for it in shown], np.int64).ravel()).reshape(-1, 2)
     for position, (left, right) in zip(shown, edges.tolist(), strict=True):
@@ -33,7 +35,7 @@ def paint_uses(painter: QPainter, scene: Scene, index: int) -> None:
         name, room = geometry.chart.problem.stages[stage].machine_names[machine], box.intersected(geometry.plot)
         middle, half = room.center().x(), face.width(name) / 2
         fits = face.width(name) + em / 3 <= room.width() and room.height() >= em * 0.9
-        if fits and not ((lefts < middle + half) & (rights > middle - half)).any():
+        if fits and not ((gap_lefts < middle + half) & (gap_rights > middle - half)).any():
             labels.append((room, name, theme.label if lit else mixed(fill, theme.text, 0.5)))
         elif use.during is During.SETUP:
             shapes.draw_hatching(painter, box, mixed(fill, theme.label, 0.4 if lit else 0.1), em)
