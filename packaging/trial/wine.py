@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tempfile
 from pathlib import Path
+from subprocess import DEVNULL
 
 from project import remove, run
 from runtime import get_packages
@@ -32,7 +33,7 @@ def make_prefix(prefix: Path, user: str) -> dict[str, str]:
     variables |= {"USER": user, "HOME": str(prefix.parent)}
     fonts = (["wine", "reg", "add", _FONT_REPLACEMENTS, "/v", it, "/d", "Liberation Sans"] for it in _WINDOWS_FONTS)
     for command in (["wine", "winecfg", "-v", "win10"], *fonts, ["wineserver", "--wait"]):
-        subprocess.run(command, env=os.environ | variables, stdin=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        subprocess.run(command, env=os.environ | variables, stdin=DEVNULL, stdout=DEVNULL, stderr=DEVNULL)
     system = prefix / "drive_c/windows/system32"
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
