@@ -23,7 +23,7 @@ _compilers: dict[Callable[[], None], Compilers] = {}
 
 
 def warm_up(should_stop: Callable[[], bool] = bool) -> None:
-    """Prepare every method. The first time ever this takes up to a minute, so the installers call it too."""
+    """Prepare every method. The first time ever this takes a minute or two, so the installers call it too."""
     for kernels in (recommended_kernels, atcs_kernel, decoder_kernels, genetic_kernels, *_SHARES):
         if not prepare(kernels, should_stop):
             return

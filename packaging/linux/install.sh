@@ -36,7 +36,7 @@ install() {
     quoted=$(printf %s "$program/ffsgui" | sed 's/\\/\\\\\\\\/g; s/["`$]/\\\\&/g; s/%/%%/g')
     { cat "$program/ffsgui.desktop"; printf 'Exec="%s" %%F\n' "$quoted"; } >"$entry"
     tell_the_desktop
-    echo "Preparing the search for this computer. It takes about a minute ..."
+    echo "Preparing the search for this computer. It takes a minute or two ..."
     # If this fails, the program prepares the search at its first start.
     "$program/runtime/bin/python3" -I -c "from ffsgui.search.warm_up import warm_up; warm_up()" || true
     echo "ffsgui is in your menu. To remove it: $program/install.sh --remove"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from trial.screen import Screen
 
-USER = "José Peña"
+USER = "Turno mañana"  # only letters that have a key: xdotool loses others on a busy computer
 
 
 class Computer(ABC):

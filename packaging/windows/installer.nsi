@@ -52,8 +52,8 @@ VIAddVersionKey /LANG=0 "LegalCopyright" "MIT licence"
     "Se instalará ffsgui ${VERSION} solo para usted. No necesita administrador ni conexión a internet.$\n$\n\
     Si hay otra versión instalada, se reemplaza. Sus proyectos y ajustes se conservan."
 !insertmacro Text Preparing \
-    "Preparing the search for this computer. It takes about a minute." \
-    "Preparando la búsqueda para este equipo. Tarda cerca de un minuto."
+    "Preparing the search for this computer. It takes a minute or two." \
+    "Preparando la búsqueda para este equipo. Tarda uno o dos minutos."
 !insertmacro Text StillOpen \
     "ffsgui is open. Save your work, close it, and press Retry." \
     "ffsgui está abierto. Guarde su trabajo, ciérrelo y pulse Reintentar."
