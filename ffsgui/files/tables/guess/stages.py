@@ -94,8 +94,10 @@ def _usual(table: Table, column: int) -> float:
 
 
 def _adds_up(table: Table, total: int, times: list[int]) -> bool:
-    rows = ([amount_in(row[column]) or 0 for column in (total, *times)] for row in table.rows[:20])
-    return len(table.rows) > 1 and all(abs(2 * first - sum(every)) < 0.01 for first, *every in rows)
+    """Rows that are multiples of each other are one case, which may add up by chance."""
+    rows = [[amount_in(row[column]) or 0 for column in (total, *times)] for row in table.rows[:20]]
+    cases = {tuple(round(it / row[0], 6) for it in row) for row in rows if row[0]}
+    return len(cases) > 1 and all(abs(2 * first - sum(every)) < 0.01 for first, *every in rows)
 
 
 def with_preparation_stage(orders: Mapping) -> Mapping:

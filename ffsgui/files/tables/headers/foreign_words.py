@@ -73,7 +73,7 @@ _PLAIN = {
     "base": "basis",
     "unit": "einheit zeiteinheit unite unita eenheid birim единица 单位 單位 単位 단위",
     "piece": "stuck stk pezzo pezzi pz peca pecas stuk stuks szt ks parca шт 件 个 個 개",
-    "per": "pro je par за 每",
+    "per": "pro je par за на 每",
     "total": "gesamt summe gesamtzeit totale totaal somme summa razem celkem toplam итого всего 合计 合計 总计 總計 "
     "总 總 합계",
     "status": "statut etat stato situacao stav durum durumu статус состояние 状态 狀態 状態 ステータス 상태",
