@@ -156,7 +156,7 @@ def main(words: list[str]) -> None:
             times = []
             for count in SIZES:
                 path.write_bytes(FORMS[name](count, path))
-                times.append(min(seconds(path) for _ in range(2)))
+                times.append(min(seconds(path) for _ in range(3)))
             print(f"| {name} | {times[0]:.2f} | {times[1]:.2f} |", flush=True)
         print("\n| File | Seconds | Peak MB |\n|---|---|---|")
         for name in wanted(HUGE):

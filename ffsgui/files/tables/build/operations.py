@@ -50,15 +50,14 @@ class OperationReader:
 
     def _read_job(self, order: Order, rows: list[Row]) -> None:
         """Another row for a stage is another machine for the same work, or else a return to the stage."""
-        last: dict[StageDraft, tuple[int, float, set[str]]] = {}  # the visit's number, its step and its machines
+        last: dict[StageDraft, tuple[int, float | None, tuple[str, ...]]] = {}  # the visit, its step and machines
         for step, row, source in rows:
-            machines = {self._table.names(source.machine)[row]} if source.machine is not None else {""}
-            visit, at_step, used = last.get(source.stage, (0, step, machines))
-            if at_step == step and used.isdisjoint(machines) and "" not in used | machines:
-                machines |= used
+            machine = "" if source.machine is None else self._table.names(source.machine)[row]
+            visit, at_step, used = last.get(source.stage, (0, None, ()))
+            if machine and at_step == step and machine not in used and "" not in used:
+                last[source.stage] = visit, step, (*used, machine)
             else:
-                visit += 1
-            last[source.stage] = visit, step, machines
+                last[source.stage] = (visit := visit + 1), step, (machine,)
             if visit > 1:
                 source = source._replace(stage=self._shop.return_to(source.stage, visit))
             self._work.read(order, row, source)

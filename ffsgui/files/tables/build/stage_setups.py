@@ -44,7 +44,7 @@ class StageSetups:
         """By machine, where "" is the stage. They hold for the stages that share its machines too."""
         pool = self._shop.pool(stage)
         works = (order.work[at] for order in self._orders for at in pool if at in order.work)
-        has_own_times = any(work.setups and any(work.setups.values()) for work in works)
+        has_own_times = any(any(work.setups.values()) for work in works if work.setups)
         if not has_own_times and not self._found:
             return {}
         visits = [Visit(it, it.work[at], it.family_at(at)) for it in self._orders for at in pool if at in it.work]

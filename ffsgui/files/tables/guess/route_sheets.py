@@ -7,12 +7,14 @@ from ffsgui.files.tables.guess.clues import holds_amounts
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers.modifier_words import ROUTE
 from ffsgui.files.tables.headers.stage_headers import is_position
-from ffsgui.files.tables.headers.vocabulary import header_words, read_header
+from ffsgui.files.tables.headers.vocabulary import fold, header_words, read_header
 from ffsgui.files.tables.locate.table import Table, find_table
 from ffsgui.files.tables.mapping import Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
+from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.model.limits import MAX_STAGES
 
+_ROWS_JUDGED = 200
 _OF_MACHINES = ROUTE | {"machine", "machines", "maquina", "maquinas", "routes", "rutas", "sequences"}
 
 
@@ -20,7 +22,7 @@ def with_route_sheet(mappings: list[Mapping]) -> list[Mapping]:
     """Such a sheet has the jobs and the width of a sheet of times, and its rows list the same few names."""
     for times in (it for it in mappings if it.kind is Kind.ORDERS and Role.ID in it.roles):
         count = len(times.columns(Role.TIME))
-        if not 1 < count <= MAX_STAGES or _lists_machines(times.table, count):
+        if len(mappings) < 2 or not 1 < count <= MAX_STAGES or _lists_machines(times.table, count):
             continue
         jobs = set(times.table.labels(times.roles.index(Role.ID)))
         for other in (it for it in mappings if it is not times):
@@ -63,10 +65,7 @@ def _fits(table: Table, count: int, jobs: set[str]) -> bool:
 
 def _lists_machines(table: Table, count: int) -> bool:
     """By its name, or because each row is the same names in another order."""
-    rows = [
-        list(filter(None, row))
-        for row in zip(*map(table.names, range(1, min(count + 1, len(table.headers)))), strict=True)
-    ]
+    rows = [[fold(cell_text(it)) for it in row[1 : count + 1] if it is not None] for row in table.rows[:_ROWS_JUDGED]]
     names = set().union(*rows)
     if not rows or len(names) > 2 * count:
         return False

@@ -102,6 +102,8 @@ def _may_hold_amount_done(jobs: Mapping, column: int) -> bool:
     """'Finished' or 'Rest' alone, over numbers that are never 0, is a stage."""
     table = jobs.table
     said = header_words(table.headers[column])
+    if progress_role(table.headers[column], False) not in AMOUNTS_DONE:
+        return False
     if jobs.roles[column] is Role.TIME and len(said) == 1 and said <= _ALSO_STAGES - {"done"}:
         return any(not name.strip("0.,") for name in table.names(column)) and holds_amounts(table, column)
     is_number = holds_amounts(table, column) or holds_shares(table, column)

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import repeat
 from statistics import median
 
 from ffsgui.files.tables.findings import listed
@@ -23,7 +24,7 @@ class Overview:
     def __init__(self, problem: Problem) -> None:
         self._problem, self._text = problem, TimeText(problem.clock)
         jobs = range(len(problem.jobs))
-        self._times = [[problem.shortest_time(job, stage) for job in jobs] for stage in range(len(problem.stages))]
+        self._times = [list(map(problem.shortest_time, jobs, repeat(stage))) for stage in range(len(problem.stages))]
         self._last_due = max((job.due for job in problem.jobs if job.due is not None), default=None)
         self._day = TICKS_PER_UNIT * SECONDS_IN["days"] / SECONDS_IN[problem.clock.unit] if problem.clock else None
 
