@@ -1,6 +1,7 @@
 """Adapts ATCS and the decoder to the shop at hand. On a large one, that gains more than annealing can in the time."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -54,7 +55,8 @@ class Constructor:
         self._random = np.random.default_rng([task.settings.seed, number])
         first = self._first = _FIRST_PARAMETERS.get(task.settings.objective, _USUAL_PARAMETERS)
         likely = [first._replace(due=first.due * due, setup=first.setup * setup) for due, setup in _FIRST_VARIATIONS]
-        self._likely = likely[number :: task.threads]
+        self._likely = [(it, decoder) for it in likely[number :: task.threads] for decoder in usual_decoders(task.shop)]
+        self._sequence_for = lru_cache(maxsize=1)(task.atcs.sequence)
         self.best = Recipe(math.inf, first, PAPER_DECODER, np.arange(len(task.problem.jobs)))
 
     @property
@@ -69,18 +71,15 @@ class Constructor:
         return self._pricing.decoded()
 
     def anneal(self, temperature_factor: float, work: int) -> tuple[int, int]:
-        """Tries one set of parameters. Returns the work done and the number of plans priced."""
-        if self._likely:
-            parameters, decoders = self._likely.pop(0), usual_decoders(self._task.shop)
-        else:
-            parameters, decoders = self._varied_parameters(), [self._varied_decoder()]
-        sequence = self._task.atcs.sequence(parameters)
-        for decoder in decoders:
-            self._pricing.begin_in_time(sequence, decoder)
-            if self._pricing.score < self.best.cost:
-                self.best = Recipe(self._pricing.score, parameters, decoder, self._pricing.best)
-        decoding = (120 if self._task.linked else 15) * self._task.operations
-        return 20_000 + len(sequence) ** 2 // 3 + decoding * len(decoders), len(decoders)
+        """Tries one set of parameters with one decoder. Returns the work done and the number of plans priced."""
+        parameters, decoder = (
+            self._likely.pop(0) if self._likely else (self._varied_parameters(), self._varied_decoder())
+        )
+        sequence = self._sequence_for(parameters)
+        self._pricing.begin_in_time(sequence, decoder)
+        if self._pricing.score < self.best.cost:
+            self.best = Recipe(self._pricing.score, parameters, decoder, self._pricing.best)
+        return 20_000 + len(sequence) ** 2 // 3 + (120 if self._task.linked else 15) * self._task.operations, 1
 
     def _varied_parameters(self) -> AtcsParameters:
         values, random = list(self.best.parameters), self._random

@@ -24,7 +24,9 @@ def pack_machine(task: Task) -> Machine:
     distance = abs(np.append(rank, 0)[:, None] - np.append(rank, jobs)) / (jobs + 1)
     keys = setups + distance
     np.fill_diagonal(keys, np.inf)
-    nearest = np.argsort(keys, axis=1, kind="stable")[:, : min(jobs, _NEAREST)].astype(np.uint32)
+    count = min(jobs, _NEAREST)
+    nearest = np.argpartition(keys, count, axis=1)[:, :count].astype(np.uint32)
+    nearest = np.take_along_axis(nearest, np.take_along_axis(keys, nearest, 1).argsort(axis=1, kind="stable"), 1)
     weight = np.append(goal.weight * (goal.kind == SUM), 0)
     return Machine(np.append(shop.work, 0), due, weight, float(goal.kind != SUM), setups, nearest)
 

@@ -17,6 +17,7 @@ Cool = Callable[[Sequence[Any], float, float], None]
 # Shares of a cycle
 _SINGLE_MACHINE_SHARE = 0.92
 _BEAM_SHARE, _ONE_ORDER_SHARE, _FLOW_SHOP_SHARE = 0.55, 0.25, 0.88
+_LARGEST_FAMILY = 8  # jobs, on average
 _GREEDY_TEMPERATURE = 0.22  # at the start, in mean times of an operation with its setup
 # The kernels' own tables and working space, which would take too much memory beyond this.
 _MOST_SETUPS, _MOST_OPERATIONS = 2_000_000, 20_000
@@ -84,6 +85,8 @@ def staged_strategy(task: Task, workers: list[Worker], cool: Cool) -> SingleMach
     if stages > 1:
         return FlowShopStrategy(task, workers, cool) if goal.kind == MAXIMUM else None
     never_idle = (shop.release <= shop.now).all()
-    if has_setups and never_idle and (goal.kind == SUM or task.settings.objective in ("makespan", "total_setup")):
+    # In large families the lists of short setups hold only a job's own family, and beams do better.
+    by_job = has_setups and jobs <= _LARGEST_FAMILY * len(np.unique(shop.setup_column))
+    if by_job and never_idle and (goal.kind == SUM or task.settings.objective in ("makespan", "total_setup")):
         return SingleMachineStrategy(task, workers, cool)
     return None

@@ -57,6 +57,7 @@ def beam_plan(problem, horizon, width):
 
 
 @pytest.mark.twin
+@pytest.mark.twin
 def test_the_grid_times_a_plan_as_the_timetable_does():
     compared = 0
     for _, drawn in possible_problems(120, jobs=40, stages=4):
@@ -75,6 +76,7 @@ def test_the_grid_times_a_plan_as_the_timetable_does():
     assert compared > 60
 
 
+@pytest.mark.twin
 def test_work_that_may_not_pause_waits_for_the_next_opening_on_the_grid_too():
     data = plant(42)
     data["stages"][1] |= {"pausable": False, "transfer": 100}
@@ -82,6 +84,7 @@ def test_work_that_may_not_pause_waits_for_the_next_opening_on_the_grid_too():
     assert cost == float(schedule.figures.value("weighted_tardiness")) > 0
 
 
+@pytest.mark.twin
 @pytest.mark.twin
 def test_past_the_horizon_a_job_still_keeps_to_the_machines_that_may_do_it():
     data = plant(42)
@@ -98,6 +101,7 @@ def shortlisted(shortlist, scores, keys, width):
     prune(shortlist, width)
 
 
+@pytest.mark.twin
 def test_the_shortlist_keeps_the_lowest_score_of_each_key_and_the_lowest_of_those():
     rng, shortlist = np.random.default_rng(1), new_shortlist(16, 1)
     scores, keys = rng.random(60), 1024 * rng.integers(45, size=60)

@@ -52,6 +52,7 @@ def price(shop, orders, batch, passing, space, rng_state):
 
 @pytest.mark.parametrize("passing", [False, True])
 @pytest.mark.twin
+@pytest.mark.twin
 def test_each_lane_prices_the_best_place_of_its_job_as_the_timetable_does(passing):
     for seed, jobs, stages in [(1, 5, 4), (2, 6, 3), (3, 7, 2), (4, 34, 2)]:
         problem = flow_shop(seed, jobs, stages, setups=seed != 2, releases=False)
@@ -72,6 +73,7 @@ def test_each_lane_prices_the_best_place_of_its_job_as_the_timetable_does(passin
 
 
 @pytest.mark.parametrize("objective", ["makespan", "max_tardiness"])
+@pytest.mark.twin
 @pytest.mark.twin
 def test_greedy_and_beam_find_the_best_single_order_and_passing_is_no_worse(objective):
     for seed in range(6):
@@ -96,6 +98,7 @@ def test_greedy_and_beam_find_the_best_single_order_and_passing_is_no_worse(obje
 
 
 @pytest.mark.parametrize("objective", ["weighted_tardiness", "weighted_flow_time", "makespan"])
+@pytest.mark.twin
 @pytest.mark.twin
 def test_block_exchanges_find_the_optimum_of_one_machine_and_know_its_cost(objective):
     for seed in range(5):
