@@ -34,7 +34,7 @@ def test_the_plan_names_that_day_on_paper_and_in_spreadsheets():
     result = solve(make([1], jobs, clock={"start": "2027-01-04T06:00", "unit": "hours"}), Settings(method="edd"))
     table = orders_table(result.schedule)
     due = next(column for column in table.columns if column.heading == "Due")
-    assert [table.text(job, due) for job in table.items] == ["Mon 4 Jan 24:00", "Tue 5 Jan 01:00"]
+    assert [table.text(job, due) for job in table.items] == ["Mon 4 Jan", "Tue 5 Jan 01:00"]
     sheet = openpyxl.load_workbook(io.BytesIO(plan_workbook(result)))["Jobs"]
     cell = sheet.cell(2, table.columns.index(due) + 1)
     assert (cell.value.date(), cell.number_format) == (date(2027, 1, 4), "yyyy-mm-dd")

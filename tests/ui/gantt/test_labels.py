@@ -53,7 +53,8 @@ def test_bars_in_a_crowd_have_turned_labels_too(view, drawn_labels):
 
 def test_a_label_lies_flat_then_wraps_then_turns_then_gives_up(qapp):
     lettering = Lettering(paper_font(12))
-    fits = [fit_label("Honey large", lettering, width, 68) for width in (70, 42, 12, 4)]
+    whole, word = (lettering.small.width(text) + lettering.em for text in ("Honey large", "Honey"))
+    fits = [fit_label("Honey large", lettering, width, whole) for width in (whole, word, 12, 4)]
     assert [fit and (fit.lines, fit.turned) for fit in fits] == [
         (("Honey large",), False),
         (("Honey", "large"), False),
