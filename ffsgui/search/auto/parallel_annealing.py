@@ -103,7 +103,7 @@ class ParallelAnnealing:
             if self._beams.cost <= min((cost for cost, _ in self._sequences.values()), default=math.inf):
                 return
             self._beams = None
-        self._adapt_atcs(tuning.construction_share / (6 if self._strategy else 1))
+        self._adapt_atcs(tuning.construction_share / ((3 if task.linked else 6) if self._strategy else 1))
 
     def _awaits_first_beam(self) -> bool:
         return self.spent < self._tuning.beam_share * self._effort and not self._task.is_settled(

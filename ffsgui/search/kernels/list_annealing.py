@@ -26,6 +26,7 @@ from ffsgui.search.move_kinds import SORT
 from ffsgui.search.packing import CHANGES, Decoder
 
 _WORK_OF_A_MOVE = 25
+_SORT_REACH = 500  # sorting a long list whole would make Stop late
 
 # Moves stay between the positions `first` and `end`, and the list has not changed before `timed_to`. Jobs beyond `end`
 # are not timed. They cost `price` for each tick by which the window's work ends later, in the open time of `hours`.
@@ -76,7 +77,8 @@ def anneal_list(
         move, starting = moves[sampling_table[below(rng, len(sampling_table))]], work == 0
         counters.work, low, high = _WORK_OF_A_MOVE, window.timed_to if starting else first, end - 1
         if move.kind == SORT and not starting:
-            _sort_by_start(order[first:end], chain.placed, move.block > 1)
+            low, high = max(first, here - _SORT_REACH), min(high, here + _SORT_REACH)
+            _sort_by_start(order[low : high + 1], chain.placed, move.block > 1)
         elif not starting:
             # Sweeping along the list keeps most of the timetable in place from one move to the next.
             here = first + (here - first + below(rng, signed(4))) % (end - first)

@@ -23,7 +23,8 @@ STATE = record_type("iteration found_at kicks best best_since_kick")
 ORDER, OPTIONS = range(2)
 TABU_SIZE = 1 << 16
 _TABU_PENALTY = 2**60
-_PATIENCE = 3000
+_PATIENCE = 3000  # moves without a gain
+_REACH = 30  # within a block
 
 
 class Graph(NamedTuple):
@@ -37,7 +38,7 @@ class Graph(NamedTuple):
     delivery: np.ndarray
     now: int
     has_setups: bool
-    tenure: int
+    tenure: int  # the most iterations for which a move is tabu
 
 
 class TabuSpace(NamedTuple):
@@ -155,9 +156,9 @@ def _time_graph(graph: Graph, space: TabuSpace) -> tuple[int, int]:
             order[np.uint64(count)] = node.after
             count += nodes[np.uint64(node.after)].waiting == 0
     for at in range(len(nodes) - 1, -1, -1):
-        number = np.uint64(order[at])
-        node, operation = nodes[number], graph.operations[number]
-        node.job_tail = graph.delivery[number]
+        number = order[at]
+        node, operation = nodes[np.uint64(number)], graph.operations[np.uint64(number)]
+        node.job_tail = graph.delivery[np.uint64(number)]
         for link in range(operation.waits_to, operation.links_to):
             node.job_tail = max(node.job_tail, _lag(operation) + nodes[np.uint64(graph.links[np.uint64(link)])].tail)
         node.tail = node.work + max(node.job_tail, _tail_after(graph, nodes, node, node.after))
@@ -197,7 +198,7 @@ def _offer_moves(graph: Graph, space: TabuSpace, path: np.ndarray) -> int:
         for here in range(first, last + 1):
             work += _offer_other_machines(graph, space, path[here])
             at_an_end = here in (first, last)
-            for there in range(max(first, here - 30), min(last, here + 30) + 1):
+            for there in range(max(first, here - _REACH), min(last, here + _REACH) + 1):
                 if there not in (here, here - 1) and (graph.has_setups or at_an_end or there in (first, last)):
                     _offer_shift(graph, space, path, here, there)
                     work += 10 + 4 * abs(there - here)

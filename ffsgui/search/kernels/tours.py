@@ -53,6 +53,7 @@ def anneal_tours(tours: Tours, plans: np.ndarray, rng: np.ndarray, temperature: 
         if moved and _longest(current) < best:
             best = _longest(current)
             copy_into(plans[BEST], current)
+            work += current.size // 8
         work += _WORK_OF_A_MOVE + moved * (machines + current[one, COUNT])
         tried += 1
     return work, tried
