@@ -89,14 +89,16 @@ class Floor:
     ) -> Operation | None:
         """The operation right after `before` on this machine, ending no sooner than `end_from`, if there can be one."""
         problem, job, stage = self.problem, step.job, step.stage
+        if not problem.is_linked and self.delays is None and not end_from:
+            free = max(self.now, step.setup_start)
+            return earliest_unlinked(problem, job, stage, machine, before, arrival, free, step.start)
         work, setup = problem.time_on(job, stage, machine), self._setup(job, stage, machine, before)
         demand, rules = problem.demand(job, stage, machine), problem.stages[stage]
         if not work or setup == FORBIDDEN or not demand.is_possible(setup):
             return None
         free = max(self.now, before.end if before else 0, step.setup_start, 0 if rules.anticipatory else arrival)
         ready = max(arrival, step.start)
-        if problem.is_linked:
-            ready = self._held_back(Obstacle.PIECES, ready, self.start_for_pieces(job, stage, demand.hours, work))
+        ready = self._held_back(Obstacle.PIECES, ready, self.start_for_pieces(job, stage, demand.hours, work))
         if end_from:
             ready = self._held_back(Obstacle.MAX_WAIT, ready, demand.hours.start_to_end_by(end_from, work))
         while True:
@@ -223,6 +225,28 @@ class Floor:
             times = {it.resource: self.problem.resource_hours[it.resource].open_time(closes, opens) for it in holds}
             away = min((it for it in times if times[it] < opens - closes), key=times.__getitem__, default=None)
             self._held_back(Obstacle.CLOSED, closes, opens, away)
+
+
+def earliest_unlinked(
+    problem: Problem,
+    job: int,
+    stage: int,
+    machine: int,
+    before: Operation | None,
+    arrival: int,
+    free: int,
+    ready: int = 0,
+) -> Operation | None:
+    """What `Floor.earliest` comes to under the rules of `STAGE_BY_STAGE`, in half the time."""
+    if not (work := problem.time_on(job, stage, machine)):
+        return None
+    rules, hours = problem.stages[stage], problem.hours[stage][machine]
+    setup = problem.setup_time(stage, machine, before.job if before else None, job)
+    free = max(free, before.end if before else 0, 0 if rules.anticipatory else arrival)
+    start = hours.first_fit(max(arrival, ready, hours.finish(free, setup)), 1 if rules.pausable else work)
+    if (end := hours.finish(start, work)) >= NEVER:
+        return None
+    return Operation(job, stage, machine, hours.latest_start(start, setup), start, end, setup, arrival, start)
 
 
 def bare_operation(problem: Problem, pin: FixedOperation) -> Operation:

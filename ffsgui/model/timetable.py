@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ffsgui.model import refusals
 from ffsgui.model.errors import ProblemError
-from ffsgui.model.floor import Floor, Step, bare_operation
+from ffsgui.model.floor import Floor, Step, bare_operation, earliest_unlinked
 from ffsgui.model.job import FixedOperation
 from ffsgui.model.language import tr
 from ffsgui.model.problem import Problem
@@ -242,6 +242,8 @@ def timetable(problem: Problem, queues: Queues, starts: Starts | None = None) ->
     In a linked shop the queues may not settle the times, so a plan keeps its `starts`, and nothing begins before them.
     """
     _check_complete(problem, queues, starts)
+    if not (problem.is_linked or problem.fixed or starts) and (plan := _stage_by_stage(problem, queues)):
+        return plan
     steps = [
         Step(job, stage, machine)
         for stage, stage_queues in enumerate(queues)
@@ -293,6 +295,21 @@ class _InQueueOrder(Timetabler):
 
     def on_no_place(self, step: Step) -> None:
         raise refusals.no_place(self.floor, step, self.gaps[step.stage][step.machine or 0][step.gap].last)
+
+
+def _stage_by_stage(problem: Problem, queues: Queues) -> Schedule | None:
+    """Without links or pins nothing is ever taken back. `None` if an operation has no place; `Timetabler` says why."""
+    arrivals, now, operations = list(problem.ready), problem.now, []
+    for stage, stage_queues in enumerate(queues):
+        transfer = problem.stages[stage].transfer
+        for machine, queue in enumerate(stage_queues):
+            last = None
+            for job in queue:
+                if not (last := earliest_unlinked(problem, job, stage, machine, last, arrivals[job], now)):
+                    return None
+                operations.append(last)
+                arrivals[job] = last.end + transfer
+    return Schedule(problem, tuple(tuple(map(tuple, stage)) for stage in queues), tuple(operations))
 
 
 def _check_complete(problem: Problem, queues: Queues, starts: Starts | None) -> None:

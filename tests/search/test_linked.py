@@ -12,12 +12,12 @@ import pytest
 
 from ffsgui import Settings, problem_from_dict, problem_to_dict, result_to_dict, solve
 from ffsgui.files.native.project import Project, parse_project, project_bytes
-from ffsgui.model.decoder import decode
+from ffsgui.model.decoder import SequenceDecoder, decode
 from ffsgui.model.errors import ImpossibleError
 from ffsgui.model.figures import OBJECTIVES
 from ffsgui.model.floor import Step
 from ffsgui.model.rules import Rule
-from ffsgui.model.timetable import Timetabler
+from ffsgui.model.timetable import Timetabler, timetable
 from ffsgui.search.auto.bounds import lower_bounds
 from ffsgui.search.auto.linked.annealers import ListAnnealer
 from ffsgui.search.auto.task import Task
@@ -123,3 +123,14 @@ def test_a_saved_plan_opens_with_the_same_times():
         except ImpossibleError:
             continue
         assert parse_project(project_bytes(Project(problem, (run,)))).runs[0].schedule == run.schedule
+
+
+def test_the_short_cut_for_shops_without_links_equals_the_general_rules():
+    for _, problem in possible_problems(150):
+        try:
+            plan = decode(problem, range(len(problem.jobs)))
+        except ImpossibleError:
+            continue
+        general = SequenceDecoder(problem)
+        general.floor.delays = []  # recording them takes the long way
+        assert general.decode(range(len(problem.jobs))) == plan == timetable(problem, plan.queues)

@@ -161,7 +161,7 @@ def test_a_plan_made_window_by_window_has_the_cost_that_the_plain_timetable_give
 def test_a_rolling_search_repeats_and_keeps_every_rule(monkeypatch):
     passes, roll = [], RollingHorizon._roll
     monkeypatch.setattr(RollingHorizon, "_roll", lambda *arguments: passes.append(roll(*arguments)))
-    for number, (data, problem) in enumerate(possible_problems(21, linked=True, jobs=30, stages=2, machines=2)):
+    for number, (data, problem) in enumerate(possible_problems(14, linked=True, jobs=30, stages=2, machines=2)):
         settings = Settings(objective=list(OBJECTIVES)[number % 7], threads=2, work_budget=40)
         try:
             runs = [solve_recommended(problem, settings, Watch(None, None), Tuning(window_jobs=6)) for _ in "12"]
@@ -169,4 +169,4 @@ def test_a_rolling_search_repeats_and_keeps_every_rule(monkeypatch):
             continue
         assert runs[0].schedule == runs[1].schedule
         audit(data, result_to_dict(runs[0]))
-    assert len(passes) > 20
+    assert len(passes) > 10

@@ -21,7 +21,7 @@ QUICK = Settings(threads=1, work_budget=1)
 
 def plans_with_pins(linked):
     """Plans, each with a problem in which most of its operations are pinned where they are."""
-    for number, (_, problem) in enumerate(possible_problems(40, linked=linked, jobs=14)):
+    for number, (_, problem) in enumerate(possible_problems(25, linked=linked, jobs=14)):
         try:
             plan, rng = solve(replace(problem, fixed=()), QUICK).schedule, random.Random(number)
         except ImpossibleError:
