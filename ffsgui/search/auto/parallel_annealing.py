@@ -22,7 +22,7 @@ from ffsgui.search.auto.linked.strategies import linked_strategy
 from ffsgui.search.auto.strategies import SingleMachineStrategy, staged_strategy
 from ffsgui.search.auto.task import FLOW_TIME, OBJECTIVE, TIE_BREAK, Plan, Task
 from ffsgui.search.auto.worker import WORK_PER_SECOND, Annealer, CoolingSegment, Worker
-from ffsgui.search.packing import PAPER_DECODER, Decoder
+from ffsgui.search.packing import PAPER_DECODER, SUM, Decoder
 from ffsgui.search.rules import rule_sequence
 
 _FIRST_CYCLE_SHARE = 0.05
@@ -221,7 +221,9 @@ class ParallelAnnealing:
         # Annealing gains more from a longer run than beams do, so it takes over if a short one comes close.
         margin = self._tuning.margin_to_beams * min(1, math.sqrt(_SHORT_CYCLE / max(effort, 1e-9)))
         if self._beams and min(it.score for it in annealers) <= (1 + margin) * self._beams.cost:
-            self._beams, self._tuning = None, self._tuning.hotter()
+            self._beams = None
+            if self._task.goals[OBJECTIVE].kind == SUM:
+                self._tuning = self._tuning.hotter()
         return [worker.score_plan(*worker.sequences.decoded()) for worker in self.workers]
 
     def _anneal_queues(self, level: int, plans: list[Plan], effort: float, temperature_factor: float) -> None:
