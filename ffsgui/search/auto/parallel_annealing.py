@@ -94,7 +94,12 @@ class ParallelAnnealing:
     def _construct(self) -> None:
         """ATCS gets its whole share only where beam searches do not beat its first tries."""
         task, tuning = self._task, self._tuning
-        if tuning.beam_share and not task.linked and (model := line_model(task, self.workers[0].sequences.last_end())):
+        anneals_in_lanes = task.fits_lanes and task.has_choice_of_slot and task.goals[OBJECTIVE].kind == SUM
+        if anneals_in_lanes and len(task.problem.jobs) <= tuning.quick_annealing_jobs:
+            self._tuning = tuning.hotter()
+        elif (
+            tuning.beam_share and not task.linked and (model := line_model(task, self.workers[0].sequences.last_end()))
+        ):
             self._adapt_atcs(tuning.construction_share / 30)
             self._beams = BeamRounds(task, self.workers, self._on_all_threads, model, self.best)
             effort = min(_LONGEST_FIRST_BEAMS, tuning.first_beam_share * self._effort)

@@ -12,6 +12,7 @@ class Tuning:
     # Beam searches take this share of the time at first, and this share of a cycle while they are the better way.
     first_beam_share: float = 0.04
     beam_share: float = 0.7
+    quick_annealing_jobs: int = 36  # up to here, annealing in lanes is known to catch up, and no beam is tried
     margin_to_beams: float = 0.2  # a short annealing takes over if it ends no more than this share above them
     staged_strategies: bool = True  # for flow shops and single machines
     linked_strategies: bool = True  # tours, tabu search and the rolling horizon
@@ -35,13 +36,13 @@ class Tuning:
     cooling: float = 6
     # How often in an annealing the threads all go on from the best one's state.
     sync_points: int = 3
-    hot_factor: float = 2.2
+    hot_factor: float = 2
 
     def hotter(self) -> "Tuning":
         """For a shop that annealing settles quickly: there is time to melt a plan, and more for the queues."""
         return replace(
             self,
-            sequence_share=self.sequence_share * 0.6,
+            sequence_share=self.sequence_share * 0.55,
             sequence_temperature=self.sequence_temperature * self.hot_factor,
             refining_temperature=self.refining_temperature * self.hot_factor,
         )
