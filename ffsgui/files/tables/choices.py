@@ -20,6 +20,7 @@ TOPICS = {
     "status": ("open", "closed"),
     "repeats": ("each", "once"),
     "like-names": ("machines", "stages"),
+    "lines": ("machines", "jobs"),
     "same-names": ("shared", "separate"),
     "routes": ("own", "same"),
     "route-numbers": ("machine", "stage", "position"),

@@ -187,7 +187,7 @@ def stage_name(label: str) -> str:
 
 def repeats(kind: Kind, role: Role) -> bool:
     """Whether several columns may have the role, one per stage or per family."""
-    if role in (*UNPLANNED_ROLES, Role.VISITS, *PROGRESS_ROLES, Role.REPORTED_AT, *ADDING_UP):
+    if role in (*UNPLANNED_ROLES, Role.VISITS, *PROGRESS_ROLES, Role.REPORTED_AT, Role.UNIT, *ADDING_UP):
         return True
     if kind is Kind.ORDERS:
         return role in (*WORK_ROLES, Role.MACHINE, Role.SETUP)

@@ -22,10 +22,8 @@ def test_money_and_the_like_are_neither_stage_nor_speed(tmp_path, header):
     assert imported.of_jobs("processing") == [[5, 7], [3, 4]] and f"planning: {header}." in imported.notes
 
 
-@pytest.mark.parametrize(
-    ("first", "second", "is_stage"), [(4411, 512, False), (12, 7, False), (1440, 720, True), (9, 8, True)]
-)
-def test_an_unknown_last_column_is_no_stage_if_it_holds_codes_or_sums(tmp_path, first, second, is_stage):
+@pytest.mark.parametrize(("first", "second", "is_stage"), [(4411, 512, False), (1440, 720, True), (9, 8, True)])
+def test_an_unknown_last_column_is_no_stage_if_it_holds_codes(tmp_path, first, second, is_stage):
     imported = Imported(write_text(tmp_path, f"Order,Cut,Sew,Xyz\nA,5,7,{first}\nB,3,4,{second}\n"))
     assert ("Xyz" in imported.stages) == is_stage and "Xyz" in imported.notes
 

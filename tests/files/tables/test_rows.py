@@ -61,7 +61,15 @@ def test_a_column_may_name_another_machine(tmp_path):
 
 
 def test_a_column_that_adds_up_the_others_is_no_stage_in_any_language(tmp_path):
-    assert read(tmp_path, "Job,Xa,Xb,Xc|A,5,6,11|B,3,4,7").stages == ["Xa", "Xb"]
+    rows = "|".join(f"J{at},{at},5,{at + 5}" for at in range(11, 20))
+    assert read(tmp_path, f"Job,Xa,Xb,Xc|{rows}").stages == ["Xa", "Xb"]
+    assert read(tmp_path, "Job,Xa,Xb,Toplam|A,5,6,11|B,3,4,7").stages == ["Xa", "Xb"]
+
+
+def test_a_stage_that_adds_up_the_others_by_chance_is_not_dropped(tmp_path):
+    assert read(tmp_path, "Job,M1,M2,M3|A,5,6,11|B,3,4,7").stages == ["M1", "M2", "M3"]
+    for header in ("Xa,Xb,Xc", "Cut,Sew,Xc"):
+        assert "--map time=Xc" in refusal(*write_files(tmp_path, f"Job,{header}|A,5,6,11|B,3,4,7"))
 
 
 def test_a_flexible_job_shop_shares_its_machines(tmp_path):
@@ -260,7 +268,9 @@ def test_a_total_of_one_column_or_of_each_jobs_operations_is_found_too(tmp_path)
     assert read(tmp_path, text).of_jobs("processing") == [[1, 2], [3, 4]]
 
 
-@pytest.mark.parametrize("rows", ["J1,1,2|J2,3,4|J3,4,6", "A,2|B,3|C,1|D,6", "J1,1,2|J2,3,4|J3,4,6|J4,2,2"])
+@pytest.mark.parametrize(
+    "rows", ["J1,1,2|J2,3,4|J3,1,1|J4,5,7", "J1,1,2|J2,3,4|J3,4,6", "A,2|B,3|C,1|D,6", "J1,1,2|J2,3,4|J3,4,6|J4,2,2"]
+)
 def test_a_job_that_adds_up_the_others_by_chance_stays(tmp_path, rows):
     header = "Job,Cut,Sew" if rows[0] == "J" else "Job,Cut"
     assert len(read(tmp_path, f"{header}|{rows}").problem.jobs) == rows.count("|") + 1

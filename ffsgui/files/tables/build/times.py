@@ -70,7 +70,12 @@ class Times:
         )
         self._dates = Dates(columns(*_MOMENTS), choices, findings, is_expected=_among_due_dates(choices.known))
         self._per_period = {it for it in columns(Role.SPEED) if header_words(it[0].headers[it[1]]) & _PERIODS}
-        self._unit_columns = dict(columns(Role.UNIT))
+        self._unit_columns = {
+            (it.table, column): _unit_column(it, column)
+            for it in mappings
+            if Role.UNIT in it.roles
+            for column in it.columns(*_DURATIONS, *_MOMENTS)
+        }
         self._stated = {
             (it.table, column): _stated_unit(it, column)
             for it in mappings
@@ -87,9 +92,9 @@ class Times:
         """The unit of a bare number in this cell."""
         if (table, column) in self._per_period and self.unit:
             raise ProblemError(tr("A shift, a week or a month has no known length here. Give the speed per hour."))
-        if (unit := self._stated[table, column]) or table not in self._unit_columns:
+        if (unit := self._stated[table, column]) or (table, column) not in self._unit_columns:
             return unit or self._bare_unit
-        word = fold(label(table.rows[row][self._unit_columns[table]]))
+        word = fold(label(table.rows[row][self._unit_columns[table, column]]))
         if word and not unit_in_cell(word):
             raise ProblemError(tr("'{text}' is not a unit of time.").format(text=word))
         return unit_in_cell(word) or self._bare_unit
@@ -220,8 +225,8 @@ class Times:
             )
             self_named = self_named or (table, column) in self._faces.dotted
             self_named = self_named or any(map(_is_duration, set(cells).difference(plain)))
-            if table in self._unit_columns:
-                stated.update(filter(None, map(unit_in_cell, set(table.labels(self._unit_columns[table])))))
+            if (table, column) in self._unit_columns:
+                stated.update(filter(None, map(unit_in_cell, set(table.labels(self._unit_columns[table, column])))))
             elif not unit and not bare and len(dates) < 2:
                 first = next((cell for cell in plain if cell_text(cell).strip("0.,")[:1].isdecimal()), None)
                 if first is not None:
@@ -241,6 +246,13 @@ def _is_duration(cell: Cell) -> bool:
         return (duration_seconds(cell_text(cell)) or duration_seconds(english_duration(cell_text(cell)))) is not None
     except ProblemError:
         return False
+
+
+def _unit_column(mapping: Mapping, column: int) -> int:
+    """Of several columns of units, the one whose header names this column, or else the next one."""
+    units, headers = mapping.columns(Role.UNIT), mapping.table.headers
+    named = (it for it in units if header_words(headers[column]) < header_words(headers[it]))
+    return next(named, next((it for it in units if it > column), units[-1]))
 
 
 def _stated_unit(mapping: Mapping, column: int) -> str | None:

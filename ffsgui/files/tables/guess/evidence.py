@@ -17,7 +17,7 @@ from ffsgui.files.tables.guess.clues import (
 )
 from ffsgui.files.tables.headers import words
 from ffsgui.files.tables.headers.modifier_words import OTHER_TIMES
-from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, read_header
+from ffsgui.files.tables.headers.vocabulary import PARTIAL, fold, header_words, plain_words, read_header
 from ffsgui.files.tables.mapping import QUESTIONED_KINDS, UNPLANNED_ROLES, Kind, Mapping
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.values import looks_like_date
@@ -64,6 +64,9 @@ def _unlike_times(mapping: Mapping) -> Iterator[int]:
     periods = [
         it for it in guessed if looks_like_date(table.headers[it]) or date_readings(f"1 {table.headers[it]} 2000")
     ]
+    for names in words.BREAKDOWNS:
+        found = [it for it in guessed if "".join(plain_words(table.headers[it])) in names]
+        periods += found if len(found) > 2 else []
     for column in guessed:
         amounts = values[column]
         is_outer = column in (times[0], times[-1]) or {column - 1, column + 1} & larger

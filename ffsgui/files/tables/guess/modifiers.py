@@ -8,10 +8,12 @@ from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_amounts, holds_s
 from ffsgui.files.tables.guess.state import Guess
 from ffsgui.files.tables.headers import modifier_words as said_by
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.foreign_words import time_unit_in
 from ffsgui.files.tables.headers.modifier_words import is_fixed, names_in, steps_in
 from ffsgui.files.tables.headers.stage_headers import names_a_stage
 from ffsgui.files.tables.headers.vocabulary import fold, header_words, pieces_per_time, read_header
 from ffsgui.files.tables.mapping import ROLES_OF, WORK_ROLES, Kind
+from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
@@ -24,6 +26,16 @@ def mark_modifiers(guess: Guess) -> None:
         if said and not said & words.MONEY and sample(guess.table, column):
             tests = ((role, test) for role, test in _TESTS.items() if role in ROLES_OF[guess.kind])
             guess.roles[column] = next((role for role, test in tests if test(guess, column, said)), guess.roles[column])
+    _doubt_lot_size(guess)
+
+
+def _doubt_lot_size(guess: Guess) -> None:
+    """Beside the quantity of an operation, its 'Lot size' may be what the time is for."""
+    table, roles = guess.table, guess.roles
+    amounts = [at for at, role in enumerate(roles) if role is Role.QUANTITY]
+    lots = [at for at in amounts if header_words(table.headers[at]) - words.FILLERS <= said_by.BATCH]
+    if guess.kind is Kind.OPERATIONS and Role.TIME in roles and len(lots) == 1 < len(amounts):
+        guess.give(lots[0], Role.BASE_QUANTITY, Reason.UNEXPLAINED)
 
 
 def mark_piece_times(guess: Guess) -> None:
@@ -71,6 +83,22 @@ def _is_fixed_time(guess: Guess, column: int, said: Said) -> bool:
     others = (at for at, role in enumerate(guess.roles) if role in WORK_ROLES and at != column)
     is_beside_time = guess.kind is Kind.OPERATIONS or len(list(others)) == 1
     return None not in meanings or (is_beside_time and holds_amounts(guess.table, column))
+
+
+def _is_piece_time(guess: Guess, column: int, said: Said) -> bool:
+    """In a row per job, such letters may name a stage."""
+    rest = said - said_by.DURATION - UNIT_OF_WORD.keys()
+    is_named = bool(rest) and rest <= said_by.PIECE_TIMES and guess.roles[column] in (None, Role.TIME)
+    if not is_named or guess.kind is not Kind.OPERATIONS or Role.QUANTITY not in guess.roles:
+        return False
+    has_other = any(role in WORK_ROLES for at, role in enumerate(guess.roles) if at != column)
+    return not has_other and holds_amounts(guess.table, column)
+
+
+def _is_unit(guess: Guess, column: int, said: Said) -> bool:
+    """Such as 'Run time unit of measure', over the names of units of time. A quantity's `m` is metres."""
+    cells = sample(guess.table, column)
+    return bool(said & said_by.UNIT) and all(time_unit_in(cell_text(cell)) for cell in cells)
 
 
 def _is_efficiency(guess: Guess, column: int, said: Said) -> bool:
@@ -140,6 +168,8 @@ def _is_after(guess: Guess, column: int, said: Said) -> bool:
 _TESTS: dict[Role, Callable[[Guess, int, Said], bool]] = {
     Role.BASE_QUANTITY: _is_base_quantity,
     Role.FIXED_TIME: _is_fixed_time,
+    Role.PIECE_TIME: _is_piece_time,
+    Role.UNIT: _is_unit,
     Role.EFFICIENCY: _is_efficiency,
     Role.TRANSFER: _is_transfer,
     Role.ALLOWED: _is_allowed,

@@ -17,7 +17,7 @@ from ffsgui.model.limits import MAX_STAGES
 
 _NUMBERED_JOB = re.compile(r"(?:j|job|o|order|trabajo|pedido|orden|tarea|工件|订单) ?\d+")
 _MAY_BE_JOB = re.compile(r"[EPSTW][- ]?\d+", re.IGNORECASE)  # W1 is a work center, or a work order
-_OF_MACHINES = words.EFFICIENCY | {"allowed", "utilization", "utilisation", "availability"}
+_OF_MACHINES = words.EFFICIENCY | words.OUTPUT | words.COSTS | {"allowed", "utilization", "utilisation", "availability"}
 
 
 def reads_better_turned(turned: Table, upright: Table, lead: int) -> bool:

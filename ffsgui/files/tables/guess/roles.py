@@ -147,7 +147,7 @@ def _drop_rivals(guess: Guess) -> None:
         plain = [column for column in columns if header_rank(table, column) < PARTIAL]
         per_stage = [column for column in columns if column not in plain]
         kept = [min(columns, key=lambda it: (read_header(table.headers[it]).role is not role, header_rank(table, it)))]
-        if role in ADDING_UP:
+        if role in (*ADDING_UP, Role.UNIT):
             continue
         if role and repeats(kind, role):
             staged = sum(names_a_stage(read_header(table.headers[column]).subject) for column in per_stage)

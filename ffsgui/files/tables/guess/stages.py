@@ -17,6 +17,7 @@ from ffsgui.files.tables.sheets.sheet import Formatted, cell_text
 from ffsgui.model.typed_text import UNIT_OF_WORD
 
 _NEVER_STEPS = words.MONEY | words.TOTAL_LABELS | words.COUNTED_IN | {"qty", "quantity", "cantidad"}
+_BEYOND_CHANCE = 8  # different rows in which a column is the sum of the others
 _OUT_OF_SCALE = 30  # times the longest usual time of a known stage
 
 
@@ -54,7 +55,7 @@ def add_stage_columns(guess: Guess) -> None:
         is_between = roles[column - 1] is roles[column + 1] is Role.TIME and column not in guess.forced
         if is_between and _may_be_step(table, column, roles[column]):
             roles[column] = Role.TIME
-    _drop_strangers(table, roles, stages)
+    _drop_strangers(guess, stages)
 
 
 def _may_be_step(table: Table, column: int, role: Role | None) -> bool:
@@ -66,21 +67,23 @@ def _may_be_step(table: Table, column: int, role: Role | None) -> bool:
     return is_step and holds_amounts(table, column) and not _looks_like_codes(table, column)
 
 
-def _drop_strangers(table: Table, roles: list[Role | None], guessed: list[int]) -> None:
+def _drop_strangers(guess: Guess, guessed: list[int]) -> None:
     """Before or after the known stages, their sums, far larger numbers, and times headed unlike them are no stages."""
+    table, roles = guess.table, guess.roles
     times = [column for column, role in enumerate(roles) if role is Role.TIME]
     known = [column for column in times if names_a_process(table.headers[column])]
     outside = [column for column in times if len(known) > 1 and not known[0] <= column <= known[-1]]
     longest = max(_usual(table, column) for column in known) if outside else 0
-    for column in (times[-1], times[0]) if len(known) < 2 < len(times) else ():
-        if column in guessed and _adds_up(table, column, times):
-            roles[column] = Role.IGNORE
+    ends = [it for it in (times[-1], times[0]) if it in guessed] if len(known) < 2 < len(times) else []
+    for column in ends + outside:
+        if not names_a_stage(table.headers[column]) and (cases := _cases_adding_up(table, column, times)) > 1:
+            guess.give(column, Role.IGNORE, Reason.UNUSED if cases >= _BEYOND_CHANCE else Reason.UNEXPLAINED)
     for column in outside:
         if column in guessed:
             is_stranger = _usual(table, column) > _OUT_OF_SCALE * longest > 0 and not _is_rounded(table, column)
         else:  # 'Warranty days' after a bare 'Cut' and 'Sew'
             is_stranger = set(known) <= set(guessed) and not names_a_stage(table.headers[column])
-        if is_stranger or _adds_up(table, column, times):
+        if is_stranger:
             roles[column] = Role.IGNORE
 
 
@@ -93,11 +96,11 @@ def _usual(table: Table, column: int) -> float:
     return median(amounts_in(table, column) or [0])
 
 
-def _adds_up(table: Table, total: int, times: list[int]) -> bool:
-    """Rows that are multiples of each other are one case, which may add up by chance."""
+def _cases_adding_up(table: Table, total: int, times: list[int]) -> int:
+    """None, unless all rows add up. Rows that are multiples of each other are one case."""
     rows = [[amount_in(row[column]) or 0 for column in (total, *times)] for row in table.rows[:20]]
     cases = {tuple(round(it / row[0], 6) for it in row) for row in rows if row[0]}
-    return len(cases) > 1 and all(abs(2 * first - sum(every)) < 0.01 for first, *every in rows)
+    return len(cases) if all(abs(2 * first - sum(every)) < 0.01 for first, *every in rows) else 0
 
 
 def with_preparation_stage(orders: Mapping) -> Mapping:

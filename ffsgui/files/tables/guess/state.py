@@ -45,8 +45,8 @@ class Guess:
         step.run(self)
         for column, (old, new) in enumerate(zip(before, self.roles, strict=True)):
             if new is not old:
-                is_used = new not in (None, Role.IGNORE)
-                self._reasons[column] = self._given.get(column, step.reason) if is_used else Reason.UNUSED
+                usual = Reason.UNUSED if new in (None, Role.IGNORE) else step.reason
+                self._reasons[column] = self._given.get(column, usual)
 
     def mapping(self) -> Mapping:
         reasons = self._reasons | dict.fromkeys(self.forced, Reason.CHOSEN)

@@ -84,7 +84,7 @@ def _holds_status(jobs: Mapping, column: int) -> bool:
         return not all(table.names(column))  # a list in which all have ended is a record to plan again
     if said and said <= {"active", "activo", "activa", "enabled"}:
         return holds_yes_or_no(table, column)
-    is_unknown = read_header(header).role is None and not said & _STATUS and len(texts) < 12
+    is_unknown = read_header(header).role in (None, Role.STAGE) and not said & _STATUS and len(texts) < 12
     return is_unknown and sum(status_in(text) is not None for text in texts) > max(1, 0.7 * len(texts))
 
 

@@ -10,7 +10,7 @@ from ffsgui.model.typed_text import UNIT_OF_WORD
 # Chinese, Japanese, Korean. A word that is also an English or Spanish one with another meaning is left out.
 _UNITS = {
     "seconds": "sek sekunden sekunde secondes seconde secondi sekund sn saniye detik с сек секунд секунды 秒 초",
-    "minutes": "minuten minuti minuter minut minuty dk dak dakika menit мин минут минуты 分钟 分鐘 分 분",
+    "minutes": "mn minuten minuti minuter minut minuty dk dak dakika menit мин минут минуты 分钟 分鐘 分 분",
     "hours": "std stunde stunden heure heures ore uur uren tim timmar godz godziny hod saat sa jam ч час часы часов "
     "часа 小时 小時 時間 时 時 시간",
     "days": "tag tage jour jours giorni dagen dagar dni gun hari дн дни дней 天 일",
@@ -31,6 +31,7 @@ _TELLING = {
     "наладки переналадка 换模 換模 换型 换线 換線 准备时间 準備時間 调机 段取り 段取 준비시간",
     "wait time": "liegezeit wartezeit attente attesa wachttijd bekleme ожидание ожидания 等待 待ち 대기",
     "move time": "transportzeit ubergangszeit transfert trasporto transporttijd tasima 搬运 搬運 转运 運搬 移動",
+    "units/h": "每小时产量 每小時產量 小时产量 小時產量 每小时产能 每小時產能 小时产能 时产量 stundenleistung",
     "efficiency": "effizienz leistungsgrad nutzungsgrad zeitgrad efficacite efficience rendement efficienza "
     "wydajnosc verimlilik verim эффективность 效率 効率 稼动率 稼働率 효율",
     "speed": "geschwindigkeit vitesse cadence velocita velocidade snelheid predkosc hiz скорость производительность "
@@ -67,7 +68,7 @@ _PLAIN = {
     "unit time": "stuckzeit einzelzeit taktzeit zykluszeit 单件工时 單件工時 单件时间 节拍 節拍 タクト "
     "サイクルタイム 사이클타임 цикл",
     "cycle": "ciclo zyklus サイクル",
-    "per piece": "개당 单件 單件 個当たり",
+    "per piece": "unitaire unitario 개당 单件 單件 個当たり",
     "fixed": "fix fixe fest feste fixzeit fisso fixo vast sabit 固定 고정",
     "variable": "variabel variabile variavel",
     "base": "basis",
@@ -77,7 +78,8 @@ _PLAIN = {
     "total": "gesamt summe gesamtzeit totale totaal somme summa razem celkem toplam итого всего 合计 合計 总计 總計 "
     "总 總 합계",
     "status": "statut etat stato situacao stav durum durumu статус состояние 状态 狀態 状態 ステータス 상태",
-    "done": "fertig erledigt gefertigt gemeldet produite realise realisee fait faite terminee prodotta eseguita "
+    "done": "fertig erledigt gefertigt gemeldet ruckgemeldet ruckgemeldete "
+    "produite realise realisee fait faite terminee prodotta eseguita "
     "produzida produzido concluida gereed wykonano wykonana uretilen tamamlanan выполнено 已完成 完成 完工 完了 완료",
     "left": "offen offene reste residua kalan pozostalo",
     "release date": "freigabe bereitstellung disponibilite rilascio 到达时间 释放时间 投产日期 着手日",
@@ -124,7 +126,15 @@ _SHARED = {
     "code",
     "total",
     "cycle",
+    "transporte",
+    "espera",
+    "pour",
 }
+# Read word by word, these would mean something else.
+_IDIOMS = (
+    (re.compile(r"(?:poste|centre) de (?:charge|travail)|centro di lavoro", re.IGNORECASE), "work center"),
+    (re.compile(r"mat[eé]ria[ -]prima|mati[eè]re premi[eè]re|raw material", re.IGNORECASE), "component"),
+)
 
 
 def unaccented(word: str) -> str:
@@ -154,6 +164,8 @@ def english_duration(text: str) -> str:
 @lru_cache(maxsize=4096)
 def english_header(text: str) -> str:
     """The text itself, if none of its words is known here."""
+    if idiom := next((english for pattern, english in _IDIOMS if pattern.fullmatch(text)), None):
+        return idiom
     found = [unaccented(word) for word in _WORD.findall(text)]
     is_foreign = any(map(_is_foreign, found))
 

@@ -16,6 +16,9 @@ AMOUNT = _set("qty quantity cantidad cant units unidades pieces piezas pcs kg l"
 BASE = _set("base basis per por reference referencia ref standard std")
 BATCH = _set("batch lot lote size tamano")
 DURATION = _set("time times tiempo duration duracion run")
+# Beside a quantity, these abbreviations head the time of one piece: cycle time, standard minutes, and German 'te'.
+PIECE_TIMES = _set("ct sam smv takt te")
+UNIT = _set("unit uom unidad um")
 FIXED = _set("fixed fijo fija constant constante")
 BASIS = _set("basis base type tipo per por mode modo method metodo calculation calculo scaling")
 PERFORMANCE = _set("performance rendimiento productivity productividad")

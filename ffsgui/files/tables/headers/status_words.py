@@ -20,9 +20,9 @@ class Status(Enum):
 
 # A status is made of these words, or of their beginnings where they end in *. The codes in capitals are SAP's.
 _WORDS = {
-    Status.CANCELLED: """cancel* void* deleted obsolete withdrawn aborted scrapped rejected rechazad*
-        anulad* eliminad* borrad[oa] baja
-        storn* geloscht abgebrochen annul* supprim* geannuleerd anulowan* zrusen* iptal batal dibatalkan отмен*
+    Status.CANCELLED: """cancel* void* deleted deletion obsolete withdrawn aborted scrapped rejected rechazad*
+        anulad* eliminad* borrad[oa] baja storn* geloscht loschk* loschv*
+        abgebrochen annul* supprim* geannuleerd anulowan* zrusen* iptal batal dibatalkan отмен*
         аннулирован* DLFL DLT CANC 取消 作废 作廢 キャンセル 中止 취소""",
     Status.FINISHED: """closed finished done complete completed ended shipped delivered invoiced dispatched despatched
         fulfilled archived produced cerrad* terminad* finalizad* completad* complet[oa] acabad* hech[oa] concluid*
@@ -62,6 +62,8 @@ _PATTERNS = {status: _pattern(text) for status, text in _WORDS.items()}
 @lru_cache(maxsize=1024)
 def status_in(text: str) -> Status | None:
     """`None` for words that are not known. 'Printing done' says nothing about the whole order."""
+    if text.casefold() == "ferme":  # a firm order, unlike the closed 'fermé'
+        return None
     text = " ".join(map(unaccented, re.findall(r"[^\W\d_]+", text[:80].replace("\u0307", ""))))
     status = next((status for status, pattern in _PATTERNS.items() if pattern.search(text)), None)
     if _UNFINISHED.search(text) and status is not Status.CANCELLED:

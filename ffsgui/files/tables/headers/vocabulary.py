@@ -31,7 +31,8 @@ _CLOCK_FACE = re.compile(r"\s*[(\[]?\b(?:hh?[:.]mm(?::ss)?|mm?:ss)\b[)\]]?", re.
 _YES_OR_NO = re.compile(r"\s*[(\[]\s*[sy]\s*/\s*n\s*[)\]]", re.IGNORECASE)  # "(s/n)" is not seconds per piece
 _TIME_PREFIX = re.compile(r"^[Tt](?:\.\s*|[\s_]+)(?=[^\W\d_]{3})")  # "T. corte" is a time, not tonnes
 _PER = re.compile(
-    r"(\w+)\.?\s*(?:/|\bper\b|\bpor\b)\s*(1[.,]?0+\b|[2-9]\d*\b|1\d+\b|mil\b|thousand|millar)?\s*(\w*)", re.IGNORECASE
+    r"(\w+)\.?\s*(?:/|\bper\b|\bpor\b|\bpour(?= \d))\s*(1[.,]?0+\b|[2-9]\d*\b|1\d+\b|mil\b|thousand|millar)?\s*(\w*)",
+    re.IGNORECASE,
 )
 _NOT_UNITS_ALONE = set("msdMSDH")  # more likely metres, or part of a name such as Line H
 _NOT_UNITS_FIRST = {"min", "sec", "seg", "day", "dia", "second", "segundo"}  # as in "Min stock"
@@ -127,8 +128,8 @@ def _read_english(text: str) -> Header:
 
 
 def is_known(text: str) -> bool:
-    """Whether the text is surely a header. A letter or two may as well be a name."""
-    return len(text) > 2 and read_header(text).rank < PARTIAL
+    """Whether the text is surely a header. A letter or two may as well be a name, but two Asian signs are a word."""
+    return len(text) + (text > "⺀") > 2 and read_header(text).rank < PARTIAL
 
 
 def _coded_role(core: list[str]) -> tuple[Role, int] | None:

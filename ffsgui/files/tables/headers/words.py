@@ -116,6 +116,11 @@ NOT_DUE = _set(
 WEEKDAYS = _set(
     "monday tuesday wednesday thursday friday saturday sunday lunes martes miercoles jueves viernes sabado domingo"
 )
+# Several columns that all have headers of one of these sets hold quantities, by day or by size.
+BREAKDOWNS = (
+    WEEKDAYS | _set("mon tue wed thu fri sat sun lun mar mie jue vie sab dom mo di mi do fr sa so"),
+    _set("xxs xs s m l xl xxl xxxl 2xl 3xl"),
+)
 
 _TIME = _set("time times tiempo tiempos duration duracion processing proc hours hrs horas minutes minutos")
 _SETUP = _set("setup setups changeover changeovers change makeready smed preparacion cambio alistamiento")

@@ -204,8 +204,9 @@ def _adds_up(row: list[Cell], block: Grid, has_odd_label: bool) -> bool:
         _is_whole_sum(total, (it[at] for it in reversed(block)), has_odd_label) for at, total in totals.items()
     )
     if not has_odd_label:
-        is_word = len(label) != 1 or not label.isascii()
-        return fitting == len(totals) > 1 and (fitting + len(block) > 4 or (is_word and not _DIGITS.search(label)))
+        is_word = (len(label) != 1 or not label.isascii()) and not _DIGITS.search(label)
+        has_gaps = filled(row) < filled(block[-1])
+        return fitting == len(totals) > 1 and (is_word or (has_gaps and fitting + len(block) > 4))
     if fitting > 1:  # a column of due dates may hold the latest instead
         return fitting >= len(totals) - 1
     return fitting == len(totals) == 1 and (len(block) > 2 or not label or filled(row) < filled(block[-1]))

@@ -109,9 +109,23 @@ def find_header_row(sheet: Sheet) -> int:
         if any(map(is_numeric, row)):
             if filled(row) >= max(filled(best_row), width * 0.7) and _known(row) < 3:
                 break
-        elif _known(row) > max(1, _known(best_row)) or filled(row) > filled(best_row) + 1:
+        elif _outranks(row, best_row, follows_gap=number - 1 not in sheet.rows, width=width):
             best, best_row = number, row
     return best - 1 if _spanning_stages(sheet.rows.get(best - 1, []), best_row) else best
+
+
+def _outranks(row: list[Cell], above: list[Cell], follows_gap: bool, width: int) -> bool:
+    """A line such as 'Printed:, 4 March' may be nearly as wide as the table, or wider."""
+    if _known(row) > max(1, _known(above)) or filled(row) > filled(above) + 1:
+        return True
+    is_caption = any(isinstance(cell, str) and cell.endswith(":") for cell in above[:4])
+    begins_with_jobs = _names_jobs(row) and not _names_jobs(above)
+    is_wider = filled(row) > filled(above) and _known(row) >= _known(above)
+    return (follows_gap or is_caption) and filled(row) >= 0.7 * width and (begins_with_jobs or is_wider)
+
+
+def _names_jobs(row: list[Cell]) -> bool:
+    return any(isinstance(cell, str) and is_known(cell) and read_header(cell).role is Role.ID for cell in row[:2])
 
 
 def find_table(sheet: Sheet, header_row: int, sideways: bool = False) -> Table:

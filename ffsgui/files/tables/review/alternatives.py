@@ -3,14 +3,17 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from ffsgui.files.tables.choices import COLUMN_ANSWERS, Choices, Role
 from ffsgui.files.tables.findings import Findings, listed
+from ffsgui.files.tables.guess.clues import MOST_COLUMNS, holds_yes_or_no
 from ffsgui.files.tables.headers import words
+from ffsgui.files.tables.headers.modifier_words import ALTERNATIVE
 from ffsgui.files.tables.headers.stage_headers import is_numbered_stage, machine_kind
 from ffsgui.files.tables.headers.vocabulary import fold, header_words
 from ffsgui.files.tables.locate.data_rows import amount_in
-from ffsgui.files.tables.mapping import WORK_ROLES, Kind, Mapping, stage_name
+from ffsgui.files.tables.mapping import UNPLANNED_ROLES, WORK_ROLES, Kind, Mapping, stage_name
 from ffsgui.files.tables.reasons import Reason
 from ffsgui.files.tables.sheets.sheet import cell_text
 from ffsgui.files.tables.sheets.values import is_blank
@@ -24,10 +27,12 @@ def settle_alternatives(mapping: Mapping, mappings: Sequence[Mapping], choices: 
     has_list = any(it.kind is Kind.MACHINES and {Role.STAGE, Role.MACHINE} <= set(it.roles) for it in mappings)
     if mapping.kind is Kind.ORDERS:
         return _of_columns(mapping, mappings, choices, findings)
+    mapping = _with_order_lines(mapping, choices, findings)
     names_places = len(mapping.columns(Role.STAGE, Role.MACHINE)) == 1 and mapping.key is not None
     if mapping.kind is not Kind.OPERATIONS or has_list or not names_places or not mapping.columns(*WORK_ROLES):
         return mapping
-    stages = _by_step(mapping) if Role.STEP in mapping.roles else _by_name(mapping, choices, findings)
+    steps = _marked_steps(mapping) or next(map(mapping.table.names, mapping.columns(Role.STEP)), None)
+    stages = _by_step(mapping, steps) if steps else _by_name(mapping, choices, findings)
     return _with_stages(mapping, stages) if stages else mapping
 
 
@@ -63,14 +68,43 @@ def _of_columns(mapping: Mapping, mappings: Sequence[Mapping], choices: Choices,
     return mapping
 
 
+def _with_order_lines(mapping: Mapping, choices: Choices, findings: Findings) -> Mapping:
+    """Where one stage of a job has rows for lines 1 and 2, they may be production lines or the lines of the order."""
+    table, key = mapping.table, mapping.key
+    stage, column = mapping.column(Role.STAGE), mapping.column(Role.MACHINE)
+    if key is None or stage is None or column is None or not mapping.lists_jobs:
+        return mapping
+    is_bare = header_words(table.headers[column]) - words.CODE_WORDS <= words.ORDER_LINES
+    if not is_bare or mapping.reasons[column] is Reason.CHOSEN or not all(map(str.isdecimal, table.names(column))):
+        return mapping
+    rows = set(zip(*map(table.names, (key, stage, column)), strict=True))
+    if len({row[:2] for row in rows}) == len(rows):
+        return mapping
+    text = tr("What do the numbers in column '{column}' stand for?").format(column=table.headers[column])
+    labels = _labels()[0], tr("lines of the order: each is a job")
+    answer = findings.ask_topic("lines", choices, table.place(None, column), text, labels)
+    return mapping.with_role(column, Role.DETAIL, Reason.CHOSEN) if answer == "jobs" else mapping
+
+
+def _marked_steps(mapping: Mapping) -> list[str]:
+    """Numbers the steps, if a column marks some rows as alternatives to the row above."""
+    table = mapping.table
+    for column in mapping.columns(*UNPLANNED_ROLES)[:MOST_COLUMNS]:
+        is_asked = holds_yes_or_no(table, column) and header_words(table.headers[column]) & ALTERNATIVE
+        marks = words.YES if is_asked else ALTERNATIVE
+        if table.rows and table.names(column)[0] not in marks and not marks.isdisjoint(table.names(column)):
+            return list(map(str, accumulate(int(name not in marks) for name in table.names(column))))
+    return []
+
+
 def _labels() -> tuple[str, str]:
     return tr("machines: a job needs one per stage"), tr("stages: a job needs them all")
 
 
-def _by_step(mapping: Mapping) -> dict[str, str]:
+def _by_step(mapping: Mapping, numbers: list[str]) -> dict[str, str]:
     """Machines that share a step of one job are alternatives. Gives each machine's stage, if any do."""
     table, column = mapping.table, mapping.stage_column or 0
-    steps = list(zip(table.names(mapping.key or 0), table.names(mapping.roles.index(Role.STEP)), strict=True))
+    steps = list(zip(table.names(mapping.key or 0), numbers, strict=True))
     if len(set(steps)) == len(steps):
         return {}
     groups = {name: {name} for name in table.names(column)}

@@ -93,7 +93,8 @@ def _check_size(mapping: Mapping, findings: Findings) -> None:
         name = fold(table.headers[column])
         if name and name in seen and mapping.roles[list(map(fold, table.headers)).index(name)] not in UNPLANNED_ROLES:
             cause = tr("Two columns are headed '{name}'. Rename or remove one.").format(name=table.headers[column])
-            if role in WORK_ROLES or table.column(column) != table.column(list(map(fold, table.headers)).index(name)):
+            differs = table.column(column) != table.column(list(map(fold, table.headers)).index(name))
+            if role in WORK_ROLES or (differs and role is not Role.UNIT):
                 findings.fault(table.place(None, column), cause)
         seen.add(name)
 
