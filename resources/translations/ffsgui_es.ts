@@ -8423,5 +8423,13 @@ parte</translation>
         <source>Lists of orders or progress</source>
         <translation>Listas de pedidos o de avance</translation>
     </message>
+    <message>
+        <source>lines of the order: each is a job</source>
+        <translation>líneas del pedido: cada una es un trabajo</translation>
+    </message>
+    <message>
+        <source>What do the numbers in column &apos;{column}&apos; stand for?</source>
+        <translation>¿Qué representan los números de la columna «{column}»?</translation>
+    </message>
 </context>
 </TS>

@@ -114,3 +114,10 @@ def test_numbers_by_size_day_or_machine_are_not_taken_for_times(tmp_path, text, 
 )
 def test_headers_in_other_languages(tmp_path, texts, times):
     assert times_left(read(tmp_path, *texts).problem) == times
+
+
+@pytest.mark.parametrize(("header", "first", "second"), [("Reste à faire", 30, 10), ("Qté fabriquée", 10, 10)])
+def test_work_that_is_done_counts_though_no_cell_is_zero(tmp_path, header, first, second):
+    text = f"OF,Quantité,{header},Coupe (min/pièce)|A,40,{first},3|B,20,{second},3"
+    assert times_left(read(tmp_path, text).problem) == [[[90]], [[30]]]
+    assert "--map done=Xyz" in refusal(*write_files(tmp_path, text.replace(header, "Xyz")))

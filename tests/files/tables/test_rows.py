@@ -251,6 +251,7 @@ def test_the_corner_may_give_the_unit(tmp_path):
         "Anna,5,7|Bert,3,4|Cleo,2,1|Kaikki,10,12",
         "A1,5,7|A2,3,4|A3,2,1|Gesamt,,12",
         "Anna,5,7|Bert,3,4|Ukupno,8,11",
+        "A 1,5,7|A 2,3,4|A 3,2,1|Semaine 12,10,12",
         "A1,5.33,7|A2,3.33,4|Ukupno,8.7,11|Prosjek,4.3,5.5",
         "合计,10,12|A1,5,7|A2,3,4|A3,2,1",
         "Összesen,10,12|A1,5,7|A2,3,4|A3,2,1",

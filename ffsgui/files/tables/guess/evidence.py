@@ -166,7 +166,9 @@ def _unexplained(mapping: Mapping) -> Iterator[int]:
     if quantity is not None and not mapping.columns(Role.TIME, Role.DONE, Role.PERCENT, Role.LEFT):
         amounts = [it for it in unused if read_header(table.headers[it]).role is Role.QUANTITY]
         amounts = [it for it in amounts if not header_words(table.headers[it]) & _NOT_MADE]
-        begun = (it for it in (*unknown, *amounts) if "0" in table.names(it) and not holds_yes_or_no(table, it))
+        beside = [it for it in unknown if it == quantity + 1]
+        begun = (it for it in (*unknown, *amounts) if it in beside or "0" in table.names(it))
+        begun = (it for it in begun if not holds_yes_or_no(table, it))
         yield from (it for it in begun if holds_amounts(table, it) and stays_within(table, it, quantity))
     if mapping.lists_jobs and Role.DUE not in mapping.roles:
         yield from [

@@ -78,7 +78,7 @@ _PLAIN = {
     "total": "gesamt summe gesamtzeit totale totaal somme summa razem celkem toplam итого всего 合计 合計 总计 總計 "
     "总 總 합계",
     "status": "statut etat stato situacao stav durum durumu статус состояние 状态 狀態 状態 ステータス 상태",
-    "done": "fertig erledigt gefertigt gemeldet ruckgemeldet ruckgemeldete "
+    "done": "fertig erledigt gefertigt gemeldet ruckgemeldet ruckgemeldete fabriquee 已生产 已生產 "
     "produite realise realisee fait faite terminee prodotta eseguita "
     "produzida produzido concluida gereed wykonano wykonana uretilen tamamlanan выполнено 已完成 完成 完工 完了 완료",
     "left": "offen offene reste residua kalan pozostalo",
@@ -133,6 +133,7 @@ _SHARED = {
 # Read word by word, these would mean something else.
 _IDIOMS = (
     (re.compile(r"(?:poste|centre) de (?:charge|travail)|centro di lavoro", re.IGNORECASE), "work center"),
+    (re.compile(r"reste [aà] (?:faire|produire|fabriquer)", re.IGNORECASE), "left quantity"),
     (re.compile(r"mat[eé]ria[ -]prima|mati[eè]re premi[eè]re|raw material", re.IGNORECASE), "component"),
 )
 

@@ -204,12 +204,18 @@ def _adds_up(row: list[Cell], block: Grid, has_odd_label: bool) -> bool:
         _is_whole_sum(total, (it[at] for it in reversed(block)), has_odd_label) for at, total in totals.items()
     )
     if not has_odd_label:
-        is_word = (len(label) != 1 or not label.isascii()) and not _DIGITS.search(label)
-        has_gaps = filled(row) < filled(block[-1])
-        return fitting == len(totals) > 1 and (is_word or (has_gaps and fitting + len(block) > 4))
+        if _continues_series(label, fold(cell_text(block[-1][0]))) and filled(row) >= filled(block[-1]):
+            return False
+        return fitting == len(totals) > 1 and (fitting + len(block) > 4 or not _DIGITS.search(label))
     if fitting > 1:  # a column of due dates may hold the latest instead
         return fitting >= len(totals) - 1
     return fitting == len(totals) == 1 and (len(block) > 2 or not label or filled(row) < filled(block[-1]))
+
+
+def _continues_series(label: str, above: str) -> bool:
+    """As `J4` does after `J3`, or `D` after `C`."""
+    is_letter = len(label) == 1 and label.isascii() and label.isalpha()
+    return is_letter or (len(label) >= len(above) > 0 and _DIGITS.sub("9", label) == _DIGITS.sub("9", above))
 
 
 def _is_whole_sum(total: float, cells: Iterable[Cell], may_be_rounded: bool) -> bool:

@@ -31,7 +31,8 @@ def settle_alternatives(mapping: Mapping, mappings: Sequence[Mapping], choices: 
     names_places = len(mapping.columns(Role.STAGE, Role.MACHINE)) == 1 and mapping.key is not None
     if mapping.kind is not Kind.OPERATIONS or has_list or not names_places or not mapping.columns(*WORK_ROLES):
         return mapping
-    steps = _marked_steps(mapping) or next(map(mapping.table.names, mapping.columns(Role.STEP)), None)
+    step = mapping.column(Role.STEP)
+    steps = _marked_steps(mapping) or ([] if step is None else mapping.table.names(step))
     stages = _by_step(mapping, steps) if steps else _by_name(mapping, choices, findings)
     return _with_stages(mapping, stages) if stages else mapping
 
