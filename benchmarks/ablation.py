@@ -21,6 +21,7 @@ VARIANTS = {
     "Nothing": Tuning(),
     "Beam search": Tuning(beam_share=0),
     "Flow-shop and one-machine searches": Tuning(staged_strategies=False),
+    "Linked searches": Tuning(linked_strategies=False),
     "Sequence annealing": Tuning(sequence_share=0),
     "Best place in lanes": Tuning(without_moves=(move_kinds.BEST_PLACE,)),
     "Exchange": Tuning(without_moves=(move_kinds.EXCHANGE,)),

@@ -86,7 +86,7 @@ def test_any_taste_orders_every_job_of_any_shop():
 
 
 @pytest.mark.parametrize("objective", ["weighted_tardiness", "late_jobs", "total_setup"])
-def test_adapting_it_beats_the_rule_and_annealing_alone_on_a_long_order_book(objective):
+def test_constructing_beats_the_rule_and_annealing_alone_on_a_long_order_book(objective):
     rng, families = random.Random(1), list("abcdefgh")
     times = [[0 if row == column else rng.randint(10, 60) for column in families] for row in families]
     stages = [{"machines": 2, "setup": {"families": families, "times": times}}] * 3
@@ -105,7 +105,7 @@ def test_adapting_it_beats_the_rule_and_annealing_alone_on_a_long_order_book(obj
         for result in (
             solve(problem, settings),
             solve(problem, Settings(method="atcs")),
-            solve_recommended(problem, settings, Watch(None, None), Tuning(construction_share=0)),
+            solve_recommended(problem, settings, Watch(None, None), Tuning(construction_share=0, beam_share=0)),
         )
     )
     assert adapted < min(others)
